@@ -1,0 +1,96 @@
+// `NAME.entry.ts` and `NAME.entry.css` are entry points for the browser, `NAME.thread.ts` for Node's workers.
+import fs from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { build } from "esbuild";
+
+/** These find their own files at run time, so they stay in node_modules. */
+const UNBUNDLED = ["playwright-core", "pyodide", "webr"];
+
+const rawText = {
+  name: "raw-text",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
+      path: resolve(resolveDir, path.slice(0, -4)),
+      suffix: "?raw",
+    }));
+    bundler.onLoad({ filter: /./ }, ({ path, suffix }) =>
+      suffix === "?raw" ? { contents: fs.readFileSync(path, "utf8"), loader: "text" } : undefined,
+    );
+  },
+};
+
+const woff2Only = {
+  name: "woff2-only",
+  setup(bundler) {
+    bundler.onLoad({ filter: /katex(\.min)?\.css$/ }, ({ path }) => ({
+      contents: fs.readFileSync(path, "utf8").replace(/,\s*url\([^)]*\.(woff|ttf)\)\s*format\([^)]*\)/g, ""),
+      loader: "css",
+    }));
+  },
+};
+
+function entries(files, pattern) {
+  return files
+    .filter((file) => pattern.test(file))
+    .map((file) => ({ in: file, out: basename(file).split(".")[0] }));
+}
+
+function bundleNode(root, files, folder) {
+  return build({
+    absWorkingDir: root,
+    entryPoints: [...entries(files, /\.thread\.ts$/), ...entries(files, /^src.(index|cli.main)\.ts$/)],
+    outdir: join(folder, "node"),
+    platform: "node",
+    target: "node20",
+    format: "esm",
+    bundle: true,
+    splitting: true,
+    mainFields: ["module", "main"],
+    external: UNBUNDLED,
+    plugins: [rawText],
+    banner: {
+      js: 'import { createRequire as _require } from "node:module"; const require = _require(import.meta.url);',
+    },
+  });
+}
+
+/** The names of the outputs that `start` loads, itself first. */
+function reachable(outputs, start, follows) {
+  const found = new Set([start]);
+  for (const name of found) {
+    for (const link of outputs[name].imports) if (!link.external && follows(link)) found.add(link.path);
+  }
+  return [...found].map((name) => basename(name));
+}
+
+async function bundleBrowser(root, files, folder) {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: entries(files, /\.entry\.(ts|css)$/),
+    outdir: join(folder, "assets"),
+    entryNames: "[name]-[hash]",
+    target: ["chrome100", "firefox114", "safari16"],
+    format: "esm",
+    bundle: true,
+    splitting: true,
+    minify: true,
+    metafile: true,
+    loader: { ".woff2": "file" },
+    plugins: [rawText, woff2Only],
+  });
+  const manifest = {};
+  for (const [name, { entryPoint = "" }] of Object.entries(metafile.outputs)) {
+    if (!entryPoint.includes(".entry.")) continue;
+    manifest[basename(entryPoint).replace(".entry", "")] = {
+      file: basename(name),
+      eager: reachable(metafile.outputs, name, ({ kind }) => kind === "import-statement"),
+      all: reachable(metafile.outputs, name, () => true),
+    };
+  }
+  fs.writeFileSync(join(folder, "assets.json"), JSON.stringify(manifest));
+}
+
+export async function bundle(root, files, folder) {
+  fs.mkdirSync(folder, { recursive: true });
+  await Promise.all([bundleNode(root, files, folder), bundleBrowser(root, files, folder)]);
+}

@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import type { Browser } from "playwright-core";
+import { Fault, messageOf } from "../exercise/fault.ts";
+
+const COMMANDS = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "microsoft-edge"];
+const MAC_APPLICATIONS = ["Google Chrome", "Chromium", "Microsoft Edge"];
+const WINDOWS_PROGRAMS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
+const HINT =
+  'Install Chrome, Chromium or Edge, or run "npx playwright-core install chromium", or set PSETGEN_BROWSER.';
+
+function usualPlaces({ PATH = "", PROGRAMFILES, LOCALAPPDATA, ...others }: NodeJS.ProcessEnv): string[] {
+  const programFolders = [PROGRAMFILES, others["PROGRAMFILES(X86)"], LOCALAPPDATA].filter(
+    Boolean,
+  ) as string[];
+  return [
+    ...COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command))),
+    ...MAC_APPLICATIONS.map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
+    ...WINDOWS_PROGRAMS.flatMap((program) => programFolders.map((folder) => join(folder, program))),
+  ];
+}
+
+/** The browser in PSETGEN_BROWSER, else an installed one, else Playwright's own. */
+export async function findBrowser(env: NodeJS.ProcessEnv = process.env): Promise<string> {
+  const chosen = env.PSETGEN_BROWSER;
+  if (chosen) {
+    const onPath = (env.PATH ?? "").split(delimiter).map((folder) => join(folder, chosen));
+    const path = [chosen, ...onPath].find(existsSync);
+    if (path) return path;
+    throw new Fault(`PSETGEN_BROWSER names "${chosen}", which does not exist`, {
+      hint: "Correct it, or unset it.",
+    });
+  }
+  const path =
+    usualPlaces(env).find(existsSync) ?? (await import("playwright-core")).chromium.executablePath();
+  if (existsSync(path)) return path;
+  throw new Fault("no browser was found", { hint: HINT });
+}
+
+/** Playwright ends the browser when this process exits. Signals are left to the command line. */
+export async function launchBrowser(extraArguments: string[] = []): Promise<Browser> {
+  const executablePath = await findBrowser();
+  const { chromium } = await import("playwright-core");
+  try {
+    return await chromium.launch({
+      executablePath,
+      args: [
+        "--disable-background-networking",
+        "--disable-gpu",
+        "--font-render-hinting=none",
+        ...extraArguments,
+      ],
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+    });
+  } catch (error) {
+    throw new Fault(`the browser did not start: ${messageOf(error).split("\n")[0]}`, {
+      file: executablePath,
+      hint: HINT,
+    });
+  }
+}

@@ -1,0 +1,36 @@
+import { InvalidArgumentError, Option } from "commander";
+import { LANGUAGE_PATTERN } from "../exercise/exercise.ts";
+import { MAX_SEED } from "../exercise/seed.ts";
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function seedOption(): Option {
+  return new Option("--seed <n>", "the instance's seed").argParser(wholeNumber(1, MAX_SEED));
+}
+
+export function engineOption(): Option {
+  return new Option("--engine <engine>", "native runs the machine's own python3 and Rscript").choices([
+    "wasm",
+    "native",
+  ]);
+}
+
+export function langOption(): Option {
+  return new Option("--lang <language>", "a language code (default: the course's)").argParser((text) => {
+    if (LANGUAGE_PATTERN.test(text)) return text;
+    throw new InvalidArgumentError("It must be a language code, such as en or de-CH.");
+  });
+}
+
+export function shardOption(): Option {
+  return new Option("--shard <i/n>", "do the i-th of n equal shares of the work").argParser((text) => {
+    const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split("/").map(Number) : [];
+    if (index >= 1 && index <= count) return { index, count };
+    throw new InvalidArgumentError("It must look like 1/4, with the first number from 1 to the second.");
+  });
+}

@@ -1,0 +1,62 @@
+export type Language = "python" | "r";
+export type Engine = "wasm" | "native";
+export type Visibility = "public" | "no-solution" | "private";
+
+/** File contents in base64, by relative path. */
+export type Files = Record<string, string>;
+
+/** An exercise of any format, as plain data that can be sent to a browser. */
+export interface Exercise<Source = unknown> {
+  version: 1;
+  id: string;
+  format: string;
+  /** The main file, relative to the course folder. */
+  file: string;
+  title: string;
+  /** The languages that it is translated into, each with its title. */
+  translations: Record<string, string>;
+  tags: string[];
+  path?: string;
+  level?: string;
+  kind: string;
+  author?: string;
+  visibility: Visibility;
+  /** The generator's language, or null when there is no generator. */
+  language: Language | null;
+  /** The generator as students may read it. */
+  code: string;
+  packages: string[];
+  engine?: Engine;
+  timeLimit?: number;
+  /** Working space on paper, as a CSS length. */
+  space?: string;
+  /** The files beside it that it uses. */
+  files: Files;
+  /** The exercises that its text includes. */
+  includes: Exercise[];
+  /** Only the exercise's own format looks inside. */
+  source: Source;
+}
+
+/** Ids are folder names and URL segments, so they keep to what is safe in both. */
+export const ID_PATTERN = /^[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_.+ ()-]{0,98}[\p{L}\p{M}\p{N}_)+-])?$/u;
+export const LANGUAGE_PATTERN = /^[a-z]{2,3}(?:-[A-Za-z0-9]{2,8})?$/;
+
+/** The translation that serves `lang`: `de` serves `de-CH` too. */
+export function translationFor(exercise: Pick<Exercise, "translations">, lang: string): string | undefined {
+  return [lang, lang.split("-")[0] ?? lang].find((code) => Object.hasOwn(exercise.translations, code));
+}
+
+export function titleIn(exercise: Pick<Exercise, "title" | "translations">, lang: string): string {
+  return exercise.translations[translationFor(exercise, lang) ?? ""] ?? exercise.title;
+}
+
+/** The exercise and all that it includes, at any depth. */
+export function withIncludes(exercise: Exercise): Exercise[] {
+  return [exercise, ...exercise.includes.flatMap(withIncludes)];
+}
+
+/** Whether seeds can change more than the order of options. */
+export function hasGenerator(exercise: Exercise): boolean {
+  return withIncludes(exercise).some(({ language }) => language !== null);
+}

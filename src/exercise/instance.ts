@@ -1,0 +1,38 @@
+import * as z from "zod/mini";
+import { answerSchema } from "./answer.ts";
+import { MAX_SEED } from "./seed.ts";
+
+/** Markdown with every value filled in, and the line of the source file where it starts. */
+const passage = z.object({ text: z.string(), line: z.optional(z.int()) });
+const help = { hints: z.array(passage), solution: z.optional(passage) };
+const variables = z.record(z.string(), z.unknown());
+
+export const instanceSchema = z.object({
+  version: z.literal(1),
+  id: z.string(),
+  seed: z.int().check(z.minimum(1), z.maximum(MAX_SEED)),
+  /** The language asked for. It decides how `12,000` is read, and the wording of feedback. */
+  lang: z.string(),
+  /** The file that the text came from, for error messages. */
+  file: z.string(),
+  context: passage,
+  parts: z.array(z.object({ question: passage, ...help })),
+  ...help,
+  /** In the order of their blanks. */
+  answers: z.array(answerSchema),
+  files: z.record(z.string(), z.string()),
+  /** The instance in TestBank's two JSON shapes, without `id` and `seed`. */
+  json: z.object({
+    exercise: z.object({ context: z.string(), questions: z.array(z.string()), random: variables }),
+    solution: z.object({ solutions: z.unknown(), random: variables }),
+  }),
+});
+
+/** An exercise with its numbers drawn. Pages, papers and keys are all made from this one record. */
+export type Instance = z.infer<typeof instanceSchema>;
+export type Passage = z.infer<typeof passage>;
+export type Part = Instance["parts"][number];
+
+export function testBankJson(instance: Instance, section: "exercise" | "solution"): object {
+  return { id: instance.id, seed: instance.seed, ...instance.json[section] };
+}

@@ -1,0 +1,173 @@
+// Reads YAML and JSON that users write, and turns what is wrong with it into faults with line numbers.
+import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from "yaml";
+import * as z from "zod";
+import { Fault, Faults, messageOf } from "../exercise/fault.ts";
+import { LIMITS } from "../exercise/limits.ts";
+import { suggest } from "../exercise/suggestion.ts";
+
+type Path = readonly PropertyKey[];
+
+export interface Settings<T> {
+  data: T;
+  lineOf(path: Path): number;
+}
+
+/** A mapping whose unknown keys are errors, with the nearest known key suggested. */
+export function mapping<Shape extends z.ZodRawShape>(shape: Shape) {
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === "unrecognized_keys"
+        ? issue.keys.map((key) => suggest(key, Object.keys(shape))).join("\n")
+        : undefined,
+  });
+}
+
+// Scalars arrive as the text that was typed, so `1.50`, `007` and `no` keep their spelling.
+// These schemas convert the ones that are meant as numbers and switches.
+export const decimal = z
+  .string({ error: "must be a number" })
+  .regex(/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i, "must be a number, such as 2 or 0.5")
+  .transform(Number);
+
+export function whole(least: number, most: number) {
+  const message = `must be a whole number from ${least} to ${most}`;
+  return z
+    .string({ error: message })
+    .refine((text) => /^[-+]?\d+$/.test(text) && Number(text) >= least && Number(text) <= most, message)
+    .transform(Number);
+}
+
+export const flag = z.stringbool({ error: "must be true or false" });
+
+/** A list, or its items with commas between them. */
+export const words = z.preprocess(
+  (value) => (typeof value === "string" ? value.split(",") : value),
+  z.array(z.string().trim()).transform((items) => items.filter(Boolean)),
+);
+
+export function oneOf<const Values extends readonly [string, ...string[]]>(values: Values) {
+  return z.enum(values, {
+    error: (issue) => `cannot be "${issue.input}".\n${suggest(`${issue.input}`, values)}`,
+  });
+}
+
+const KIND_NAMES: Record<string, string> = {
+  string: "text",
+  array: "a list",
+  object: "lines of key: value",
+  record: "lines of key: value",
+};
+
+function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code !== "invalid_type") return undefined;
+  return issue.input === undefined ? "is missing" : `must be ${KIND_NAMES[issue.expected] ?? issue.expected}`;
+}
+
+/** A union's own message says nothing, so take that of the branch that the value was meant for. */
+function flatten(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  if (issue.code !== "invalid_union" || issue.errors.length === 0) return [issue];
+  const isWrongKind = (inner: z.core.$ZodIssue) => inner.code === "invalid_type" && inner.path.length === 0;
+  const meant = issue.errors.find((branch) => !branch.some(isWrongKind)) ?? issue.errors[0] ?? [];
+  return meant.flatMap((inner) => flatten({ ...inner, path: [...issue.path, ...inner.path] }));
+}
+
+function faultsOf(issue: z.core.$ZodIssue, file: string, lineOf: (path: Path) => number): Fault[] {
+  const name = issue.path.map(String).join(".");
+  const lines = issue.message.split("\n");
+  if (issue.code === "unrecognized_keys") {
+    return issue.keys.map(
+      (key, index) =>
+        new Fault(`unknown key "${key}"${name && ` in ${name}`}`, {
+          file,
+          line: lineOf([...issue.path, key]),
+          hint: lines[index],
+        }),
+    );
+  }
+  const message = `${name || "the settings"} ${lines[0]}`;
+  return [new Fault(message, { file, line: lineOf(issue.path), hint: lines[1] })];
+}
+
+function offsetOf(document: Document, path: Path): number {
+  for (let length = path.length; length > 0; length--) {
+    const parent = document.getIn(path.slice(0, length - 1), true);
+    const node = isMap(parent)
+      ? parent.items.find(({ key }) => isScalar(key) && key.value === path[length - 1])?.key
+      : document.getIn(path.slice(0, length), true);
+    if (isNode(node) && node.range) return node.range[0];
+  }
+  return 0;
+}
+
+function dataOf(document: Document): unknown {
+  visit(document, {
+    // A key with nothing after it counts as absent.
+    Pair: (_, { value }) => {
+      const isEmpty = isScalar(value) && value.type === "PLAIN" && /^(|~|null)$/.test(String(value.value));
+      return isEmpty ? visit.REMOVE : undefined;
+    },
+    Collection: (_, __, ancestors) => {
+      if (ancestors.length > 2 * LIMITS.nesting) throw new Error(`nested over ${LIMITS.nesting} deep`);
+    },
+  });
+  return document.toJS() || {};
+}
+
+export function readSettings<T>(
+  text: string,
+  schema: z.ZodType<T>,
+  file: string,
+  firstLine = 1,
+): Settings<T> {
+  const lineCounter = new LineCounter();
+  // Word processors and web pages leave no-break spaces, which YAML does not count as white space.
+  const source = text.replace(/^[ \u00a0]+|[:,-]\u00a0/gm, (spaces) => spaces.replaceAll("\u00a0", " "));
+  const document = parseDocument(source, { schema: "failsafe", lineCounter, prettyErrors: false });
+  const lineAt = (offset: number) => lineCounter.linePos(offset).line + firstLine - 1;
+  const lineOf = (path: Path) => lineAt(offsetOf(document, path));
+
+  const bareTag = /^[^"'#\n]*[:,[-]\s*#</m.exec(source);
+  if (bareTag) {
+    throw new Fault("a value that starts with #< needs quotes, or it is read as a comment", {
+      file,
+      line: lineAt(bareTag.index),
+      hint: 'Write "#< name >#".',
+    });
+  }
+  let data: unknown;
+  const [syntax] = document.errors;
+  try {
+    if (syntax) throw syntax;
+    data = dataOf(document);
+  } catch (error) {
+    throw new Fault(`cannot be read: ${messageOf(error)}`, {
+      file,
+      line: lineAt(syntax?.pos[0] ?? 0),
+      hint: "Indent with spaces, close every bracket, and put text with a colon or a backslash in 'single quotes'.",
+    });
+  }
+  const result = schema.safeParse(data, { error: plainMessage });
+  if (result.success) return { data: result.data, lineOf };
+  throw new Faults(result.error.issues.flatMap(flatten).flatMap((issue) => faultsOf(issue, file, lineOf)));
+}
+
+/** Splits a Markdown file into its validated front matter and its body. */
+export function readFrontMatter<T>(
+  text: string,
+  schema: z.ZodType<T>,
+  file: string,
+): Settings<T> & { body: string; bodyLine: number } {
+  const opening = /^\s*---[^\S\n]*\n/.exec(text)?.[0];
+  if (!opening) return { ...readSettings("", schema, file), body: text, bodyLine: 1 };
+  const rest = text.slice(opening.length);
+  const closing = /^(?:---|\.\.\.)[^\S\n]*$\n?/m.exec(rest);
+  if (!closing) {
+    throw new Fault("the front matter never ends", { file, line: 1, hint: "Close it with a line of ---." });
+  }
+  const bodyStart = opening.length + closing.index + closing[0].length;
+  return {
+    ...readSettings(rest.slice(0, closing.index), schema, file, opening.split("\n").length),
+    body: text.slice(bodyStart),
+    bodyLine: text.slice(0, bodyStart).split("\n").length,
+  };
+}

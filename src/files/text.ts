@@ -1,0 +1,68 @@
+import { readFileSync, statSync } from "node:fs";
+import { Fault, messageOf } from "../exercise/fault.ts";
+import { LIMITS, megabytes } from "../exercise/limits.ts";
+
+// Node's own decoder reads this range as Latin-1 in some versions.
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const head = bytes.subarray(0, 400);
+  const zerosAt = (parity: number) => head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zerosAt(1) > head.length / 8) return "utf-16le";
+  return zerosAt(0) > head.length / 8 ? "utf-16be" : undefined;
+}
+
+/** The text of UTF-8 or UTF-16 bytes, or undefined when they are in a legacy code page. */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(utf16Order(bytes) ?? "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+export function decodeWindows1252(bytes: Uint8Array): string {
+  return Buffer.from(bytes)
+    .toString("latin1")
+    .replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+}
+
+/** One form of line ends and accents, however the file was saved. */
+export function cleanText(text: string): string {
+  return text
+    .replace(/^\ufeff+/, "")
+    .replace(/\r*\n|\r/g, "\n")
+    .normalize("NFC");
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  return cleanText(decodeUnicode(bytes) ?? decodeWindows1252(bytes));
+}
+
+/** `shownAs` is the name that errors give the file. */
+export function readBytes(path: string, shownAs: string, limit: number): Buffer {
+  try {
+    if (statSync(path).size <= limit) return readFileSync(path);
+  } catch (error) {
+    const code = (error as NodeJS.ErrnoException).code;
+    const cause = code === "ENOENT" ? "there is no such file" : code === "EISDIR" ? "it is a folder" : "";
+    throw new Fault(`cannot be read: ${cause || messageOf(error)}`, {
+      file: shownAs,
+      hint: "Check the path.",
+    });
+  }
+  throw new Fault(`is larger than the limit of ${megabytes(limit)}`, {
+    file: shownAs,
+    hint: "Make it smaller, or split it.",
+  });
+}
+
+export function readText(path: string, shownAs: string = path, limit: number = LIMITS.sourceBytes): string {
+  const text = decodeText(readBytes(path, shownAs, limit));
+  if (text.includes("\0")) {
+    throw new Fault("is not a text file", { file: shownAs, hint: "Save it as plain text, in UTF-8." });
+  }
+  return text;
+}

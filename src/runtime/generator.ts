@@ -1,0 +1,75 @@
+import type { Exercise } from "../exercise/exercise.ts";
+import { Fault } from "../exercise/fault.ts";
+import { LIMITS, megabytes } from "../exercise/limits.ts";
+import type { Failure, Job, Runner, Success } from "./job.ts";
+
+/** Everything that decides an instance, and the means to run code. */
+export interface Draw {
+  seed: number;
+  lang: string;
+  given?: Record<string, string>;
+  runner: Runner;
+}
+
+/** An exercise's code, with the way back from its lines to those of the file. */
+export interface Script extends Pick<Job, "code" | "call"> {
+  names?: string[];
+  lineInFile(line: number): number;
+}
+
+function describe(failure: Failure, job: Job): [message: string, hint: string] {
+  const { message } = failure;
+  switch (failure.kind) {
+    case "timeout":
+      return [
+        `the generator did not finish within ${job.timeLimit} s`,
+        'Look for a loop that never ends. If it needs longer, raise "timeLimit".',
+      ];
+    case "output":
+      return [
+        message,
+        `A run may print ${megabytes(LIMITS.outputCharacters)} and write ${megabytes(LIMITS.attachmentBytes)} of files.`,
+      ];
+    case "memory":
+      return [`the generator ran out of memory or stack: ${message}`, "Use less data, or less recursion."];
+    case "input":
+      return ["the generator waits for input, but nobody is there to type", "Draw the value at random."];
+    case "package":
+      return [message, 'Check the spelling, or name the package under "packages".'];
+    case "file":
+      return [message, 'Put the file beside the exercise. If its name is computed, list it under "files".'];
+    case "unavailable":
+      return [
+        `${job.language === "r" ? "R" : "Python"} could not start: ${message}`,
+        "Check the installation.",
+      ];
+    default:
+      return [message, "Mend the generator at this line."];
+  }
+}
+
+/** Runs an exercise's code, and turns a failure into a fault at the right line. */
+export async function runScript(exercise: Exercise, script: Script, draw: Draw): Promise<Success> {
+  const job: Job = {
+    language: exercise.language ?? "python",
+    engine: exercise.engine,
+    code: script.code,
+    seed: draw.seed,
+    names: script.names ?? [],
+    files: exercise.files,
+    given: draw.given ?? {},
+    packages: exercise.packages,
+    timeLimit: exercise.timeLimit ?? LIMITS.runSeconds,
+    call: script.call,
+  };
+  const outcome = await draw.runner.run(job);
+  if (outcome.ok) return outcome;
+  const [message, hint] = describe(outcome, job);
+  throw new Fault(message, {
+    file: exercise.file,
+    line: script.lineInFile(outcome.line ?? 1),
+    seed: draw.seed,
+    hint,
+    badDraw: outcome.kind === "error",
+  });
+}

@@ -1,0 +1,72 @@
+import type { Engine, Files, Language } from "../exercise/exercise.ts";
+import type { Variables } from "../exercise/value.ts";
+
+/** One run of an author's code. Its result depends on nothing else, so a job is its own cache key. */
+export interface Job {
+  language: Language;
+  engine?: Engine;
+  code: string;
+  seed: number;
+  /** The variables to send back, where they exist. */
+  names: string[];
+  files: Files;
+  /** Overrides for `given(name, default)`, as typed. */
+  given: Record<string, string>;
+  packages: string[];
+  timeLimit: number;
+  /** A function to call afterwards. Each later text is tried when the one before it raises an error. */
+  call?: { name: string; texts: string[] };
+  /** Seconds added to the clock, which shows up code that depends on it. */
+  clockShift?: number;
+}
+
+export interface Success {
+  ok: true;
+  variables: Variables;
+  /** The names of all variables, for suggestions. */
+  defined: string[];
+  stdout: string;
+  files: Files;
+  /** What the called function returned. */
+  result?: Variables[string];
+  milliseconds: number;
+  /** The interpreter cannot be cleaned, and must be replaced. */
+  spent?: boolean;
+}
+
+export interface Failure {
+  ok: false;
+  kind: "error" | "syntax" | "package" | "file" | "input" | "timeout" | "output" | "memory" | "unavailable";
+  message: string;
+  /** Counted in the job's code. */
+  line?: number;
+  spent?: boolean;
+}
+
+export type Outcome = Success | Failure;
+
+export interface Runner {
+  run(job: Job): Promise<Outcome>;
+}
+
+/** A package's archive: a wheel for Python, a binary `.tgz` for R. */
+export interface Archive {
+  name: string;
+  /** A path in Node, a URL in the browser. */
+  location: string;
+}
+
+/** One running Python or R. It takes one call at a time. */
+export interface Interpreter {
+  install(archives: Archive[]): Promise<void>;
+  /** Sends a request to the glue, and gives back its JSON. */
+  send(request: GlueRequest): Promise<string>;
+  stop(): void;
+}
+
+export interface GlueRequest extends Job {
+  /** Only import the job's packages. That can take far longer than a run may. */
+  warmUp?: boolean;
+  outputLimit: number;
+  fileLimit: number;
+}

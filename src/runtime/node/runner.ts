@@ -1,0 +1,62 @@
+import { availableParallelism } from "node:os";
+import { basename } from "node:path";
+import type { Engine, Language } from "../../exercise/exercise.ts";
+import type { Archive, Job, Outcome, Runner } from "../job.ts";
+import { Pool } from "../pool.ts";
+import { cached } from "./cache.ts";
+
+/** Each interpreter holds a few hundred megabytes. */
+export const WORKERS = Math.min(availableParallelism(), 8);
+
+export interface RunnerOptions {
+  /** For the exercises that name no engine. */
+  engine?: Engine;
+  cacheFolder?: string;
+  archivesFor?(job: Pick<Job, "language" | "packages">): Promise<Archive[]>;
+}
+
+/** Runs jobs on this machine. Interpreters start when the first job needs them. */
+export class NodeRunner implements Runner {
+  readonly #options: RunnerOptions;
+  readonly #pools = new Map<string, Pool>();
+
+  constructor(options: RunnerOptions = {}) {
+    this.#options = options;
+  }
+
+  async run(job: Job): Promise<Outcome> {
+    const engine = job.engine ?? this.#options.engine ?? "wasm";
+    const pool = this.#pool(job.language, engine);
+    const { cacheFolder } = this.#options;
+    // The machine's own packages can change unseen, so native runs are never cached.
+    if (!cacheFolder || engine === "native") return pool.run(job);
+    const archives = await this.#archives(job);
+    const names = archives.map(({ location }) => basename(location));
+    return cached(cacheFolder, job, names, () => pool.run(job));
+  }
+
+  close(): void {
+    for (const pool of this.#pools.values()) pool.close();
+  }
+
+  async #archives(job: Job): Promise<Archive[]> {
+    return job.packages.length > 0 ? ((await this.#options.archivesFor?.(job)) ?? []) : [];
+  }
+
+  #pool(language: Language, engine: Engine): Pool {
+    const name = `${engine} ${language}`;
+    const isNative = engine === "native";
+    const pool =
+      this.#pools.get(name) ??
+      new Pool({
+        size: WORKERS,
+        start: async () =>
+          isNative
+            ? (await import("./native.ts")).startNative(language)
+            : (await import("./wasm.ts")).startWasm(language),
+        archivesFor: async (job) => (isNative ? [] : this.#archives(job)),
+      });
+    this.#pools.set(name, pool);
+    return pool;
+  }
+}

@@ -1,0 +1,40 @@
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { join, sep } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { Language } from "../../exercise/exercise.ts";
+import { dependencyFolder, PACKAGE_ROOT } from "../../files/package-root.ts";
+import type { Interpreter } from "../job.ts";
+import { startPyodide } from "../pyodide.ts";
+import { startWebR } from "../webr.ts";
+
+function startPython(): Promise<Interpreter> {
+  return startPyodide(dependencyFolder("pyodide") + sep, (onReply) => {
+    const worker = new Worker(join(PACKAGE_ROOT, "lib", "node", "python.js"), { execArgv: [] });
+    worker.on("message", onReply);
+    worker.on("error", (error) => onReply({ error: error.message }));
+    return { post: (call) => worker.postMessage(call), terminate: () => void worker.terminate() };
+  });
+}
+
+function startR(): Promise<Interpreter> {
+  const { WebR }: typeof import("webr") = createRequire(join(PACKAGE_ROOT, "package.json"))("webr");
+  silenceChannelNotice();
+  return startWebR({ create: (options) => new WebR(options), readBytes: (path) => readFile(path) });
+}
+
+let isSilenced = false;
+
+/** webR warns at every start that nested prompts do not work, and has no setting for it. */
+function silenceChannelNotice(): void {
+  if (isSilenced) return;
+  isSilenced = true;
+  const warn = console.warn;
+  console.warn = (...items: unknown[]) => {
+    if (!String(items[0]).startsWith("WebR is using")) warn(...items);
+  };
+}
+
+export function startWasm(language: Language): Promise<Interpreter> {
+  return language === "python" ? startPython() : startR();
+}

@@ -1,0 +1,212 @@
+"""Runs one job of `runtime/job.ts`, in Pyodide or in a native Python."""
+
+from __future__ import annotations
+
+import ast
+import base64
+import importlib
+import io
+import json
+import os
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from functools import lru_cache
+from types import CodeType, ModuleType
+from typing import Any
+
+from . import randomness
+from .state import isolated
+from .values import encode
+
+Json = dict[str, Any]
+
+CODE_NAME = "<generator>"
+WORK_FOLDER = os.path.join(os.path.realpath(tempfile.gettempdir()), "exercise")
+
+os.environ.update(MPLBACKEND="Agg", SOURCE_DATE_EPOCH="0")
+sys.dont_write_bytecode = True
+if hasattr(sys, "set_int_max_str_digits"):
+    sys.set_int_max_str_digits(0)
+randomness.install()
+
+
+# These are no Exceptions, so that an author's `except Exception` cannot swallow them.
+class TooMuchOutput(BaseException):
+    pass
+
+
+class WantsInput(BaseException):
+    pass
+
+
+FAILURE_KINDS: list[tuple[type[BaseException], str]] = [
+    (KeyboardInterrupt, "timeout"),
+    (TooMuchOutput, "output"),
+    (WantsInput, "input"),
+    (MemoryError, "memory"),
+    (SyntaxError, "syntax"),
+    (ModuleNotFoundError, "package"),
+    (FileNotFoundError, "file"),
+]
+
+
+class Output(io.StringIO):
+    def __init__(self, limit: int) -> None:
+        super().__init__()
+        self._limit = limit
+
+    def write(self, text: str) -> int:
+        if self.tell() + len(text) > self._limit:
+            raise TooMuchOutput("the generator prints too much")
+        return super().write(text)
+
+
+class NoInput(io.StringIO):
+    def readline(self, *_: Any) -> Any:
+        raise WantsInput
+
+    read = readline
+
+
+@lru_cache(maxsize=64)
+def compiled(code: str) -> CodeType:
+    return compile(code, CODE_NAME, "exec", dont_inherit=True)
+
+
+@lru_cache(maxsize=64)
+def import_ahead(code: str, local_files: tuple[str, ...]) -> None:
+    """Imports libraries before seeding, so that a first import draws nothing from the seeded stream."""
+    with suppress(SyntaxError):
+        for node in ast.walk(ast.parse(code)):
+            names = [alias.name for alias in node.names] if isinstance(node, (ast.Import, ast.ImportFrom)) else []
+            if isinstance(node, ast.ImportFrom):
+                names = [str(node.module), *(f"{node.module}.{name}" for name in names)]
+            for name in names:
+                if f"{name.split('.')[0]}.py" not in local_files:
+                    with suppress(Exception):
+                        importlib.import_module(name)
+
+
+def given_value(overrides: dict[str, str], name: str, default: Any) -> Any:
+    """A link's value in place of the default. It must be data of the default's kind."""
+    if name not in overrides:
+        return default
+    if isinstance(default, str):
+        return overrides[name]
+    with suppress(ValueError, TypeError, ZeroDivisionError):
+        if type(default).__name__ in ("Fraction", "Decimal"):
+            return type(default)(overrides[name])
+        is_list = isinstance(default, (list, tuple))
+        value = json.loads(f"[{overrides[name].strip('[]')}]" if is_list else overrides[name])
+        if is_list or type(value) in (int, float, bool):
+            return value
+    raise ValueError(f"the given value {name}={overrides[name]} is not of the same kind as {default!r}")
+
+
+def write_files(files: dict[str, bytes]) -> None:
+    for name, content in files.items():
+        os.makedirs(os.path.dirname(name) or ".", exist_ok=True)
+        with open(name, "wb") as file:
+            file.write(content)
+
+
+def written_files(supplied: dict[str, bytes], limit: int) -> dict[str, str]:
+    pyplot = sys.modules.get("matplotlib.pyplot")
+    plot = os.path.join(WORK_FOLDER, "plot.svg")
+    if pyplot and pyplot.get_fignums() and not os.path.exists(plot):
+        pyplot.savefig(plot, bbox_inches="tight")
+    paths = sorted(os.path.join(folder, name) for folder, _, names in os.walk(WORK_FOLDER) for name in names)
+    if sum(map(os.path.getsize, paths)) > limit + sum(map(len, supplied.values())):
+        raise TooMuchOutput("the generator's files are too large")
+    written = {}
+    for path in paths:
+        name = os.path.relpath(path, WORK_FOLDER).replace(os.sep, "/")
+        with open(path, "rb") as file:
+            content = file.read()
+        if content != supplied.get(name):
+            written[name] = base64.b64encode(content).decode()
+    return written
+
+
+def call_with_first_that_works(function: Any, texts: list[str]) -> Any:
+    for text in texts[:-1]:
+        with suppress(Exception):
+            return function(text)
+    return function(texts[-1])
+
+
+def execute(job: Json, files: dict[str, bytes]) -> Json:
+    write_files(files)
+    output = Output(job["outputLimit"])
+    sys.stdout, sys.stderr, sys.stdin = output, Output(job["outputLimit"]), NoInput()
+    scope: Json = {"__name__": "__main__", "given": lambda name, default: given_value(job["given"], name, default)}
+    randomness.seed_everything(job["seed"])
+    started = time.perf_counter()
+    try:
+        exec(compiled(job["code"]), scope)
+    except SystemExit as request:
+        if request.code:
+            raise
+    milliseconds = (time.perf_counter() - started) * 1000
+    # `open(...).write(...)` and files left open must reach the disk before they are collected.
+    for value in scope.values():
+        if isinstance(value, io.IOBase) and not value.closed:
+            value.flush()
+    call = job.get("call")
+    return {
+        "ok": True,
+        "variables": {name: encode(scope[name]) for name in job["names"] if name in scope},
+        "defined": [name for name, value in scope.items() if name[0] != "_" and not isinstance(value, ModuleType)],
+        "result": encode(call_with_first_that_works(scope[call["name"]], call["texts"])) if call else None,
+        "stdout": output.getvalue(),
+        "files": written_files(files, job["fileLimit"]),
+        "milliseconds": milliseconds,
+    }
+
+
+def failure(error: BaseException) -> Json:
+    line, detail = None, str(error)
+    trace = error.__traceback__
+    while trace:
+        if trace.tb_frame.f_code.co_filename == CODE_NAME:
+            line = trace.tb_lineno
+        trace = trace.tb_next
+    if isinstance(error, SyntaxError) and error.filename == CODE_NAME:
+        line, detail = error.lineno, error.msg
+    kind = next((kind for cause, kind in FAILURE_KINDS if isinstance(error, cause)), "error")
+    message = detail if kind == "output" else f"{type(error).__name__}: {detail[:1000]}".rstrip(": ")
+    # Wasm never gives memory back.
+    return {"ok": False, "kind": kind, "message": message, "line": line, "spent": kind == "memory"}
+
+
+def run(job: Json) -> Json:
+    files = {name: base64.b64decode(data) for name, data in job["files"].items()}
+    try:
+        helpers = [content.decode(errors="replace") for name, content in files.items() if name.endswith(".py")]
+        if job["packages"]:
+            for code in (job["code"], *helpers):
+                import_ahead(code, tuple(files))
+        if job.get("warmUp"):
+            return {}
+        with isolated(WORK_FOLDER):
+            return execute(job, files)
+    except BaseException as error:
+        return failure(error)
+
+
+def handle(request: str) -> str:
+    job = json.loads(request)
+    reply = json.dumps(run(job))
+    if len(reply) > 4 * job["fileLimit"]:
+        return json.dumps(failure(TooMuchOutput("the generator's variables are too large")))
+    return reply
+
+
+def serve() -> None:
+    """The loop of `runtime/node/native.ts`."""
+    print("psetgen-reply:", flush=True)
+    for path in sys.stdin:
+        with open(path.rstrip("\n"), encoding="utf-8") as request:
+            print(f"\npsetgen-reply:{handle(request.read())}", flush=True)

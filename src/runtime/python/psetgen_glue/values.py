@@ -1,0 +1,102 @@
+"""Turns a generator's variables into the JSON of `exercise/value.ts`."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+import sys
+from collections.abc import Iterable, Mapping
+from types import SimpleNamespace
+from typing import Any
+
+MAX_DEPTH = 20
+MAX_ITEMS = 100_000
+
+
+def _is_a(value: object, module: str, name: str) -> bool:
+    """Tests for a class without importing its module."""
+    return module in sys.modules and isinstance(value, getattr(sys.modules[module], name))
+
+
+def _float(value: float) -> Any:
+    return value if math.isfinite(value) else {"type": "nonfinite", "text": str(value)}
+
+
+def _ratio(top: int, bottom: int) -> Any:
+    if bottom == 1:
+        return top if abs(top) < 2**53 else {"type": "exact", "text": str(top)}
+    return {"type": "exact", "text": f"{top}/{bottom}"}
+
+
+def _sympy(value: Any) -> Any:
+    sympy = sys.modules["sympy"]
+    if value is sympy.true or value is sympy.false:
+        return bool(value)
+    if value.is_Rational:
+        return _ratio(int(value.p), int(value.q))
+    if value.is_Float:
+        return _float(float(value))
+    if value is sympy.nan or value is sympy.zoo:
+        return {"type": "nonfinite", "text": str(value)}
+    spelt = value.xreplace({sympy.E: sympy.Symbol("e"), sympy.I: sympy.Symbol("i")})
+    formula = {"type": "formula", "text": str(spelt), "tex": sympy.latex(value)}
+    if value.is_number and value.is_real:
+        formula["number"] = float(value)
+    return formula
+
+
+def _fields(value: Any) -> Mapping[Any, Any] | None:
+    if isinstance(value, Mapping):
+        return value
+    if isinstance(value, SimpleNamespace):
+        return vars(value)
+    if dataclasses.is_dataclass(value):
+        return {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
+    return None
+
+
+def _items(items: Iterable[Any], depth: int) -> list[Any]:
+    return [encode(item, depth + 1) for item in items]
+
+
+def encode(value: Any, depth: int = 0) -> Any:
+    if depth > MAX_DEPTH:
+        return {"type": "other", "text": "value that is nested too deeply"}
+    if _is_a(value, "numpy", "float32"):
+        return _float(float(str(value)))
+    if _is_a(value, "numpy", "generic") or _is_a(value, "numpy", "ndarray") or _is_a(value, "pandas", "Series"):
+        return encode(value.tolist(), depth + 1)
+    if value is None or isinstance(value, (bool, str)):
+        return value
+    if isinstance(value, float):
+        return _float(value)
+    if isinstance(value, int) or _is_a(value, "fractions", "Fraction"):
+        return _ratio(value.numerator, value.denominator)
+    if isinstance(value, complex):
+        text = f"{value.real:.12g} {'-' if value.imag < 0 else '+'} {abs(value.imag):.12g}i"
+        return {"type": "formula", "text": text}
+    if _is_a(value, "decimal", "Decimal"):
+        return {"type": "exact", "text": f"{value:f}"} if value.is_finite() else _float(float(value))
+    if _is_a(value, "sympy", "MatrixBase"):
+        return encode(value.tolist(), depth + 1)
+    if _is_a(value, "sympy", "FiniteSet") or _is_a(value, "sympy", "Tuple"):
+        return _items(value.args, depth)
+    if _is_a(value, "sympy", "Basic"):
+        return _sympy(value)
+    if _is_a(value, "pandas", "DataFrame"):
+        labelled = value.index.name is not None or value.index.dtype.kind not in "iu"
+        frame = value.reset_index(names=value.index.name or " ") if labelled else value
+        rows = _items(map(list, frame.itertuples(index=False)), depth)
+        return {"type": "table", "columns": [str(column) for column in frame.columns], "rows": rows}
+    if _is_a(value, "datetime", "date"):
+        return str(value)
+    if callable(value):
+        return {"type": "function"}
+    fields = value._asdict() if isinstance(value, tuple) and hasattr(value, "_asdict") else _fields(value)
+    if fields is not None:
+        return {"type": "record", "fields": {str(key): encode(item, depth + 1) for key, item in fields.items()}}
+    if isinstance(value, (list, tuple, range, set, frozenset, type({}.keys()), type({}.values()))):
+        if len(value) > MAX_ITEMS:
+            return {"type": "other", "text": f"list of more than {MAX_ITEMS} items"}
+        return _items(value, depth)
+    return {"type": "other", "text": type(value).__name__}

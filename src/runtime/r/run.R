@@ -1,0 +1,172 @@
+# Runs one job of runtime/job.ts, in webR or in a native R.
+
+current <- new.env()
+code_name <- "<generator>"
+
+start <- function(glue_folder, glue) {
+  for (file in c("json.R", "values.R", "state.R", "stand-ins.R")) sys.source(file.path(glue_folder, file), glue)
+  if (!l10n_info()$`UTF-8`) suppressWarnings(Sys.setlocale("LC_CTYPE", "C.UTF-8"))
+  # Sorting must not depend on the machine's language.
+  Sys.setlocale("LC_COLLATE", "C")
+  current$folder <- glue_folder
+  current$library <- file.path(glue_folder, "library")
+  dir.create(current$library)
+  .libPaths(c(current$library, .libPaths(), install_stand_ins(glue_folder)))
+  # webR's own library() asks whether to download what is missing.
+  if ("webr_shims" %in% search()) detach("webr_shims")
+  attach(stand_ins(glue), name = "psetgen", warn.conflicts = FALSE)
+  options(device = function(...) grDevices::svg("plot.svg", width = 5.5, height = 3.8, pointsize = 11))
+  invisible(mem.maxVSize(1024))
+}
+
+install_archive <- function(path) {
+  utils::untar(path, exdir = current$library, tar = "internal")
+  ""
+}
+
+parse_code <- function(code) {
+  if (!identical(code, current$code)) {
+    lines <- strsplit(code, "\n", fixed = TRUE)[[1L]]
+    current$parsed <- tryCatch(
+      parse(text = lines, srcfile = srcfilecopy(code_name, lines), keep.source = TRUE, encoding = "UTF-8"),
+      error = function(error) {
+        message <- sub("\n.*", "", conditionMessage(error))
+        place <- regmatches(message, regexec(paste0(code_name, ":(\\d+):\\d+"), message))[[1L]]
+        current$line <- min(as.integer(place[2L]), length(lines))
+        stop_as("syntax", paste("Syntax error:", sub(paste0("\\(?", code_name, ":\\d+:\\d+[:)] ?"), "", message)))
+      }
+    )
+    current$code <- code
+  }
+  current$parsed
+}
+
+# The innermost line of the author's code that is running.
+note_line <- function(condition) {
+  for (call in sys.calls()) {
+    place <- attr(call, "srcref")
+    if (identical(attr(place, "srcfile")$filename, code_name)) current$line <- place[1L]
+  }
+}
+
+evaluate <- function(code) {
+  statements <- parse_code(code)
+  for (index in seq_along(statements)) {
+    current$line <- attr(statements, "srcref")[[index]][1L]
+    result <- withVisible(eval(statements[[index]], globalenv()))
+    if (result$visible) print(result$value)
+  }
+}
+
+read_bytes <- function(path) readBin(path, "raw", file.size(path))
+
+written_files <- function(folder, supplied, limit) {
+  names <- list.files(folder, recursive = TRUE)
+  if (sum(file.size(file.path(folder, names))) > limit + sum(lengths(supplied))) {
+    stop_as("output", "the generator's files are too large")
+  }
+  contents <- structure(lapply(file.path(folder, names), read_bytes), names = names)
+  changed <- names[!vapply(names, function(name) identical(contents[[name]], supplied[[name]]), NA)]
+  json_object(sprintf('"%s"', vapply(contents[changed], to_base64, "")), changed)
+}
+
+call_with_first_that_works <- function(name, texts) {
+  check <- get(name, globalenv())
+  for (text in texts[-length(texts)]) {
+    # as.numeric() gives NA where Python would raise an error.
+    result <- tryCatch(check(text), error = function(error) NA)
+    if (!anyNA(result)) return(result)
+  }
+  check(texts[[length(texts)]])
+}
+
+execute <- function(job) {
+  folder <- file.path(tempdir(), "exercise")
+  dir.create(folder)
+  setwd(folder)
+  supplied <- lapply(job$files, from_base64)
+  for (name in names(supplied)) {
+    dir.create(dirname(name), showWarnings = FALSE, recursive = TRUE)
+    writeBin(supplied[[name]], name)
+  }
+  output <- rawConnection(raw(), "w")
+  sink(output)
+  set.seed(job$seed)
+  started <- proc.time()[[3L]]
+  setTimeLimit(elapsed = job$timeLimit)
+  on.exit(setTimeLimit())
+  evaluate(job$code)
+  result <- if (!is.null(job$call)) call_with_first_that_works(job$call$name, job$call$texts)
+  grDevices::graphics.off()
+  printed <- rawConnectionValue(output)
+  if (length(printed) > job$outputLimit) stop_as("output", "the generator prints too much")
+  defined <- ls(globalenv())
+  json_object(c(
+    ok = "true",
+    milliseconds = sprintf("%.0f", (proc.time()[[3L]] - started) * 1000),
+    variables = json_object(vapply(mget(intersect(unlist(job$names), defined), globalenv()), encode, "")),
+    defined = json_array(json_strings(defined)),
+    result = encode(result),
+    stdout = json_strings(rawToChar(printed)),
+    files = written_files(folder, supplied, job$fileLimit),
+    spent = if (grepl(lasting_calls, job$code, perl = TRUE)) "true"
+  ))
+}
+
+failure <- function(error) {
+  message <- substr(conditionMessage(error), 1L, 1000L)
+  patterns <- c(
+    timeout = "reached elapsed time limit",
+    memory = "cannot allocate|vector memory|memory exhausted|vector: cannot make|too long a vector",
+    package = "there is no package called",
+    file = "cannot open (the connection|file)"
+  )
+  kind <- c(names(patterns)[vapply(patterns, grepl, NA, message)], "error")[1L]
+  if (inherits(error, "psetgen_stop")) kind <- class(error)[1L]
+  if (kind == "file" && !is.null(current$warning)) message <- current$warning
+  json_object(c(
+    ok = "false",
+    kind = json_strings(kind),
+    message = json_strings(if (kind == "error") paste("Error:", message) else message),
+    line = if (isTRUE(current$line > 0L)) current$line,
+    spent = if (kind %in% c("memory", "timeout") || grepl(lasting_calls, current$job$code, perl = TRUE)) "true"
+  ))
+}
+
+handle <- function(request_path) {
+  job <- current$job <- eval(parse(request_path, keep.source = FALSE, encoding = "UTF-8")[[1L]], baseenv())
+  if (isTRUE(job$warmUp)) {
+    for (name in job$packages) suppressMessages(requireNamespace(name, quietly = TRUE))
+    return("{}")
+  }
+  current$line <- current$warning <- NULL
+  saved <- save_state()
+  on.exit(restore_state(saved))
+  tryCatch(
+    withCallingHandlers(
+      execute(job),
+      error = note_line,
+      psetgen_stop = note_line,
+      message = function(message) tryInvokeRestart("muffleMessage"),
+      warning = function(warning) {
+        current$warning <- conditionMessage(warning)
+        if (getOption("warn") < 2L) tryInvokeRestart("muffleWarning")
+      }
+    ),
+    error = failure,
+    psetgen_stop = failure
+  )
+}
+
+# The loop of runtime/node/native.ts.
+serve <- function() {
+  input <- file("stdin", "r")
+  reply <- ""
+  repeat {
+    writeLines(c("", paste0("psetgen-reply:", reply)), useBytes = TRUE)
+    flush(stdout())
+    path <- readLines(input, 1L)
+    if (length(path) == 0L) break
+    reply <- handle(path)
+  }
+}

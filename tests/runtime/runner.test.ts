@@ -1,0 +1,89 @@
+import { afterAll, describe, expect, test } from "vitest";
+import { NodeRunner } from "../../src/runtime/node/runner.ts";
+
+const runner = new NodeRunner();
+afterAll(() => runner.close());
+
+function run(language, code, extra = {}) {
+  const job = { language, code, seed: 7, names: ["x"], files: {}, given: {}, packages: [], timeLimit: 30 };
+  return runner.run({ ...job, ...extra });
+}
+const drawn = async (language, code, extra?) => {
+  const outcome = await run(language, code, extra);
+  if (!outcome.ok) throw new Error(outcome.message);
+  return outcome.variables.x;
+};
+
+describe("Python", () => {
+  test("is seeded as by random.seed", async () => {
+    expect(await drawn("python", "import random\nx = random.random()")).toBe(0.32383276483316237);
+  });
+
+  test.each([
+    "random.seed()\nx = random.random()",
+    "x = random.Random().random()",
+    'x = list({"ant", "bee", "cat"})',
+  ])("repeats itself: %s", async (code) => {
+    expect(await drawn("python", `import random\n${code}`)).toEqual(
+      await drawn("python", `import random\n${code}`),
+    );
+  });
+
+  test("keeps large integers and fractions exact", async () => {
+    expect(await drawn("python", "from fractions import Fraction\nx = [2**64 + 1, Fraction(1, 3)]")).toEqual([
+      { type: "exact", text: "18446744073709551617" },
+      { type: "exact", text: "1/3" },
+    ]);
+  });
+
+  test("forgets what an earlier run changed", async () => {
+    await drawn(
+      "python",
+      'import math, os\nmath.pi = 3\nopen("/tmp/left", "w").write("1")\nos.environ["A"] = "1"\ny = 1',
+    );
+    const code =
+      'import math, os\nx = [math.pi, os.path.exists("/tmp/left"), "A" in os.environ, "y" in globals()]';
+    expect(await drawn("python", code)).toEqual([Math.PI, false, false, false]);
+  });
+});
+
+describe("R", () => {
+  test("is seeded as by set.seed", async () => {
+    expect(await drawn("r", "x <- runif(1)")).toBeCloseTo(0.988909297855571, 14);
+  });
+
+  test("forgets what an earlier run changed", async () => {
+    await drawn("r", 'options(digits = 3); writeLines("1", "/tmp/left"); y <- 1; RNGkind("Wichmann-Hill")');
+    const code = 'x <- list(format(pi), file.exists("/tmp/left"), exists("y"), RNGkind()[1])';
+    expect(await drawn("r", code)).toEqual(["3.141593", false, false, "Mersenne-Twister"]);
+  });
+
+  test("draws the same plot for the same seed", async () => {
+    const [first, second] = [await run("r", "hist(rnorm(20))"), await run("r", "hist(rnorm(20))")];
+    expect(atob(first.files["plot.svg"])).toContain("<svg");
+    expect(second.files).toEqual(first.files);
+  });
+});
+
+test.each([
+  ["python", "a = 1\nb = a / 0", "error", 2],
+  ["python", "a = 1\nb = (", "syntax", 2],
+  ["python", "a = 1\ninput()", "input", 2],
+  ["python", "while True: print('x' * 1000)", "output", 1],
+  ["python", "a = bytearray(2**31 - 2)\nb = bytearray(2**31 - 2)\nc = a + b", "memory", undefined],
+  ["r", "a <- 1\nf <- function() {\n  stop('no')\n}\nf()", "error", 3],
+  ["r", "a <- 1\nb <- )", "syntax", 2],
+  ["r", "a <- 1\nreadline()", "input", 2],
+  ["r", "a <- numeric(1e9)", "memory", 1],
+])("%s stops on %j, and the next run works", async (language, code, kind, line) => {
+  expect(await run(language, code)).toMatchObject({ ok: false, kind, ...(line && { line }) });
+  expect(await drawn(language, "x = 1")).toBe(1);
+});
+
+test.each([
+  ["python", "while True: pass"],
+  ["r", "repeat {}"],
+])("%s stops an endless loop, and the next run works", async (language, code) => {
+  expect(await run(language, code, { timeLimit: 1 })).toMatchObject({ ok: false, kind: "timeout" });
+  expect(await drawn(language, "x = 1")).toBe(1);
+});

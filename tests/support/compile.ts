@@ -1,0 +1,1 @@
+export { compileIfStale as setup } from "../../scripts/compile.mjs";
