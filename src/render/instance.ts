@@ -1,0 +1,68 @@
+import type { Answer } from "../exercise/answer.ts";
+import { within } from "../exercise/fault.ts";
+import type { Instance, Passage } from "../exercise/instance.ts";
+import { type MarkdownContext, renderMarkdown, renderPhrase } from "./markdown.ts";
+
+/** Renders an answer's label, options or feedback. */
+export type PhraseRenderer = (markdown: string) => string;
+
+/** What differs between a page, a paper and a key. */
+export interface Medium extends Omit<MarkdownContext, "blank" | "files"> {
+  blank(answer: Answer, phrase: PhraseRenderer): string;
+}
+
+export interface RenderedHelp {
+  hints: string[];
+  solution?: string;
+}
+
+/** An instance's passages as HTML. */
+export interface RenderedInstance extends RenderedHelp {
+  context: string;
+  parts: (RenderedHelp & { question: string })[];
+}
+
+export function renderInstance(instance: Instance, medium: Medium): RenderedInstance {
+  const plain: MarkdownContext = { ...medium, files: instance.files, blank: undefined };
+  const withBlanks: MarkdownContext = {
+    ...plain,
+    blank: (name) => {
+      const answer = instance.answers.find((candidate) => candidate.name === name);
+      return answer && medium.blank(answer, (markdown) => renderPhrase(markdown, plain));
+    },
+  };
+  const help = ({ hints, solution }: { hints: Passage[]; solution?: Passage }): RenderedHelp => ({
+    hints: hints.map((hint) => renderMarkdown(hint, plain)),
+    solution: solution && renderMarkdown(solution, plain),
+  });
+  return within({ file: instance.file, seed: instance.seed }, () => ({
+    context: renderMarkdown(instance.context, withBlanks),
+    parts: instance.parts.map((part) => ({
+      question: renderMarkdown(part.question, withBlanks),
+      ...help(part),
+    })),
+    ...help(instance),
+  }));
+}
+
+/** The Markdown that an answer carries. */
+export function phrasesOf(answer: Answer): string[] {
+  const options =
+    "options" in answer ? answer.options.flatMap(({ label, feedback }) => [label, feedback]) : [];
+  return [answer.label, ...options, ...(answer.mistakes ?? []).map(({ message }) => message)].filter(
+    (phrase) => phrase !== undefined,
+  );
+}
+
+/** Renders all of an instance, for the sake of the faults that this finds. */
+export function proofread(instance: Instance): void {
+  renderInstance(instance, {
+    maths: "html",
+    blank: (answer, phrase) => phrasesOf(answer).map(phrase).join(""),
+  });
+}
+
+/** (a), (b), …, (z), (aa), … without the brackets. */
+export function partLetter(index: number): string {
+  return (index < 26 ? "" : partLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(97 + (index % 26));
+}

@@ -1,0 +1,99 @@
+import markdownIt from "markdown-it";
+import type { Files } from "../exercise/exercise.ts";
+import { placed } from "../exercise/fault.ts";
+import type { Passage } from "../exercise/instance.ts";
+import { type Addresses, addressAttributes } from "./addresses.ts";
+import { escapeHtml } from "./escape.ts";
+import { balanced, sanitize } from "./sanitize.ts";
+import { BLANK, lineAt, segmentsOf } from "./segments.ts";
+import { type MathsOutput, renderTex } from "./tex.ts";
+
+export interface MarkdownContext extends Addresses {
+  files?: Files;
+  maths?: MathsOutput;
+  /** The HTML for `[[name]]`, or undefined to leave it as text. */
+  blank?(name: string): string | undefined;
+}
+
+/** Formulas and blanks wait out Markdown and sanitising as private-use characters around a number. */
+const HELD = /\ue000(\d+)\ue001/g;
+
+// Indented code is off: indentation in generated text is nearly always an accident.
+const parser = markdownIt({ html: true }).disable("code");
+parser.normalizeLink = (url) => url;
+parser.validateLink = () => true;
+parser.inline.ruler.before("emphasis", "product", (state, silent) => {
+  const isProduct =
+    state.pos > 0 && /^[\p{L}\p{N})]\*[\p{L}\p{N}(]/u.test(state.src.slice(state.pos - 1, state.pos + 2));
+  if (!isProduct) return false;
+  if (!silent) state.pending += "*";
+  state.pos++;
+  return true;
+});
+
+function located<T>(line: () => number | undefined, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw placed(error, { line: line() });
+  }
+}
+
+function dressed(html: string): string {
+  return (
+    html
+      // A blank may be a list of options, which a paragraph cannot hold.
+      .replace(/<p>((?:(?!<\/?p>).)*\ue002.*?)<\/p>/gs, '<div class="p">$1</div>')
+      .replace(/<img(?![^>]* alt=)/g, '<img alt=""')
+      .replace(/<th( [^>]*)?>\s*<\/th>/g, "<td></td>")
+      .replace(/<table\b/g, '<div class="wide"><table')
+      .replaceAll("</table>", "</table></div>")
+      .replaceAll("\ue002", "")
+  );
+}
+
+/** Sanitised HTML. TeX that does not render and files that are missing are faults. */
+export function renderMarkdown(passage: Passage, context: MarkdownContext = {}): string {
+  const text = passage.text.replace(/[\ue000-\ue002]/g, "");
+  const held: { source: string; html: string }[] = [];
+  const hold = (source: string, html: string) => `\ue000${held.push({ source, html }) - 1}\ue001`;
+  const markdown = segmentsOf(text).map((segment) => {
+    if (segment.kind === "maths") {
+      const isQuoted = /(^|\n) *>[^\n]*$/.test(text.slice(Math.max(0, segment.start - 200), segment.start));
+      const tex = isQuoted ? segment.tex.replace(/\n *>/g, "\n") : segment.tex;
+      const typeset = () => renderTex(tex, segment.isDisplay, context.maths);
+      return hold(
+        segment.source,
+        located(() => lineAt(passage, segment.start), typeset),
+      );
+    }
+    if (segment.kind === "code") return segment.source;
+    return segment.source.replace(BLANK, (source, name: string) => {
+      const html = context.blank?.(name);
+      return html === undefined ? source : `${hold(source, html)}\ue002`;
+    });
+  });
+  const sourceOf = (index: string) => held[Number(index)]?.source ?? "";
+  const html = sanitize(parser.render(markdown.join("")), {
+    plain: (value) => value.replace(HELD, (_, index) => sourceOf(index)).replaceAll("\ue002", ""),
+    address: (url, isImage) =>
+      located(
+        () => lineAt(passage, Math.max(0, text.indexOf(url))),
+        () => addressAttributes(url, isImage, context.files ?? {}, context),
+      ),
+  });
+  return dressed(balanced(html))
+    .replace(HELD, (_, index) => held[Number(index)]?.html ?? "")
+    .trim();
+}
+
+/** For labels and options, which are no paragraphs, and where `1.` or `>` starts no list or quotation. */
+export function renderPhrase(text: string, context: MarkdownContext = {}): string {
+  const line = text.trim();
+  if (/^[\p{L}\p{N} .,;:+>=-]*$/u.test(line)) return escapeHtml(line);
+  const markdown = line.includes("\n")
+    ? line
+    : line.replace(/^(\d*)((?<=\d)[.)](?= )|(?<!\d)(?:[>#]|[-+*](?= |$)))/, "$1\\$2");
+  const html = renderMarkdown({ text: markdown }, context);
+  return /^<p>((?:(?!<p>).)*)<\/p>$/s.exec(html)?.[1] ?? html;
+}

@@ -1,0 +1,60 @@
+import xss from "xss";
+import { escapeHtml } from "./escape.ts";
+
+// The package's types describe named exports that its CommonJS build does not have.
+const { FilterXSS, friendlyAttrValue } = xss as unknown as typeof import("xss");
+
+const PLAIN_TAGS = `abbr b blockquote br caption center cite code col colgroup dd del details div dl dt em figcaption
+  figure h1 h2 h3 h4 h5 h6 hr i ins kbd li mark p pre q s samp small span strike strong sub summary sup table tbody
+  tfoot thead tr tt u ul var font`;
+const CELL = ["colspan", "rowspan", "align", "valign", "scope"];
+const OWN_ATTRIBUTES = {
+  a: ["href"],
+  img: ["src", "alt", "width", "height"],
+  ol: ["start", "type"],
+  td: CELL,
+  th: CELL,
+};
+const ALLOWED = Object.fromEntries(
+  [
+    ...PLAIN_TAGS.split(/\s+/).map((tag): [string, string[]] => [tag, []]),
+    ...Object.entries(OWN_ATTRIBUTES),
+  ].map(([tag, own]) => [tag, [...own, "style", "title", "lang", "dir"]]),
+);
+
+export interface SanitizeEffects {
+  /** The attributes that take the place of a link's `href` or an image's `src`. */
+  address(url: string, isImage: boolean): string;
+  /** Cleans any other attribute's value. */
+  plain(value: string): string;
+}
+
+/** Keeps harmless markup. Other tags, as in `a <b and c> d`, stay as the text that they are. */
+export function sanitize(html: string, effects: SanitizeEffects): string {
+  return new FilterXSS({
+    whiteList: ALLOWED,
+    stripIgnoreTagBody: ["script", "style"],
+    onTagAttr: (_, name, value, isAllowed) => {
+      if (!isAllowed) return undefined;
+      const text = effects.plain(friendlyAttrValue(value.replaceAll("&amp;", "&#38;")));
+      if (name === "href" || name === "src") return effects.address(text, name === "src") || " ";
+      if (name === "style" && text === value) return undefined;
+      return name === "style" ? " " : `${name}="${escapeHtml(text)}"`;
+    },
+  }).process(html);
+}
+
+const EMPTY_TAGS = new Set(["br", "hr", "img", "col"]);
+
+/** Closes what an author left open and drops stray end tags, so that nothing spills into the page around. */
+export function balanced(html: string): string {
+  const open: string[] = [];
+  const closing = (tags: string[]) => tags.reduce((rest, tag) => `</${tag}>${rest}`, "");
+  const body = html.replace(/<(\/?)(\w+)[^>]*>/g, (whole, slash: string, tag: string) => {
+    if (EMPTY_TAGS.has(tag)) return whole;
+    if (slash) return open.includes(tag) ? closing(open.splice(open.lastIndexOf(tag))) : "";
+    open.push(tag);
+    return whole;
+  });
+  return body + closing(open);
+}
