@@ -1,0 +1,75 @@
+// Turns a generator's values, and constants from the front matter, into keys.
+import type { Numeric } from "../exercise/answer.ts";
+import { toPlain } from "../exercise/decimal.ts";
+import { Fault } from "../exercise/fault.ts";
+import { isTagged, listOf, numericOf, type Value } from "../exercise/value.ts";
+import { parseNumber } from "./number/read.ts";
+import { excerpt, tidyMaths } from "./typed-text.ts";
+
+export function noValue(text: string): Fault {
+  return new Fault(`its key is ${text}`, {
+    hint: "Draw again in the generator when this happens, or draw from other ranges.",
+    badDraw: true,
+  });
+}
+
+function wrongKind(value: Value, wanted: string): Fault {
+  if (value === null) return noValue("missing (None, NULL or NA)");
+  if (isTagged(value) && value.type === "nonfinite") return noValue(`not finite (${value.text})`);
+  const kind = isTagged(value)
+    ? "text" in value
+      ? `"${excerpt(value.text)}"`
+      : `a ${value.type}`
+    : undefined;
+  const found = Array.isArray(value) ? `a list of ${value.length}` : (kind ?? excerpt(JSON.stringify(value)));
+  return new Fault(`its key must be ${wanted}, but is ${found}`, {
+    hint: 'Mend the variable, or choose another "type".',
+    // A root of a negative number comes out complex, and a search may come out empty.
+    badDraw: Array.isArray(value) ? value.length === 0 : isTagged(value) && value.type === "formula",
+  });
+}
+
+/** R's 1×1 matrices and NumPy's arrays of one stand for their item. */
+function single(value: Value): Value {
+  return Array.isArray(value) && value.length === 1 ? single(value[0] ?? null) : value;
+}
+
+export function numberKey(value: Value): Numeric {
+  const item = single(value);
+  const numeric = numericOf(item);
+  if (numeric !== undefined) return numeric;
+  const number = typeof item === "string" ? parseNumber(tidyMaths(item), "en") : undefined;
+  if (number) return /\/.*[.e]|[.e].*\//.test(number.text) ? number.value.toFraction() : number.text;
+  const isNonFinite = typeof item === "string" && /^\s*[-+]?(nan?|inf)\s*$/i.test(item);
+  throw isNonFinite ? noValue(`not finite (${item})`) : wrongKind(item, "a number");
+}
+
+export function textKey(value: Value, wanted = "text"): string {
+  const item = single(value);
+  if (typeof item === "number") return toPlain(item);
+  if (typeof item === "string" || typeof item === "boolean") return String(item);
+  if (isTagged(item) && (item.type === "exact" || item.type === "formula")) return item.text;
+  throw wrongKind(item, wanted);
+}
+
+export function expressionKey(value: Value): string {
+  // All of a float's digits, so that the comparison can tell it from an exact decimal.
+  return typeof value === "number" ? String(value) : textKey(value, "an expression");
+}
+
+function itemsOf(value: Value, separator: RegExp): Value[] {
+  if (typeof value !== "string") return listOf(value);
+  return value.split(separator).filter((item) => item.trim() !== "");
+}
+
+export function listKey(value: Value): Numeric[] {
+  const items = itemsOf(value, /[\s,;[\]]+/);
+  const isOneRow = items.length === 1 && Array.isArray(items[0]);
+  return (isOneRow ? items.flat() : items).map(numberKey);
+}
+
+export function matrixKey(value: Value): Numeric[][] {
+  const rows = itemsOf(value, /[;\n]/).map(listKey);
+  if (rows[0]?.length && rows.every((row) => row.length === rows[0]?.length)) return rows;
+  throw new Fault("its key must be rows of numbers, all of one length", { hint: "Use [[1, 2], [3, 4]]." });
+}

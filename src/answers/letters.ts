@@ -1,0 +1,13 @@
+import type { AnswerOf } from "../exercise/answer.ts";
+
+/** A, B, …, Z, AA, AB, … */
+export function optionLetter(index: number): string {
+  const before = index >= 26 ? optionLetter(Math.floor(index / 26) - 1) : "";
+  return before + String.fromCharCode(65 + (index % 26));
+}
+
+/** The letters of the right options, as this instance prints them. */
+export function keyLetters({ key = [], options }: AnswerOf<"choice" | "choices">): string[] {
+  const right = [key].flat();
+  return options.flatMap(({ value }, index) => (right.includes(value) ? [optionLetter(index)] : []));
+}

@@ -1,0 +1,93 @@
+import type { AnswerOf, Option } from "../../exercise/answer.ts";
+import { answerWords } from "../../wording/answers.ts";
+import { type AnswerType, Unreadable } from "../answer-type.ts";
+import { parseNumber } from "../number/read.ts";
+import { excerpt, tidyMaths, tidyText } from "../typed-text.ts";
+
+/** The one option that a text names: by its value, or else by a looser spelling of its value or label. */
+export function findOption<O extends Option>(options: O[], text: string): O | undefined {
+  const loose = (spelling: string) => tidyText(spelling).toLowerCase();
+  const number = parseNumber(tidyMaths(text), "en")?.value;
+  const tests: ((option: O) => unknown)[] = [
+    ({ value }) => value === text,
+    ({ value }) => value.trim() === text.trim(),
+    ({ value }) => number && parseNumber(tidyMaths(value), "en")?.value.equals(number),
+    ({ value }) => !number && loose(value) === loose(text),
+    ({ label }) => !number && loose(label) === loose(text),
+  ];
+  for (const test of tests) {
+    const found = options.filter(test);
+    if (found.length === 1) return found[0];
+  }
+  return undefined;
+}
+
+function readOption(options: Option[], text: string, lang: string): Option {
+  const option = findOption(options, text);
+  if (option) return option;
+  throw new Unreadable(answerWords(lang)("notOption", { text: excerpt(text.trim()) }));
+}
+
+export const choice: AnswerType<AnswerOf<"choice">, Option> = {
+  read({ options }, typed, lang) {
+    const option = readOption(options, typed, lang);
+    return { value: option, read: option.value };
+  },
+  judge: ({ key }, { value, feedback }) => ({ credit: Number(value === key), message: feedback }),
+  show: ({ key }) => ({ text: key }),
+};
+
+function jsonList(text: string): string[] | undefined {
+  try {
+    const data: unknown = JSON.parse(text);
+    return Array.isArray(data) ? data.map(String) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Splits at commas or semicolons, but not at those inside an option's own value. */
+function splitValues(options: Option[], text: string): string[] {
+  const pieces = text.split(/(?<=[,;\n])/);
+  const longest = Math.max(...options.map(({ value }) => value.split(/[,;\n]/).length));
+  const joined = (count: number) =>
+    pieces
+      .slice(0, count)
+      .join("")
+      .replace(/[,;\n]$/, "")
+      .trim();
+  const values: string[] = [];
+  while (pieces.length > 0) {
+    let count = Math.min(longest, pieces.length);
+    while (count > 1 && !options.some(({ value }) => value === joined(count))) count--;
+    values.push(joined(count));
+    pieces.splice(0, count);
+  }
+  return values.filter(Boolean);
+}
+
+function listText(values: string[], options: Option[]): string {
+  const isPlain = values.length > 0 && options.every(({ value }) => /^[^,;\n[]+$/.test(value));
+  return isPlain ? values.join(", ") : JSON.stringify(values);
+}
+
+export const choices: AnswerType<AnswerOf<"choices">, Option[]> = {
+  read({ options }, typed, lang) {
+    const isOne = options.some(({ value }) => value === typed);
+    const texts = isOne ? [typed] : (jsonList(typed) ?? splitValues(options, typed));
+    const named = [...new Set(texts)].map((text) => readOption(options, text, lang));
+    const picked = options.filter((option) => named.includes(option));
+    const values = picked.map(({ value }) => value);
+    return { value: picked, read: listText(values, options) };
+  },
+  judge({ key, options }, picked) {
+    const hits = picked.filter(({ value }) => key.includes(value)).length;
+    const penalty = (picked.length - hits) / (options.length - key.length || 1);
+    const credit = key.length === 0 ? Number(picked.length === 0) : Math.max(0, hits / key.length - penalty);
+    return { credit, message: picked.flatMap(({ feedback }) => feedback ?? []).join(" ") };
+  },
+  show({ key, options }) {
+    const inOrder = options.map(({ value }) => value).filter((value) => key.includes(value));
+    return { text: listText(inOrder, options) };
+  },
+};

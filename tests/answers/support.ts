@@ -1,0 +1,33 @@
+import { buildAnswer } from "../../src/answers/build.ts";
+import { markAnswer } from "../../src/answers/mark.ts";
+import { answerSettings } from "../../src/answers/settings.ts";
+import { answerSchema } from "../../src/exercise/answer.ts";
+import { readSettings } from "../../src/files/settings.ts";
+
+/** The answer `a`, from its settings as in front matter and the generator's value for it. */
+export async function answerFor(settings: string, key?, { variables = {}, ...more } = {}) {
+  const all = key === undefined ? variables : { a: key, ...variables };
+  const answer = await buildAnswer("a", readSettings(`{ ${settings} }`, answerSettings, "a.md").data, {
+    exerciseId: "sample",
+    seed: 1,
+    lang: "en",
+    variables: all,
+    defined: Object.keys(all),
+    files: {},
+    fill: (text) => text.replace(/#< (\w+) >#/g, (_, name) => String(all[name])),
+    show: String,
+    ...more,
+  });
+  // As a page gets it.
+  return answerSchema.parse(JSON.parse(JSON.stringify(answer)));
+}
+
+export async function mark(settings: string, key, typed: string, lang = "en") {
+  return markAnswer(await answerFor(settings, key, { lang }), typed, { lang });
+}
+
+export async function verdictOf(settings: string, key, typed: string, lang = "en") {
+  return (await mark(settings, key, typed, lang)).verdict;
+}
+
+export const exact = (text: string) => ({ type: "exact", text });
