@@ -1,0 +1,25 @@
+import { fromBase64, toBase64 } from "../exercise/base64.ts";
+import type { Files } from "../exercise/exercise.ts";
+
+export function encodeText(text: string): string {
+  return toBase64(new TextEncoder().encode(text));
+}
+
+export function decodeFile(base64: string): string {
+  return new TextDecoder().decode(fromBase64(base64));
+}
+
+export function encodeTexts(texts: Record<string, string>): Files {
+  return Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, encodeText(text)]));
+}
+
+/** The texts of the files whose names match. */
+export function textsIn(files: Files, names: RegExp): string[] {
+  return Object.entries(files).flatMap(([name, content]) => (names.test(name) ? [decodeFile(content)] : []));
+}
+
+/** Whether a relative path stays inside its folder. One that ends in a slash names a folder. */
+export function isInnerPath(path: string): boolean {
+  const parts = path.replace(/\/$/, "").split("/");
+  return parts.every((part) => !/^\.{0,2}$|[\\\0]/.test(part) && part.length <= 255);
+}

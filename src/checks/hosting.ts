@@ -1,0 +1,20 @@
+import type { Language } from "../exercise/exercise.ts";
+import { type Hosting, packagesKey } from "../runtime/hosting.ts";
+
+/** Where a site keeps what runs programs. Each package is listed on its own, with all that it depends on. */
+export interface CheckHosting extends Pick<Hosting, "runtimes" | "archives"> {
+  worker: string;
+}
+
+/** `flask` for `flask.json`. R's names may have dots. */
+export function packageOf(language: Language, module: string): string {
+  return language === "python" ? (module.split(".")[0] ?? module) : module;
+}
+
+/** The paths of the hosted archives that these imports need. */
+export function archivesOf(hosting: CheckHosting, language: Language, imports: string[]): string[] {
+  const archives = imports.flatMap(
+    (module) => hosting.archives[packagesKey({ language, packages: [packageOf(language, module)] })] ?? [],
+  );
+  return [...new Set(archives.map(({ location }) => location))];
+}

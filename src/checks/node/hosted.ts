@@ -1,0 +1,44 @@
+import { join } from "node:path";
+import type { Language } from "../../exercise/exercise.ts";
+import { ASSET_FOLDER, asset } from "../../files/assets.ts";
+import { hostRuntimes } from "../../runtime/node/hosted.ts";
+import type { RunnerOptions } from "../../runtime/node/runner.ts";
+import { type CheckHosting, packageOf } from "../hosting.ts";
+import { importsOfChecks, mentions } from "../imports.ts";
+import { languageOf, type Submission } from "../submission.ts";
+
+export type ArchivesFor = RunnerOptions["archivesFor"];
+export type Needy = Pick<Submission, "suite" | "files" | "packages">;
+
+/** These come with psetgen. */
+const BUILT_IN = ["check50", "pexpect", "cs50"];
+
+/** A student's own imports are never among them: only the author decides what is downloaded. */
+export function needsOf({
+  suite,
+  files,
+  packages = [],
+}: Needy): { language: Language; packages: string[] }[] {
+  const languages: Language[] = mentions(suite, /\bRscript\b/) ? ["python", "r"] : ["python"];
+  const own = Object.keys(files).map(languageOf).find(Boolean) ?? "python";
+  const local = [suite.files, files]
+    .flatMap(Object.keys)
+    .flatMap((path) => path.replace(/\.py$/, "").split("/"));
+  return [...new Set([...languages, own])].flatMap((language) => {
+    const imported = importsOfChecks(suite, language)
+      .map((module) => packageOf(language, module))
+      .filter((name) => !BUILT_IN.includes(name) && !local.includes(name));
+    const names = new Set([...imported, ...(language === own ? packages : [])]);
+    return [[], ...[...names].map((name) => [name])].map((list) => ({ language, packages: list }));
+  });
+}
+
+/** The files that a site needs for these checks: each path in the site, and where it is here. */
+export async function hostChecks(needy: Needy[], archivesFor?: ArchivesFor) {
+  const { hosting, files } = await hostRuntimes(needy.flatMap(needsOf), archivesFor);
+  const worker = asset("machine.ts");
+  for (const name of worker.all) files.set(`assets/${name}`, join(ASSET_FOLDER, name));
+  const { runtimes } = hosting;
+  const archives = Object.fromEntries(Object.entries(hosting.archives).filter(([, list]) => list.length > 0));
+  return { hosting: { runtimes, archives, worker: `assets/${worker.file}` } satisfies CheckHosting, files };
+}

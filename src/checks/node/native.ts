@@ -1,0 +1,81 @@
+import { spawn } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import type { Files } from "../../exercise/exercise.ts";
+import { Fault } from "../../exercise/fault.ts";
+import { type Declared, LOAD_SECONDS, type Reply, runChecks, type Stop, submittedFiles } from "../engine.ts";
+import { encodeTexts } from "../file-text.ts";
+import { CHECKS_GLUE } from "../glue.ts";
+import type { Checker } from "../submission.ts";
+
+/** How long Python has to end a check by itself, which keeps the log. */
+const GRACE_SECONDS = 5;
+
+function writeFolder(folder: string, files: Files): void {
+  mkdirSync(folder, { recursive: true });
+  for (const [name, content] of Object.entries(files)) {
+    const bytes = Buffer.from(content, "base64");
+    const isProgram = ["#!", "\x7fELF"].some((start) => bytes.toString("latin1", 0, 4).startsWith(start));
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), bytes, { mode: isProgram ? 0o755 : 0o644 });
+  }
+}
+
+/** Resolves to whether it ended in time. */
+function python(parameters: string[], cwd: string, seconds: number): Promise<boolean> {
+  const command = process.env.PSETGEN_PYTHON ?? "python3";
+  const env = { ...process.env, PYTHONUTF8: "1" };
+  const child = spawn(command, parameters, { cwd, env, stdio: "ignore" });
+  const stop = () => child.kill("SIGKILL");
+  const timer = setTimeout(stop, Math.min(seconds * 1000, 2 ** 31 - 1));
+  process.once("exit", stop);
+  return new Promise<boolean>((resolve, reject) => {
+    child.on("exit", () => resolve(!child.killed));
+    child.on("error", () =>
+      reject(new Fault(`"${command}" was not found`, { hint: "Install Python 3, or set PSETGEN_PYTHON." })),
+    );
+  }).finally(() => {
+    clearTimeout(timer);
+    process.off("exit", stop);
+  });
+}
+
+async function serve(root: string, request: object, check?: Declared): Promise<Reply | Stop> {
+  const folderOf = (name?: string | null) => join(root, "runs", name ? encodeURIComponent(name) : "-");
+  const folder = folderOf(check?.name);
+  if (check) cpSync(folderOf(check.dependency), folder, { recursive: true, verbatimSymlinks: true });
+  const [requestFile, replyFile] = [`${folder}.request.json`, `${folder}.reply.json`];
+  const places = { checksRoot: join(root, "checks"), studentFolder: folderOf() };
+  writeFileSync(requestFile, JSON.stringify({ ...request, ...places }));
+  const script = join(root, "glue", "psetgen_native.py");
+  const seconds = (check?.timeout ?? LOAD_SECONDS) + GRACE_SECONDS;
+  if (!(await python([script, requestFile, replyFile], folder, seconds))) return "timedOut";
+  try {
+    return JSON.parse(readFileSync(replyFile, "utf8"));
+  } catch {
+    return "endedEarly";
+  }
+}
+
+/** Real processes, with the user's own rights. Each check has a Python and a copy of the files to itself. */
+export const nativeChecker: Checker = {
+  async check(submission, onProgress) {
+    if (process.platform === "win32") {
+      throw new Fault("the native engine needs a Unix terminal", { hint: "Use WSL, or leave out --engine." });
+    }
+    const root = realpathSync(mkdtempSync(join(tmpdir(), "psetgen-checks-")));
+    const remove = () => rmSync(root, { recursive: true, force: true, maxRetries: 3 });
+    process.once("exit", remove);
+    try {
+      writeFolder(join(root, "glue"), encodeTexts(CHECKS_GLUE));
+      writeFolder(join(root, "checks"), submission.suite.files);
+      writeFolder(join(root, "runs", "-"), submittedFiles(submission));
+      const width = Math.min(availableParallelism(), 8);
+      return await runChecks({ width, serve: serve.bind(null, root) }, submission, onProgress);
+    } finally {
+      process.off("exit", remove);
+      remove();
+    }
+  },
+};

@@ -1,0 +1,48 @@
+export interface CheckError {
+  type: string;
+  value: string;
+  traceback: string[];
+  data: Record<string, unknown>;
+  /** Relative to the folder of the checks. */
+  file?: string | null;
+  line?: number | null;
+}
+
+/** Why a check did not pass. A check may add keys of its own. */
+export interface Cause {
+  rationale: string;
+  help?: string | null;
+  expected?: unknown;
+  actual?: unknown;
+  missing_item?: string;
+  collection?: string;
+  /** The traceback of a program that crashed. */
+  crash?: string;
+  error?: CheckError;
+  /** Our side could not judge: the check has a fault, or this engine cannot run it. */
+  unchecked?: boolean;
+}
+
+/** One entry of `results` in check50's JSON. The page, the terminal and `--json` all show this record. */
+export interface CheckResult {
+  name: string;
+  description: string;
+  /** Null when the check was skipped, or ended in an error. */
+  passed: boolean | null;
+  log: string[];
+  cause: Cause | null;
+  data: Record<string, unknown>;
+  dependency: string | null;
+}
+
+export type Standing = "passed" | "failed" | "skipped" | "unchecked";
+
+export function standingOf({ passed, cause }: CheckResult): Standing {
+  if (passed !== null) return passed ? "passed" : "failed";
+  if (cause?.unchecked) return "unchecked";
+  return cause?.error ? "failed" : "skipped";
+}
+
+export function countPassed(results: CheckResult[]): number {
+  return results.filter(({ passed }) => passed).length;
+}

@@ -1,0 +1,37 @@
+import type { Files, Language } from "../exercise/exercise.ts";
+import type { Variables } from "../exercise/value.ts";
+import type { CheckResult } from "./result.ts";
+
+/** A folder of checks, with the neighbours that it imports from. */
+export interface Suite {
+  files: Files;
+  /** The folder of the checks within `files`; empty for the top. */
+  folder: string;
+  /** The file of the checks, when it is not the one that `.cs50.yaml` names. */
+  main?: string;
+}
+
+/** A student's files, with all that checking them needs. */
+export interface Submission {
+  suite: Suite;
+  files: Files;
+  seed: number;
+  variables: Variables;
+  lang: string;
+  /** Packages that the program may import, beyond those that the checks name. */
+  packages?: string[];
+  /** Only these checks, and those that they depend on. */
+  targets?: string[];
+}
+
+export type OnProgress = (done: CheckResult[], total: number) => void;
+
+export interface Checker {
+  /** Throws a `Fault` when the checks cannot be loaded, or no interpreter starts. */
+  check(submission: Submission, onProgress?: OnProgress): Promise<CheckResult[]>;
+}
+
+export function languageOf(file: string): Language | undefined {
+  if (/\.py$/i.test(file)) return "python";
+  return /\.r$/i.test(file) ? "r" : undefined;
+}

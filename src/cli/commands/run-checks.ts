@@ -1,0 +1,78 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Command } from "commander";
+import manifest from "../../../package.json";
+import { configsOf } from "../../checks/config.ts";
+import { openChecker } from "../../checks/node/checker.ts";
+import { readSubmittedFiles, readSuite } from "../../checks/node/folders.ts";
+import { reportText } from "../../checks/report-text.ts";
+import type { CheckResult } from "../../checks/result.ts";
+import type { Engine } from "../../exercise/exercise.ts";
+import { Fault } from "../../exercise/fault.ts";
+import { randomSeed } from "../../exercise/seed.ts";
+import { engineOption, langOption, seedOption } from "../options.ts";
+import { progressOnStandardError } from "../progress.ts";
+
+interface Options {
+  dir: string;
+  files: string;
+  engine?: Engine;
+  seed?: number;
+  lang?: string;
+  target?: string[];
+  log?: boolean;
+  json?: boolean;
+}
+
+async function resultsOf(slug: string, options: Options): Promise<CheckResult[]> {
+  const path = existsSync(slug) ? slug : join(options.dir, slug);
+  const suite = readSuite(path);
+  const progress = progressOnStandardError();
+  const inChecks = (error: unknown): never => {
+    if (!(error instanceof Fault) || !error.details.file) throw error;
+    const file = join(suite.main ? dirname(path) : path, error.details.file);
+    throw new Fault(error.message, { ...error.details, file });
+  };
+  const rules = await (async () => configsOf(suite).own.files)().catch(inChecks);
+  const files = readSubmittedFiles(options.files, rules);
+  const { seed = randomSeed(), lang = "en", target: targets } = options;
+  const checker = openChecker({ engine: options.engine });
+  const results = await checker
+    .check({ suite, files, seed, variables: {}, lang, targets }, (done, total) =>
+      progress("checks", done.length, total),
+    )
+    .catch(inChecks)
+    .finally(checker.close);
+  progress("checks", results.length, results.length);
+  return results;
+}
+
+async function runChecks(slug: string, options: Options): Promise<void> {
+  const print = (body: object) =>
+    console.log(JSON.stringify({ slug, ...body, version: manifest.version }, null, 2));
+  try {
+    const results = await resultsOf(slug, options);
+    if (options.json) print({ results });
+    else console.log(reportText(results, options.lang ?? "en", options.log ?? false));
+    if (!results.every(({ passed }) => passed)) process.exitCode = 1;
+  } catch (error) {
+    if (options.json && error instanceof Fault) {
+      print({ error: { type: "Error", value: String(error), traceback: [], data: {} } });
+    }
+    throw error;
+  }
+}
+
+export function define(command: Command): void {
+  command
+    .description("run checks in check50's format on a folder of programs")
+    .argument("<checks>", "the folder of the checks, or their Python file")
+    .option("--files <folder>", "the folder with the student's files", ".")
+    .option("--target <names...>", "run only these checks, and those that they depend on")
+    .option("--log", "show each check's log")
+    .option("--json", "print check50's JSON")
+    .addOption(engineOption())
+    .addOption(seedOption())
+    .addOption(langOption())
+    .action(runChecks);
+}

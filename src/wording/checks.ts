@@ -1,0 +1,225 @@
+import { CHECK_LOG } from "./check-log.ts";
+import { phrasebook } from "./phrasebook.ts";
+
+/** What checks tell a student. Python gets the same sentences. */
+export const CHECK_PHRASES = {
+  ...CHECK_LOG,
+  mismatch: {
+    en: "expected {expected}, not {actual}",
+    de: "erwartet war {expected}, nicht {actual}",
+    fr: "attendu : {expected}, et non {actual}",
+    es: "se esperaba {expected}, no {actual}",
+  },
+  missing: {
+    en: "Did not find {item} in {collection}",
+    de: "{item} kommt in {collection} nicht vor",
+    fr: "{item} est introuvable dans {collection}",
+    es: "No se encontró {item} en {collection}",
+  },
+  notFound: {
+    en: "{path} not found",
+    de: "{path} wurde nicht gefunden",
+    fr: "{path} est introuvable",
+    es: "no se encontró {path}",
+  },
+  asserted: {
+    en: "this should be true: {source}",
+    de: "das sollte gelten: {source}",
+    fr: "ceci devrait être vrai : {source}",
+    es: "esto debería cumplirse: {source}",
+  },
+  assertedWith: {
+    en: "this should be true: {source}, but {values}",
+    de: "das sollte gelten: {source}, aber {values}",
+    fr: "ceci devrait être vrai : {source}, mais {values}",
+    es: "esto debería cumplirse: {source}, pero {values}",
+  },
+  noPrompt: {
+    en: "expected prompt for input, found none",
+    de: "das Programm hat nicht nach einer Eingabe gefragt",
+    fr: "le programme n’a pas demandé d’entrée",
+    es: "el programa no pidió ninguna entrada",
+  },
+  notRejected: {
+    en: "expected program to reject input, but it did not",
+    de: "das Programm hätte die Eingabe ablehnen sollen",
+    fr: "le programme aurait dû refuser l’entrée",
+    es: "el programa debía rechazar la entrada",
+  },
+  wrongExit: {
+    en: "expected exit code {expected}, not {actual}",
+    de: "erwartet war der Exit-Code {expected}, nicht {actual}",
+    fr: "code de sortie attendu : {expected}, et non {actual}",
+    es: "se esperaba el código de salida {expected}, no {actual}",
+  },
+  noExit: {
+    en: "timed out while waiting for program to exit",
+    de: "das Programm hat nicht rechtzeitig geendet",
+    fr: "le programme ne s’est pas terminé à temps",
+    es: "el programa no terminó a tiempo",
+  },
+  waited: {
+    en: "the check waited {seconds} seconds for the output",
+    de: "der Test hat {seconds} Sekunden auf die Ausgabe gewartet",
+    fr: "le test a attendu la sortie {seconds} secondes",
+    es: "la prueba esperó la salida {seconds} segundos",
+  },
+  timedOut: {
+    en: "check timed out after {seconds} seconds",
+    de: "der Test wurde nach {seconds} Sekunden abgebrochen",
+    fr: "le test a été arrêté après {seconds} secondes",
+    es: "la prueba se detuvo tras {seconds} segundos",
+  },
+  segmentationFault: {
+    en: "the program crashed with a segmentation fault",
+    de: "das Programm ist mit einem Speicherzugriffsfehler abgestürzt",
+    fr: "le programme a planté sur une erreur de segmentation",
+    es: "el programa falló por una violación de segmento",
+  },
+  notText: {
+    en: "the program printed something that is not UTF-8 text",
+    de: "das Programm hat etwas ausgegeben, das kein UTF-8-Text ist",
+    fr: "le programme a affiché autre chose que du texte UTF-8",
+    es: "el programa imprimió algo que no es texto UTF-8",
+  },
+  tooMuchOutput: {
+    en: "the program printed too much, and was stopped",
+    de: "das Programm hat zu viel ausgegeben und wurde angehalten",
+    fr: "le programme a trop affiché et a été arrêté",
+    es: "el programa imprimió demasiado y se detuvo",
+  },
+  tooMuchMemory: {
+    en: "the program ran out of memory",
+    de: "dem Programm ist der Speicher ausgegangen",
+    fr: "le programme a manqué de mémoire",
+    es: "el programa se quedó sin memoria",
+  },
+  tooMuchWritten: {
+    en: "the program wrote too much to files, and was stopped",
+    de: "das Programm hat zu viel in Dateien geschrieben und wurde angehalten",
+    fr: "le programme a trop écrit dans des fichiers et a été arrêté",
+    es: "el programa escribió demasiado en archivos y se detuvo",
+  },
+  endedEarly: {
+    en: "the program ended before the check did",
+    de: "das Programm hat vor dem Test geendet",
+    fr: "le programme s’est terminé avant le test",
+    es: "el programa terminó antes que la prueba",
+  },
+  programRaised: {
+    en: "the program raised {error}",
+    de: "das Programm hat einen Fehler ausgelöst: {error}",
+    fr: "le programme a levé {error}",
+    es: "el programa lanzó {error}",
+  },
+  notCompiled: {
+    en: "{error} raised while compiling {path} (see the log)",
+    de: "{error} beim Übersetzen von {path} (siehe Protokoll)",
+    fr: "{error} à la compilation de {path} (voir le journal)",
+    es: "{error} al compilar {path} (véase el registro)",
+  },
+  compileFailed: {
+    en: "code failed to compile",
+    de: "der Code ließ sich nicht übersetzen",
+    fr: "le code n’a pas compilé",
+    es: "el código no compiló",
+  },
+  valgrindFailed: {
+    en: "valgrind found errors (see the log)",
+    de: "valgrind hat Fehler gefunden (siehe Protokoll)",
+    fr: "valgrind a trouvé des erreurs (voir le journal)",
+    es: "valgrind encontró errores (véase el registro)",
+  },
+  noApp: {
+    en: "{path} does not contain an app",
+    de: "{path} enthält keine App",
+    fr: "{path} ne contient pas d’application",
+    es: "{path} no contiene ninguna aplicación",
+  },
+  appRaised: {
+    en: "the app raised an exception (see the log)",
+    de: "die App hat einen Fehler ausgelöst (siehe Protokoll)",
+    fr: "l’application a levé une exception (voir le journal)",
+    es: "la aplicación lanzó una excepción (véase el registro)",
+  },
+  wrongStatus: {
+    en: "expected status code {expected}, but got {actual}",
+    de: "erwartet war der Statuscode {expected}, nicht {actual}",
+    fr: "code d’état attendu : {expected}, et non {actual}",
+    es: "se esperaba el código de estado {expected}, no {actual}",
+  },
+  notHtml: {
+    en: "expected HTML, but got {type}",
+    de: "erwartet war HTML, nicht {type}",
+    fr: "attendu : du HTML, et non {type}",
+    es: "se esperaba HTML, no {type}",
+  },
+  notInPage: {
+    en: 'did not find "{output}" in the page',
+    de: '"{output}" kommt auf der Seite nicht vor',
+    fr: '"{output}" est introuvable dans la page',
+    es: 'no se encontró "{output}" en la página',
+  },
+  skipped: {
+    en: "can't check until a frown turns upside down",
+    de: "zuerst muss ein früherer Test bestehen",
+    fr: "un test précédent doit d’abord réussir",
+    es: "antes debe superarse una prueba anterior",
+  },
+  checkBroke: {
+    en: "the check itself ran into an error",
+    de: "der Test selbst hat einen Fehler",
+    fr: "le test lui-même a rencontré une erreur",
+    es: "la propia prueba tuvo un error",
+  },
+  needsCompiler: {
+    en: "a browser cannot compile C",
+    de: "ein Browser kann C nicht übersetzen",
+    fr: "un navigateur ne peut pas compiler du C",
+    es: "un navegador no puede compilar C",
+  },
+  needsShell: {
+    en: "a browser cannot run the command {command}",
+    de: "ein Browser kann den Befehl {command} nicht ausführen",
+    fr: "un navigateur ne peut pas exécuter la commande {command}",
+    es: "un navegador no puede ejecutar la orden {command}",
+  },
+  notInstalled: {
+    en: "{program} is not installed",
+    de: "{program} ist nicht installiert",
+    fr: "{program} n’est pas installé",
+    es: "{program} no está instalado",
+  },
+  useNative: {
+    en: "Run it on a computer that has the tools: psetgen run-checks CHECKS --files FOLDER --engine native",
+    de: "Auf einem Rechner mit den nötigen Programmen: psetgen run-checks TESTS --files ORDNER --engine native",
+    fr: "Sur un ordinateur doté des outils : psetgen run-checks TESTS --files DOSSIER --engine native",
+    es: "En un ordenador con las herramientas: psetgen run-checks PRUEBAS --files CARPETA --engine native",
+  },
+  summary: {
+    en: "{passed} of {total} checks passed.",
+    de: "{passed} von {total} Tests bestanden.",
+    fr: "Tests réussis : {passed} sur {total}.",
+    es: "Pruebas superadas: {passed} de {total}.",
+  },
+  firstDifference: {
+    en: "The first difference is in line {line}, column {column}.",
+    de: "Der erste Unterschied ist in Zeile {line}, Spalte {column}.",
+    fr: "La première différence est à la ligne {line}, colonne {column}.",
+    es: "La primera diferencia está en la línea {line}, columna {column}.",
+  },
+  expected: {
+    en: "Expected",
+    de: "Erwartet",
+    fr: "Attendu",
+    es: "Esperado",
+  },
+  actual: {
+    en: "Yours",
+    de: "Erhalten",
+    fr: "Obtenu",
+    es: "Obtenido",
+  },
+};
+
+export const checksWording = phrasebook(CHECK_PHRASES);
