@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import glob from "fast-glob";
 import type { Files } from "../../exercise/exercise.ts";
 import { Fault } from "../../exercise/fault.ts";
@@ -8,11 +8,12 @@ import { readBytes, readText } from "../../files/text.ts";
 import { CONFIG_NAME } from "../config.ts";
 import { type FileRule, selectPaths } from "../file-rules.ts";
 import { encodeText, textsIn } from "../file-text.ts";
+import { importsIn } from "../imports.ts";
 import { PROGRAM_LIMITS } from "../limits.ts";
 import type { Suite } from "../submission.ts";
 
 const SKIPPED = ["**/.git/**", "**/__pycache__/**", "**/node_modules/**", "**/.venv/**"];
-const NEIGHBOUR = /\b(?:import_checks|include)\([^)]*\)/g;
+const NAMING_CALL = /\b(?:import_checks|include)\([^)]*\)/g;
 
 /** Links are left out: one in a submission could point at any file of the teacher's. */
 function pathsIn(folder: string): string[] {
@@ -49,33 +50,39 @@ export function readSubmittedFiles(folder: string, rules: FileRule[]): Files {
   return readAll(folder, selectPaths(pathsIn(folder), rules));
 }
 
-function readPlace(path: string): Files {
-  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return readAll(dirname(path), [basename(path)]);
-  return readAll(path, pathsIn(path));
+/** The paths that checks name, such as `../less`. As in check50, all start from the first folder. */
+function namedIn(files: Files): string[] {
+  const paths = textsIn(files, /\.py$/)
+    .flatMap((source) => source.match(NAMING_CALL) ?? [])
+    .flatMap((call) => [...call.matchAll(/["']([^"'/][^"']*)["']/g)].map(([, path]) => path ?? ""));
+  return [...paths, ...importsIn(files, "python").map((module) => `${module}.py`)];
 }
 
-/** The paths such as `../less` that checks name. As in check50, all start from the first folder. */
-function neighboursOf(files: Files): string[] {
-  return textsIn(files, /\.py$/)
-    .flatMap((source) => source.match(NEIGHBOUR) ?? [])
-    .flatMap((call) => [...call.matchAll(/["'](\.\.\/[^"']+)["']/g)].map(([, path]) => path ?? ""));
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
 }
 
-/** A folder of checks, or one Python file of checks in its folder. */
-export function readSuite(path: string): Suite {
+/** A folder of checks, or one Python file of them, with the files that they name and `isAllowed` accepts. */
+export function readSuite(path: string, isAllowed: (path: string) => boolean = () => true): Suite {
   const main = path.endsWith(".py") && existsSync(path) ? basename(path) : undefined;
-  const shown = main ? dirname(path) : path;
-  const folder = resolve(shown);
-  const places = new Set([folder]);
+  const folder = resolve(main ? dirname(path) : path);
+  const places = new Set([resolve(path)]);
   const found = new Map<string, string>();
   let root = dirname(folder);
   for (const place of places) {
-    const files = readPlace(place === folder ? shown : place);
-    const base = statSync(place).isFile() ? dirname(place) : place;
+    const isFile = statSync(place, { throwIfNoEntry: false })?.isFile();
+    const base = isFile ? dirname(place) : place;
+    const names = isFile ? [basename(place)] : pathsIn(places.size === 1 ? path : place);
+    const files = readAll(
+      base,
+      names.filter((name) => isAllowed(join(base, name))),
+    );
     for (const [name, content] of Object.entries(files)) found.set(join(base, name), content);
-    for (const name of neighboursOf(files))
-      if (existsSync(resolve(folder, name))) places.add(resolve(folder, name));
-    while (relative(root, place).split(sep)[0] === "..") root = dirname(root);
+    for (const named of namedIn(files).map((name) => resolve(folder, name))) {
+      if (existsSync(named) && !found.has(named) && isAllowed(named)) places.add(named);
+    }
+    while (!isWithin(root, place)) root = dirname(root);
   }
   const inSuite = (absolute: string) => relative(root, absolute).split(sep).join("/");
   const files = Object.fromEntries([...found].map(([name, content]) => [inSuite(name), content]));

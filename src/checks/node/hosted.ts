@@ -25,11 +25,11 @@ export function needsOf({
     .flatMap(Object.keys)
     .flatMap((path) => path.replace(/\.py$/, "").split("/"));
   return [...new Set([...languages, own])].flatMap((language) => {
-    const imported = importsOfChecks(suite, language)
-      .map((module) => packageOf(language, module))
-      .filter((name) => !BUILT_IN.includes(name) && !local.includes(name));
-    const names = new Set([...imported, ...(language === own ? packages : [])]);
-    return [[], ...[...names].map((name) => [name])].map((list) => ({ language, packages: list }));
+    const imported = importsOfChecks(suite, language).map((module) => packageOf(language, module));
+    const names = [...new Set([...imported, ...(language === own ? packages : [])])].filter(
+      (name) => !BUILT_IN.includes(name) && !local.includes(name),
+    );
+    return [[], ...names.map((name) => [name])].map((list) => ({ language, packages: list }));
   });
 }
 

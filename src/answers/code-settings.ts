@@ -1,0 +1,37 @@
+import * as z from "zod";
+import { textsIn } from "../checks/file-text.ts";
+import type { Suite } from "../checks/submission.ts";
+import { whole, words } from "../files/settings.ts";
+
+const FILE_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.+-]{0,99}$/u;
+
+/** The keys of a `code` answer. The last three name a file beside the exercise, or hold lines of text. */
+export const codeSettings = {
+  file: z.string().regex(FILE_NAME, "must be a file's name without a folder, such as hello.py"),
+  lines: whole(1, 200).default(14),
+  packages: words.default([]),
+  checks: z.string(),
+  starter: z.string().optional(),
+  solution: z.string().optional(),
+};
+
+/** Once `code-files.ts` has read them, `starter` and `solution` are texts, and `suite` is there. */
+export type CodeSettings = z.output<z.ZodObject<typeof codeSettings>> & { suite?: Suite };
+
+/** Every word of the checks, and the names in `#< >#`. The generator sends those that are its variables. */
+export function variablesNamedByCode({ suite, starter = "", solution = "" }: CodeSettings): string[] {
+  const marks = `${starter}\n${solution}`.match(/#<.*?>#/g) ?? [];
+  return [...new Set([...marks.flatMap(wordsIn), ...wordsOfChecks(suite)])];
+}
+
+export function wordsOfChecks(suite: Suite | undefined): string[] {
+  const sources = textsIn(suite?.files ?? {}, /\.py$/);
+  return sources.some((source) => /\bvariables\b/.test(source)) ? sources.flatMap(wordsIn) : [];
+}
+
+/** R's names may have dots, and Python's are joined by them. */
+function wordsIn(text: string): string[] {
+  return (text.match(/[\p{L}_][\p{L}\p{N}_.]*/gu) ?? [])
+    .flatMap((word) => [word, ...word.split(".")])
+    .filter(Boolean);
+}
