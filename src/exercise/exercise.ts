@@ -34,6 +34,8 @@ export interface Exercise<Source = unknown> {
   files: Files;
   /** The exercises that its text includes. */
   includes: Exercise[];
+  /** The id of the exercise behind each target in its text that names one. */
+  links: Record<string, string>;
   /** Only the exercise's own format looks inside. */
   source: Source;
 }

@@ -56,7 +56,8 @@ export async function runScript(exercise: Exercise, script: Script, draw: Draw):
     code: script.code,
     seed: draw.seed,
     names: script.names ?? [],
-    files: exercise.files,
+    // A run has a folder of its own, and nothing is put outside it.
+    files: Object.fromEntries(Object.entries(exercise.files).filter(([name]) => !name.startsWith("../"))),
     given: draw.given ?? {},
     packages: exercise.packages,
     timeLimit: exercise.timeLimit ?? LIMITS.runSeconds,

@@ -1,0 +1,115 @@
+import { existsSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { type Exercise, ID_PATTERN } from "../exercise/exercise.ts";
+import { Fault, Faults, faultsIn } from "../exercise/fault.ts";
+import { suggest } from "../exercise/suggestion.ts";
+import type { Reader, Reading } from "../formats/format.ts";
+import { stemOf } from "../formats/header.ts";
+import { READERS } from "../formats/readers.ts";
+import { Shelf } from "../formats/shelf.ts";
+import { type CourseSettings, readCourseSettings } from "./course-settings.ts";
+import { referenceResolver } from "./references.ts";
+
+/** An exercise that cannot be read. Its id is a guess from the file's name. */
+export interface BrokenExercise {
+  id: string;
+  file: string;
+  faults: Fault[];
+}
+
+export interface Course {
+  /** An absolute path. */
+  root: string;
+  title: string;
+  settings: CourseSettings;
+  /** In the order of their ids. */
+  exercises: Exercise[];
+  broken: BrokenExercise[];
+}
+
+export const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;
+
+function findFiles(shelf: Shelf): { reader: Reader; file: string; others: string[] }[] {
+  return Object.values(READERS).flatMap((reader) => {
+    const found = reader.find(shelf).filter(({ file }) => !shelf.sources.has(file));
+    for (const { file, others = [] } of found) for (const path of [file, ...others]) shelf.sources.add(path);
+    return found.map(({ file, others = [] }) => ({ reader, file, others }));
+  });
+}
+
+/** `taken` has each id so far in lower case, since macOS and Windows would put both in one folder. */
+function checkId({ id }: Exercise, taken: Map<string, Exercise>): void {
+  if (!ID_PATTERN.test(id)) {
+    throw new Fault(`"${id}" cannot be an id`, {
+      hint: 'Use letters, digits, "-" and "_", in the file\'s name or in "id".',
+    });
+  }
+  const other = taken.get(id.toLowerCase());
+  if (!other) return;
+  const clash = other.id === id ? "is also that of" : `differs only in case from "${other.id}" in`;
+  throw new Fault(`the id "${id}" ${clash} ${other.file}`, {
+    hint: 'Rename one of the files, or give it another "id".',
+  });
+}
+
+/** Reads every exercise. One that is broken does not stop the others. */
+export async function loadCourse(folder: string): Promise<Course> {
+  const root = resolve(folder);
+  if (!existsSync(join(root, "exercises"))) {
+    throw new Fault("is no course: it has no exercises/ folder", {
+      file: root,
+      hint: 'Name the course with --dir, or start one with "psetgen init".',
+    });
+  }
+  const settings = readCourseSettings(root);
+  const shelf = new Shelf(root);
+  const broken: BrokenExercise[] = [];
+  const report = (id: string, file: string, error: unknown) =>
+    broken.push({ id, file, faults: faultsIn(error).map((fault) => fault.at({ file })) });
+  const readings: Reading[] = [];
+  const byFile = new Map<string, Reading>();
+  const taken = new Map<string, Exercise>();
+  for (const { reader, file, others } of findFiles(shelf)) {
+    let reading: Reading | undefined;
+    try {
+      reading = await reader.read(file, shelf);
+      checkId(reading.exercise, taken);
+      reading.exercise.engine ??= settings.engine;
+      taken.set(reading.exercise.id.toLowerCase(), reading.exercise);
+      readings.push(reading);
+      for (const path of [file, ...others]) byFile.set(path, reading);
+    } catch (error) {
+      report(reading?.exercise.id ?? stemOf(file), file, error);
+    }
+  }
+  const resolved = referenceResolver(readings, byFile);
+  const exercises = readings.flatMap((reading) => {
+    try {
+      return [resolved(reading)];
+    } catch (error) {
+      report(reading.exercise.id, reading.exercise.file, error);
+      return [];
+    }
+  });
+  exercises.sort((a, b) => naturalOrder(a.id, b.id));
+  return { root, title: settings.title ?? basename(root), settings, exercises, broken };
+}
+
+export function findExercise(course: Course, id: string): Exercise {
+  const name = id.normalize("NFC");
+  const broken = course.broken.filter((entry) => entry.id === name);
+  if (broken.length > 0) throw new Faults(broken.flatMap(({ faults }) => faults));
+  const found = course.exercises.find((exercise) => exercise.id === name);
+  if (found) return found;
+  const hint =
+    suggest(
+      name,
+      course.exercises.map((exercise) => exercise.id),
+    ) || 'Start one with "psetgen new".';
+  // It may be in a file that is too broken to give its id.
+  throw new Faults([new Fault(`there is no exercise "${id}"`, { hint }), ...faultsOf(course)]);
+}
+
+export function faultsOf(course: Course): Fault[] {
+  return course.broken.flatMap(({ faults }) => faults);
+}

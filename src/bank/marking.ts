@@ -1,0 +1,42 @@
+import { markAnswer } from "../answers/mark.ts";
+import { Fault } from "../exercise/fault.ts";
+import type { Instance } from "../exercise/instance.ts";
+import { suggest } from "../exercise/suggestion.ts";
+import { totalPoints, type Verdict } from "../exercise/verdict.ts";
+
+export interface Marks {
+  id: string;
+  seed: number;
+  points: number;
+  maxPoints: number;
+  answers: Record<string, Verdict>;
+}
+
+type Means = Omit<Parameters<typeof markAnswer>[2], "lang">;
+
+/** Marks every blank. `typed` has the text by the blank's name; one that is absent counts as blank. */
+export async function markInstance(
+  instance: Instance,
+  typed: Record<string, string>,
+  means: Means = {},
+): Promise<Marks> {
+  const { id, seed, lang } = instance;
+  const names = instance.answers.map(({ name }) => name);
+  const stray = Object.keys(typed).find((name) => !names.includes(name));
+  if (stray !== undefined) {
+    throw new Fault(`${id} has no answer "${stray}"`, { hint: suggest(stray, names) || "It has no blanks." });
+  }
+  const verdicts: [string, Verdict][] = [];
+  for (const answer of instance.answers) {
+    const text = Object.hasOwn(typed, answer.name) ? typed[answer.name] : undefined;
+    verdicts.push([answer.name, await markAnswer(answer, text ?? "", { ...means, lang })]);
+  }
+  const points = totalPoints(verdicts.map(([, verdict]) => verdict));
+  return {
+    id,
+    seed,
+    points,
+    maxPoints: totalPoints(instance.answers),
+    answers: Object.fromEntries(verdicts),
+  };
+}

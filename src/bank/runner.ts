@@ -1,0 +1,43 @@
+import { existsSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { Engine } from "../exercise/exercise.ts";
+import { writeAtomically } from "../files/atomic-write.ts";
+import { NodeRunner, type RunnerOptions } from "../runtime/node/runner.ts";
+import type { Course } from "./course.ts";
+
+export interface RunChoices {
+  engine?: Engine;
+  /** Whether to keep runs on disk, and use those kept. */
+  cache?: boolean;
+}
+
+/** `.psetgen/` in the course, or PSETGEN_CACHE. A course that is read-only has none. */
+export function cacheFolderOf({ root }: Course): string | undefined {
+  if (process.env.PSETGEN_CACHE) return resolve(process.env.PSETGEN_CACHE);
+  const folder = join(root, ".psetgen");
+  try {
+    if ((statSync(root).mode & 0o222) === 0) return undefined;
+    if (!existsSync(folder)) writeAtomically(join(folder, ".gitignore"), "*\n");
+    return folder;
+  } catch {
+    return undefined;
+  }
+}
+
+export function runnerOptions(course: Course, { engine, cache = true }: RunChoices = {}): RunnerOptions {
+  return { engine, cacheFolder: cache ? cacheFolderOf(course) : undefined };
+}
+
+/** Lends `work` a runner for the course, and stops its interpreters afterwards. */
+export async function withRunner<T>(
+  course: Course,
+  choices: RunChoices,
+  work: (runner: NodeRunner) => Promise<T>,
+): Promise<T> {
+  const runner = new NodeRunner(runnerOptions(course, choices));
+  try {
+    return await work(runner);
+  } finally {
+    runner.close();
+  }
+}

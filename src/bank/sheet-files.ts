@@ -1,0 +1,143 @@
+import { join } from "node:path";
+import glob from "fast-glob";
+import * as z from "zod";
+import { ID_PATTERN } from "../exercise/exercise.ts";
+import { Fault, Faults, faultsIn, within } from "../exercise/fault.ts";
+import { LIMITS } from "../exercise/limits.ts";
+import { suggest } from "../exercise/suggestion.ts";
+import { decimal, flag, mapping, readFrontMatter, whole } from "../files/settings.ts";
+import { readText } from "../files/text.ts";
+import { paperSpace, stemOf } from "../formats/header.ts";
+import { type Course, faultsOf, findExercise, naturalOrder } from "./course.ts";
+import { languageCode, paperSize } from "./course-settings.ts";
+import type { Entry, Sheet, SheetSection } from "./sheet.ts";
+import { normalTag, parseTagQuery } from "./tag-query.ts";
+
+const entrySettings = mapping({
+  id: z.string().optional(),
+  pick: whole(1, LIMITS.exercisesPerPaper).optional(),
+  from: z.string().optional(),
+  section: z.string().optional(),
+  count: whole(1, LIMITS.exercisesPerPaper).optional(),
+  points: decimal.refine((points) => points >= 0, "must not be negative").optional(),
+  space: paperSpace.optional(),
+});
+
+function isDate(text: string): boolean {
+  const day = /^(\d{4}-\d\d-\d\d)([T ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)? ?(Z|[-+]\d\d:\d\d)?)?$/.exec(
+    text,
+  )?.[1];
+  return day !== undefined && !Number.isNaN(Date.parse(day)) && new Date(day).toISOString().startsWith(day);
+}
+
+export const sheetSettings = mapping({
+  title: z.string().optional(),
+  exercises: z.array(z.union([z.string(), entrySettings])).min(1, "must name at least one exercise"),
+  shuffle: flag.default(false),
+  duplex: flag.default(false),
+  due: z.string().refine(isDate, "must be a date, such as 2027-02-01 or 2027-02-01 18:00").optional(),
+  date: z.string().optional(),
+  paper: paperSize.optional(),
+  language: languageCode.optional(),
+  space: paperSpace.optional(),
+});
+
+function pool(query: string, pick: number, kind: Sheet["kind"], course: Course): string[] {
+  // A file that cannot be read might match, and mending it later would change the picks.
+  if (course.broken.length > 0) throw new Faults(faultsOf(course));
+  const { tags, matches } = parseTagQuery(query);
+  const known = [...new Set(course.exercises.flatMap((exercise) => exercise.tags.map(normalTag)))];
+  const ids = course.exercises
+    .filter((exercise) => matches(exercise.tags) && exercise.kind !== "text")
+    .filter(({ visibility }) => kind === "exam" || visibility !== "private")
+    .map(({ id }) => id);
+  if (ids.length >= pick) return ids;
+  const unknown = tags.find((tag) => !known.includes(tag));
+  throw new Fault(`cannot pick ${pick} from "${query}", which matches ${ids.length}`, {
+    hint: unknown
+      ? `No exercise has the tag "${unknown}". ${suggest(unknown, known)}`
+      : "Pick fewer, or widen the query.",
+  });
+}
+
+function entryOf(settings: z.infer<typeof entrySettings>, kind: Sheet["kind"], course: Course): Entry {
+  const { id, from, pick = 1, count = 1, points, space } = settings;
+  if (from !== undefined && id === undefined)
+    return { ids: pool(from, pick, kind, course), pick, count, points, space };
+  if (id === undefined || from !== undefined || settings.pick) {
+    throw new Fault('an entry needs either "id", or "pick" with "from", or "section"', {
+      hint: 'For example { id: triangle, count: 2 } or { pick: 2, from: "algebra" }.',
+    });
+  }
+  const exercise = findExercise(course, id);
+  if (kind === "set" && exercise.visibility === "private") {
+    throw new Fault(`"${id}" is private, but sets are published`, {
+      hint: "Use it in an exam, or change its visibility.",
+    });
+  }
+  return { ids: [exercise.id], count, points, space };
+}
+
+export function readSheet(course: Course, file: string): Sheet {
+  const kind = file.startsWith("content/sets/") ? "set" : "exam";
+  const name = stemOf(file).normalize("NFC");
+  if (!ID_PATTERN.test(name))
+    throw new Fault(`"${name}" cannot be a name`, { file, hint: 'Use letters, digits, "-" and "_".' });
+  const { data, body, bodyLine, lineOf } = readFrontMatter(
+    readText(join(course.root, file), file),
+    sheetSettings,
+    file,
+  );
+  const { exercises, title = name, ...rest } = data;
+  const sections: SheetSection[] = [{ entries: [] }];
+  const faults: Fault[] = [];
+  if (kind === "exam" && data.due) {
+    faults.push(
+      new Fault('"due" is for sets only', { file, line: lineOf(["due"]), hint: 'An exam takes "date".' }),
+    );
+  }
+  for (const [index, item] of exercises.entries()) {
+    const { section, ...settings } = typeof item === "string" ? { id: item, section: undefined } : item;
+    if (section !== undefined) sections.push({ heading: section, entries: [] });
+    if (section !== undefined && Object.keys(settings).length === 0) continue;
+    try {
+      sections
+        .at(-1)
+        ?.entries.push(
+          within({ file, line: lineOf(["exercises", index]) }, () => entryOf(settings, kind, course)),
+        );
+    } catch (error) {
+      faults.push(...faultsIn(error));
+    }
+  }
+  const size = sections
+    .flatMap(({ entries }) => entries)
+    .reduce((sum, { pick = 1, count }) => sum + pick * count, 0);
+  if (size > LIMITS.exercisesPerPaper) {
+    faults.push(
+      new Fault(`it has ${size} questions, and the limit is ${LIMITS.exercisesPerPaper}`, {
+        file,
+        hint: "Split it.",
+      }),
+    );
+  }
+  if (faults.length > 0) throw new Faults(faults);
+  const filled = sections.filter(({ entries }) => entries.length > 0);
+  return { kind, name, file, title, instructions: { text: body, line: bodyLine }, sections: filled, ...rest };
+}
+
+export function sheetFiles({ root }: Course, kind: Sheet["kind"]): string[] {
+  const options = { cwd: root, caseSensitiveMatch: false, ignore: ["**/readme.md", "**/_*", "**/~$*"] };
+  return glob.sync(`content/${kind}s/*.md`, options).sort(naturalOrder);
+}
+
+/** The exam of this name, or else the set. `sets/NAME` and `exams/NAME` say which. */
+export function findSheet(course: Course, name: string): Sheet {
+  const files = [...sheetFiles(course, "exam"), ...sheetFiles(course, "set")];
+  const wanted = `/${name.normalize("NFC").replace(/\.md$/i, "")}`;
+  const file = files.find((path) => `/${path.normalize("NFC").slice(0, -3)}`.endsWith(wanted));
+  if (file) return readSheet(course, file);
+  throw new Fault(`there is no exam or set "${name}"`, {
+    hint: suggest(name, files.map(stemOf)) || `Write it as content/exams/${name}.md.`,
+  });
+}

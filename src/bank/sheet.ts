@@ -1,0 +1,89 @@
+import { deriveSeed, shuffled } from "../exercise/derived-seed.ts";
+
+/** One line of a set or an exam: `count` instances of each of `pick` exercises out of `ids`. */
+export interface Entry {
+  ids: string[];
+  pick?: number;
+  count: number;
+  /** For each instance, in place of the sum of its answers' points. */
+  points?: number;
+  space?: string;
+}
+
+export interface SheetSection {
+  heading?: string;
+  entries: Entry[];
+}
+
+/** A set or an exam, with its tag queries resolved. It is plain data. */
+export interface Sheet {
+  kind: "set" | "exam";
+  name: string;
+  file: string;
+  title: string;
+  /** Markdown. */
+  instructions: { text: string; line: number };
+  sections: SheetSection[];
+  shuffle: boolean;
+  duplex: boolean;
+  /** `2027-02-01`, perhaps with a time and a zone. */
+  due?: string;
+  date?: string;
+  paper?: "a4" | "letter";
+  language?: string;
+  space?: string;
+}
+
+/** One question of one student's copy. */
+export interface Slot extends Pick<Entry, "points" | "space"> {
+  id: string;
+  /** Counts from 1 among the copy's instances of this exercise. */
+  repeat: number;
+  seed: number;
+  /** On the first slot of a section. */
+  heading?: string;
+}
+
+/** Each entry's exercises for one student. Narrow picks go first, and none takes what the sheet already has. */
+function chosenIds(sheet: Sheet, secret: string, student: string): Map<Entry, string[]> {
+  const entries = sheet.sections.flatMap((section) => section.entries);
+  const chosen = new Map(entries.map((entry) => [entry, entry.pick ? [] : entry.ids]));
+  const used = new Set([...chosen.values()].flat());
+  const rank = ({ ids, pick }: Entry) => `${String(ids.length).padStart(9)} ${ids} ${pick}`;
+  for (const entry of entries
+    .filter(({ pick }) => pick)
+    .sort((a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)))) {
+    const order = shuffled(entry.ids, (id) => ["pick", sheet.name, student, id], secret);
+    const ids = [...order.filter((id) => !used.has(id)), ...order.filter((id) => used.has(id))].slice(
+      0,
+      entry.pick,
+    );
+    for (const id of ids) used.add(id);
+    chosen.set(entry, ids);
+  }
+  return chosen;
+}
+
+/** One student's questions. No seed depends on a position in the sheet or in the roster. */
+export function planSheet(sheet: Sheet, secret: string, student: string): Slot[] {
+  const chosen = chosenIds(sheet, secret, student);
+  const repeats = new Map<string, number>();
+  const slotOf = (id: string, { points, space }: Entry): Slot => {
+    const repeat = (repeats.get(id) ?? 0) + 1;
+    repeats.set(id, repeat);
+    return { id, repeat, seed: deriveSeed(secret, sheet.name, student, id, repeat), points, space };
+  };
+  return sheet.sections.flatMap(({ heading, entries }) => {
+    const slots = entries.flatMap((entry) =>
+      (chosen.get(entry) ?? []).flatMap((id) => Array.from({ length: entry.count }, () => slotOf(id, entry))),
+    );
+    const ordered = sheet.shuffle
+      ? shuffled(slots, ({ id, repeat }) => ["order", sheet.name, student, id, repeat], secret)
+      : slots;
+    return ordered.map((slot, index) => (index === 0 && heading ? { ...slot, heading } : slot));
+  });
+}
+
+export function exerciseIdsOf(sheet: Sheet): string[] {
+  return [...new Set(sheet.sections.flatMap(({ entries }) => entries.flatMap(({ ids }) => ids)))];
+}

@@ -1,0 +1,55 @@
+import type { Command } from "commander";
+import { findExercise, loadCourse } from "../../bank/course.ts";
+import { type Marks, markInstance } from "../../bank/marking.ts";
+import { withRunner } from "../../bank/runner.ts";
+import type { Engine } from "../../exercise/exercise.ts";
+import { formatPoints } from "../../exercise/verdict.ts";
+import { checkRunner } from "../../formats/author-check.ts";
+import { makeInstance } from "../../formats/instance.ts";
+import { engineOption, langOption, seedOption } from "../options.ts";
+import { collectAnswer, readAnswersFile } from "../typed-answers.ts";
+
+interface Options {
+  dir: string;
+  seed: number;
+  answer?: [string, string][];
+  answers?: string;
+  lang?: string;
+  json?: boolean;
+  engine?: Engine;
+}
+
+function asText({ answers, points, maxPoints }: Marks): string {
+  const lines = Object.entries(answers).map(
+    ([name, { verdict, read, message }]) =>
+      `${name}: ${verdict}${read === null ? "" : ` (read as ${read})`}${message && `. ${message}`}`,
+  );
+  return [...lines, `${formatPoints(points, "en")} of ${formatPoints(maxPoints, "en")} points`].join("\n");
+}
+
+export function define(command: Command): void {
+  command
+    .description("mark typed answers, as the page does")
+    .argument("<id>", "the exercise")
+    .addOption(seedOption().makeOptionMandatory())
+    .option("--answer <name=text>", "one typed answer; repeat it for more", collectAnswer)
+    .option("--answers <file>", "a JSON file that maps names to typed text")
+    .addOption(langOption())
+    .option("--json", "print JSON")
+    .addOption(engineOption())
+    .action(async (id: string, options: Options) => {
+      const typed = {
+        ...(options.answers && readAnswersFile(options.answers)),
+        ...Object.fromEntries(options.answer ?? []),
+      };
+      const course = await loadCourse(options.dir);
+      const exercise = findExercise(course, id);
+      const marks = await withRunner(course, options, async (runner) => {
+        const draw = { seed: options.seed, lang: options.lang ?? course.settings.language, runner };
+        return markInstance(await makeInstance(exercise, draw), typed, {
+          runCheck: checkRunner(exercise, draw),
+        });
+      });
+      console.log(options.json ? JSON.stringify(marks, null, 2) : asText(marks));
+    });
+}

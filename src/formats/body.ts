@@ -1,0 +1,79 @@
+// What the makers of all formats share in putting an instance together.
+import { optionLetter } from "../answers/letters.ts";
+import type { Answer } from "../exercise/answer.ts";
+import type { Files } from "../exercise/exercise.ts";
+import type { Instance, Passage } from "../exercise/instance.ts";
+import { blanksIn } from "../render/segments.ts";
+
+/** An instance's text and answers. */
+export type Body = Pick<Instance, "context" | "parts" | "hints" | "solution" | "answers">;
+
+export function passagesOf(body: Omit<Body, "answers">): Passage[] {
+  const helps = [...body.parts, body].flatMap(({ hints, solution }) => [
+    ...hints,
+    ...(solution ? [solution] : []),
+  ]);
+  return [body.context, ...body.parts.map(({ question }) => question), ...helps];
+}
+
+export function mapPassages<T extends Omit<Body, "answers">>(body: T, change: (text: string) => string): T {
+  const changed = (passage: Passage) => ({ ...passage, text: change(passage.text) });
+  const help = ({ hints, solution }: Pick<Body, "hints" | "solution">) => ({
+    hints: hints.map(changed),
+    solution: solution && changed(solution),
+  });
+  const parts = body.parts.map((part) => ({ question: changed(part.question), ...help(part) }));
+  return { ...body, context: changed(body.context), parts, ...help(body) };
+}
+
+export function answersIn(passage: Passage, answers: Answer[]): Answer[] {
+  return blanksIn(passage.text).flatMap(({ name }) => answers.filter((answer) => answer.name === name));
+}
+
+/** The files that a text names. The others may be raw data that gives the answers away. */
+export function filesShownIn(body: Body, files: Files): Files {
+  const text =
+    passagesOf(body)
+      .map((passage) => passage.text)
+      .join("\n") + JSON.stringify(body.answers);
+  const isNamed = (name: string) =>
+    [name, encodeURI(name), name.replaceAll(" ", "%20")].some((form) => text.includes(form));
+  return Object.fromEntries(Object.entries(files).filter(([name]) => isNamed(name)));
+}
+
+/** TestBank's two JSON shapes, for a format that has no such output of its own. */
+export function jsonOf(
+  body: Body,
+  random: Record<string, unknown>,
+  solutionRandom = random,
+): Instance["json"] {
+  const asked = (passage: Passage) => {
+    const lists = answersIn(passage, body.answers).map((answer) =>
+      "options" in answer
+        ? answer.options.map(({ label }, index) => `- (${optionLetter(index)}) ${label}`).join("\n")
+        : "",
+    );
+    return [passage.text, ...lists].filter(Boolean).join("\n\n");
+  };
+  const keysOf = (passage: Passage) => answersIn(passage, body.answers).map(({ shown }) => shown?.text);
+  const solved = (...texts: (string | undefined)[]) => texts.filter(Boolean).join("\n\n");
+  const solutions = body.parts.map(({ question, solution }, index) =>
+    solved(
+      ...(index === 0 ? keysOf(body.context) : []),
+      ...keysOf(question),
+      solution?.text,
+      index === body.parts.length - 1 ? body.solution?.text : undefined,
+    ),
+  );
+  return {
+    exercise: {
+      context: asked(body.context),
+      questions: body.parts.map(({ question }) => asked(question)),
+      random,
+    },
+    solution: {
+      solutions: solutions.length > 0 ? solutions : solved(...keysOf(body.context), body.solution?.text),
+      random: solutionRandom,
+    },
+  };
+}

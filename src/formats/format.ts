@@ -1,0 +1,36 @@
+import type { Exercise } from "../exercise/exercise.ts";
+import type { Instance } from "../exercise/instance.ts";
+import type { Value } from "../exercise/value.ts";
+import type { Draw } from "../runtime/generator.ts";
+import type { Shelf } from "./shelf.ts";
+
+/** The half of a format that reads files. It runs in Node. */
+export interface Reader<Source = unknown> {
+  /** The main file of each exercise in this format, with its other source files. */
+  find(shelf: Shelf): { file: string; others?: string[] }[];
+  read(file: string, shelf: Shelf): Reading<Source> | Promise<Reading<Source>>;
+  /** The exercise with no trace of its worked solution. */
+  withoutSolution(exercise: Exercise<Source>): Exercise<Source>;
+}
+
+export interface Reading<Source = unknown> {
+  /** Its `includes` and `links` are left for the bank to fill in. */
+  exercise: Exercise<Source>;
+  references?: Reference[];
+}
+
+/** `[text](target)` links to another exercise, and `![](target)` includes it. */
+export interface Reference {
+  target: string;
+  /** The other exercise's main file, or else its id. */
+  to: { file: string } | { id: string };
+  isInclude: boolean;
+  line?: number;
+}
+
+/** The half of a format that makes instances. It runs in the browser too. */
+export interface Maker<Source = unknown> {
+  instantiate(exercise: Exercise<Source>, draw: Draw): Promise<Instance>;
+  /** Calls an answer's `check` function. */
+  runCheck?(exercise: Exercise<Source>, name: string, texts: string[], draw: Draw): Promise<Value>;
+}

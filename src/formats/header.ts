@@ -1,0 +1,61 @@
+// What every format's settings may say about an exercise.
+import { posix } from "node:path";
+import * as z from "zod";
+import type { Exercise } from "../exercise/exercise.ts";
+import { decimal, oneOf, words } from "../files/settings.ts";
+
+/** A bare number counts lines. */
+export const paperSpace = z
+  .string()
+  .regex(
+    /^(\d{1,2}(\.\d+)? ?(cm|in|lines?)?|\d{1,3} ?(mm|pt))$/,
+    "must be a length, such as 4cm, or a number of lines",
+  )
+  .transform((text) => (/[\des]$/.test(text) ? `${Number.parseFloat(text) * 8}mm` : text.replace(" ", "")));
+
+export const headerShape = {
+  title: z.string().optional(),
+  tags: words.optional(),
+  path: z.string().optional(),
+  level: z.string().optional(),
+  kind: z.string().optional(),
+  author: z.string().optional(),
+  packages: words.optional(),
+  files: words.optional(),
+  visibility: oneOf(["public", "no-solution", "private"]).optional(),
+  engine: oneOf(["wasm", "native"]).optional(),
+  timeLimit: decimal
+    .refine((seconds) => seconds > 0 && seconds <= 600, "must be up to 600 seconds")
+    .optional(),
+  space: paperSpace.optional(),
+};
+
+export type Header = z.infer<z.ZodObject<typeof headerShape>>;
+
+export function stemOf(file: string): string {
+  return posix.parse(file).name;
+}
+
+/** An exercise's common fields, with their defaults. */
+export function describedBy(header: Header & { id?: string }, file: string) {
+  const id = header.id ?? stemOf(file);
+  return {
+    version: 1,
+    id,
+    file,
+    title: header.title ?? id,
+    translations: {},
+    tags: header.tags ?? [],
+    path: header.path ?? (posix.dirname(file).split("/").slice(1).join("/") || undefined),
+    level: header.level,
+    kind: header.kind ?? "problem",
+    author: header.author,
+    visibility: header.visibility ?? "public",
+    packages: header.packages ?? [],
+    engine: header.engine,
+    timeLimit: header.timeLimit,
+    space: header.space,
+    includes: [],
+    links: {},
+  } satisfies Partial<Exercise>;
+}

@@ -1,0 +1,66 @@
+import { deriveSeed } from "../exercise/derived-seed.ts";
+import type { Exercise } from "../exercise/exercise.ts";
+import type { Instance } from "../exercise/instance.ts";
+import { EXERCISE_SCHEME, fileNameIn } from "../render/addresses.ts";
+import { BLANK, mapProse } from "../render/segments.ts";
+import { jsonOf, mapPassages } from "./body.ts";
+
+export const LINK = /(!?)\[((?:[^[\]\n]|\[[^[\]\n]*\])*)\]\(\s*(?:<([^>\n]+)>|([^\s)]+))\s*\)/g;
+
+export function includedSeed(seed: number, id: string): number {
+  return deriveSeed("include", seed, id);
+}
+
+/** Puts the exercise's id before the names of its blanks and files, which could clash with its host's. */
+function prefixed(instance: Instance): Instance {
+  const prefix = instance.id.replace(/^(?=\p{N})|[^\p{L}\p{N}_.-]/gu, "_");
+  const names = new Set(instance.answers.map(({ name }) => name));
+  const renamed = (text: string) =>
+    mapProse(text, (prose) =>
+      prose.replace(BLANK, (blank, name) => (names.has(name) ? `[[${prefix}.${name}]]` : blank)),
+    ).replace(/(?<=\]\(<?|(?:src|href)=["']|^\[[^\]\n]+\]: )[^)>"'\n]+?(?=[)>"']| "|$)/gm, (url) =>
+      Object.hasOwn(instance.files, fileNameIn(url)) ? `${prefix}/${url.replace(/^(\.?\/)+/, "")}` : url,
+    );
+  return {
+    ...mapPassages(instance, renamed),
+    answers: instance.answers.map((answer) => ({
+      ...answer,
+      name: `${prefix}.${answer.name}`,
+      ...("options" in answer && {
+        options: answer.options.map((option) => ({ ...option, label: renamed(option.label) })),
+      }),
+    })),
+    files: Object.fromEntries(
+      Object.entries(instance.files).map(([name, data]) => [`${prefix}/${name}`, data]),
+    ),
+  };
+}
+
+/** An included exercise's opening text takes the place of its mark, and its questions follow the host's. */
+export function withReferences(exercise: Exercise, host: Instance, included: Instance[]): Instance {
+  if (Object.keys(exercise.links).length === 0) return host;
+  const guests: Instance[] = [];
+  const resolve = (link: string, bang: string, label: string, bracketed?: string, bare?: string) => {
+    const target = bracketed ?? bare ?? "";
+    const id = Object.hasOwn(exercise.links, target) ? exercise.links[target] : undefined;
+    if (id === undefined) return link;
+    const found = bang ? included.find((instance) => instance.id === id) : undefined;
+    if (!found) return `[${label || id}](<${EXERCISE_SCHEME}${id}>)`;
+    const guest = prefixed(found);
+    const isRepeat = guests.some((known) => known.id === id);
+    if (!isRepeat) guests.push(guest);
+    return isRepeat && guest.answers.length > 0 ? "" : guest.context.text;
+  };
+  const merged = mapPassages(host, (text) => mapProse(text, (prose) => prose.replace(LINK, resolve)));
+  const all = [merged, ...guests];
+  const solutions = all.flatMap(({ solution }) => (solution ? [solution.text] : []));
+  const whole = {
+    ...merged,
+    parts: all.flatMap(({ parts }) => parts),
+    hints: all.flatMap(({ hints }) => hints),
+    solution: solutions.length > 0 ? { ...merged.solution, text: solutions.join("\n\n") } : undefined,
+    answers: all.flatMap(({ answers }) => answers),
+    files: Object.assign({}, ...all.map(({ files }) => files)),
+  };
+  return { ...whole, json: jsonOf(whole, host.json.exercise.random, host.json.solution.random) };
+}

@@ -1,0 +1,13 @@
+import type { Exercise } from "../exercise/exercise.ts";
+import type { Maker } from "./format.ts";
+
+const MAKERS: Record<string, () => Promise<{ maker: Maker }>> = {
+  markdown: () => import("./markdown/maker.ts"),
+  testbank: () => import("./testbank/maker.ts"),
+};
+
+export async function makerOf({ format }: Exercise): Promise<Maker> {
+  const load = MAKERS[format];
+  if (!load) throw new Error(`There is no format "${format}".`);
+  return (await load()).maker;
+}

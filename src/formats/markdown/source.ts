@@ -1,0 +1,22 @@
+import type { AnswerSettings, AnswerTranslation } from "../../answers/settings.ts";
+
+export interface Section {
+  kind: "context" | "question" | "hint" | "solution";
+  text: string;
+  line: number;
+}
+
+/** The text in one language, before values are filled in. */
+export interface Text {
+  file: string;
+  sections: Section[];
+  answers?: Record<string, AnswerTranslation>;
+}
+
+export interface MarkdownSource {
+  /** The line of the file where the generator's code starts. */
+  codeLine: number;
+  answers: { name: string; line: number; settings: AnswerSettings }[];
+  text: Text;
+  translations: Record<string, Text>;
+}

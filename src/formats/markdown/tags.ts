@@ -1,0 +1,47 @@
+import Mustache from "mustache";
+import { Fault, messageOf } from "../../exercise/fault.ts";
+import type { Passage } from "../../exercise/instance.ts";
+import { LIMITS } from "../../exercise/limits.ts";
+import { lineAt } from "../../render/segments.ts";
+
+export type Tag = [type: string, value: string, start: number, end: number, inner?: Tag[]];
+
+const DELIMITERS: [string, string] = ["#<", ">#"];
+export const VALUE_TAGS = ["name", "&"];
+export const SECTION_TAGS = ["#", "^"];
+
+export function parseTags(template: Passage): Tag[] {
+  try {
+    return Mustache.parse(template.text, DELIMITERS) as Tag[];
+  } catch (error) {
+    const [, cause = messageOf(error), offset = "0"] = /^(.*) at (\d+)$/s.exec(messageOf(error)) ?? [];
+    const opening = template.text.lastIndexOf("#<", Number(offset));
+    throw new Fault(`the template cannot be read: ${cause.toLowerCase()}`, {
+      line: lineAt(template, Math.max(0, opening)),
+      hint: "Close each #< with >#, and each #< #list ># with #< /list >#.",
+    });
+  }
+}
+
+export function splitTag(content: string): { name: string; format: string } {
+  const [name = "", ...format] = content.split(":");
+  return { name: name.trim(), format: format.join(":").trim() };
+}
+
+/** The variables that a template may need. R's names can hold dots, so `a.b` asks for `a.b` and for `a`. */
+export function namesIn(template: Passage): string[] {
+  const collect = (tags: Tag[], depth: number): string[] => {
+    if (depth > LIMITS.nesting)
+      throw new Fault(`sections are nested over ${LIMITS.nesting} deep`, { line: template.line });
+    return tags.flatMap(([type, content, , , inner]) => {
+      const isSection = SECTION_TAGS.includes(type);
+      if (!isSection && !VALUE_TAGS.includes(type)) return [];
+      const steps = splitTag(content).name.split(".");
+      const names = steps
+        .map((_, index) => steps.slice(0, index + 1).join("."))
+        .filter((name) => /\w|\p{L}/u.test(name));
+      return isSection ? [...names, ...collect(inner ?? [], depth + 1)] : names;
+    });
+  };
+  return collect(parseTags(template), 0);
+}

@@ -1,0 +1,17 @@
+import type { Exercise } from "../exercise/exercise.ts";
+import type { Reader } from "./format.ts";
+import { markdownReader } from "./markdown/reader.ts";
+import { testBankReader } from "./testbank/reader.ts";
+
+/** By the name of the format. A file goes to the first reader that finds it. */
+export const READERS: Record<string, Reader> = {
+  testbank: testBankReader,
+  markdown: markdownReader,
+};
+
+/** The exercise as the site may hold it. */
+export function published(exercise: Exercise, hidesSolution = false): Exercise {
+  const hides = hidesSolution || exercise.visibility === "no-solution";
+  const own = (hides && READERS[exercise.format]?.withoutSolution(exercise)) || exercise;
+  return { ...own, includes: own.includes.map((included) => published(included, hides)) };
+}

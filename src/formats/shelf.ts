@@ -1,0 +1,48 @@
+import { join, posix } from "node:path";
+import glob from "fast-glob";
+import { LIMITS } from "../exercise/limits.ts";
+import { readBytes, readText } from "../files/text.ts";
+
+/** Editors' and systems' leftovers. Hidden files are skipped too. */
+const LEFTOVERS = ["**/node_modules/**", "**/__pycache__/**", "**/__MACOSX/**", "**/~$*", "**/*~"];
+
+/** The files under `exercises/`. Paths start at the course folder, and use forward slashes. */
+export class Shelf {
+  readonly root: string;
+  readonly files: string[];
+  /** The files that are exercises themselves. No other exercise may carry them along. */
+  readonly sources = new Set<string>();
+  readonly #onDisk: Map<string, string>;
+  readonly #folders = new Map<string, string[]>();
+
+  constructor(root: string) {
+    this.root = root;
+    const found = glob.sync("exercises/**", { cwd: root, ignore: LEFTOVERS, deep: 20, suppressErrors: true });
+    // macOS stores accents apart from their letters.
+    this.#onDisk = new Map(found.map((path) => [path.normalize("NFC"), path]));
+    this.files = [...this.#onDisk.keys()].sort();
+    for (const file of this.files) {
+      for (let folder = posix.dirname(file); folder !== "."; folder = posix.dirname(folder)) {
+        if (!this.#folders.has(folder)) this.#folders.set(folder, []);
+        this.#folders.get(folder)?.push(file);
+      }
+    }
+  }
+
+  has(path: string): boolean {
+    return this.#onDisk.has(path);
+  }
+
+  /** The files in a folder, at any depth. */
+  under(folder: string): readonly string[] {
+    return this.#folders.get(folder.replace(/\/$/, "")) ?? [];
+  }
+
+  text(path: string): string {
+    return readText(join(this.root, this.#onDisk.get(path) ?? path), path);
+  }
+
+  bytes(path: string): Buffer {
+    return readBytes(join(this.root, this.#onDisk.get(path) ?? path), path, LIMITS.attachmentBytes);
+  }
+}

@@ -1,0 +1,115 @@
+import { completeAnswer } from "../../answers/build.ts";
+import type { Exercise } from "../../exercise/exercise.ts";
+import { Fault } from "../../exercise/fault.ts";
+import type { Instance, Passage } from "../../exercise/instance.ts";
+import { partLetter } from "../../render/part-letter.ts";
+import { type Draw, runScript } from "../../runtime/generator.ts";
+import { type Body, filesShownIn } from "../body.ts";
+import type { Maker } from "../format.ts";
+import { blankFor } from "./blanks.ts";
+import { findJson, isEmpty, type Printed, requireJson, unboxed } from "./output.ts";
+import { filledIn, hasSection, type SectionName, scriptFor, type TestBankSource } from "./script.ts";
+
+function run(exercise: Exercise<TestBankSource>, section: SectionName, draw: Draw) {
+  const code = filledIn(scriptFor(exercise.source.script, section), exercise.id, draw.seed);
+  return runScript(exercise, { code, lineInFile: (line) => line }, draw);
+}
+
+function schemaFault(problem: string): Fault {
+  return new Fault(`the script's JSON ${problem}`, {
+    hint: "An exercise has context, questions and random. A solution has solutions and random.",
+  });
+}
+
+function randomOf({ data }: Printed, isBoxed: boolean): Record<string, unknown> {
+  const { random } = data;
+  if (isEmpty(random)) return {};
+  if (typeof random !== "object" || Array.isArray(random)) throw schemaFault('needs an object as "random"');
+  return (isBoxed ? unboxed(random) : random) as Record<string, unknown>;
+}
+
+function exerciseJson(printed: Printed, isBoxed: boolean): Instance["json"]["exercise"] {
+  const context = unboxed(printed.data.context);
+  const questions = isEmpty(printed.data.questions) ? [] : [printed.data.questions].flat(2);
+  if (typeof context !== "string") throw schemaFault('needs text as "context"');
+  if (!questions.every((text) => typeof text === "string"))
+    throw schemaFault('needs a list of texts as "questions"');
+  return { context, questions, random: randomOf(printed, isBoxed) };
+}
+
+function checkSameDraw(asked: Record<string, unknown>, solved: Record<string, unknown>): void {
+  const spelt = (value: unknown) => JSON.stringify(value);
+  const name = Object.keys(asked).find((key) => key in solved && spelt(asked[key]) !== spelt(solved[key]));
+  if (name === undefined) return;
+  const [first, second] = [asked, solved].map((random) => spelt(random[name]).slice(0, 60));
+  throw new Fault(`the exercise drew ${name} = ${first}, but its solution drew ${second}`, {
+    hint: "Draw the random values once, before the two sections.",
+  });
+}
+
+function textOf(solution: unknown): string {
+  if (Array.isArray(solution)) return solution.map(textOf).join(", ");
+  return typeof solution === "object" ? `\`${JSON.stringify(solution)}\`` : String(solution);
+}
+
+/** One solution for each question. Any other count cannot be matched up, and is revealed as a whole. */
+async function bodyOf(
+  { context, questions }: Instance["json"]["exercise"],
+  solutions: unknown,
+  lang: string,
+) {
+  const body: Body = {
+    context: { text: context },
+    parts: questions.map((text) => ({ question: { text }, hints: [] })),
+    hints: [],
+    answers: [],
+  };
+  if (solutions === undefined || isEmpty(solutions)) return body;
+  const solve = async (asked: Passage, owner: { solution?: Passage }, solution: unknown, index: number) => {
+    const blank = blankFor(partLetter(index), solution);
+    if (blank) {
+      asked.text += `\n\n[[${blank.name}]]`;
+      body.answers.push(await completeAnswer(blank, lang));
+    } else if (!isEmpty(solution) && solution !== "") owner.solution = { text: textOf(solution) };
+  };
+  const each = [solutions].flat();
+  const [only] = body.parts;
+  if (each.length === body.parts.length) {
+    for (const [index, part] of body.parts.entries()) await solve(part.question, part, each[index], index);
+  } else if (body.parts.length <= 1)
+    await solve(only?.question ?? body.context, body, each.length === 1 ? each[0] : each, 0);
+  else body.solution = { text: each.map(textOf).join("\n\n") };
+  return body;
+}
+
+export const maker: Maker<TestBankSource> = {
+  async instantiate(exercise, draw) {
+    const isBoxed = exercise.language === "r";
+    const first = await run(exercise, "exercise", draw);
+    const second = hasSection(exercise.source.script, "solution")
+      ? await run(exercise, "solution", draw)
+      : undefined;
+    const asked = exerciseJson(requireJson(first.stdout, "context"), isBoxed);
+    const solved = second ? requireJson(second.stdout, "solutions") : findJson(first.stdout, "solutions");
+    const random = solved ? randomOf(solved, isBoxed) : asked.random;
+    checkSameDraw(asked.random, random);
+    const body = await bodyOf(asked, solved?.spelt.solutions, draw.lang);
+    const printed = solved?.data.solutions ?? [];
+    const boxed =
+      asked.questions.length > 0 && Array.isArray(printed) ? printed.map(unboxed) : unboxed(printed);
+    return {
+      version: 1,
+      id: exercise.id,
+      seed: draw.seed,
+      lang: draw.lang,
+      file: exercise.file,
+      ...body,
+      // The paper's own plot wins over one of the same name that the solution draws.
+      files: filesShownIn(body, { ...exercise.files, ...second?.files, ...first.files }),
+      json: {
+        exercise: asked,
+        solution: { solutions: isEmpty(printed) ? [] : isBoxed ? boxed : printed, random },
+      },
+    };
+  },
+};
