@@ -5,7 +5,7 @@ import { suggest } from "../exercise/suggestion.ts";
 import { isTagged, listOf, type Value } from "../exercise/value.ts";
 import { aboutAnswer, completeAnswer } from "./complete.ts";
 import { type AnswerContext, ownValue, requireVariable } from "./context.ts";
-import { expressionKey, listKey, matrixKey, numberKey, textKey } from "./keys.ts";
+import { expressionKey, listKey, matrixKey, numberKey, symbolsIn, textKey } from "./keys.ts";
 import { buildOptions, soleVariable } from "./options.ts";
 import type { AnswerSettings, SettingsOf } from "./settings.ts";
 
@@ -102,15 +102,26 @@ function assemble(name: string, settings: AnswerSettings, context: AnswerContext
   switch (type) {
     case "number":
       return { type, ...keyed(numberKey), ...precisionOf(settings) };
-    case "quantity":
-      return { type, ...keyed(numberKey), ...precisionOf(settings), unit: context.fill(settings.unit) };
+    case "quantity": {
+      const { unit, difference } = settings;
+      return { type, ...keyed(numberKey), ...precisionOf(settings), unit: context.fill(unit), difference };
+    }
     case "list":
       return { type, ...keyed(listKey), ...precisionOf(settings), ordered: settings.ordered };
     case "matrix":
       return { type, ...keyed(matrixKey), ...precisionOf(settings) };
     case "expression": {
       const { variables, positive, integers, form, constant } = settings;
-      return { type, ...keyed(expressionKey), variables, positive, integers, form, constant };
+      return {
+        type,
+        ...keyed(expressionKey),
+        variables,
+        symbols: symbolsIn(value),
+        positive,
+        integers,
+        form,
+        constant,
+      };
     }
     case "text": {
       const texts = keyed((key) => listOf(key).map((item) => textKey(item)));

@@ -5,13 +5,19 @@ import { essay } from "./types/essay.ts";
 import { number } from "./types/number.ts";
 
 /** A page downloads only the types that it uses. The commonest need no download. */
-const LOADERS: Partial<Record<Answer["type"], () => AnswerType | Promise<AnswerType>>> = {
+const LOADERS: Record<Answer["type"], () => AnswerType | Promise<AnswerType>> = {
   number: () => number,
   choice: () => choice,
   choices: () => choices,
   essay: () => essay,
+  text: async () => (await import("./types/text.ts")).text,
+  list: async () => (await import("./types/list.ts")).list,
+  matrix: async () => (await import("./types/matrix.ts")).matrix,
+  quantity: async () => (await import("./types/quantity.ts")).quantity,
+  expression: async () => (await import("./types/expression.ts")).expression,
 };
 
-export async function loadAnswerType({ type }: Pick<Answer, "type">): Promise<AnswerType> {
-  return (LOADERS[type] ?? (() => essay))();
+export async function loadAnswerType(answer: Answer): Promise<AnswerType> {
+  const hasPattern = answer.type === "text" && answer.pattern !== undefined;
+  return hasPattern ? (await import("./types/pattern.ts")).patternText : LOADERS[answer.type]();
 }

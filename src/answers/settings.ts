@@ -54,7 +54,7 @@ function entry<Type extends string, Shape extends z.ZodRawShape>(type: Type, sha
 
 const entries = [
   entry("number", { ...keyed(z.string()), ...precision }),
-  entry("quantity", { ...keyed(z.string()), ...precision, unit: z.string() }),
+  entry("quantity", { ...keyed(z.string()), ...precision, unit: z.string(), difference: flag.optional() }),
   entry("expression", {
     ...keyed(z.string()),
     variables: words.default([]),

@@ -41,9 +41,11 @@ function answerOf<Type extends string, Key extends z.ZodMiniType, Shape extends 
 
 export const answerSchema = z.discriminatedUnion("type", [
   answerOf("number", numeric, precision),
-  answerOf("quantity", numeric, { ...precision, unit: z.string() }),
+  answerOf("quantity", numeric, { ...precision, unit: z.string(), difference: z.optional(z.boolean()) }),
   answerOf("expression", z.string(), {
     variables: names,
+    /** The whole names in a key that SymPy or R printed. `completeAnswer` turns them into `variables`. */
+    symbols: z.optional(names),
     positive: names,
     integers: names,
     form: z.optional(z.enum(["expanded", "factored", "lowest-terms"])),

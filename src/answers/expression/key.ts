@@ -1,0 +1,100 @@
+// An expression's key: its variables, and what is assumed about them.
+import type { AnswerOf } from "../../exercise/answer.ts";
+import { Fault } from "../../exercise/fault.ts";
+import { LIMITS } from "../../exercise/limits.ts";
+import { suggest } from "../../exercise/suggestion.ts";
+import { Unreadable } from "../answer-type.ts";
+import { noValue } from "../keys.ts";
+import { excerpt, tidyMaths, withoutLeftSide } from "../typed-text.ts";
+import { domainOf, type Setting } from "./compare.ts";
+import { isFunctionName, plainName } from "./names.ts";
+import { parseExpression } from "./parse.ts";
+import { type Tree, variablesOf } from "./tree.ts";
+
+type Expression = AnswerOf<"expression">;
+
+const INTEGRATION_CONSTANTS = ["C", "c", "K", "k", "C_1", "const"];
+
+export function namesFor({ variables, constant }: Expression): string[] {
+  const isFree = (name: string) => !variables.some((variable) => plainName(variable) === plainName(name));
+  return constant ? [...variables, ...INTEGRATION_CONSTANTS.filter(isFree)] : variables;
+}
+
+export function parseKey(key: string, variables: string[]): Tree {
+  try {
+    if (key.length > LIMITS.typedCharacters) throw new Unreadable("It is too long.");
+    return parseExpression(withoutLeftSide(tidyMaths(key)), { variables, isOpen: true, lang: "en" });
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    throw new Fault(`the expression "${excerpt(key)}" cannot be read`, { hint: error.message });
+  }
+}
+
+/** Where products are written with `*`, a longer word is one name: `mass*g` is not m·a·s·s·g. */
+function wordsIn(key: string): string[] {
+  if (!/\*/.test(key) || /\d\p{L}{2}/u.test(key)) return [];
+  const words = key.match(/(?<![\p{L}\d_\\.])\p{L}{3,}[\p{L}\d_]*(?![\p{L}\d_]| ?[(.])/gu) ?? [];
+  return words.filter(
+    (word) => !isFunctionName(word) && !/^(?:a?(?:sin|cos|tan)h?|sqrt|log|ln|exp).$/.test(word),
+  );
+}
+
+function declared(names: string[], variables: string[], setting: string, isStrict: boolean): string[] {
+  if (names.join() === "true") return variables;
+  return names.flatMap((name) => {
+    const variable = variables.find((known) => plainName(known) === plainName(name));
+    if (variable || name === "false") return variable ?? [];
+    if (!isStrict) return name;
+    throw new Fault(`"${name}" under ${setting} is not one of its variables`, {
+      hint: suggest(name, variables),
+    });
+  });
+}
+
+/** Otherwise erf(x) would pass for a product of e, r, f and x. */
+function refuseUnknownFunctions(key: string, isPrinted: boolean): void {
+  const calls = key.match(/(?<![\p{L}_\\])\p{L}[\p{L}\d_]*(?=\()/gu) ?? [];
+  const isSuspect = (name: string) => isPrinted || /^(?:gamma|erfc?|atan2|[dpq]norm|Piecewise)$/.test(name);
+  const name = calls.find((call) => isSuspect(call) && !isFunctionName(call));
+  if (!name) return;
+  throw new Fault(`its key uses the function "${name}", which cannot be marked`, {
+    hint: 'Mark it with a function of your own, under "check".',
+  });
+}
+
+export function prepare(answer: Expression): Expression {
+  if (answer.key === undefined) return answer;
+  const { key, constant } = answer;
+  const unknown = /\b(?:nan|NaN|NA|zoo|oo|Inf|inf)\b/.exec(key)?.[0];
+  if (unknown) throw noValue(`not finite (${unknown})`);
+  const isListed = answer.variables.length > 0;
+  const assumed = [...answer.positive, ...answer.integers].filter((name) => !/^(true|false)$/.test(name));
+  const known = isListed ? answer.variables : [...new Set([...assumed, ...(answer.symbols ?? wordsIn(key))])];
+  refuseUnknownFunctions(key, answer.symbols !== undefined);
+  const tree = parseKey(key, known);
+  const used = variablesOf(tree).filter((name) => !(constant && name === "C"));
+  const stray = isListed ? used.find((name) => !namesFor(answer).includes(name)) : undefined;
+  if (stray) throw new Fault(`its key uses "${stray}"`, { hint: 'Add it under "variables".' });
+  const variables = isListed ? answer.variables : [...new Set([...used, ...assumed])].sort();
+  const positive = declared(answer.positive, variables, "positive", isListed);
+  const integers = declared(answer.integers, variables, "integers", isListed);
+  const prepared = { ...answer, variables, positive, integers, symbols: undefined };
+  for (const mistake of answer.mistakes ?? []) parseKey(mistake.key, variables);
+  if (domainOf(tree, settingFor(prepared, [tree]), 1).points.length > 0) return prepared;
+  throw noValue(`"${excerpt(key)}", which has no value anywhere`);
+}
+
+export function settingFor(answer: Expression, trees: Tree[]): Setting {
+  const variables = [...new Set(trees.flatMap(variablesOf))].sort();
+  // In a·x²/2 + C, the constant may depend on the parameter a.
+  const usual = answer.variables.filter((name) => /^[xyzt]$/.test(name));
+  const moving = (usual.length > 0 ? usual : answer.variables).filter((name) => variables.includes(name));
+  const strangers = variables.filter((name) => !namesFor(answer).includes(name));
+  const constants = variables.filter((name) => !answer.variables.includes(name) && !strangers.includes(name));
+  return {
+    variables,
+    positive: [...answer.positive, ...constants],
+    integers: answer.integers,
+    moving: answer.constant ? [...moving, ...strangers] : undefined,
+  };
+}

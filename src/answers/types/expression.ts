@@ -1,0 +1,56 @@
+import type { AnswerOf } from "../../exercise/answer.ts";
+import { LIMITS } from "../../exercise/limits.ts";
+import { typeWords } from "../../wording/answer-types.ts";
+import { answerWords } from "../../wording/answers.ts";
+import { type AnswerType, Unreadable } from "../answer-type.ts";
+import { compareExpressions } from "../expression/compare.ts";
+import { hasForm } from "../expression/form.ts";
+import { namesFor, parseKey, prepare, settingFor } from "../expression/key.ts";
+import { parseExpression } from "../expression/parse.ts";
+import { treeTex, treeText } from "../expression/print.ts";
+import { nodesOf, type Tree } from "../expression/tree.ts";
+import { tidyMaths, withoutLeftSide } from "../typed-text.ts";
+
+export const expression: AnswerType<AnswerOf<"expression">, Tree> = {
+  prepare,
+  read(answer, typed, lang) {
+    const limit = Math.max(LIMITS.expressionCharacters, 2 * (answer.key?.length ?? 0));
+    if (typed.length > limit) throw new Unreadable(answerWords(lang)("tooLong", { limit }));
+    const tree = parseExpression(withoutLeftSide(tidyMaths(typed)), {
+      variables: namesFor(answer),
+      // A key that came out constant for this seed must not make x unreadable.
+      isOpen: answer.variables.length === 0,
+      prefersEuler: /exp\(|(?<![\p{L}\d])e(?!\p{L})|\de(?![-+]?\d)/u.test(answer.key ?? ""),
+      lang,
+    });
+    const read = treeText(tree);
+    return {
+      value: tree,
+      read,
+      tex: treeTex(tree, lang),
+      plain: read.replaceAll("^", "**").replace(/\bln\(/g, "log("),
+    };
+  },
+  judge(answer, typed, lang) {
+    const say = typeWords(lang);
+    const key = parseKey(answer.key, namesFor(answer));
+    const isSame = treeText(key) === treeText(typed);
+    const likeness = isSame ? "equal" : compareExpressions(key, typed, settingFor(answer, [key, typed]));
+    if (likeness === "equal") {
+      if (!answer.form || hasForm(answer.form, typed, key)) return { credit: 1 };
+      return { credit: 0, message: say("wrongForm", { form: answerWords(lang)(answer.form) }) };
+    }
+    const isRounded = nodesOf(typed).some((node) => node.kind === "number" && node.text.includes("."));
+    const hints = {
+      opposite: answerWords(lang)("wrongSign"),
+      close: isRounded ? say("beExact") : undefined,
+      partly: say("notEverywhere"),
+      different: undefined,
+    };
+    return { credit: 0, message: hints[likeness] };
+  },
+  show(answer) {
+    const tree = parseKey(answer.key, namesFor(answer));
+    return { text: treeText(tree), tex: treeTex(tree, "en") };
+  },
+};
