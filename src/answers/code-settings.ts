@@ -1,6 +1,7 @@
 import * as z from "zod";
-import { textsIn } from "../checks/file-text.ts";
+import { decodeFile, textsIn } from "../checks/file-text.ts";
 import type { Suite } from "../checks/submission.ts";
+import type { Files } from "../exercise/exercise.ts";
 import { whole, words } from "../files/settings.ts";
 
 const FILE_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.+-]{0,99}$/u;
@@ -27,6 +28,12 @@ export function variablesNamedByCode({ suite, starter = "", solution = "" }: Cod
 export function wordsOfChecks(suite: Suite | undefined): string[] {
   const sources = textsIn(suite?.files ?? {}, /\.py$/);
   return sources.some((source) => /\bvariables\b/.test(source)) ? sources.flatMap(wordsIn) : [];
+}
+
+/** An exercise's text may name its solution's file, which attaches it. This takes it out again. */
+export function withoutSolutionFile(files: Files, { solution }: CodeSettings): Files {
+  const kept = Object.entries(files).filter(([, content]) => !solution || decodeFile(content) !== solution);
+  return Object.fromEntries(kept);
 }
 
 /** R's names may have dots, and Python's are joined by them. */
