@@ -7,6 +7,7 @@ import type { Reader, Reading } from "../formats/format.ts";
 import { stemOf } from "../formats/header.ts";
 import { READERS } from "../formats/readers.ts";
 import { Shelf } from "../formats/shelf.ts";
+import { packagesOf } from "../packages/needs.ts";
 import { type CourseSettings, readCourseSettings } from "./course-settings.ts";
 import { referenceResolver } from "./references.ts";
 
@@ -35,6 +36,10 @@ function findFiles(shelf: Shelf): { reader: Reader; file: string; others: string
     for (const { file, others = [] } of found) for (const path of [file, ...others]) shelf.sources.add(path);
     return found.map(({ file, others = [] }) => ({ reader, file, others }));
   });
+}
+
+function providedBy(reader: Reader & { providedModules?: string[] }): string[] {
+  return reader.providedModules ?? [];
 }
 
 /** `taken` has each id so far in lower case, since macOS and Windows would put both in one folder. */
@@ -75,6 +80,7 @@ export async function loadCourse(folder: string): Promise<Course> {
       reading = await reader.read(file, shelf);
       checkId(reading.exercise, taken);
       reading.exercise.engine ??= settings.engine;
+      reading.exercise.packages = packagesOf(reading.exercise, providedBy(reader));
       taken.set(reading.exercise.id.toLowerCase(), reading.exercise);
       readings.push(reading);
       for (const path of [file, ...others]) byFile.set(path, reading);

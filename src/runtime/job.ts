@@ -52,8 +52,10 @@ export interface Runner {
 /** A package's archive: a wheel for Python, a binary `.tgz` for R. */
 export interface Archive {
   name: string;
-  /** A path in Node, a URL in the browser. */
+  /** A path in Node, a URL in the browser. Its folder is named after the content's hash. */
   location: string;
+  /** What code can import from it. */
+  modules: string[];
 }
 
 /** One running Python or R. It takes one call at a time. */

@@ -3,6 +3,7 @@ import type { loadPyodide, PyodideAPI } from "pyodide";
 import { messageOf } from "../exercise/fault.ts";
 import { PYTHON_GLUE } from "./glue.ts";
 import type { Archive, GlueRequest } from "./job.ts";
+import { installArchive } from "./pyodide-install.ts";
 
 export type HostCall =
   | { type: "start"; indexUrl: string }
@@ -54,11 +55,10 @@ export function pyodideHost(effects: HostEffects): (call: HostCall) => Promise<H
 
   async function install(archives: Archive[]): Promise<void> {
     // Pyodide's own loader hides failed downloads, so the bytes are fetched here.
-    const sitePackages: string = pyodide.runPython("import site; site.getsitepackages()[0]");
-    for (const { location } of archives) {
-      pyodide.unpackArchive(await effects.readBytes(location), "zip", { extractDir: sitePackages });
+    const contents = await Promise.all(archives.map(({ location }) => effects.readBytes(location)));
+    for (const [index, { location }] of archives.entries()) {
+      await installArchive(pyodide, location, contents[index] as Uint8Array);
     }
-    pyodide.runPython("import importlib; importlib.invalidate_caches()");
   }
 
   function send(request: GlueRequest): string {

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import manifest from "../../../package.json";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { PYTHON_GLUE, R_GLUE } from "../glue.ts";
-import type { Job, Outcome, Success } from "../job.ts";
+import type { Archive, Job, Outcome, Success } from "../job.ts";
 
 export const RUNTIME_VERSIONS = { python: manifest.dependencies.pyodide, r: manifest.dependencies.webr };
 
@@ -16,6 +16,11 @@ const RUNTIMES = {
   python: digest([RUNTIME_VERSIONS.python, PYTHON_GLUE]),
   r: digest([RUNTIME_VERSIONS.r, R_GLUE]),
 };
+
+/** An archive's hash and file name, which are the same on every machine. */
+export function archiveName({ location }: Archive): string {
+  return `${basename(dirname(location))}/${basename(location)}`;
+}
 
 function read(path: string): Success | undefined {
   try {

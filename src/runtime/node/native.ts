@@ -30,6 +30,10 @@ const DIALECTS = {
   },
 };
 
+export function nativeCommand(language: Language): string {
+  return DIALECTS[language].command();
+}
+
 /** The machine's own Python or R, running the same glue. Each line of input names a file with a request. */
 export async function startNative(language: Language): Promise<Interpreter> {
   const dialect = DIALECTS[language];

@@ -1,9 +1,8 @@
 import { availableParallelism } from "node:os";
-import { basename } from "node:path";
 import type { Engine, Language } from "../../exercise/exercise.ts";
 import type { Archive, Job, Outcome, Runner } from "../job.ts";
 import { Pool } from "../pool.ts";
-import { cached } from "./cache.ts";
+import { archiveName, cached } from "./cache.ts";
 
 /** Each interpreter holds a few hundred megabytes. */
 export const WORKERS = Math.min(availableParallelism(), 8);
@@ -31,8 +30,7 @@ export class NodeRunner implements Runner {
     // The machine's own packages can change unseen, so native runs are never cached.
     if (!cacheFolder || engine === "native") return pool.run(job);
     const archives = await this.#archives(job);
-    const names = archives.map(({ location }) => basename(location));
-    return cached(cacheFolder, job, names, () => pool.run(job));
+    return cached(cacheFolder, job, archives.map(archiveName), () => pool.run(job));
   }
 
   close(): void {

@@ -1,0 +1,56 @@
+import { Mirror } from "../mirror.ts";
+import { ownFolder } from "../own-folder.ts";
+import { canonicalName } from "../requirement.ts";
+import type { Ecosystem } from "../source.ts";
+import { distribution, listed, PYODIDE_SITE, packageWithModule, readCatalogue } from "./distribution.ts";
+import { pip } from "./pip.ts";
+import { isStandardModule } from "./standard-library.ts";
+import { readWheel, readWheelName } from "./wheel.ts";
+
+export function pythonEcosystem(
+  root: string,
+  mirrors: { pyodide?: string; pip?: string },
+  catalogue = readCatalogue(),
+): Ecosystem {
+  const target = catalogue.info;
+  const wheels = ownFolder(root, "wheels", (file) => readWheelName(file, target));
+  const ownWheelWith = (module: string) =>
+    wheels.archives.find(({ name }) => name === canonicalName("python", module)) ??
+    wheels.archives.find(({ file }) => {
+      try {
+        return readWheel(wheels.bytesOf(file), target).modules.includes(module);
+      } catch {
+        // A damaged wheel is reported to the exercises that ask for it.
+        return false;
+      }
+    });
+  return {
+    language: "python",
+    own: wheels.source,
+    remote: [
+      distribution(catalogue, new Mirror(mirrors.pyodide ?? PYODIDE_SITE, root)),
+      pip(target, mirrors.pip),
+    ],
+    abi: target.abi_version,
+    ownAdvice: "put its wheel into the course's wheels/ folder",
+    packageFor(name) {
+      if (isStandardModule(name)) return undefined;
+      return ownWheelWith(name)?.name ?? packageWithModule(catalogue, name) ?? canonicalName("python", name);
+    },
+    suits: (name, { source, sha256, file }) =>
+      source === "pyodide"
+        ? listed(catalogue, name)?.sha256 === sha256
+        : !readWheelName(file, target)?.misfit,
+    contentsOf(name, { sha256 }, bytes, extras) {
+      const own = readWheel(bytes, target, extras);
+      const entry = listed(catalogue, name);
+      if (entry?.sha256 !== sha256) return own;
+      // Pyodide's list knows about shared libraries, and its versions are made to go together.
+      const usual = readWheel(bytes, target).requires;
+      return {
+        ...own,
+        requires: [...entry.depends, ...own.requires.filter((text) => !usual.includes(text))],
+      };
+    },
+  };
+}
