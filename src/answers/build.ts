@@ -3,6 +3,8 @@ import type { Answer, Precision } from "../exercise/answer.ts";
 import { Fault } from "../exercise/fault.ts";
 import { suggest } from "../exercise/suggestion.ts";
 import { isTagged, listOf, type Value } from "../exercise/value.ts";
+import { codeFields } from "./code-build.ts";
+import { variablesNamedByCode } from "./code-settings.ts";
 import { aboutAnswer, completeAnswer } from "./complete.ts";
 import { type AnswerContext, ownValue, requireVariable } from "./context.ts";
 import { expressionKey, listKey, matrixKey, numberKey, symbolsIn, textKey } from "./keys.ts";
@@ -11,12 +13,13 @@ import type { AnswerSettings, SettingsOf } from "./settings.ts";
 
 export { type AnswerContext, completeAnswer };
 
-type KeyedSettings = Exclude<AnswerSettings, { type: "essay" }>;
+type KeyedSettings = Exclude<AnswerSettings, { type: "essay" | "code" }>;
 
 const isName = (text: string) => /^[\p{L}_][\p{L}\p{N}_.]*$/u.test(text);
 
 /** The generator's variables that an answer uses where they exist. */
 export function variablesNamedBy(name: string, settings: AnswerSettings): string[] {
+  if (settings.type === "code") return variablesNamedByCode(settings);
   const names = [settings.check];
   if (settings.type !== "essay") {
     names.push(settings.value === undefined ? (settings.key ?? name) : undefined);
@@ -74,7 +77,7 @@ function precisionOf({
   return { tolerance: numberKey(tolerance.replace("%", "")), percent, decimals, figures };
 }
 
-function checkOf({ check }: AnswerSettings, context: AnswerContext): Answer["check"] {
+function checkOf({ check }: { check?: string }, context: AnswerContext): Answer["check"] {
   if (!check) return undefined;
   const value = requireVariable(check, "its check", context);
   if (isTagged(value) && value.type === "function") return { name: check, of: context.exerciseId };
@@ -89,9 +92,10 @@ function assemble(name: string, settings: AnswerSettings, context: AnswerContext
     points,
     label: label && context.fill(label),
     space,
-    check: checkOf(settings, context),
+    check: settings.type === "code" ? undefined : checkOf(settings, context),
   };
   if (settings.type === "essay") return { type: "essay", ...common, lines: settings.lines };
+  if (settings.type === "code") return { type: "code", ...common, ...codeFields(settings, context) };
   const value = keyValue(name, settings, context);
   const keyed = <Key>(toKey: (value: Value) => Key) => ({
     ...common,

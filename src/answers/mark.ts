@@ -1,3 +1,4 @@
+import type { Checker } from "../checks/submission.ts";
 import type { Answer } from "../exercise/answer.ts";
 import { LIMITS } from "../exercise/limits.ts";
 import type { Value } from "../exercise/value.ts";
@@ -19,6 +20,8 @@ export interface MarkContext {
   lang: string;
   /** Calls an author's function with the first of `texts` that raises no error. */
   runCheck?(check: NonNullable<Answer["check"]>, texts: string[]): Promise<Value>;
+  /** Runs the checks of `code` answers. */
+  checker?: Checker;
 }
 
 export type Echo = { read: string; tex?: string } | { problem: string };
@@ -35,6 +38,7 @@ async function readingOf(answer: Answer, typed: string, lang: string): Promise<R
 
 /** How the text is read, for the echo while a student types. Null when there is nothing to show. */
 export async function readAnswer(answer: Answer, typed: string, lang: string): Promise<Echo | null> {
+  if (answer.type === "code") return null;
   try {
     const reading = await readingOf(answer, typed, lang);
     return reading && { read: reading.read, tex: reading.tex };
@@ -68,6 +72,7 @@ export async function markAnswer(answer: Answer, typed: string, context: MarkCon
   const say = answerWords(context.lang);
   let read: string | null = null;
   try {
+    if (answer.type === "code") return await (await import("./code.ts")).markCode(answer, typed, context);
     const reading = await readingOf(answer, typed, context.lang);
     if (!reading) return { verdict: "blank", points: 0, read, message: "" };
     read = reading.read;

@@ -10,6 +10,8 @@ const LOADERS: Record<Answer["type"], () => AnswerType | Promise<AnswerType>> = 
   choice: () => choice,
   choices: () => choices,
   essay: () => essay,
+  // Its checks mark it, in `markAnswer`. Its key is shown as it stands.
+  code: () => ({ ...essay, show: ({ key }) => ({ text: String(key) }) }),
   text: async () => (await import("./types/text.ts")).text,
   list: async () => (await import("./types/list.ts")).list,
   matrix: async () => (await import("./types/matrix.ts")).matrix,

@@ -2,6 +2,7 @@
 import * as z from "zod";
 import { suggest } from "../exercise/suggestion.ts";
 import { decimal, flag, mapping, oneOf, whole, words } from "../files/settings.ts";
+import { codeSettings } from "./code-settings.ts";
 
 const texts = z.array(z.string());
 const textMap = z.record(z.string(), z.string());
@@ -69,6 +70,7 @@ const entries = [
   entry("list", { ...keyed(textOrTexts), ...precision, ordered: flag.default(true) }),
   entry("matrix", { ...keyed(z.union([z.string(), z.array(textOrTexts)])), ...precision }),
   entry("essay", { ...common, lines: whole(1, 200).default(6) }),
+  entry("code", { points: common.points, label: common.label, space: common.space, ...codeSettings }),
 ] as const;
 
 function typeMessage(input: unknown): string {

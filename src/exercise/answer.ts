@@ -57,6 +57,20 @@ export const answerSchema = z.discriminatedUnion("type", [
   answerOf("list", z.array(numeric), { ...precision, ordered: z.boolean() }),
   answerOf("matrix", z.array(z.array(numeric)), precision),
   answerOf("essay", z.never(), { lines: z.int() }),
+  // The key is the author's solution.
+  answerOf("code", z.string(), {
+    file: z.string(),
+    lines: z.int(),
+    starter: z.string(),
+    suite: z.object({
+      files: z.record(z.string(), z.string()),
+      folder: z.string(),
+      main: z.optional(z.string()),
+    }),
+    seed: z.int(),
+    variables: z.record(z.string(), z.unknown()),
+    packages: names,
+  }),
 ]);
 
 /** One blank of an instance, with all that marking it needs. */
