@@ -1,0 +1,74 @@
+import { join, resolve } from "node:path";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { loadCourse } from "../../bank/course.ts";
+import { findSheet } from "../../bank/sheet-files.ts";
+import { printExam } from "../../exam/exam.ts";
+import { filesOf } from "../../exam/file-names.ts";
+import { examFolder, readManifest } from "../../exam/manifest.ts";
+import { counted } from "../../exam/notes.ts";
+import type { Request } from "../../exam/order.ts";
+import { numberedStudents, type RosterChoices, readRoster } from "../../exam/roster.ts";
+import { LIMITS } from "../../exercise/limits.ts";
+import { engineOption, shardOption, wholeNumber } from "../options.ts";
+import { progressOnStandardError } from "../progress.ts";
+
+interface Options
+  extends RosterChoices,
+    Pick<Request, "seed" | "student" | "shard" | "columns" | "force" | "engine"> {
+  dir: string;
+  roster?: string;
+  copies?: number;
+  out?: string;
+}
+
+/** An unset variable in a script gives an empty secret, which anyone could guess. */
+function secret(text: string): string {
+  if (text.trim()) return text;
+  throw new InvalidArgumentError("It must not be empty.");
+}
+
+async function run(name: string, options: Options, command: Command): Promise<void> {
+  const course = await loadCourse(options.dir);
+  const sheet = findSheet(course, name);
+  const folder = options.out ? resolve(options.out) : examFolder(course.root, sheet.name);
+  const previous = readManifest(folder);
+  if (!previous && !options.roster && !options.copies)
+    command.error("error: give --roster <file> or --copies <n>");
+  if (!previous && options.shard && !options.seed) {
+    command.error("error: --shard needs --seed, so that all shards print the same exam");
+  }
+  const roster = options.roster ? await readRoster(options.roster, options) : undefined;
+  for (const note of roster?.notes ?? []) console.error(note);
+  const students = options.copies ? numberedStudents(options.copies) : roster?.students;
+  const request = { ...options, course, sheet, folder, previous, students };
+  const { printed, notes } = await printExam(request, progressOnStandardError());
+  for (const note of notes) console.error(note);
+  const { paper, key } = options.student
+    ? filesOf(printed[0] ?? "")
+    : { paper: "exams.pdf", key: "keys.pdf" };
+  console.log(`Printed ${counted(printed.length, "copy", "copies")} of "${sheet.title}".`);
+  if (printed.length > 0) console.log(`  Papers: ${join(folder, paper)}\n  Keys:   ${join(folder, key)}`);
+}
+
+export function define(command: Command): void {
+  command
+    .description("print an exam or a set: a copy for each student, with keys")
+    .argument("<name>", "a file in content/exams/ or content/sets/")
+    .option("--roster <file>", "the students, as CSV, TSV or .xlsx")
+    .addOption(
+      new Option("--copies <n>", "numbered copies, in place of a roster")
+        .argParser(wholeNumber(1, LIMITS.copies))
+        .conflicts("roster"),
+    )
+    .option("--seed <secret>", "any text (default: the manifest's, or a new random one)", secret)
+    .option("--out <folder>", "where to write (default: out/NAME in the course)")
+    .option("--student <id>", "print only this copy, and keep the others")
+    .option("--force", "replace copies that differ from those printed before")
+    .option("--columns <n>", "1, or 2 for drills", wholeNumber(1, 2))
+    .option("--id-column <heading>", "the roster's column of ids")
+    .option("--name-column <heading>", "the roster's column of names")
+    .option("--encoding <name>", "of a roster that is not in Unicode (default: windows-1252)")
+    .addOption(shardOption().conflicts("student"))
+    .addOption(engineOption())
+    .action(run);
+}

@@ -1,0 +1,41 @@
+// Papers that were printed may be in students' hands, so nothing replaces them unasked.
+import { Fault } from "../exercise/fault.ts";
+import type { CopyRecord } from "./manifest.ts";
+import { counted, listed } from "./notes.ts";
+
+export interface Change {
+  before: CopyRecord;
+  after: CopyRecord;
+}
+
+export const FORCE_HINT =
+  "Those papers may be in students' hands, so nothing was replaced. Add --force to replace them, or print to another --out.";
+
+function causesOf({ before, after }: Change): string[] {
+  const order = ({ questions }: CopyRecord) =>
+    JSON.stringify(questions.map(({ exercise, points }) => [exercise, points]));
+  const sources = new Map(before.questions.map(({ exercise, source }) => [exercise, source]));
+  const causes = [
+    ...after.questions
+      .filter(({ exercise, source }) => (sources.get(exercise) ?? source) !== source)
+      .map(({ exercise }) => `the exercise "${exercise}"`),
+    order(before) !== order(after) && "the questions, their order or their points",
+    before.name !== after.name && "a name",
+    before.language !== after.language && "a language",
+  ].filter((cause) => cause !== false);
+  return causes.length > 0
+    ? causes
+    : ["the title, date, instructions or headings, or what a generator gives"];
+}
+
+export function changesFault(changes: Change[], file: string): Fault {
+  const causes = [...new Set(changes.flatMap(causesOf))];
+  const ids = changes.map(({ after }) => after.id);
+  return new Fault(
+    `${counted(ids.length, "copy", "copies")} would differ from what was printed: ${listed(ids)}`,
+    {
+      file,
+      hint: `What changed: ${causes.join("; ")}.\n  ${FORCE_HINT}`,
+    },
+  );
+}

@@ -1,0 +1,103 @@
+// The record of what was printed. Marking reads it, and never generates again.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import * as z from "zod/mini";
+import { answerSchema } from "../exercise/answer.ts";
+import { Fault, messageOf } from "../exercise/fault.ts";
+import { decodeUnicode, readBytes } from "../files/text.ts";
+
+export const MANIFEST_FILE = "manifest.json";
+/** Node holds no longer string. */
+const MANIFEST_BYTES = 500 * 1024 * 1024;
+
+const blank = z.object({
+  /** As printed: `1`, `2a`, `2b(ii)`. */
+  name: z.string(),
+  points: z.number(),
+  /** With the points as printed. It is absent where the teacher marks a question or part without blanks. */
+  answer: z.optional(answerSchema),
+});
+
+const question = z.object({
+  number: z.int(),
+  exercise: z.string(),
+  repeat: z.int(),
+  /** `hashOf` the exercise. */
+  source: z.string(),
+  plannedSeed: z.int(),
+  seed: z.int(),
+  /** Equal for instances that ask the same. */
+  variant: z.string(),
+  points: z.number(),
+  blanks: z.array(blank),
+});
+
+const copy = z.object({
+  id: z.string(),
+  /** Absent on numbered copies. */
+  name: z.optional(z.string()),
+  language: z.string(),
+  code: z.string(),
+  /** A hash of the paper's content and its keys. */
+  fingerprint: z.string(),
+  /** No longer on the roster. The paper may still have been handed out. */
+  withdrawn: z.optional(z.boolean()),
+  questions: z.array(question),
+});
+
+export const manifestSchema = z.object({
+  version: z.literal(1),
+  /** The name of the exam or set. */
+  exam: z.string(),
+  title: z.string(),
+  secret: z.string(),
+  columns: z.literal([1, 2]),
+  copies: z.array(copy),
+});
+
+export type Manifest = z.infer<typeof manifestSchema>;
+export type CopyRecord = z.infer<typeof copy>;
+export type QuestionRecord = z.infer<typeof question>;
+export type BlankRecord = z.infer<typeof blank>;
+
+/** Where an exam is printed to, unless `--out` says otherwise. */
+export function examFolder(courseRoot: string, name: string): string {
+  return join(courseRoot, "out", name);
+}
+
+/** The manifest in an exam's output folder, or undefined when there is none. */
+export function readManifest(folder: string): Manifest | undefined {
+  const file = join(folder, MANIFEST_FILE);
+  if (!existsSync(file)) return undefined;
+  const text = decodeUnicode(readBytes(file, file, MANIFEST_BYTES)) ?? "";
+  const damaged = (cause: string) =>
+    new Fault(`is damaged: ${cause}`, {
+      file,
+      hint: "Restore it from a backup: it holds the seeds of the printed papers. To start anew, choose another --out.",
+    });
+  let data: { version?: unknown } | null;
+  try {
+    data = JSON.parse(text);
+  } catch (error) {
+    throw damaged(messageOf(error));
+  }
+  if (typeof data?.version === "number" && data.version > 1) {
+    throw new Fault("was written by a newer psetgen", { file, hint: "Update psetgen." });
+  }
+  const parsed = manifestSchema.safeParse(data);
+  if (parsed.success) return parsed.data;
+  throw damaged(`it has an unusable value at "${parsed.error.issues[0]?.path.join(".")}"`);
+}
+
+/** The printed names of the blanks of any copy, in the order of the paper. Picks and shuffling make copies differ. */
+export function blankNames(copies: CopyRecord[]): string[] {
+  const byQuestion: string[][] = [];
+  for (const { number, blanks } of copies.flatMap(({ questions }) => questions)) {
+    byQuestion[number] = [...new Set([...(byQuestion[number] ?? []), ...blanks.map(({ name }) => name)])];
+  }
+  // A name's numeral is left out of its rank: the stable sort keeps (i), (ii), … in their order.
+  const rank = (name: string) => name.replace(/\(.*/, "").padStart(12) + (name.includes("(") ? "(" : "");
+  return byQuestion.flatMap((names) =>
+    names.sort((a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b))),
+  );
+}

@@ -1,0 +1,47 @@
+// What a teacher should know before handing the papers out.
+import { totalPoints } from "../exercise/verdict.ts";
+import type { CopyRecord, QuestionRecord } from "./manifest.ts";
+
+const MOST_LISTED = 40;
+
+export function listed(items: string[]): string {
+  const rest = items.length - MOST_LISTED;
+  return items.slice(0, MOST_LISTED).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+function variantCount(questions: QuestionRecord[]): number {
+  return new Set(questions.map(({ variant }) => variant)).size;
+}
+
+function variantNotes(copies: CopyRecord[]): string[] {
+  const ids = new Set(copies.flatMap(({ questions }) => questions.map(({ exercise }) => exercise)));
+  return [...ids].sort().flatMap((id) => {
+    const byCopy = copies.map(({ questions }) => questions.filter(({ exercise }) => exercise === id));
+    const [found, needed] = [variantCount(byCopy.flat()), byCopy.flat().length];
+    if (found === needed) return [];
+    const repeats = byCopy.some((own) => variantCount(own) < own.length);
+    const outcome = repeats ? "a copy asks the same question twice" : "some students get the same one";
+    return `"${id}" has too few variants: only ${found} for ${needed} questions, so ${outcome}.`;
+  });
+}
+
+function pointNotes(copies: CopyRecord[]): string[] {
+  const unmarked = copies.flatMap(({ questions }) => questions.filter(({ blanks }) => blanks.length === 0));
+  const ids = [...new Set(unmarked.map(({ exercise }) => `"${exercise}"`))];
+  const totals = copies.map(({ questions }) => totalPoints(questions));
+  const [least, most] = [Math.min(...totals), Math.max(...totals)];
+  return [
+    ids.length > 0 &&
+      `No blanks, and so no points: ${listed(ids)}. Give "points" to what you will mark yourself.`,
+    least < most &&
+      `The copies are worth from ${least} to ${most} points. Give "points" to each pick to even them out.`,
+  ].filter((note) => note !== false);
+}
+
+export function notesOn(copies: CopyRecord[], isMarked: boolean): string[] {
+  return [...variantNotes(copies), ...(isMarked ? pointNotes(copies) : [])];
+}

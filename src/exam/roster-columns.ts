@@ -1,0 +1,106 @@
+// Finds the header of a roster, and what its columns hold.
+import { Fault } from "../exercise/fault.ts";
+import type { Row } from "./table.ts";
+
+export interface ColumnChoices {
+  idColumn?: string;
+  nameColumn?: string;
+}
+
+export interface Columns {
+  header: Row;
+  body: Row[];
+  /** Absent where the roster has only names, which then serve as ids. */
+  id?: number;
+  /** Joined with spaces, these give the name. */
+  name: number[];
+  language?: number;
+}
+
+const list = (text: string) => text.split(/\s+/);
+
+/** Headings as `plain` spells them. An earlier rank of ids wins over a later one. */
+const ID_RANKS = [
+  list("id"),
+  list(`studentid studentnumber studentno studentnr idnumber idno sid sisuserid sisid userid orgdefinedid
+    candidatenumber rollnumber rollno registrationnumber matriculationnumber matrikelnummer matrikelnr matrnr matrikel
+    idnummer kennung numeroetudiant numerodetudiant netudiant noetudiant numerodidentification identifiant matricule
+    numerodeid matricula identificador dni`),
+  list("identifier username login loginid sisloginid netid benutzername anmeldename nomdutilisateur usuario"),
+  list(
+    `email emailaddress mail emailadresse courriel adressedecourriel correo correoelectronico direcciondecorreo`,
+  ),
+];
+const FULL = list(`fullname studentname name student displayname vollstandigername nomcomplet nombrecompleto
+  nombreyapellidos etudiant eleve estudiante alumno schuler nom nombre`);
+const FIRST = list("firstname first givenname givennames forename vorname prenom nombre nombres");
+const LAST = list(
+  "lastname last surname familyname nachname familienname nomdefamille apellido apellidos nom name",
+);
+const LANGUAGE = list("language lang locale sprache langue idioma");
+const KNOWN = new Set([...ID_RANKS.flat(), ...FULL, ...FIRST, ...LAST, ...LANGUAGE]);
+const HEADER_WITHIN = 30;
+
+function plain(heading: string): string {
+  return heading
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** A title above the header may have a known word too, so the row with the most wins. */
+function headerIndex(rows: Row[], named: string[]): number {
+  const scores = rows.slice(0, HEADER_WITHIN).map(({ cells }) => {
+    const headings = [...new Set(cells.filter(Boolean).map(plain))];
+    return headings.reduce((sum, text) => sum + (named.includes(text) ? 10 : Number(KNOWN.has(text))), 0);
+  });
+  const best = Math.max(...scores);
+  const width = ({ cells }: Row) => cells.filter(Boolean).length;
+  const widest = Math.max(...rows.slice(0, HEADER_WITHIN).map(width));
+  return best > 0 ? scores.indexOf(best) : rows.findIndex((row) => width(row) === widest);
+}
+
+export function findColumns(rows: Row[], { idColumn, nameColumn }: ColumnChoices): Columns {
+  const start = headerIndex(
+    rows,
+    [idColumn, nameColumn].flatMap((text) => (text ? plain(text) : [])),
+  );
+  const header = rows[start] as Row;
+  const body = rows.slice(start + 1);
+  const headings = header.cells.map(plain);
+  const all = [...headings.keys()].filter((index) => header.cells[index]);
+  const filled = all.filter((index) => body.length === 0 || body.some(({ cells }) => cells[index]));
+  const among = (names: string[]) =>
+    names.flatMap((name) => filled.filter((index) => headings[index] === name));
+  const quoted = (indexes: number[]) =>
+    indexes
+      .slice(0, 30)
+      .map((index) => `"${header.cells[index]}"`)
+      .join(", ");
+  const fault = (message: string, hint: string) => new Fault(message, { line: header.line, hint });
+  const chosen = (text: string) => {
+    const exact = all.filter((index) => header.cells[index] === text);
+    const [index, other] = exact.length > 0 ? exact : all.filter((place) => headings[place] === plain(text));
+    if (index === undefined) throw fault(`there is no column "${text}"`, `The columns are ${quoted(all)}.`);
+    if (other !== undefined) throw fault(`two columns are called "${text}"`, "Rename one of them.");
+    return index;
+  };
+
+  const [[first], [last], [full], [language]] = [among(FIRST), among(LAST), among(FULL), among(LANGUAGE)];
+  const found =
+    first !== undefined && last !== undefined ? [first, last] : [full ?? last ?? first ?? []].flat();
+  const name = nameColumn ? [chosen(nameColumn)] : found;
+  if (idColumn) return { header, body, id: chosen(idColumn), name, language };
+
+  const candidates = ID_RANKS.map(among).find((indexes) => indexes.length > 0) ?? [];
+  const hasOnlyNames = name.length > 0 && filled.every((index) => name.includes(index) || index === language);
+  if (candidates.length === 1 || hasOnlyNames) return { header, body, id: candidates[0], name, language };
+  const choices = quoted(candidates.length > 0 ? candidates.sort((a, b) => a - b) : all);
+  const orHeader = headings.some((text) => KNOWN.has(text))
+    ? ""
+    : ' If this row is a student, add a header: "id,name".';
+  throw fault(
+    "it is unclear which column has the students' ids",
+    `Choose one with --id-column: ${choices}.${orHeader}`,
+  );
+}

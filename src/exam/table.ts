@@ -1,0 +1,108 @@
+// Reads what spreadsheets and learning platforms save: CSV, TSV and .xlsx.
+import { parse } from "csv-parse/sync";
+import { Fault, messageOf } from "../exercise/fault.ts";
+import { LIMITS } from "../exercise/limits.ts";
+import { cleanText, decodeUnicode, decodeWindows1252, readBytes } from "../files/text.ts";
+import { workbookRows } from "./workbook.ts";
+
+export interface Row {
+  line: number;
+  /** Trimmed text. Numbers are as they were written, with their leading zeros. */
+  cells: string[];
+}
+
+export interface Table {
+  /** Without the empty ones. */
+  rows: Row[];
+  /** The file is not in Unicode and no encoding was named, so it was read as Windows-1252. */
+  isEncodingGuessed: boolean;
+}
+
+const SEPARATORS = [",", ";", "\t", "|"];
+const SAMPLE_ROWS = 50;
+const SAVE_HINT = 'Save it as "CSV UTF-8" or as .xlsx.';
+
+function split(text: string, delimiter: string, to?: number): Row[] {
+  const rows: Row[] = [];
+  parse(text, {
+    delimiter,
+    to,
+    record_delimiter: "\n",
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_empty_lines: true,
+    ltrim: true,
+    on_record: (cells: string[], { lines }) => {
+      rows.push({ line: lines - cells.join("").split("\n").length + 1, cells });
+      return cells;
+    },
+  });
+  return rows;
+}
+
+/** The separator that gives the most rows of one width. A tie goes to the wider, then to the rarer sign. */
+function separatorOf(text: string): string {
+  const scored = SEPARATORS.map((separator) => {
+    try {
+      const widths = split(text, separator, SAMPLE_ROWS).map(({ cells }) => cells.length);
+      const score = (width: number) => widths.filter((other) => other === width).length + width / 1e4;
+      return { separator, score: Math.max(0, ...widths.filter((width) => width > 1).map(score)) };
+    } catch {
+      return { separator, score: 0 };
+    }
+  });
+  return scored.reduce((best, next) => (next.score > 0 && next.score >= best.score ? next : best)).separator;
+}
+
+function textRows(text: string, file: string): Row[] {
+  if (text.includes("\0"))
+    throw new Fault("is neither text nor an .xlsx workbook", { file, hint: SAVE_HINT });
+  const [declaration = "", declared] = /^"?sep=(.)"?[^\n]*/i.exec(text) ?? [];
+  const body = text.slice(declaration.length);
+  try {
+    return split(body, declared ?? separatorOf(body));
+  } catch (error) {
+    const isOpen = (error as { code?: string }).code === "CSV_QUOTE_NOT_CLOSED";
+    const line = body.split("\n").findIndex((row) => row.split('"').length % 2 === 0) + 1;
+    throw new Fault(isOpen ? "a quotation mark is never closed" : `cannot be read: ${messageOf(error)}`, {
+      file,
+      line,
+      hint: SAVE_HINT,
+    });
+  }
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array, file: string): string {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    return decoder.encoding === "windows-1252" ? decodeWindows1252(bytes) : decoder.decode(bytes);
+  } catch {
+    throw new Fault(`cannot be read as "${encoding}"`, {
+      file,
+      hint: `Name an encoding such as windows-1250, macintosh, shift_jis or gbk. Or: ${SAVE_HINT}`,
+    });
+  }
+}
+
+/** Also undoes what guards a cell against spreadsheets: `="007"` and `'=x`. */
+function tidy(cell: string): string {
+  return cleanText(cell)
+    .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, "")
+    .trim()
+    .replace(/^="(.*)"$/, "$1")
+    .replace(/^'(?=[=+\-@]|\d+$)/, "");
+}
+
+/** `encoding` is for a text file that is not in Unicode. */
+export async function readTable(file: string, encoding?: string): Promise<Table> {
+  const bytes = readBytes(file, file, LIMITS.rosterBytes);
+  const isWorkbook = bytes.toString("latin1", 0, 4) === "PK\x03\x04";
+  const unicode = isWorkbook ? "" : decodeUnicode(bytes);
+  const raw = isWorkbook
+    ? await workbookRows(bytes, file)
+    : textRows(cleanText(unicode ?? decodeAs(encoding ?? "windows-1252", bytes, file)), file);
+  const rows = raw
+    .map(({ line, cells }) => ({ line, cells: cells.map(tidy) }))
+    .filter(({ cells }) => cells.some(Boolean));
+  return { rows, isEncodingGuessed: unicode === undefined && !encoding };
+}

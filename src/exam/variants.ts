@@ -1,0 +1,46 @@
+// Gives students different instances of an exercise, for as long as it has new ones.
+import { nextSeed } from "../exercise/derived-seed.ts";
+import { hashOf } from "../exercise/hash.ts";
+import type { Instance } from "../exercise/instance.ts";
+import { faceOf } from "../paper/copy-code.ts";
+
+/** With this many draws for each variant in use, a last unused one is missed once in 20,000 times. */
+const DRAWS_PER_VARIANT = 10;
+const [FEWEST_DRAWS, MOST_DRAWS] = [40, 2000];
+
+export interface Drawn {
+  instance: Instance;
+  variant: string;
+}
+
+/** Shuffled options make no new variant. */
+export function withVariant(instance: Instance): Drawn {
+  const { texts, blanks, files } = faceOf(instance);
+  const unordered = blanks.map((blank) => ({ ...blank, options: blank.options.sort() }));
+  return { instance, variant: hashOf([texts, unordered, files]).slice(0, 16) };
+}
+
+/** The variants of one exercise that are on papers already. */
+export class Variants {
+  readonly #used = new Set<string>();
+  #isExhausted = false;
+
+  add(variant: string): void {
+    this.#used.add(variant);
+  }
+
+  /** Moves on from `first` to a variant that nobody has, or failing that, to one that is not in `own`. */
+  async choose(first: Drawn, own: Set<string>, draw: (seed: number) => Promise<Drawn>): Promise<Drawn> {
+    const limit = Math.min(MOST_DRAWS, Math.max(FEWEST_DRAWS, DRAWS_PER_VARIANT * this.#used.size));
+    let drawn = first;
+    let shared: Drawn | undefined;
+    for (let count = 0; this.#used.has(drawn.variant); count++) {
+      if (!own.has(drawn.variant)) shared ??= drawn;
+      if (count === limit) this.#isExhausted = true;
+      if (count === limit || (this.#isExhausted && (shared || own.size >= this.#used.size)))
+        return shared ?? first;
+      drawn = await draw(nextSeed(drawn.instance.seed));
+    }
+    return drawn;
+  }
+}

@@ -1,0 +1,55 @@
+import { wants } from "../answers/wants.ts";
+import type { Answer } from "../exercise/answer.ts";
+import { hashOf } from "../exercise/hash.ts";
+import type { Instance } from "../exercise/instance.ts";
+import { filesShownIn } from "../formats/body.ts";
+import type { Copy } from "./copy.ts";
+import { numberQuestions } from "./numbering.ts";
+
+/** No two of these look alike in handwriting, and without E no code reads as a number with an exponent. */
+const LETTERS = "ACDFHJKLMNPRTVWX";
+
+function askedBy(answer: Answer): Answer {
+  const { key: _key, shown: _shown, mistakes: _mistakes, ...asked } = answer;
+  if (!("options" in asked)) return asked;
+  return { ...asked, options: asked.options.map(({ value, label }) => ({ value, label })) };
+}
+
+/** The instance without hints and solutions, and without the files that only they name. */
+export function withoutHelp(instance: Instance): Instance {
+  const parts = instance.parts.map(({ question }) => ({ question, hints: [] }));
+  const bare = { ...instance, parts, hints: [], solution: undefined };
+  return { ...bare, files: filesShownIn({ ...bare, answers: bare.answers.map(askedBy) }, bare.files) };
+}
+
+/** What a student sees of an instance. */
+export function faceOf(instance: Instance) {
+  const { context, parts, answers, files, lang } = withoutHelp(instance);
+  return {
+    texts: [context, ...parts.map(({ question }) => question)].map(({ text }) => text),
+    blanks: answers.map((answer) => ({
+      type: answer.type,
+      label: answer.label,
+      wants: wants(answer, lang),
+      starter: "starter" in answer ? answer.starter : undefined,
+      options: "options" in answer ? answer.options.map(({ label }) => label) : [],
+    })),
+    files,
+  };
+}
+
+/** A hash of what the paper says. It leaves out the layout, and tells nothing about the key. */
+export function faceHash({ course, title, date, due, instructions, student, lang, questions }: Copy): string {
+  const faces = numberQuestions(questions).map(({ instance, heading, groups }) => [
+    faceOf(instance),
+    heading,
+    groups.flat().map(({ points }) => points),
+  ]);
+  return hashOf([course, title, date, due, instructions?.text.trim(), student.id, student.name, lang, faces]);
+}
+
+/** The short code that ties a paper to its key, such as `KTX-MHC`. */
+export function copyCode(hash: string): string {
+  const letters = [...hash.slice(0, 6)].map((digit) => LETTERS[Number.parseInt(digit, 16)]).join("");
+  return `${letters.slice(0, 3)}-${letters.slice(3)}`;
+}

@@ -1,0 +1,68 @@
+// What a style sheet cannot decide, since it takes measuring. It runs in the browser.
+
+/** A block taller than this, in CSS pixels, would leave too large a gap if it moved to the next page whole. */
+const TALLEST_WHOLE = { ".question": 420, ".opening, .part, .solution, .ticks, .wide, pre": 560 };
+const OPTION_GAP = 24;
+
+function all(root: ParentNode, selector: string): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>(`.paper :is(${selector})`)];
+}
+
+function widthOf(element: Element): number {
+  return element.getBoundingClientRect().width;
+}
+
+/** Puts short options side by side, in columns of equal width. */
+function arrangeOptions(root: ParentNode): void {
+  const counts = all(root, ".options").map((list) => {
+    const widest = Math.max(...[...list.children].map(widthOf));
+    const most = Math.floor((widthOf(list) + OPTION_GAP) / (widest + OPTION_GAP));
+    const rows = Math.ceil(list.children.length / Math.max(1, most));
+    return { list, columns: list.closest("td") ? 1 : Math.ceil(list.children.length / rows), rows, most };
+  });
+  for (const { list, columns, rows, most } of counts) {
+    list.style.setProperty("--columns", String(columns));
+    // A few short options in one row stay near each other.
+    if (rows === 1 && columns > 1)
+      list.style.maxWidth = `${(100 * columns) / Math.min(most, Math.max(4, columns))}%`;
+  }
+}
+
+function overflowOf(element: HTMLElement): number {
+  if (!element.matches(".katex")) return element.scrollWidth / element.clientWidth;
+  const block = element.parentElement?.closest("p, li, div") ?? element;
+  const room = block.clientWidth;
+  const pieces = [...element.querySelectorAll(".katex-html > *")].map(widthOf);
+  return Math.max(0, ...pieces) / room;
+}
+
+/** Chromium would otherwise shrink the whole page, or cut the excess off. */
+function shrinkWide(root: ParentNode, selector: string): void {
+  const measured = all(root, selector).map((element) => ({ element, excess: overflowOf(element) }));
+  for (const { element, excess } of measured) {
+    if (!(excess > 1.004 && Number.isFinite(excess))) continue;
+    const target = element.matches(".katex") ? element : (element.firstElementChild as HTMLElement | null);
+    target?.style.setProperty("zoom", String(0.98 / excess));
+  }
+}
+
+function allowBreaks(root: ParentNode): void {
+  const long = Object.entries(TALLEST_WHOLE).flatMap(([selector, height]) =>
+    all(root, selector).filter(
+      (block) => Math.max(block.offsetHeight, block.getBoundingClientRect().height) > height,
+    ),
+  );
+  for (const block of long) block.classList.add("long");
+}
+
+/** Loads the fonts and images of the papers in `root`, and fits them to the page. They must be laid out, not hidden. */
+export async function fitPapers(root: HTMLElement): Promise<void> {
+  // Fonts start to load only when a layout needs them.
+  root.getBoundingClientRect();
+  const images = [...root.querySelectorAll("img")].map((image) => image.decode().catch(() => undefined));
+  await Promise.all([document.fonts.ready, ...images]);
+  arrangeOptions(root);
+  shrinkWide(root, ".katex-display, :not(.katex-display) > .katex");
+  shrinkWide(root, ".wide");
+  allowBreaks(root);
+}

@@ -1,0 +1,30 @@
+import { keyLetters } from "../answers/letters.ts";
+import type { Answer } from "../exercise/answer.ts";
+import { escapeHtml } from "../render/escape.ts";
+import { renderTex } from "../render/tex.ts";
+import { paperWords } from "../wording/paper.ts";
+
+/** The key in short: letters for options, and nothing where a person or a function marks. */
+export function keyText(answer: Answer | undefined, lang: string): string {
+  if (answer?.key === undefined) return "";
+  if (answer.type !== "choice" && answer.type !== "choices") return answer.shown?.text ?? "";
+  return keyLetters(answer).join(", ") || paperWords(lang)("noOption");
+}
+
+/** What else is right, such as the ends of a tolerance. It may be empty. */
+export function acceptedText(answer: Answer, lang: string): string {
+  const say = paperWords(lang);
+  if (answer.check) return answer.key === undefined ? "" : say("byFunction", answer.check);
+  const others = answer.type === "text" ? [...(answer.key?.slice(1) ?? []), answer.pattern] : [];
+  const range = answer.shown?.range ?? others.filter(Boolean).join(", ");
+  return range && say("accepted", { range });
+}
+
+export function keyHtml(answer: Answer, lang: string): string {
+  const tex = answer.shown?.tex;
+  if (tex && !("options" in answer)) return renderTex(tex, false, "html");
+  const text = keyText(answer, lang);
+  if (text || acceptedText(answer, lang)) return escapeHtml(text);
+  const say = paperWords(lang);
+  return `<i>${escapeHtml(answer.check ? say("byFunction", answer.check) : say("byTeacher"))}</i>`;
+}

@@ -1,0 +1,37 @@
+import type { Files } from "../exercise/exercise.ts";
+import { escapeHtml } from "../render/escape.ts";
+import { paperWords } from "../wording/paper.ts";
+import type { Copy } from "./copy.ts";
+import { copyCode, faceHash } from "./copy-code.ts";
+import { keyHead, paperHead } from "./head.ts";
+import { numberQuestions } from "./numbering.ts";
+import { pageRule } from "./page-rule.ts";
+import { renderQuestion } from "./question.ts";
+
+export interface RenderedCopy {
+  /** Each is one `article.paper` with its own page rule, for `paper.css`. */
+  paper: string;
+  key: string;
+  /** The data files that the paper names. */
+  files: Files;
+}
+
+/** Set `sharesDocument` where several copies are printed as one document. */
+export function renderCopy(copy: Copy, { sharesDocument = false } = {}): RenderedCopy {
+  const code = copyCode(faceHash(copy));
+  const questions = numberQuestions(copy.questions);
+  const rendered = questions.map((question) => renderQuestion(question, copy));
+  const article = (side: "paper" | "key", head: string) => {
+    const pageName = sharesDocument ? `${side}-${code}` : undefined;
+    const mark = side === "key" ? `${paperWords(copy.lang)("key")} · ${code}` : code;
+    const classes = `paper ${copy.paper} columns-${copy.columns ?? 1}${side === "key" ? " key" : ""}`;
+    const body = rendered.map((question) => question[side]).join("\n");
+    return `<article class="${classes}" lang="${escapeHtml(copy.lang)}" style="page:${pageName ?? "auto"}">
+<style>${pageRule(copy, mark, pageName)}</style>${head}<div class="questions">${body}</div></article>`;
+  };
+  return {
+    paper: article("paper", paperHead(copy, questions)),
+    key: article("key", keyHead(copy, questions)),
+    files: Object.assign({}, ...rendered.map(({ files }) => files)),
+  };
+}

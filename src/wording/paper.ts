@@ -1,0 +1,50 @@
+import { phrasebook } from "./phrasebook.ts";
+
+export const paperWords = phrasebook({
+  name: { en: "Name", de: "Name", fr: "Nom", es: "Nombre" },
+  id: { en: "ID", de: "Kennung", fr: "Identifiant", es: "Identificador" },
+  date: { en: "Date", de: "Datum", fr: "Date", es: "Fecha" },
+  due: { en: "Due", de: "Abgabe", fr: "À rendre le", es: "Entrega" },
+  copy: { en: "Copy {id}", de: "Exemplar {id}", fr: "Exemplaire {id}", es: "Ejemplar {id}" },
+  page: {
+    en: "Page {page} of {pages}",
+    de: "Seite {page} von {pages}",
+    fr: "Page {page} sur {pages}",
+    es: "Página {page} de {pages}",
+  },
+  question: { en: "Question", de: "Aufgabe", fr: "Question", es: "Pregunta" },
+  points: { en: "Points", de: "Punkte", fr: "Points", es: "Puntos" },
+  score: { en: "Score", de: "Erreicht", fr: "Note", es: "Nota" },
+  total: { en: "Total", de: "Summe", fr: "Total", es: "Total" },
+  onePoint: { en: "{n} point", de: "{n} Punkt", fr: "{n} point", es: "{n} punto" },
+  manyPoints: { en: "{n} points", de: "{n} Punkte", fr: "{n} points", es: "{n} puntos" },
+  file: { en: "file {name}", de: "Datei {name}", fr: "fichier {name}", es: "archivo {name}" },
+  key: { en: "Answer key", de: "Lösungen", fr: "Corrigé", es: "Soluciones" },
+  answer: { en: "Answer:", de: "Antwort:", fr: "Réponse :", es: "Respuesta:" },
+  solution: { en: "Solution", de: "Lösung", fr: "Solution", es: "Solución" },
+  accepted: {
+    en: "accepted: {range}",
+    de: "akzeptiert: {range}",
+    fr: "accepté : {range}",
+    es: "se acepta: {range}",
+  },
+  noOption: { en: "none", de: "keine", fr: "aucune", es: "ninguna" },
+  byTeacher: {
+    en: "marked by the teacher",
+    de: "bewertet die Lehrkraft",
+    fr: "corrigé par l’enseignant",
+    es: "lo corrige el docente",
+  },
+  byFunction: {
+    en: "marked by the function {name}",
+    de: "bewertet die Funktion {name}",
+    fr: "corrigé par la fonction {name}",
+    es: "lo corrige la función {name}",
+  },
+  origin: {
+    en: "{id}, seed {seed}",
+    de: "{id}, Startwert {seed}",
+    fr: "{id}, graine {seed}",
+    es: "{id}, semilla {seed}",
+  },
+});
