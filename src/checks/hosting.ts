@@ -1,5 +1,6 @@
 import type { Language } from "../exercise/exercise.ts";
 import { type Hosting, packagesKey } from "../runtime/hosting.ts";
+import type { Archive } from "../runtime/job.ts";
 
 /** Where a site keeps what runs programs. Each package is listed on its own, with all that it depends on. */
 export interface CheckHosting extends Pick<Hosting, "runtimes" | "archives"> {
@@ -13,8 +14,15 @@ export function packageOf(language: Language, module: string): string {
 
 /** The paths of the hosted archives that these imports need. */
 export function archivesOf(hosting: CheckHosting, language: Language, imports: string[]): string[] {
-  const archives = imports.flatMap(
-    (module) => hosting.archives[packagesKey({ language, packages: [packageOf(language, module)] })] ?? [],
-  );
+  const names = imports.map((module) => packageOf(language, module));
+  const isWanted = ([key, list]: [string, Archive[]]) =>
+    names.some(
+      (name) =>
+        key === packagesKey({ language, packages: [name] }) ||
+        (key.startsWith(`${language} `) && list.at(-1)?.modules?.includes(name)),
+    );
+  const archives = Object.entries(hosting.archives)
+    .filter(isWanted)
+    .flatMap(([, list]) => list);
   return [...new Set(archives.map(({ location }) => location))];
 }

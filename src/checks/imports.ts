@@ -1,19 +1,31 @@
 import type { Files, Language } from "../exercise/exercise.ts";
+import { pythonImports } from "../packages/python/imports.ts";
+import { rImports } from "../packages/r/imports.ts";
 import { configsOf } from "./config.ts";
 import { textsIn } from "./file-text.ts";
 import type { Suite } from "./submission.ts";
 
-const PYTHON_IMPORT = /^[ \t]*(?:from[ \t]+(\w[\w.]*)[ \t]+import\b|import[ \t]+([\w., \t]+))/gm;
-const R_IMPORT = /\b(?:library|require|requireNamespace)\(\s*["']?([\w.]+)|\b([A-Za-z][\w.]{0,60})::/g;
+const SUBMODULE = /^[ \t]*(?:from|import)[ \t]+(\w+\.[\w.]+)/gm;
 
-/** The modules or packages that source files name. It only decides what is loaded ahead. */
+function modulesIn(source: string): string[] {
+  const names = pythonImports(source).flatMap(({ name, optional }) => (optional ? [] : [name]));
+  const inner = [...source.matchAll(SUBMODULE)].map(([, name = ""]) => name);
+  const usesFlask = /\bcheck50\.flask\b|\bfrom check50 import .*\bflask\b/.test(source);
+  return [
+    ...names,
+    ...inner.filter((module) => names.some((name) => module.startsWith(`${name}.`))),
+    ...(usesFlask ? ["flask"] : []),
+    ...(usesFlask && /\.content\(/.test(source) ? ["bs4"] : []),
+  ];
+}
+
+/** The modules or packages that source files need. They are loaded before a program's time starts. */
 export function importsIn(files: Files, language: Language): string[] {
-  const source = textsIn(files, language === "python" ? /\.py$/i : /\.r$/i).join("\n");
-  const names = [...source.matchAll(language === "python" ? PYTHON_IMPORT : R_IMPORT)]
-    .flatMap(([, first, second]) => (first ?? second ?? "").split(","))
-    .map((name) => name.trim().split(/\s/)[0] ?? "");
-  if (/\bcheck50\.flask\b|\bfrom check50 import .*\bflask\b/.test(source)) names.push("flask", "bs4");
-  return [...new Set(names)].filter(Boolean);
+  const names =
+    language === "python"
+      ? textsIn(files, /\.py$/i).flatMap(modulesIn)
+      : textsIn(files, /\.r$/i).flatMap(rImports);
+  return [...new Set(names)];
 }
 
 export function mentions(suite: Suite, words: RegExp): boolean {

@@ -1,5 +1,6 @@
 import type { loadPyodide, PyodideAPI } from "pyodide";
 import { fetchBytes } from "../../runtime/browser/fetch-bytes.ts";
+import { installArchive } from "../../runtime/pyodide-install.ts";
 import { encodeTexts } from "../file-text.ts";
 import { CHECKS_GLUE } from "../glue.ts";
 import { writeTree } from "./disk.ts";
@@ -38,8 +39,7 @@ export async function makeSnapshot(url: string): Promise<Uint8Array> {
 
 export async function startPython({ url, snapshot, archives }: Setup): Promise<Interpreter> {
   const [pyodide, ...wheels] = await Promise.all([load(url, snapshot), ...archives.map(fetchBytes)]);
-  const extractDir: string = pyodide.runPython("import site; site.getsitepackages()[0]");
-  for (const wheel of wheels) pyodide.unpackArchive(wheel, "zip", { extractDir });
+  for (const [index, wheel] of wheels.entries()) await installArchive(pyodide, archives[index] ?? "", wheel);
   const fs = pyodide.FS as unknown as FileSystem;
   const internals = (pyodide as unknown as { _module: Internals })._module;
   return {

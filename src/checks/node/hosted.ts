@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import type { Language } from "../../exercise/exercise.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
+import { isStandardModule } from "../../packages/python/standard-library.ts";
+import { BASE_PACKAGES } from "../../packages/r/imports.ts";
 import { hostRuntimes } from "../../runtime/node/hosted.ts";
 import type { RunnerOptions } from "../../runtime/node/runner.ts";
 import { type CheckHosting, packageOf } from "../hosting.ts";
@@ -10,8 +12,10 @@ import { languageOf, type Submission } from "../submission.ts";
 export type ArchivesFor = RunnerOptions["archivesFor"];
 export type Needy = Pick<Submission, "suite" | "files" | "packages">;
 
-/** These come with psetgen. */
-const BUILT_IN = ["check50", "pexpect", "cs50"];
+function isBuiltIn(language: Language, name: string): boolean {
+  if (language === "r") return BASE_PACKAGES.has(name);
+  return isStandardModule(name) || ["check50", "pexpect", "cs50"].includes(name);
+}
 
 /** A student's own imports are never among them: only the author decides what is downloaded. */
 export function needsOf({
@@ -27,7 +31,7 @@ export function needsOf({
   return [...new Set([...languages, own])].flatMap((language) => {
     const imported = importsOfChecks(suite, language).map((module) => packageOf(language, module));
     const names = [...new Set([...imported, ...(language === own ? packages : [])])].filter(
-      (name) => !BUILT_IN.includes(name) && !local.includes(name),
+      (name) => !isBuiltIn(language, name) && !local.includes(name),
     );
     return [[], ...names.map((name) => [name])].map((list) => ({ language, packages: list }));
   });

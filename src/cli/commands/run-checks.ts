@@ -1,10 +1,13 @@
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import manifest from "../../../package.json";
+import { readCourseSettings } from "../../bank/course-settings.ts";
+import { runnerOptions } from "../../bank/runner.ts";
 import { configsOf } from "../../checks/config.ts";
 import { openChecker } from "../../checks/node/checker.ts";
 import { readSubmittedFiles, readSuite } from "../../checks/node/folders.ts";
+import type { ArchivesFor } from "../../checks/node/hosted.ts";
 import { reportText } from "../../checks/report-text.ts";
 import type { CheckResult } from "../../checks/result.ts";
 import type { Engine } from "../../exercise/exercise.ts";
@@ -24,6 +27,13 @@ interface Options {
   json?: boolean;
 }
 
+/** Packages are found and locked as for a course, though the folder need not have exercises. */
+function packagesIn(folder: string): ArchivesFor {
+  const root = resolve(folder);
+  const course = { root, title: "", settings: readCourseSettings(root), exercises: [], broken: [] };
+  return runnerOptions(course, { cache: false }).archivesFor;
+}
+
 async function resultsOf(slug: string, options: Options): Promise<CheckResult[]> {
   const path = existsSync(slug) ? slug : join(options.dir, slug);
   const suite = readSuite(path);
@@ -36,7 +46,7 @@ async function resultsOf(slug: string, options: Options): Promise<CheckResult[]>
   const rules = await (async () => configsOf(suite).own.files)().catch(inChecks);
   const files = readSubmittedFiles(options.files, rules);
   const { seed = randomSeed(), lang = "en", target: targets } = options;
-  const checker = openChecker({ engine: options.engine });
+  const checker = openChecker({ engine: options.engine, archivesFor: packagesIn(options.dir) });
   const results = await checker
     .check({ suite, files, seed, variables: {}, lang, targets }, (done, total) =>
       progress("checks", done.length, total),

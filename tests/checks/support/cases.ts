@@ -47,6 +47,13 @@ export const PROGRAMS = {
   "shapes.py": "def area(a, b):\n    return a * b\ndef broken():\n    return 1 / 0",
   "fractions.py": 'NAME = "mine"',
   "uses.py": "import fractions\nprint(fractions.NAME)",
+  "rows.py": [
+    "from cs50 import SQL",
+    'open("a.db", "w").close()',
+    'db = SQL("sqlite:///a.db")',
+    'db.execute("CREATE TABLE t (n)")',
+    'print(db.execute("INSERT INTO t VALUES (?)", 5), db.execute("SELECT n FROM t WHERE n IN (?)", [4, 5]))',
+  ].join("\n"),
   "numbers.txt": "1\n2\n",
   "sum.R": [
     'input <- file("stdin"); open(input); cat("n: ")',
@@ -101,6 +108,7 @@ export const CASES: Record<string, [string, true | string]> = {
   ],
   uncatchable: [`assert ${run("stubborn.py")}.stdin("a").stdout() == "done\\n"`, true],
   own_module: [`${run("uses.py")}.stdout("mine").exit(0)`, true],
+  sql: [`${run("rows.py")}.stdout("1 [{'n': 5}]", regex=False)`, true],
   crash: [`${run("crash.py")}.exit(0)`, "expected exit code 0, not 1"],
   white_space: [`assert ${run("space.py")}.stdout() == "hi\\n"`, 'expected "hi\\n", not "hi \\n"'],
   imported: ['assert check50.py.import_("shapes.py").area(2, 3) == 6', true],
