@@ -1,7 +1,7 @@
 import type { Answer } from "../exercise/answer.ts";
 import type { AnswerType } from "./answer-type.ts";
 import { choice, choices } from "./types/choice.ts";
-import { essay } from "./types/essay.ts";
+import { freeText } from "./types/free-text.ts";
 import { number } from "./types/number.ts";
 
 /** A page downloads only the types that it uses. The commonest need no download. */
@@ -9,9 +9,8 @@ const LOADERS: Record<Answer["type"], () => AnswerType | Promise<AnswerType>> = 
   number: () => number,
   choice: () => choice,
   choices: () => choices,
-  essay: () => essay,
-  // Its checks mark it, in `markAnswer`. Its key is shown as it stands.
-  code: () => ({ ...essay, show: ({ key }) => ({ text: String(key) }) }),
+  essay: () => freeText,
+  code: () => freeText,
   text: async () => (await import("./types/text.ts")).text,
   list: async () => (await import("./types/list.ts")).list,
   matrix: async () => (await import("./types/matrix.ts")).matrix,

@@ -1,0 +1,73 @@
+import { type Command, Option } from "commander";
+import { loadCourse } from "../../bank/course.ts";
+import { runnerOptions, withRunner } from "../../bank/runner.ts";
+import { openChecker } from "../../checks/node/checker.ts";
+import type { Engine } from "../../exercise/exercise.ts";
+import { LIMITS } from "../../exercise/limits.ts";
+import { type Shard, shareOf } from "../../exercise/shard.ts";
+import { writeAtomically } from "../../files/atomic-write.ts";
+import { type Listeners, prove, sheetProblems, subjectsOf } from "../../proof/prove.ts";
+import { reportPage, reportSection, requireReplaceable } from "../../proof/report.ts";
+import { problemText, proofText, totalText } from "../../proof/summary.ts";
+import { engineOption, shardOption, wholeNumber } from "../options.ts";
+import { progressOnStandardError } from "../progress.ts";
+
+interface Options {
+  dir: string;
+  seeds: number;
+  json?: boolean;
+  report?: string;
+  engine?: Engine;
+  against?: Engine;
+  shard?: Shard;
+  cache: boolean;
+}
+
+/** Longer runs would fill the disk with instances that nobody asks for again. */
+const MOST_CACHED_SEEDS = 1000;
+
+async function check(ids: string[], options: Options): Promise<void> {
+  const { seeds, engine, against, shard, report, json } = options;
+  if (report) requireReplaceable(report);
+  const course = await loadCourse(options.dir);
+  const subjects = shareOf(subjectsOf(course, ids), shard);
+  const sections: string[] = [];
+  const texts: string[] = [];
+  let printed = 0;
+  const finished: Listeners["finished"] = (proof, trials, index) => {
+    if (report) sections[index] = reportSection(proof, trials, index);
+    texts[index] = proofText(proof);
+    while (!json && texts[printed]) console.log(texts[printed++]);
+  };
+  const choices = { engine, cache: options.cache && seeds <= MOST_CACHED_SEEDS };
+  const checker = openChecker(runnerOptions(course, choices));
+  const exercises = await withRunner(course, choices, (runner) => {
+    const bench = { runner, checker, lang: course.settings.language, seeds, engine, against };
+    return prove(subjects, bench, { progress: progressOnStandardError(), finished });
+  }).finally(() => checker.close());
+  const sheets = ids.length === 0 && shard?.index === shard?.count ? sheetProblems(course) : [];
+  if (json)
+    console.log(JSON.stringify({ exercises, sheets: sheets.length > 0 ? sheets : undefined }, null, 2));
+  else {
+    if (sheets.length > 0) console.log(["FAIL  sets and exams", ...sheets.map(problemText)].join("\n"));
+    console.log(`\n${totalText(exercises)}`);
+  }
+  if (report) writeAtomically(report, reportPage(course.title, exercises, sections));
+  if (sheets.length > 0 || exercises.some(({ ok }) => !ok)) process.exitCode = 1;
+}
+
+export function define(command: Command): void {
+  command
+    .description("try exercises on many seeds, before students meet them")
+    .argument("[ids...]", "the exercises (default: all)")
+    .option("--seeds <n>", "try the seeds from 1 to this", wholeNumber(1, LIMITS.seedsPerCheck), 200)
+    .option("--json", "print JSON")
+    .option("--report <file>", "write a page with sample instances and a histogram of each key")
+    .addOption(engineOption())
+    .addOption(
+      new Option("--against <engine>", "report where this engine differs").choices(["native", "wasm"]),
+    )
+    .addOption(shardOption())
+    .option("--no-cache", "run every generator again")
+    .action(check);
+}

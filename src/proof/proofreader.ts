@@ -1,0 +1,31 @@
+import type { Instance } from "../exercise/instance.ts";
+import { mapPassages, passagesOf } from "../formats/body.ts";
+import { phrasesOf, proofread } from "../render/instance.ts";
+import { blanksIn } from "../render/segments.ts";
+import { renderTex } from "../render/tex.ts";
+
+const MOST_SHAPES = 20_000;
+
+/** Other digits cannot break a text that renders, unless they are in a file's name. */
+function shapeOf(text: string, instance: Instance): string {
+  const mayLink = /\]\(|\]:|src|href/.test(text);
+  const targets = mayLink ? [text.match(/(?:\]\(|\]:|src|href).*/g), Object.keys(instance.files)] : "";
+  return `${text.replace(/\d\d+/g, "00").replace(/\d/g, "0")}${targets}`;
+}
+
+/** Proofreads the instances of one exercise. Rendering is most of a check's work, so each shape is done once. */
+export function proofreader(): (instance: Instance) => void {
+  const sound = new Set<string>();
+  return (instance) => {
+    const isNew = (text: string) => !sound.has(shapeOf(text, instance));
+    const phrases = instance.answers.flatMap(phrasesOf);
+    const keys = instance.answers.flatMap(({ shown }) => (shown?.tex ? [`$${shown.tex}$`] : []));
+    const fresh = [...passagesOf(instance).map(({ text }) => text), ...phrases, ...keys].filter(isNew);
+    if (fresh.length === 0) return;
+    const onlyBlanks = (text: string) =>
+      phrases.some(isNew) ? blanksIn(text).map(({ name }) => `[[${name}]]`) : [];
+    proofread(mapPassages(instance, (text) => (isNew(text) ? text : onlyBlanks(text).join(" "))));
+    for (const key of keys.filter(isNew)) renderTex(key.slice(1, -1), false, "html");
+    if (sound.size < MOST_SHAPES) for (const text of fresh) sound.add(shapeOf(text, instance));
+  };
+}

@@ -1,0 +1,89 @@
+// What shows only across many seeds.
+import { excerpt } from "../answers/typed-text.ts";
+import { type Exercise, hasGenerator } from "../exercise/exercise.ts";
+import { Fault } from "../exercise/fault.ts";
+import { LIMITS } from "../exercise/limits.ts";
+import type { KeyRecord } from "./key-record.ts";
+import { unseededCall } from "./second-run.ts";
+import type { Trial } from "./trial.ts";
+
+const ENOUGH_VARIANTS = 10;
+const SLOW_MILLISECONDS = 500;
+
+export type SeededKey = KeyRecord & { seed: number };
+
+export function keysByName(trials: Trial[]): Map<string, SeededKey[]> {
+  const byName = new Map<string, SeededKey[]>();
+  for (const { seed, keys } of trials) {
+    for (const key of keys) {
+      if (!byName.has(key.name)) byName.set(key.name, []);
+      byName.get(key.name)?.push({ ...key, seed });
+    }
+  }
+  return byName;
+}
+
+export function variantCount(trials: Trial[]): number {
+  return new Set(trials.flatMap(({ variant }) => variant ?? [])).size;
+}
+
+function fewVariants(trials: Trial[]): Fault[] {
+  const count = variantCount(trials);
+  if (count >= Math.min(ENOUGH_VARIANTS, trials.length / 2)) return [];
+  const message = `only ${count} distinct variant${count === 1 ? "" : "s"} in ${trials.length} seeds`;
+  return [new Fault(message, { hint: "Students will share instances. Draw from wider ranges." })];
+}
+
+function neverChanges([first, ...others]: SeededKey[]): Fault[] {
+  // A choice has few keys to choose from, so a short run of one is chance.
+  const enough = first?.type.startsWith("choice") ? 9 : 4;
+  if (!first || others.length < enough || others.some(({ text }) => text !== first.text)) return [];
+  const message = `answer "${first.name}" never changes: it is always "${excerpt(first.text)}"`;
+  return [new Fault(message, { hint: "Students can pass it on. Let it depend on what is drawn." })];
+}
+
+function nearZero(keys: SeededKey[]): Fault[] {
+  const isOrdinary = keys.some(({ relative }) => (relative?.largest ?? 0) > 1e-6);
+  return keys.flatMap(({ name, seed, relative }) => {
+    if (relative?.tiny === undefined || !(relative.isUnexpected || isOrdinary)) return [];
+    const message = `answer "${name}": its key is near zero (${Number(relative.tiny.toPrecision(2))}), but its tolerance is only relative`;
+    const hint =
+      'If 0 is meant, give an absolute "tolerance" or "decimals". If the key is truly tiny, give "figures".';
+    return [new Fault(message, { seed, hint })];
+  });
+}
+
+/** No time is quoted, so that every run of a check says the same. */
+function slowness(exercise: Exercise, trials: Trial[]): Fault[] {
+  const times = trials.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b);
+  const hint = "A phone takes several times as long. Use less data, or fewer rounds.";
+  if ((times[(times.length - 1) >> 1] ?? 0) > SLOW_MILLISECONDS) {
+    return [new Fault(`the generator is slow: most seeds take over ${SLOW_MILLISECONDS / 1000} s`, { hint })];
+  }
+  const halfLimit = 500 * (exercise.timeLimit ?? LIMITS.runSeconds);
+  return trials
+    .filter(({ milliseconds }) => milliseconds > halfLimit)
+    .map(
+      ({ seed }) => new Fault("the generator is slow: it takes over half of its time limit", { seed, hint }),
+    );
+}
+
+function doubt(exercise: Exercise, trials: Trial[]): Fault[] {
+  const call = unseededCall(exercise);
+  if (!call || trials.some(({ findings }) => findings.length > 0)) return [];
+  const hint = "No seed controls it. No difference showed this time, but one may on another day.";
+  return [new Fault(`it may be not reproducible: the generator calls ${call}()`, { hint })];
+}
+
+export function warningsAbout(exercise: Exercise, all: Trial[]): Fault[] {
+  const trials = all.filter(({ variant }) => variant !== undefined);
+  if (!hasGenerator(exercise) || trials.length === 0) return [];
+  const keys = [...keysByName(trials).values()];
+  return [
+    ...keys.flatMap(nearZero),
+    ...fewVariants(trials),
+    ...keys.flatMap(neverChanges),
+    ...slowness(exercise, trials),
+    ...doubt(exercise, trials),
+  ].map((fault) => fault.at({ file: exercise.file }));
+}
