@@ -13,6 +13,8 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     globalSetup: "tests/support/compile.ts",
     reporters: ["default", plainTotals],
+    // No test may try the public download sites.
+    env: { PSETGEN_PYODIDE_MIRROR: "off", PSETGEN_WEBR_MIRROR: "off" },
     maxWorkers: 2,
     // Real interpreters and browsers start slowly on a busy machine.
     testTimeout: 240_000,

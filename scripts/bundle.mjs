@@ -1,10 +1,11 @@
 // `NAME.entry.ts` and `NAME.entry.css` are entry points for the browser, `NAME.thread.ts` for Node's workers.
 import fs from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { transform } from "@astrojs/compiler";
 import { build } from "esbuild";
 
 /** These find their own files at run time, so they stay in node_modules. */
-const UNBUNDLED = ["playwright-core", "pyodide", "webr"];
+const UNBUNDLED = ["astro", "playwright-core", "pyodide", "webr"];
 
 const rawText = {
   name: "raw-text",
@@ -19,10 +20,30 @@ const rawText = {
   },
 };
 
+/** Pages are compiled once, here, so that a teacher's build only has to render them. */
+const astroPages = {
+  name: "astro-pages",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.astro$/ }, async ({ path }) => {
+      const options = {
+        filename: basename(path),
+        internalURL: "astro/compiler-runtime",
+        resultScopedSlot: true,
+      };
+      const { code } = await transform(fs.readFileSync(path, "utf8"), {
+        ...options,
+        compact: true,
+        resolvePath: async (name) => name,
+      });
+      return { contents: code, loader: "ts" };
+    });
+  },
+};
+
 const woff2Only = {
   name: "woff2-only",
   setup(bundler) {
-    bundler.onLoad({ filter: /katex(\.min)?\.css$/ }, ({ path }) => ({
+    bundler.onLoad({ filter: /(katex|@fontsource).*\.css$/ }, ({ path }) => ({
       contents: fs.readFileSync(path, "utf8").replace(/,\s*url\([^)]*\.(woff|ttf)\)\s*format\([^)]*\)/g, ""),
       loader: "css",
     }));
@@ -47,7 +68,7 @@ function bundleNode(root, files, folder) {
     splitting: true,
     mainFields: ["module", "main"],
     external: UNBUNDLED,
-    plugins: [rawText],
+    plugins: [rawText, astroPages],
     banner: {
       js: 'import { createRequire as _require } from "node:module"; const require = _require(import.meta.url);',
     },

@@ -1,4 +1,5 @@
 // Compiles src/ into lib/: the command line, the browser's code and styles, and the Astro pages.
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -18,6 +19,14 @@ function stamp() {
   return String([stats.length, stats.reduce((sum, stat) => sum + stat.size + (stat.mtimeMs % 1e9), 0)]);
 }
 
+/** Unlike the stamp, this is the same on every machine, so caches that depend on it can travel. */
+function version() {
+  const files = [...sourceFiles(), "package.json"].filter((name) => /\.(ts|py|R|json)$/.test(name)).sort();
+  return files
+    .reduce((hash, name) => hash.update(fs.readFileSync(join(ROOT, name))), createHash("sha256"))
+    .digest("hex");
+}
+
 function isCurrent(wanted) {
   const path = join(LIB, "stamp");
   return fs.existsSync(path) && fs.readFileSync(path, "utf8") === wanted;
@@ -29,6 +38,7 @@ export async function compileIfStale() {
   const staging = `${LIB}.${process.pid}`;
   try {
     await (await import("./bundle.mjs")).bundle(ROOT, sourceFiles(), staging);
+    fs.writeFileSync(join(staging, "version"), version());
     fs.writeFileSync(join(staging, "stamp"), wanted);
     // Another process may have finished first, and be running from there.
     if (isCurrent(wanted)) return;

@@ -3,3 +3,8 @@ declare module "*?raw" {
   const text: string;
   export default text;
 }
+
+declare module "*.astro" {
+  const page: import("astro/runtime/server/index.js").AstroComponentFactory;
+  export default page;
+}

@@ -34,3 +34,19 @@ export function shardOption(): Option {
     throw new InvalidArgumentError("It must look like 1/4, with the first number from 1 to the second.");
   });
 }
+
+export function baseOption(): Option {
+  return new Option("--base <path>", "the path that the site is served under, such as /stats101/").argParser(
+    (text) => {
+      if (/[?#\\]|^\w+:|(^|\/)\.\.?(\/|$)/.test(text))
+        throw new InvalidArgumentError("It must be a path, such as /stats101/.");
+      return `/${text}/`.replace(/\/+/g, "/");
+    },
+  );
+}
+
+export function portOption(): Option {
+  return new Option("--port <n>", "the port; 0 picks a free one")
+    .argParser(wholeNumber(0, 65535))
+    .default(4321);
+}

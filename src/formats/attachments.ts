@@ -18,7 +18,10 @@ const COMPUTED = /#<.*?>#|\{[^{}]*\}|%\d*[ds]/g;
 /** The names in a text that could be files. A computed name with a fixed start and ending becomes a pattern. */
 export function mentionsIn(text: string): string[] {
   const names = MENTIONS.flatMap((pattern) => [...text.matchAll(pattern)].map(([, name = ""]) => name));
-  const modules = [...text.matchAll(/^\s*(?:from|import)\s+(\w+)/gm)].map(([, name]) => `${name}.py`);
+  const modules = [...text.matchAll(/^[ \t]*(?:from\s+(\w+)|import\s+(\w.*))/gm)]
+    .flatMap(([, from, listed = ""]) => (from ?? listed).split(","))
+    .flatMap((name) => /\w+/.exec(name) ?? [])
+    .flatMap((name) => [`${name}.py`, `${name}/{}.py`]);
   return [...new Set([...names, ...modules])]
     .filter((name) => !name.includes("*"))
     .map((name) => fileNameIn(name.replace(COMPUTED, "*")))

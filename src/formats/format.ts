@@ -9,6 +9,8 @@ export interface Reader<Source = unknown> {
   /** The main file of each exercise in this format, with its other source files. */
   find(shelf: Shelf): { file: string; others?: string[] }[];
   read(file: string, shelf: Shelf): Reading<Source> | Promise<Reading<Source>>;
+  /** Modules that the format supplies, which are no packages to download. */
+  providedModules?: string[];
   /** The exercise with no trace of its worked solution. */
   withoutSolution(exercise: Exercise<Source>): Exercise<Source>;
 }

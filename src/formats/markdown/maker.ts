@@ -10,7 +10,7 @@ import { type Draw, runScript, type Script } from "../../runtime/generator.ts";
 import { type Body, filesShownIn, jsonOf } from "../body.ts";
 import type { Maker } from "../format.ts";
 import { display, inProse } from "./display.ts";
-import type { MarkdownSource, Section } from "./source.ts";
+import { type MarkdownSource, type Section, wordedAnswers } from "./source.ts";
 import { namesIn } from "./tags.ts";
 import { fillTemplate, type Scope } from "./template.ts";
 
@@ -28,7 +28,7 @@ function namesNeeded(source: MarkdownSource): string[] {
   const known = namesBySource.get(source);
   if (known) return known;
   const texts = [source.text, ...Object.values(source.translations)];
-  const phrases = stringsIn([source.answers, texts.map(({ answers }) => answers)]).filter((text) =>
+  const phrases = stringsIn([wordedAnswers(source), texts.map(({ answers }) => answers)]).filter((text) =>
     text.includes("#<"),
   );
   const names = new Set([

@@ -1,4 +1,6 @@
 import { posix } from "node:path";
+import { withCodeFiles } from "../../answers/code-files.ts";
+import { withoutSolutionFile } from "../../answers/code-settings.ts";
 import { Fault, Faults, within } from "../../exercise/fault.ts";
 import { suggest } from "../../exercise/suggestion.ts";
 import { readFrontMatter } from "../../files/settings.ts";
@@ -11,7 +13,7 @@ import { LINK } from "../includes.ts";
 import type { Shelf } from "../shelf.ts";
 import { frontMatter, translationFrontMatter } from "./front-matter.ts";
 import { splitGenerator, splitSections, withoutComments } from "./sections.ts";
-import type { MarkdownSource, Text } from "./source.ts";
+import { type MarkdownSource, type Text, wordedAnswers } from "./source.ts";
 import { namesIn } from "./tags.ts";
 
 const TRANSLATION = /^(.*)\.([a-z]{2,3}(?:-[A-Za-z0-9]{2,8})?)\.md$/;
@@ -111,7 +113,7 @@ export const markdownReader: Reader<MarkdownSource> = {
     const { generator, rest } = splitGenerator(body, bodyLine);
     const answers = Object.entries(data.answers ?? {}).map(([name, settings]) => ({
       name,
-      settings,
+      settings: settings.type === "code" ? withCodeFiles(settings, shelf.root, file) : settings,
       line: lineOf(["answers", name]),
     }));
     const text = { file, sections: splitSections(withoutComments(rest), bodyLine) };
@@ -140,7 +142,7 @@ export const markdownReader: Reader<MarkdownSource> = {
       code,
       files: attachmentsOf(
         file,
-        [code, allText(source), JSON.stringify(answers)].join("\n"),
+        [code, allText(source), JSON.stringify(wordedAnswers(source))].join("\n"),
         data.files ?? [],
         shelf,
       ),
@@ -159,14 +161,25 @@ export const markdownReader: Reader<MarkdownSource> = {
       sections: text.sections.filter(({ kind }) => kind !== "solution"),
     });
     const translations = Object.entries(source.translations).map(([lang, text]) => [lang, stripped(text)]);
-    const kept = { ...source, text: stripped(source.text), translations: Object.fromEntries(translations) };
-    const keptText = [exercise.code, allText(kept), JSON.stringify(kept.answers)].join("\n");
+    const programs = source.answers.flatMap(({ settings }) => (settings.type === "code" ? [settings] : []));
+    const answers = source.answers.map((answer) =>
+      answer.settings.type === "code"
+        ? { ...answer, settings: { ...answer.settings, solution: undefined } }
+        : answer,
+    );
+    const kept = {
+      ...source,
+      answers,
+      text: stripped(source.text),
+      translations: Object.fromEntries(translations),
+    };
+    const keptText = [exercise.code, allText(kept), JSON.stringify(wordedAnswers(kept))].join("\n");
     const links = Object.entries(exercise.links).filter(([target]) => keptText.includes(target));
     return {
       ...exercise,
       source: kept,
       files: withoutFilesOf(
-        exercise.files,
+        programs.reduce(withoutSolutionFile, exercise.files),
         allText(source, (kind) => kind === "solution"),
         keptText,
       ),

@@ -20,3 +20,8 @@ export interface MarkdownSource {
   text: Text;
   translations: Record<string, Text>;
 }
+
+/** The answers' settings that can hold Markdown. A program's files are not among them. */
+export function wordedAnswers({ answers }: MarkdownSource): unknown[] {
+  return answers.map(({ settings }) => (settings.type === "code" ? settings.label : settings));
+}

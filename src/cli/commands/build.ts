@@ -1,0 +1,25 @@
+import { join } from "node:path";
+import type { Command } from "commander";
+import { loadCourse } from "../../bank/course.ts";
+import type { Engine } from "../../exercise/exercise.ts";
+import { buildSite } from "../../site/build/publish.ts";
+import { baseOption, engineOption } from "../options.ts";
+import { progressOnStandardError } from "../progress.ts";
+
+export function define(command: Command): void {
+  command
+    .description("build the site")
+    .option("--out <folder>", "where to put it (default: dist in the course)")
+    .addOption(baseOption())
+    .addOption(engineOption())
+    .action(
+      async ({ dir, out, ...options }: { dir: string; out?: string; base?: string; engine?: Engine }) => {
+        const folder = out ?? join(dir, "dist");
+        const count = await buildSite(await loadCourse(dir), folder, {
+          ...options,
+          progress: progressOnStandardError(),
+        });
+        console.log(`The site is in ${folder}, with ${count} ${count === 1 ? "exercise" : "exercises"}.`);
+      },
+    );
+}

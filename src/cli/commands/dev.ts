@@ -1,0 +1,19 @@
+import type { Command } from "commander";
+import type { Engine } from "../../exercise/exercise.ts";
+import { Faults } from "../../exercise/fault.ts";
+import { startDevServer } from "../../site/server/dev.ts";
+import { engineOption, portOption } from "../options.ts";
+
+export function define(command: Command): void {
+  command
+    .description("preview the site, and reload it on every save")
+    .addOption(portOption())
+    .addOption(engineOption())
+    .action(async ({ dir, ...options }: { dir: string; port: number; engine?: Engine }) => {
+      const { url } = await startDevServer(dir, {
+        ...options,
+        onBuild: (faults) => console.error(faults.length > 0 ? `${new Faults(faults).message}\n` : "Built."),
+      });
+      console.log(`The preview is at ${url} and shows private exercises too. Ctrl+C stops it.`);
+    });
+}

@@ -1,0 +1,96 @@
+import { Fault } from "../../exercise/fault.ts";
+import { randomSeed } from "../../exercise/seed.ts";
+import { problemWords } from "../../wording/problem.ts";
+import { siteWords } from "../../wording/site.ts";
+import { searchOver } from "../catalog-search.ts";
+import { type ContentsLink, formatContentsLink } from "../contents-link.ts";
+import { countText, ROWS_AT_ONCE, rowHtml } from "../markup/catalog.ts";
+import type { CatalogRow } from "../records.ts";
+import { element, loadData, replaceQuery, settings } from "./page.ts";
+import { offerSharing } from "./share.ts";
+import { reloadIfOutdated, startPage } from "./shell.ts";
+
+const { lang } = settings;
+const say = siteWords(lang);
+const form = element<HTMLFormElement>(".filters");
+const list = element(".rows");
+const fields = [...form.querySelectorAll<HTMLInputElement | HTMLSelectElement>("[name]")];
+const query = new URLSearchParams(location.search);
+const picked = new Set(query.getAll("pick"));
+const sharedSeed = String(randomSeed() % 100_000);
+let search: ReturnType<typeof searchOver> | undefined;
+let shown = ROWS_AT_ONCE;
+
+const filters = () => fields.filter(({ value }) => value).map(({ name, value }) => [name, value]);
+
+function contentsUrl(choices: Partial<ContentsLink> = {}): string {
+  const items = [...picked].map((id) => ({ id, count: 1 }));
+  return new URL(`contents/?${formatContentsLink({ items, others: [], ...choices })}`, location.href).href;
+}
+
+function showPicked(): void {
+  for (const box of list.querySelectorAll("input")) box.checked = picked.has(box.value);
+  element("#picked").hidden = picked.size === 0;
+  element("#picked [role=status]").textContent = say("picked", { n: picked.size });
+  element<HTMLAnchorElement>("#open").href = contentsUrl();
+  replaceQuery(String(new URLSearchParams([...filters(), ...[...picked].map((id) => ["pick", id])])));
+}
+
+async function showRows(): Promise<void> {
+  const status = element("#found");
+  try {
+    search ??= searchOver(await loadData<CatalogRow[]>(element("#bank").dataset.catalog ?? ""));
+    const rows = search(Object.fromEntries(filters()));
+    list.innerHTML = rows
+      .slice(0, shown)
+      .map((row) => rowHtml(row, lang))
+      .join("");
+    status.textContent = countText(rows.length, lang);
+    element("#more").hidden = rows.length <= shown;
+  } catch (error) {
+    reloadIfOutdated(error);
+    status.textContent = error instanceof Fault ? say("badQuery") : problemWords(lang)("unreachable");
+  }
+  showPicked();
+}
+
+for (const field of fields) {
+  const value = query.get(field.name);
+  if (value === null) continue;
+  // A link may ask for a value that no exercise has any more.
+  if (field instanceof HTMLSelectElement && ![...field.options].some((option) => option.value === value))
+    field.add(new Option(value));
+  field.value = value;
+  field.closest("label")?.removeAttribute("hidden");
+}
+form.addEventListener("submit", (event) => event.preventDefault());
+form.addEventListener("input", () => {
+  shown = ROWS_AT_ONCE;
+  void showRows();
+});
+list.addEventListener("change", ({ target }) => {
+  const { checked, value } = target as HTMLInputElement;
+  picked[checked ? "add" : "delete"](value);
+  showPicked();
+});
+element("#more").addEventListener("click", async () => {
+  const first = shown;
+  shown += 4 * ROWS_AT_ONCE;
+  await showRows();
+  list.children[first]?.querySelector("a")?.focus();
+});
+element("#clear").addEventListener("click", () => {
+  picked.clear();
+  showPicked();
+  fields[0]?.focus();
+});
+offerSharing((choices) =>
+  contentsUrl({
+    heading: String(choices.get("heading")),
+    step: choices.has("stepwise") ? 0 : undefined,
+    seed: choices.has("same") ? sharedSeed : undefined,
+  }),
+);
+startPage();
+if (filters().length > 0) void showRows();
+else showPicked();

@@ -1,0 +1,90 @@
+import { deriveSeed } from "../../exercise/derived-seed.ts";
+import { messageOf } from "../../exercise/fault.ts";
+import { problemWords } from "../../wording/problem.ts";
+import { withControls } from "../markup/controls.ts";
+import type { Bundle, Drawn } from "../records.ts";
+import { recall, remember } from "./memory.ts";
+import { loadData, ROOT, settings } from "./page.ts";
+import { Problem } from "./problem.ts";
+import type { Item } from "./sheet-plan.ts";
+import { reloadIfOutdated } from "./shell.ts";
+import { Supply } from "./supply.ts";
+import { problemHtml } from "./view.ts";
+
+const say = problemWords(settings.lang);
+
+export async function supplyOf(id: string): Promise<Supply> {
+  const path = (await loadData<Record<string, string>>(settings.bundles))[id] ?? "";
+  return new Supply((await loadData<Bundle>(path)).card, path);
+}
+
+/** A prebuilt instance that needs no download. Repeats take the next ones. */
+async function prebuiltFor(supply: Supply, { id, repeat }: Item, who: string): Promise<Drawn> {
+  const prebuilt = await supply.prebuilt();
+  return prebuilt[(deriveSeed("prebuilt", who, id) + repeat) % prebuilt.length] as Drawn;
+}
+
+/** With `isFixed`, the item's own seed is used. Without, it is used only when the prebuilt ones run out. */
+export function drawItem(supply: Supply, item: Item, who: string, isFixed: boolean): Promise<Drawn> {
+  const { exercise, generators, prebuilt } = supply.card;
+  const needsOwn = isFixed || item.given || (generators.length > 0 && item.repeat > prebuilt);
+  return exercise && needsOwn ? supply.at(item.seed, item.given) : prebuiltFor(supply, item, who);
+}
+
+export interface Mounting {
+  who: string;
+  isFixed: boolean;
+  /** Names the page, so that its typed answers and new numbers are kept apart from other pages'. */
+  owner: string;
+}
+
+/** Fills `section` with a heading and the item's problem. A failure is told there, and gives undefined. */
+export async function mountItem(
+  section: HTMLElement,
+  item: Item,
+  index: number,
+  { who, isFixed, owner }: Mounting,
+): Promise<Problem | undefined> {
+  const title = Object.assign(document.createElement("h2"), {
+    textContent: `${index + 1}. ${item.id}`,
+    tabIndex: -1,
+  });
+  const box = Object.assign(document.createElement("div"), {
+    className: "exercise",
+    textContent: say("drawing"),
+  });
+  section.append(title, box);
+  try {
+    const supply = await supplyOf(item.id);
+    title.textContent = `${index + 1}. ${supply.card.title}`;
+    const slot = `${owner} ${item.id} ${item.repeat}`;
+    const redrawn = isFixed ? undefined : recall<number>("sessionStorage", `seed ${slot}`);
+    let notice = "";
+    const drawn = await (redrawn
+      ? supply.at(redrawn, item.given)
+      : drawItem(supply, item, who, isFixed)
+    ).catch((error) => {
+      reloadIfOutdated(error);
+      notice = `${say("otherNumbers")} (${messageOf(error)})`;
+      return prebuiltFor(supply, item, who);
+    });
+    const prefix = `p${index}`;
+    const { seed, answers } = drawn.instance;
+    const content = {
+      ...problemHtml(supply.card, drawn, { root: ROOT, prefix }),
+      seed,
+      hasAnswers: answers.length > 0,
+    };
+    box.innerHTML = withControls(supply.card, content, ROOT, settings.lang);
+    const problem = new Problem(box, supply, drawn, { prefix, owner: slot, points: item.points });
+    problem.tell(notice);
+    problem.addEventListener("drawn", () =>
+      remember("sessionStorage", `seed ${slot}`, problem.drawn.instance.seed),
+    );
+    return problem;
+  } catch (error) {
+    reloadIfOutdated(error);
+    box.textContent = say("unreachable");
+    return undefined;
+  }
+}

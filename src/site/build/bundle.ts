@@ -1,0 +1,64 @@
+import { extname } from "node:path";
+import { type Exercise, titleIn, translationFor, withIncludes } from "../../exercise/exercise.ts";
+import type { Instance } from "../../exercise/instance.ts";
+import { versionOf } from "../../exercise/version.ts";
+import { mapProse } from "../../render/segments.ts";
+import type { Bundle, Card, CatalogRow, Drawn } from "../records.ts";
+import type { Store } from "./store.ts";
+
+const NO_JSON: Instance["json"] = {
+  exercise: { context: "", questions: [], random: {} },
+  solution: { solutions: [], random: {} },
+};
+
+function hostedOn(store: Store, instance: Instance): Drawn {
+  const entries = Object.entries(instance.files);
+  const host = (name: string, base64: string) =>
+    store.add(Buffer.from(base64, "base64"), extname(name).toLowerCase().replace(/\W/g, "") || "bin");
+  return {
+    instance: { ...instance, json: NO_JSON, files: Object.fromEntries(entries.map(([name]) => [name, ""])) },
+    hosted: Object.fromEntries(entries.map(([name, base64]) => [name, host(name, base64)])),
+  };
+}
+
+export interface BundleOptions {
+  lang: string;
+  /** The language of exercises that are not translated. */
+  original: string;
+  isNative: boolean;
+  hasSolution: boolean;
+  store: Store;
+}
+
+export function bundleOf(exercise: Exercise, instances: Instance[], options: BundleOptions): Bundle {
+  const { lang, original, isNative, hasSolution, store } = options;
+  const isOriginal = lang.split("-")[0] === original.split("-")[0];
+  const card: Card = {
+    id: exercise.id,
+    title: titleIn(exercise, lang),
+    version: versionOf(exercise),
+    generators: [...new Set(withIncludes(exercise).flatMap(({ language }) => language ?? []))],
+    exercise: isNative ? undefined : store.addJson(exercise),
+    fallback: isOriginal || translationFor(exercise, lang) ? undefined : original,
+    hasSolution,
+    prebuilt: instances.length,
+  };
+  return { card, prebuilt: instances.map((instance) => hostedOn(store, instance)) };
+}
+
+export function catalogRow(
+  { id, tags, path, level, kind, author }: Exercise,
+  { card, prebuilt }: Bundle,
+): CatalogRow {
+  const { context, parts = [] } = prebuilt[0]?.instance ?? {};
+  const text = [context, ...parts.map(({ question }) => question)]
+    .map((passage) => passage?.text)
+    .join("\n\n");
+  const words = new Set<string>();
+  mapProse(text.slice(0, 4000), (prose) => {
+    for (const word of prose.replace(/\[\[.*?\]\]|\]\(.*?\)|<.*?>/g, " ").match(/\p{L}{4,}/gu) ?? [])
+      words.add(word.toLowerCase());
+    return "";
+  });
+  return { id, title: card.title, tags, path, level, kind, author, words: [...words].slice(0, 60).join(" ") };
+}

@@ -1,0 +1,62 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Exercise, hasGenerator } from "../../exercise/exercise.ts";
+import type { Instance } from "../../exercise/instance.ts";
+import { writeAtomically } from "../../files/atomic-write.ts";
+import { PACKAGE_ROOT } from "../../files/package-root.ts";
+import { usableInstance } from "../../formats/instance.ts";
+import { proofread } from "../../render/instance.ts";
+import type { Runner } from "../../runtime/job.ts";
+
+export interface PrebuildOptions {
+  count: number;
+  runner: Runner;
+  /** Where to keep the result, and what else it depends on. */
+  cache?: { folder: string; inputs: unknown };
+}
+
+let codeVersion: string | undefined;
+
+async function generate(
+  exercise: Exercise,
+  lang: string,
+  { count, runner }: PrebuildOptions,
+): Promise<Instance[]> {
+  const instances: Instance[] = [];
+  for (let seed = 1; seed <= (hasGenerator(exercise) ? count : 1); seed++) {
+    const instance = await usableInstance(exercise, { seed, lang, runner });
+    proofread(instance);
+    instances.push(instance);
+  }
+  return instances;
+}
+
+/** The proofread instances for the seeds from 1. Where a seed is unusable, its instance has the seed used instead. */
+export async function prebuild(
+  exercise: Exercise,
+  lang: string,
+  options: PrebuildOptions,
+): Promise<Instance[]> {
+  const { cache, count } = options;
+  if (!cache) return generate(exercise, lang, options);
+  codeVersion ??= readFileSync(join(PACKAGE_ROOT, "lib", "version"), "utf8");
+  const digest = (data: unknown) =>
+    createHash("sha256").update(JSON.stringify(data)).digest("hex").slice(0, 32);
+  const key = digest([codeVersion, exercise, count, cache.inputs]);
+  // One file for each exercise and language, so that editing does not make the cache grow.
+  const path = join(cache.folder, "prebuilt", `${digest([exercise.id, lang])}.json`);
+  try {
+    const kept = JSON.parse(readFileSync(path, "utf8"));
+    if (kept.version === 1 && kept.key === key) return kept.instances;
+  } catch {
+    // Absent or damaged: it is made again.
+  }
+  const instances = await generate(exercise, lang, options);
+  try {
+    writeAtomically(path, JSON.stringify({ version: 1, key, instances }));
+  } catch {
+    // A cache that cannot be written costs time and nothing else.
+  }
+  return instances;
+}

@@ -1,0 +1,30 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ASSET_FOLDER, asset } from "../../files/assets.ts";
+import type { Output } from "../../files/output-folder.ts";
+
+const ENTRIES = ["site.css", "paper.css", "early.ts", "root.ts", "exercise.ts", "home.ts", "sheet.ts"];
+const ICON =
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#1d5f8a"/>' +
+  '<path d="M8 17l6 6 10-14" fill="none" stroke="#fff" stroke-width="4" stroke-linecap="round" stroke-linejoin="round"/></svg>';
+
+/** `hosted` maps paths in the site to files on this machine. Gives back the paths of all that was copied. */
+export function writeStaticFiles(output: Output, hosted: Map<string, string>): string[] {
+  const files = new Map(hosted);
+  for (const name of ENTRIES.flatMap((entry) => asset(entry).all))
+    files.set(`assets/${name}`, join(ASSET_FOLDER, name));
+  for (const [path, file] of files) output.copy(path, file);
+  output.write("icon.svg", ICON);
+  output.write(".nojekyll", "");
+  return [...files.keys()];
+}
+
+/** A browser installs the worker anew when its text changes, which `version` makes sure of. */
+export function writeServiceWorker(output: Output, version: string, paths: string[]): void {
+  // Runtimes are large, so they stay in the cache for as long as the site has them.
+  const lasting = [
+    ...new Set(paths.flatMap((path) => /^runtimes\/(packages\/.*|[^/]+\/)/.exec(path)?.[0] ?? [])),
+  ];
+  const code = readFileSync(join(ASSET_FOLDER, asset("service-worker.ts").file), "utf8");
+  output.write("service-worker.js", `self.SITE=${JSON.stringify({ version, lasting })};${code}`);
+}

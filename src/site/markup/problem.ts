@@ -1,0 +1,114 @@
+// One instance as HTML. The build and the browser both use this, so a prebuilt page equals a fresh one.
+import type { Answer } from "../../exercise/answer.ts";
+import type { Passage } from "../../exercise/instance.ts";
+import { answersIn } from "../../formats/body.ts";
+import { dataUrl } from "../../render/addresses.ts";
+import { escapeHtml } from "../../render/escape.ts";
+import {
+  type Medium,
+  type PhraseRenderer,
+  type RenderedHelp,
+  renderInstance,
+} from "../../render/instance.ts";
+import { partLetter } from "../../render/part-letter.ts";
+import { renderTex } from "../../render/tex.ts";
+import { problemWords } from "../../wording/problem.ts";
+import { type Card, type Drawn, exercisePath } from "../records.ts";
+import { blankHtml } from "./blank.ts";
+
+export interface ProblemPlace {
+  /** The site's root, from the page. */
+  root: string;
+  /** Starts the ids of its elements. */
+  prefix: string;
+}
+
+export function addressesFor({ instance, hosted = {} }: Drawn, root: string): Omit<Medium, "blank"> {
+  return {
+    file: (name, base64) => (Object.hasOwn(hosted, name) ? root + hosted[name] : dataUrl(name, base64)),
+    exercise: (id) => root + exercisePath(instance.lang, id),
+    page: (path) => root + path,
+  };
+}
+
+function keyHtml(answer: Answer, phrase: PhraseRenderer): string {
+  if ("options" in answer) {
+    const right = answer.options.filter(({ value }) => [answer.key].flat().includes(value));
+    return right.map(({ label }) => phrase(label)).join("; ") || (answer.key ? "–" : "");
+  }
+  if (answer.type === "code") return answer.key ? `<pre><code>${escapeHtml(answer.key)}</code></pre>` : "";
+  const { text = "", tex } = answer.shown ?? {};
+  return tex ? renderTex(tex, false) : escapeHtml(text);
+}
+
+/** Each hint holds the next, so they open one at a time, even without scripts. */
+function hintsHtml(hints: string[], word: string): string {
+  return hints.reduceRight((later, hint, index) => {
+    const title = hints.length > 1 ? `${word} ${index + 1}` : word;
+    return `<details class="help hint"><summary>${title}</summary><div class="text">${hint}</div>${later}</details>`;
+  }, "");
+}
+
+/** The problem, and the help that goes below its buttons. */
+export function problemHtml(
+  card: Card,
+  drawn: Drawn,
+  { root, prefix }: ProblemPlace,
+): { problem: string; help: string } {
+  const { instance } = drawn;
+  const { lang, answers } = instance;
+  const say = problemWords(lang);
+  const asked = [instance.context, ...instance.parts.map(({ question }) => question)];
+  const hasLetters = instance.parts.length > 1;
+  const letterOf = (index: number) => (hasLetters && index > 0 ? `(${partLetter(index - 1)})` : "");
+  const groups = asked.map((passage: Passage) => answersIn(passage, answers));
+  const nameOf = (answer: Answer) => {
+    const index = groups.findIndex((group) => group.includes(answer));
+    const group = groups[index] ?? [];
+    return [say("answer"), letterOf(index), group.length > 1 && group.indexOf(answer) + 1]
+      .filter(Boolean)
+      .join(" ");
+  };
+  const keys = new Map<Answer, string>();
+  const rendered = renderInstance(instance, {
+    ...addressesFor(drawn, root),
+    blank(answer, phrase) {
+      const key = keyHtml(answer, phrase);
+      if (key)
+        keys.set(answer, `<dt>${answer.label ? phrase(answer.label) : nameOf(answer)}</dt><dd>${key}</dd>`);
+      return blankHtml(
+        answer,
+        { id: `${prefix}-${answers.indexOf(answer)}`, name: nameOf(answer), lang },
+        phrase,
+      );
+    },
+  });
+  const language = card.fallback ? ` lang="${card.fallback}"` : "";
+  const passage = (html: string, index: number) => {
+    const group = groups[index] ?? [];
+    const lines = group.map((answer) => {
+      const name = group.length > 1 ? ` data-title="${say("answer")} ${group.indexOf(answer) + 1}"` : "";
+      return `<div class="verdict" data-name="${escapeHtml(answer.name)}"${name}></div>`;
+    });
+    return `<div class="text"${language}>${html}</div>${lines.join("")}`;
+  };
+  const parts = rendered.parts.map(
+    (part, index) =>
+      `<div class="part">${hasLetters ? `<span class="letter">${letterOf(index + 1)}</span>` : ""}` +
+      `<div>${passage(part.question, index + 1)}${hintsHtml(part.hints, say("hint"))}</div></div>`,
+  );
+  const worked = ({ solution }: RenderedHelp, letter = "") =>
+    solution
+      ? `<div class="part">${letter && `<span class="letter">${letter}</span>`}<div class="text"${language}>${solution}</div></div>`
+      : "";
+  const solution = [
+    keys.size > 0 ? `<dl class="keys">${[...keys.values()].join("")}</dl>` : "",
+    ...rendered.parts.map((part, index) => worked(part, letterOf(index + 1))),
+    worked(rendered),
+  ].join("");
+  const solutionHtml = `<details class="help solution"><summary>${say("solution")}</summary>${solution}</details>`;
+  return {
+    problem: passage(rendered.context, 0) + parts.join(""),
+    help: hintsHtml(rendered.hints, say("hint")) + (solution && card.hasSolution ? solutionHtml : ""),
+  };
+}

@@ -1,0 +1,26 @@
+import type { PageSettings } from "./records.ts";
+
+export interface SiteContext extends Pick<PageSettings, "course" | "paper" | "hosting" | "offline"> {
+  description?: string;
+  /** The course's own first. */
+  languages: string[];
+  base: string;
+  /** The path of R's licence, where the site ships R. */
+  licence?: string;
+}
+
+/** What every page gets. */
+export interface PageContext extends Pick<PageSettings, "root" | "lang" | "bundles"> {
+  site: SiteContext;
+  /** Below the language's folder. */
+  path: string;
+}
+
+export function languageName(lang: string): string {
+  try {
+    const name = new Intl.DisplayNames(lang, { type: "language" }).of(lang) ?? lang;
+    return name.charAt(0).toUpperCase() + name.slice(1);
+  } catch {
+    return lang;
+  }
+}

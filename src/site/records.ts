@@ -1,0 +1,65 @@
+// The data that a build leaves for the browser. Its files are named by their content, so versions never mix.
+import type { Language } from "../exercise/exercise.ts";
+import type { Instance } from "../exercise/instance.ts";
+
+/** What a page knows of an exercise without loading it. Paths start at the site's root. */
+export interface Card {
+  id: string;
+  title: string;
+  /** Changes whenever the exercise does. */
+  version: string;
+  /** The languages of its generators. Empty when only the order of options can change. */
+  generators: Language[];
+  /** The exercise itself. Absent where a browser cannot run it. */
+  exercise?: string;
+  /** The language of its text, where that is not the page's. */
+  fallback?: string;
+  hasSolution: boolean;
+  prebuilt: number;
+}
+
+/** An instance, ready to show. The files of a prebuilt one are on the site, and empty in the instance. */
+export interface Drawn {
+  instance: Instance;
+  hosted?: Record<string, string>;
+  given?: Record<string, string>;
+}
+
+export interface Bundle {
+  card: Card;
+  prebuilt: Drawn[];
+}
+
+export interface CatalogRow {
+  id: string;
+  title: string;
+  tags: string[];
+  path?: string;
+  level?: string;
+  kind: string;
+  author?: string;
+  /** The start of its text, for searching. */
+  words: string;
+}
+
+/** In every page's head. */
+export interface PageSettings {
+  /** The site's root, from this page. */
+  root: string;
+  lang: string;
+  course: string;
+  paper: "a4" | "letter";
+  /** The paths of the `Hosting` record, and of a record with each exercise's bundle by its id. */
+  hosting: string;
+  bundles: string;
+  offline: boolean;
+}
+
+export function exercisePath(lang: string, id: string): string {
+  return `${lang}/exercises/${encodeURIComponent(id)}/`;
+}
+
+/** JSON that cannot end the script element that holds it. */
+export function embeddedJson(data: unknown): string {
+  return JSON.stringify(data).replaceAll("<", "\\u003c");
+}

@@ -1,0 +1,91 @@
+import { randomUUID } from "node:crypto";
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import glob from "fast-glob";
+import { loadCourse } from "../../bank/course.ts";
+import { runnerOptions } from "../../bank/runner.ts";
+import type { Engine } from "../../exercise/exercise.ts";
+import { type Fault, Faults, faultsIn } from "../../exercise/fault.ts";
+import { ASSET_FOLDER, asset } from "../../files/assets.ts";
+import { type Reply, type Server, startServer } from "../../files/file-server.ts";
+import { escapeHtml } from "../../render/escape.ts";
+import { NodeRunner } from "../../runtime/node/runner.ts";
+import { writeSite } from "../build/site.ts";
+import { asPagesHost } from "./static.ts";
+
+export interface DevOptions {
+  port: number;
+  engine?: Engine;
+  onBuild(faults: Fault[]): void;
+}
+
+const EMPTY_PAGE =
+  '<!doctype html><html lang="en"><meta charset="utf-8"><title>psetgen</title><body></body></html>';
+const PANEL_STYLE =
+  "margin:0;padding:1rem;border-radius:0;background:#fdecea;color:#7a1a14;white-space:pre-wrap";
+
+/** Polling works on every system and on shared drives, and with editors that save by renaming. */
+function stateOf(root: string): string {
+  const files = glob.sync("{exercises,content,wheels}/**", { cwd: root, suppressErrors: true, deep: 20 });
+  return String(
+    files.map((file) => {
+      const stat = statSync(join(root, file), { throwIfNoEntry: false });
+      return [file, stat?.mtimeMs, stat?.size];
+    }),
+  );
+}
+
+/** Builds in memory, again after every save, and shows faults at the top of every page. */
+export async function startDevServer(root: string, { port, engine, onBuild }: DevOptions): Promise<Server> {
+  const runner = new NodeRunner(runnerOptions(await loadCourse(root), { engine }));
+  let site = { id: "", files: new Map<string, Reply>(), faults: [] as Fault[] };
+  const rebuild = async () => {
+    const files = new Map<string, Reply>();
+    const output = {
+      write: (name: string, content: string | Uint8Array) => void files.set(name, { name, content }),
+      copy: (name: string, file: string) => void files.set(name, { file }),
+    };
+    try {
+      const { faults } = await writeSite(await loadCourse(root), output, { runner, engine, isPreview: true });
+      site = { id: randomUUID(), files, faults };
+    } catch (error) {
+      site = { id: randomUUID(), files: site.files, faults: faultsIn(error) };
+    }
+    onBuild(site.faults);
+  };
+  const withReload = (page: string) => {
+    const panel =
+      site.faults.length > 0
+        ? `<pre role="alert" style="${PANEL_STYLE}">${escapeHtml(new Faults(site.faults).message)}</pre>`
+        : "";
+    return page.replace(
+      "<body>",
+      () => `<body>${panel}<script type="module" src="/.reload.js" data-build="${site.id}"></script>`,
+    );
+  };
+  const host = asPagesHost((path) => site.files.get(path));
+
+  let state = stateOf(root);
+  await rebuild();
+  const server = await startServer((path, url) => {
+    if (path === "/.build") return { name: ".txt", content: site.id };
+    if (path === "/.reload.js") return { file: join(ASSET_FOLDER, asset("reload.ts").file) };
+    const reply = host(path, url) ?? { name: ".html", content: EMPTY_PAGE, status: 404 };
+    const isPage = "name" in reply && reply.name.endsWith(".html") && typeof reply.content === "string";
+    return isPage ? { ...reply, content: withReload(String(reply.content)) } : reply;
+  }, port).catch((error) => {
+    runner.close();
+    throw error;
+  });
+  void (async () => {
+    for (;;) {
+      await sleep(300 + state.length / 300);
+      const now = stateOf(root);
+      if (now === state) continue;
+      state = now;
+      await rebuild();
+    }
+  })();
+  return server;
+}
