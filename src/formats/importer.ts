@@ -19,6 +19,8 @@ export interface ImportedItem {
   id?: string;
   /** By path under `exercises/`, with forward slashes. */
   files: Record<string, string | Uint8Array>;
+  /** What the teacher must still do before it works. */
+  warning?: string;
 }
 
 /** Something in the bank that cannot be used. */

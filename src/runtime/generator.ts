@@ -12,14 +12,28 @@ export interface Draw {
 }
 
 /** An exercise's code, with the way back from its lines to those of the file. */
-export interface Script extends Pick<Job, "code" | "call"> {
+export interface Script extends Pick<Job, "code" | "prelude" | "call"> {
   names?: string[];
   lineInFile(line: number): number;
 }
 
+export function webRead(address: string): [message: string, hint: string] {
+  return [
+    `the generator reads data from the web (${address}), which could change or vanish`,
+    "Download the file, save it beside the exercise, and read it by its name.",
+  ];
+}
+
 function describe(failure: Failure, job: Job): [message: string, hint: string] {
   const { message } = failure;
+  // R only says that it cannot open the address.
+  const address = /(?:cannot open|cannot read|URL)\b.*?\b((?:https?|ftp):\/\/[^\s'"]+)/.exec(message)?.[1];
+  if (address) return webRead(address);
   switch (failure.kind) {
+    case "web":
+      return webRead(message);
+    case "crash":
+      return [`the generator made its interpreter stop: ${message}`, "Run its code by hand to see why."];
     case "timeout":
       return [
         `the generator did not finish within ${job.timeLimit} s`,
@@ -54,6 +68,7 @@ export async function runScript(exercise: Exercise, script: Script, draw: Draw):
     language: exercise.language ?? "python",
     engine: exercise.engine,
     code: script.code,
+    prelude: script.prelude,
     seed: draw.seed,
     names: script.names ?? [],
     // A run has a folder of its own, and nothing is put outside it.
@@ -70,7 +85,7 @@ export async function runScript(exercise: Exercise, script: Script, draw: Draw):
     file: exercise.file,
     line: script.lineInFile(outcome.line ?? 1),
     seed: draw.seed,
-    hint,
+    hint: outcome.hint ?? hint,
     badDraw: outcome.kind === "error",
   });
 }

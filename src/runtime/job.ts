@@ -6,6 +6,8 @@ export interface Job {
   language: Language;
   engine?: Engine;
   code: string;
+  /** Python that runs first, in a scope of its own. Its function `adapt` may rewrite the code's syntax tree. */
+  prelude?: string;
   seed: number;
   /** The variables to send back, where they exist. */
   names: string[];
@@ -36,8 +38,21 @@ export interface Success {
 
 export interface Failure {
   ok: false;
-  kind: "error" | "syntax" | "package" | "file" | "input" | "timeout" | "output" | "memory" | "unavailable";
+  kind:
+    | "error"
+    | "syntax"
+    | "package"
+    | "file"
+    | "input"
+    | "web"
+    | "timeout"
+    | "output"
+    | "memory"
+    | "crash"
+    | "unavailable";
   message: string;
+  /** What to do, where that depends on the engine. */
+  hint?: string;
   /** Counted in the job's code. */
   line?: number;
   spent?: boolean;
@@ -58,6 +73,9 @@ export interface Archive {
   modules: string[];
 }
 
+/** An interpreter's process ended while it was working. */
+export class Crash extends Error {}
+
 /** One running Python or R. It takes one call at a time. */
 export interface Interpreter {
   install(archives: Archive[]): Promise<void>;
@@ -69,6 +87,8 @@ export interface Interpreter {
 export interface GlueRequest extends Job {
   /** Only import the job's packages. That can take far longer than a run may. */
   warmUp?: boolean;
+  /** Modules that only other jobs have installed. A page would not have them, so this job must not see them. */
+  hidden: string[];
   outputLimit: number;
   fileLimit: number;
 }

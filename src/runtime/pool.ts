@@ -1,11 +1,7 @@
 import { messageOf } from "../exercise/fault.ts";
-import { LIMITS } from "../exercise/limits.ts";
-import type { Archive, GlueRequest, Interpreter, Job, Outcome } from "./job.ts";
-import { withStableIds } from "./svg-ids.ts";
-
-const START_SECONDS = 300;
-/** How long the glue has to stop a run by itself, which keeps the interpreter and finds the line. */
-const GRACE_SECONDS = 3;
+import { before, START_SECONDS } from "./deadline.ts";
+import type { Archive, Interpreter, Job, Outcome } from "./job.ts";
+import { Seat } from "./seat.ts";
 
 export interface PoolOptions {
   size: number;
@@ -17,26 +13,6 @@ interface Waiting {
   job: Job;
   archives: Archive[];
   settle(outcome: Outcome): void;
-}
-
-interface Seat {
-  interpreter: Interpreter;
-  installed: Set<string>;
-  warmed: Set<string>;
-}
-
-class Overdue extends Error {}
-
-async function before<T>(seconds: number, work: Promise<T>): Promise<T> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const overdue = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Overdue(`no answer within ${seconds} s`)), seconds * 1000);
-  });
-  try {
-    return await Promise.race([work, overdue]);
-  } finally {
-    clearTimeout(timer);
-  }
 }
 
 /** Reused interpreters of one language. One that hangs or breaks is replaced. */
@@ -97,7 +73,7 @@ export class Pool {
       const interpreter = await before(START_SECONDS, this.#options.start());
       if (this.#closed) return interpreter.stop();
       this.#all.add(interpreter);
-      this.#idle.push({ interpreter, installed: new Set(), warmed: new Set() });
+      this.#idle.push(new Seat(interpreter));
     } catch (error) {
       const stranded = this.#all.size === 0 ? this.#queue.splice(0) : [];
       for (const { settle } of stranded)
@@ -108,46 +84,16 @@ export class Pool {
     this.#dispatch();
   }
 
-  async #serve(seat: Seat, { job, archives, settle }: Waiting): Promise<void> {
-    const outcome = await attempt(seat, job, archives);
-    if (outcome.spent) {
+  async #serve(seat: Seat, waiting: Waiting): Promise<void> {
+    const outcome = seat.suits(waiting.archives) ? await seat.run(waiting.job, waiting.archives) : undefined;
+    if (!outcome || outcome.spent) {
       seat.interpreter.stop();
       this.#all.delete(seat.interpreter);
     } else {
       this.#idle.push(seat);
     }
-    settle(outcome);
+    if (outcome) waiting.settle(outcome);
+    else this.#queue.unshift(waiting);
     this.#dispatch();
   }
-}
-
-async function attempt(seat: Seat, job: Job, archives: Archive[]): Promise<Outcome> {
-  const request: GlueRequest = {
-    ...job,
-    outputLimit: LIMITS.outputCharacters,
-    fileLimit: LIMITS.attachmentBytes,
-  };
-  try {
-    await before(START_SECONDS, prepare(seat, request, archives));
-  } catch (error) {
-    return { ok: false, kind: "unavailable", message: messageOf(error), spent: true };
-  }
-  try {
-    const reply = await before(job.timeLimit + GRACE_SECONDS, seat.interpreter.send(request));
-    const outcome: Outcome = JSON.parse(reply);
-    return outcome.ok ? { ...outcome, files: withStableIds(outcome.files) } : outcome;
-  } catch (error) {
-    const kind = error instanceof Overdue ? "timeout" : "memory";
-    return { ok: false, kind, message: messageOf(error).split("\n")[0] ?? "", spent: true };
-  }
-}
-
-async function prepare({ interpreter, installed, warmed }: Seat, request: GlueRequest, archives: Archive[]) {
-  const missing = archives.filter(({ location }) => !installed.has(location));
-  if (missing.length > 0) await interpreter.install(missing);
-  for (const { location } of missing) installed.add(location);
-  if (request.packages.length === 0 || warmed.has(request.code)) return;
-  await interpreter.send({ ...request, warmUp: true, timeLimit: START_SECONDS });
-  if (warmed.size > 100) warmed.clear();
-  warmed.add(request.code);
 }

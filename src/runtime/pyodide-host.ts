@@ -1,9 +1,9 @@
 // The inside of a Python worker, in Node and in the browser.
 import type { loadPyodide, PyodideAPI } from "pyodide";
 import { messageOf } from "../exercise/fault.ts";
-import { PYTHON_GLUE } from "./glue.ts";
 import type { Archive, GlueRequest } from "./job.ts";
 import { installArchive } from "./pyodide-install.ts";
+import { PYTHON_GLUE } from "./python-glue.ts";
 
 export type HostCall =
   | { type: "start"; indexUrl: string }
@@ -56,8 +56,10 @@ export function pyodideHost(effects: HostEffects): (call: HostCall) => Promise<H
   async function install(archives: Archive[]): Promise<void> {
     // Pyodide's own loader hides failed downloads, so the bytes are fetched here.
     const contents = await Promise.all(archives.map(({ location }) => effects.readBytes(location)));
-    for (const [index, { location }] of archives.entries()) {
-      await installArchive(pyodide, location, contents[index] as Uint8Array);
+    for (const [index, { name, location }] of archives.entries()) {
+      await installArchive(pyodide, location, contents[index] as Uint8Array).catch((error) => {
+        throw new Error(`the package "${name}" does not load: ${messageOf(error).trim().split("\n").at(-1)}`);
+      });
     }
   }
 

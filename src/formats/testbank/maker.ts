@@ -1,18 +1,21 @@
-import { completeAnswer } from "../../answers/build.ts";
 import type { Exercise } from "../../exercise/exercise.ts";
 import { Fault } from "../../exercise/fault.ts";
-import type { Instance, Passage } from "../../exercise/instance.ts";
-import { partLetter } from "../../render/part-letter.ts";
+import type { Instance } from "../../exercise/instance.ts";
 import { type Draw, runScript } from "../../runtime/generator.ts";
-import { type Body, filesShownIn } from "../body.ts";
+import { filesShownIn } from "../body.ts";
 import type { Maker } from "../format.ts";
-import { blankFor } from "./blanks.ts";
+import oldNumpy from "./old_numpy.py?raw";
 import { findJson, isEmpty, type Printed, requireJson, unboxed } from "./output.ts";
+import { bodyOf } from "./parts.ts";
 import { filledIn, hasSection, type SectionName, scriptFor, type TestBankSource } from "./script.ts";
+import { webReadIn } from "./web-reads.ts";
 
 function run(exercise: Exercise<TestBankSource>, section: SectionName, draw: Draw) {
   const code = filledIn(scriptFor(exercise.source.script, section), exercise.id, draw.seed);
-  return runScript(exercise, { code, lineInFile: (line) => line }, draw);
+  const fault = webReadIn(code);
+  if (fault) throw fault;
+  const prelude = exercise.packages.some((name) => /^numpy\b/i.test(name)) ? oldNumpy : undefined;
+  return runScript(exercise, { code, prelude, lineInFile: (line) => line }, draw);
 }
 
 function schemaFault(problem: string): Fault {
@@ -47,41 +50,6 @@ function checkSameDraw(asked: Record<string, unknown>, solved: Record<string, un
   });
 }
 
-function textOf(solution: unknown): string {
-  if (Array.isArray(solution)) return solution.map(textOf).join(", ");
-  return typeof solution === "object" ? `\`${JSON.stringify(solution)}\`` : String(solution);
-}
-
-/** One solution for each question. Any other count cannot be matched up, and is revealed as a whole. */
-async function bodyOf(
-  { context, questions }: Instance["json"]["exercise"],
-  solutions: unknown,
-  lang: string,
-) {
-  const body: Body = {
-    context: { text: context },
-    parts: questions.map((text) => ({ question: { text }, hints: [] })),
-    hints: [],
-    answers: [],
-  };
-  if (solutions === undefined || isEmpty(solutions)) return body;
-  const solve = async (asked: Passage, owner: { solution?: Passage }, solution: unknown, index: number) => {
-    const blank = blankFor(partLetter(index), solution);
-    if (blank) {
-      asked.text += `\n\n[[${blank.name}]]`;
-      body.answers.push(await completeAnswer(blank, lang));
-    } else if (!isEmpty(solution) && solution !== "") owner.solution = { text: textOf(solution) };
-  };
-  const each = [solutions].flat();
-  const [only] = body.parts;
-  if (each.length === body.parts.length) {
-    for (const [index, part] of body.parts.entries()) await solve(part.question, part, each[index], index);
-  } else if (body.parts.length <= 1)
-    await solve(only?.question ?? body.context, body, each.length === 1 ? each[0] : each, 0);
-  else body.solution = { text: each.map(textOf).join("\n\n") };
-  return body;
-}
-
 export const maker: Maker<TestBankSource> = {
   async instantiate(exercise, draw) {
     const isBoxed = exercise.language === "r";
@@ -93,7 +61,7 @@ export const maker: Maker<TestBankSource> = {
     const solved = second ? requireJson(second.stdout, "solutions") : findJson(first.stdout, "solutions");
     const random = solved ? randomOf(solved, isBoxed) : asked.random;
     checkSameDraw(asked.random, random);
-    const body = await bodyOf(asked, solved?.spelt.solutions, draw.lang);
+    const body = await bodyOf(asked, solved?.spelt.solutions, exercise.source.script, draw.lang);
     const printed = solved?.data.solutions ?? [];
     const boxed =
       asked.questions.length > 0 && Array.isArray(printed) ? printed.map(unboxed) : unboxed(printed);

@@ -13,6 +13,12 @@ export function hasSection(script: string, name: SectionName): boolean {
   return [...script.matchAll(SECTION)].some((match) => match[2] === name);
 }
 
+export function codeOnlyIn(script: string, name: SectionName): string {
+  return [...script.matchAll(SECTION)]
+    .flatMap(([, sign, section, code]) => ((section === name) === (sign === "#") ? [code] : []))
+    .join("\n");
+}
+
 /** The script as it runs for one section. The other leaves empty lines, so errors keep their line numbers. */
 export function scriptFor(script: string, name: SectionName): string {
   return script.replace(SECTION, (_, sign: string, section: string, code: string) =>

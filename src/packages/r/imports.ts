@@ -16,7 +16,7 @@ export const BASE_PACKAGES = new Set(
 );
 
 /** The glue has small versions of these. */
-export const STAND_INS = new Set(["exams", "jsonlite", "knitr"]);
+export const STAND_INS = new Set(["base64enc", "exams", "jsonlite", "knitr"]);
 
 /** The packages that R code uses, except those that it first tests for. */
 export function rImports(source: string): string[] {

@@ -1,50 +1,85 @@
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import type { Language } from "../../exercise/exercise.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
-import { PYTHON_GLUE, R_GLUE } from "../glue.ts";
-import type { Interpreter } from "../job.ts";
+import { R_GLUE } from "../glue.ts";
+import { Crash, type Interpreter, type Outcome } from "../job.ts";
+import { PYTHON_GLUE } from "../python-glue.ts";
 import { rLiteral } from "../r-literal.ts";
 
 /** Sets the glue's replies apart from whatever a package prints. */
 const REPLY_MARK = "psetgen-reply:";
 
+// R downloads with libcurl, which gives up before it connects when it cannot use its proxy.
+const NO_WEB = Object.fromEntries([
+  ...["http", "https", "ftp", "all"].map((scheme) => [`${scheme}_proxy`, "none://"]),
+  ...["no_proxy", "NO_PROXY"].map((name) => [name, ""]),
+]);
+
 const DIALECTS = {
   python: {
     glue: PYTHON_GLUE,
-    command: () => process.env.PSETGEN_PYTHON ?? (process.platform === "win32" ? "python" : "python3"),
-    arguments: ["-c", "from psetgen_glue.run import serve; serve()"],
+    setting: "PSETGEN_PYTHON",
+    command: process.platform === "win32" ? "python" : "python3",
+    arguments: ["-c", "from psetgen_glue.native import serve; serve()"],
+    environment: (folder: string) => ({
+      PYTHONHASHSEED: "0",
+      PYTHONUTF8: "1",
+      PYTHONPATH: [folder, process.env.PYTHONPATH ?? []].flat().join(delimiter),
+    }),
     encode: JSON.stringify,
+    installing: "-m pip install NAME",
   },
   r: {
     glue: R_GLUE,
-    command: () => process.env.PSETGEN_RSCRIPT ?? "Rscript",
+    setting: "PSETGEN_RSCRIPT",
+    command: "Rscript",
     arguments: [
       "-e",
       "local({g<-new.env(parent=baseenv());sys.source('run.R',g);g$start(getwd(),g);g$serve()})",
     ],
+    // The glue tells failures apart by their English wording.
+    environment: () => ({ LANGUAGE: "en", ...NO_WEB }),
     encode: rLiteral,
+    installing: `-e "install.packages('NAME')"`,
   },
 };
 
 export function nativeCommand(language: Language): string {
-  return DIALECTS[language].command();
+  const { setting, command } = DIALECTS[language];
+  const chosen = process.env[setting] || command;
+  // It is started in another folder.
+  return /[\\/]/.test(chosen) ? resolve(chosen) : chosen;
+}
+
+/** Nothing is downloaded for this engine, so what is missing is the user's to install. */
+export function withNativeHint(language: Language, outcome: Outcome): Outcome {
+  const { setting, installing } = DIALECTS[language];
+  if (outcome.ok) return outcome;
+  if (outcome.kind === "unavailable") {
+    return {
+      ...outcome,
+      hint: `Install it, or set ${setting} to its path, or do without the native engine.`,
+    };
+  }
+  if (outcome.kind !== "package") return outcome;
+  return { ...outcome, hint: `Check the spelling, or install it: ${nativeCommand(language)} ${installing}` };
 }
 
 /** The machine's own Python or R, running the same glue. Each line of input names a file with a request. */
 export async function startNative(language: Language): Promise<Interpreter> {
   const dialect = DIALECTS[language];
+  const command = nativeCommand(language);
   const folder = mkdtempSync(join(tmpdir(), "psetgen-"));
   for (const [name, text] of Object.entries(dialect.glue)) writeAtomically(join(folder, name), text);
-  const child = spawn(dialect.command(), dialect.arguments, {
+  const child = spawn(command, dialect.arguments, {
     cwd: folder,
     env: {
       ...process.env,
-      PYTHONHASHSEED: "0",
-      PYTHONUTF8: "1",
+      ...dialect.environment(folder),
       TZ: "UTC",
       TMPDIR: folder,
       OMP_NUM_THREADS: "1",
@@ -59,10 +94,16 @@ export async function startNative(language: Language): Promise<Interpreter> {
 
   let waiting: { resolve(text: string): void; reject(error: Error): void } | undefined;
   let lastErrors = "";
+  let ending: Error | undefined;
   const nextReply = () =>
     new Promise<string>((resolve, reject) => {
       waiting = { resolve, reject };
+      if (ending) reject(ending);
     });
+  const end = (message: string) => {
+    ending ??= new Crash(message);
+    waiting?.reject(ending);
+  };
   createInterface({ input: child.stdout }).on("line", (line) => {
     if (line.startsWith(REPLY_MARK)) waiting?.resolve(line.slice(REPLY_MARK.length));
   });
@@ -70,8 +111,12 @@ export async function startNative(language: Language): Promise<Interpreter> {
     lastErrors = (lastErrors + chunk).slice(-300);
   });
   child.stdin.on("error", () => {});
-  child.on("error", () => waiting?.reject(new Error(`"${dialect.command()}" was not found on the PATH`)));
-  child.on("close", () => waiting?.reject(new Error(`${dialect.command()} ended. ${lastErrors.trim()}`)));
+  child.on("error", () => end(`"${command}" was not found`));
+  child.on("close", (code, signal) =>
+    end(
+      `"${command}" ended with ${signal ?? `code ${code}`}. ${lastErrors.trim().split("\n").at(-1)}`.trim(),
+    ),
+  );
 
   await nextReply().catch((error) => {
     stop();
@@ -81,7 +126,8 @@ export async function startNative(language: Language): Promise<Interpreter> {
     install: async () => {},
     send(request) {
       const path = join(folder, "request");
-      writeAtomically(path, dialect.encode(request));
+      writeFileSync(path, dialect.encode(request));
+      lastErrors = "";
       child.stdin.write(`${path}\n`);
       return nextReply();
     },

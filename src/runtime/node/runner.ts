@@ -3,6 +3,7 @@ import type { Engine, Language } from "../../exercise/exercise.ts";
 import type { Archive, Job, Outcome, Runner } from "../job.ts";
 import { Pool } from "../pool.ts";
 import { archiveName, cached } from "./cache.ts";
+import { startNative, withNativeHint } from "./native.ts";
 
 /** Each interpreter holds a few hundred megabytes. */
 export const WORKERS = Math.min(availableParallelism(), 8);
@@ -28,7 +29,8 @@ export class NodeRunner implements Runner {
     const pool = this.#pool(job.language, engine);
     const { cacheFolder } = this.#options;
     // The machine's own packages can change unseen, so native runs are never cached.
-    if (!cacheFolder || engine === "native") return pool.run(job);
+    if (engine === "native") return withNativeHint(job.language, await pool.run(job));
+    if (!cacheFolder) return pool.run(job);
     const archives = await this.#archives(job);
     return cached(cacheFolder, job, archives.map(archiveName), () => pool.run(job));
   }
@@ -49,9 +51,7 @@ export class NodeRunner implements Runner {
       new Pool({
         size: WORKERS,
         start: async () =>
-          isNative
-            ? (await import("./native.ts")).startNative(language)
-            : (await import("./wasm.ts")).startWasm(language),
+          isNative ? startNative(language) : (await import("./wasm.ts")).startWasm(language),
         archivesFor: async (job) => (isNative ? [] : this.#archives(job)),
       });
     this.#pools.set(name, pool);

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import ast
 import base64
-import importlib
 import io
 import json
 import os
@@ -17,8 +16,10 @@ from types import CodeType, ModuleType
 from typing import Any
 
 from . import randomness
+from .outside import NoInput, Output, TooMuchOutput, WantsInput, WantsWeb, refuse_web
 from .state import isolated
 from .values import encode
+from .warm_up import import_ahead
 
 Json = dict[str, Any]
 
@@ -30,21 +31,13 @@ sys.dont_write_bytecode = True
 if hasattr(sys, "set_int_max_str_digits"):
     sys.set_int_max_str_digits(0)
 randomness.install()
-
-
-# These are no Exceptions, so that an author's `except Exception` cannot swallow them.
-class TooMuchOutput(BaseException):
-    pass
-
-
-class WantsInput(BaseException):
-    pass
-
+sys.addaudithook(refuse_web)
 
 FAILURE_KINDS: list[tuple[type[BaseException], str]] = [
     (KeyboardInterrupt, "timeout"),
     (TooMuchOutput, "output"),
     (WantsInput, "input"),
+    (WantsWeb, "web"),
     (MemoryError, "memory"),
     (SyntaxError, "syntax"),
     (ModuleNotFoundError, "package"),
@@ -52,41 +45,18 @@ FAILURE_KINDS: list[tuple[type[BaseException], str]] = [
 ]
 
 
-class Output(io.StringIO):
-    def __init__(self, limit: int) -> None:
-        super().__init__()
-        self._limit = limit
-
-    def write(self, text: str) -> int:
-        if self.tell() + len(text) > self._limit:
-            raise TooMuchOutput("the generator prints too much")
-        return super().write(text)
-
-
-class NoInput(io.StringIO):
-    def readline(self, *_: Any) -> Any:
-        raise WantsInput
-
-    read = readline
-
-
 @lru_cache(maxsize=64)
-def compiled(code: str) -> CodeType:
-    return compile(code, CODE_NAME, "exec", dont_inherit=True)
+def compiled(code: str, name: str) -> CodeType:
+    return compile(code, name, "exec", dont_inherit=True)
 
 
-@lru_cache(maxsize=64)
-def import_ahead(code: str, local_files: tuple[str, ...]) -> None:
-    """Imports libraries before seeding, so that a first import draws nothing from the seeded stream."""
-    with suppress(SyntaxError):
-        for node in ast.walk(ast.parse(code)):
-            names = [alias.name for alias in node.names] if isinstance(node, (ast.Import, ast.ImportFrom)) else []
-            if isinstance(node, ast.ImportFrom):
-                names = [str(node.module), *(f"{node.module}.{name}" for name in names)]
-            for name in names:
-                if f"{name.split('.')[0]}.py" not in local_files:
-                    with suppress(Exception):
-                        importlib.import_module(name)
+def code_after_prelude(job: Json) -> CodeType:
+    if not job.get("prelude"):
+        return compiled(job["code"], CODE_NAME)
+    scope: Json = {"__name__": "__main__"}
+    exec(compiled(job["prelude"], "<prelude>"), scope)
+    tree = ast.parse(job["code"], CODE_NAME)
+    return compile(scope.get("adapt", lambda same: same)(tree), CODE_NAME, "exec", dont_inherit=True)
 
 
 def given_value(overrides: dict[str, str], name: str, default: Any) -> Any:
@@ -141,11 +111,15 @@ def execute(job: Json, files: dict[str, bytes]) -> Json:
     write_files(files)
     output = Output(job["outputLimit"])
     sys.stdout, sys.stderr, sys.stdin = output, Output(job["outputLimit"]), NoInput()
-    scope: Json = {"__name__": "__main__", "given": lambda name, default: given_value(job["given"], name, default)}
+    scope: Json = {
+        "__name__": "__main__",
+        "given": lambda name, default: given_value(job["given"], name, default),
+    }
+    code = code_after_prelude(job)
     randomness.seed_everything(job["seed"])
     started = time.perf_counter()
     try:
-        exec(compiled(job["code"]), scope)
+        exec(code, scope)
     except SystemExit as request:
         if request.code:
             raise
@@ -158,7 +132,9 @@ def execute(job: Json, files: dict[str, bytes]) -> Json:
     return {
         "ok": True,
         "variables": {name: encode(scope[name]) for name in job["names"] if name in scope},
-        "defined": [name for name, value in scope.items() if name[0] != "_" and not isinstance(value, ModuleType)],
+        "defined": [
+            name for name, value in scope.items() if name[0] != "_" and not isinstance(value, ModuleType)
+        ],
         "result": encode(call_with_first_that_works(scope[call["name"]], call["texts"])) if call else None,
         "stdout": output.getvalue(),
         "files": written_files(files, job["fileLimit"]),
@@ -176,37 +152,30 @@ def failure(error: BaseException) -> Json:
     if isinstance(error, SyntaxError) and error.filename == CODE_NAME:
         line, detail = error.lineno, error.msg
     kind = next((kind for cause, kind in FAILURE_KINDS if isinstance(error, cause)), "error")
-    message = detail if kind == "output" else f"{type(error).__name__}: {detail[:1000]}".rstrip(": ")
-    # Wasm never gives memory back.
-    return {"ok": False, "kind": kind, "message": message, "line": line, "spent": kind == "memory"}
+    message = detail if kind in ("output", "web") else f"{type(error).__name__}: {detail[:1000]}".rstrip(": ")
+    # Wasm never gives memory back. A native Python is quick to replace.
+    spent = kind == "memory" or (kind == "timeout" and sys.platform != "emscripten")
+    return {"ok": False, "kind": kind, "message": message, "line": line, "spent": spent}
 
 
 def run(job: Json) -> Json:
     files = {name: base64.b64decode(data) for name, data in job["files"].items()}
     try:
-        helpers = [content.decode(errors="replace") for name, content in files.items() if name.endswith(".py")]
-        if job["packages"]:
-            for code in (job["code"], *helpers):
-                import_ahead(code, tuple(files))
         if job.get("warmUp"):
+            import_ahead(job["code"], files)
             return {}
-        with isolated(WORK_FOLDER):
+        with isolated(WORK_FOLDER, job["hidden"]):
             return execute(job, files)
     except BaseException as error:
         return failure(error)
 
 
-def handle(request: str) -> str:
-    job = json.loads(request)
+def reply_to(job: Json) -> str:
     reply = json.dumps(run(job))
     if len(reply) > 4 * job["fileLimit"]:
         return json.dumps(failure(TooMuchOutput("the generator's variables are too large")))
     return reply
 
 
-def serve() -> None:
-    """The loop of `runtime/node/native.ts`."""
-    print("psetgen-reply:", flush=True)
-    for path in sys.stdin:
-        with open(path.rstrip("\n"), encoding="utf-8") as request:
-            print(f"\npsetgen-reply:{handle(request.read())}", flush=True)
+def handle(request: str) -> str:
+    return reply_to(json.loads(request))

@@ -106,7 +106,9 @@ def _forget_modules_in(folder: str, known: set[str]) -> None:
 def _guard_libraries(undo: ExitStack) -> None:
     """Settings that libraries keep out of sight of a snapshot."""
     modules = sys.modules
-    undo.callback(lambda: "decimal" in modules and modules["decimal"].setcontext(modules["decimal"].Context()))
+    undo.callback(
+        lambda: "decimal" in modules and modules["decimal"].setcontext(modules["decimal"].Context())
+    )
     if "numpy" in modules:
         undo.enter_context(modules["numpy"].printoptions())
         undo.enter_context(modules["numpy"].errstate(**modules["numpy"].geterr()))
@@ -121,15 +123,21 @@ def _guard_libraries(undo: ExitStack) -> None:
 
 
 @contextmanager
-def isolated(folder: str) -> Iterator[None]:
+def isolated(folder: str, hidden: list[str]) -> Iterator[None]:
     """Runs the body in the new, empty `folder`, and then puts everything back."""
     snapshot = Snapshot()
     real_import = builtins.__import__
 
     def watching_import(name: str, globals: Any = None, *rest: Any, **named: Any) -> ModuleType:
-        module = real_import(name, globals, *rest, **named)
         importer = globals or {}
-        if importer.get("__name__") == "__main__" or str(importer.get("__file__")).startswith(folder):
+        is_authors = importer.get("__name__") == "__main__" or str(importer.get("__file__")).startswith(
+            folder
+        )
+        package = name.split(".")[0]
+        if is_authors and package in hidden and not any(map(os.path.exists, (package, f"{package}.py"))):
+            raise ModuleNotFoundError(f"No module named {package!r}", name=package)
+        module = real_import(name, globals, *rest, **named)
+        if is_authors:
             snapshot.watch(module)
         return module
 
@@ -150,5 +158,5 @@ def isolated(folder: str) -> Iterator[None]:
         os.makedirs(folder)
         os.chdir(folder)
         sys.path.insert(0, folder)
-        builtins.__import__ = watching_import  # type: ignore[assignment]
+        vars(builtins)["__import__"] = watching_import
         yield

@@ -64,7 +64,11 @@ def encode(value: Any, depth: int = 0) -> Any:
         return {"type": "other", "text": "value that is nested too deeply"}
     if _is_a(value, "numpy", "float32"):
         return _float(float(str(value)))
-    if _is_a(value, "numpy", "generic") or _is_a(value, "numpy", "ndarray") or _is_a(value, "pandas", "Series"):
+    if (
+        _is_a(value, "numpy", "generic")
+        or _is_a(value, "numpy", "ndarray")
+        or _is_a(value, "pandas", "Series")
+    ):
         return encode(value.tolist(), depth + 1)
     if value is None or isinstance(value, (bool, str)):
         return value
@@ -94,7 +98,10 @@ def encode(value: Any, depth: int = 0) -> Any:
         return {"type": "function"}
     fields = value._asdict() if isinstance(value, tuple) and hasattr(value, "_asdict") else _fields(value)
     if fields is not None:
-        return {"type": "record", "fields": {str(key): encode(item, depth + 1) for key, item in fields.items()}}
+        return {
+            "type": "record",
+            "fields": {str(key): encode(item, depth + 1) for key, item in fields.items()},
+        }
     if isinstance(value, (list, tuple, range, set, frozenset, type({}.keys()), type({}.values()))):
         if len(value) > MAX_ITEMS:
             return {"type": "other", "text": f"list of more than {MAX_ITEMS} items"}

@@ -1,0 +1,33 @@
+import type { Command } from "commander";
+import { type ImportReport, importBank } from "../../bank/import.ts";
+import { Fault } from "../../exercise/fault.ts";
+import type { Skipped } from "../../formats/importer.ts";
+
+function section(title: string, entries: Skipped[]): string[] {
+  const lines = entries.map(({ name, reason }) => `  ${name}: ${reason.replaceAll("\n", "\n  ")}`);
+  return lines.length > 0 ? [`\n${title} (${lines.length}):`, ...lines] : [];
+}
+
+function textOf({ imported, present, skipped, warnings }: ImportReport): string {
+  const already = present.length > 0 ? ` Already there: ${present.length}.` : "";
+  return [
+    `Imported ${imported.length} ${imported.length === 1 ? "exercise" : "exercises"} into exercises/.${already}`,
+    ...section("Not imported", skipped),
+    ...section("To be mended", warnings),
+    ...(imported.length > 0 ? ['\nTry them with "psetgen check".'] : []),
+  ].join("\n");
+}
+
+export function define(command: Command): void {
+  command
+    .description("bring a TestBank db.json, a chcko package or a folder of .Rmd files into exercises/")
+    .argument("<path>", "the bank")
+    .option("--json", "print the report as JSON")
+    .action(async (path: string, { dir, json }: { dir: string; json?: boolean }) => {
+      const report = await importBank(dir, path);
+      console.log(json ? JSON.stringify(report, null, 2) : textOf(report));
+      if (report.imported.length + report.present.length === 0) {
+        throw new Fault("has no exercise that could be imported", { file: path });
+      }
+    });
+}

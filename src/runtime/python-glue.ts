@@ -1,0 +1,19 @@
+import native from "./python/psetgen_glue/native.py?raw";
+import outside from "./python/psetgen_glue/outside.py?raw";
+import randomness from "./python/psetgen_glue/randomness.py?raw";
+import run from "./python/psetgen_glue/run.py?raw";
+import state from "./python/psetgen_glue/state.py?raw";
+import values from "./python/psetgen_glue/values.py?raw";
+import warmUp from "./python/psetgen_glue/warm_up.py?raw";
+
+/** The files that each Python gets, by path. */
+export const PYTHON_GLUE: Record<string, string> = {
+  "psetgen_glue/__init__.py": "",
+  "psetgen_glue/native.py": native,
+  "psetgen_glue/outside.py": outside,
+  "psetgen_glue/randomness.py": randomness,
+  "psetgen_glue/run.py": run,
+  "psetgen_glue/state.py": state,
+  "psetgen_glue/values.py": values,
+  "psetgen_glue/warm_up.py": warmUp,
+};

@@ -1,0 +1,70 @@
+import { messageOf } from "../exercise/fault.ts";
+import { LIMITS } from "../exercise/limits.ts";
+import { before, Overdue, START_SECONDS } from "./deadline.ts";
+import { type Archive, Crash, type GlueRequest, type Interpreter, type Job, type Outcome } from "./job.ts";
+import { withStableIds } from "./svg-ids.ts";
+
+/** How long the glue has to stop a run by itself, which keeps the interpreter and finds the line. */
+const GRACE_SECONDS = 3;
+const MOST_REMEMBERED = 200;
+
+/** The same for jobs that import the same. Numbers are left out, since code may have its seed in its text. */
+function importsKey({ code, packages, files }: Job): string {
+  const helpers = Object.keys(files).flatMap((name) => (name.endsWith(".py") ? [files[name]] : []));
+  return [code.replace(/\b\d+\b/g, ""), ...packages, ...helpers].join("\n");
+}
+
+/** An interpreter in a pool, and what it has loaded so far. */
+export class Seat {
+  readonly interpreter: Interpreter;
+  readonly #installed = new Map<string, Archive>();
+  readonly #warmed = new Set<string>();
+
+  constructor(interpreter: Interpreter) {
+    this.interpreter = interpreter;
+  }
+
+  /** A package cannot be exchanged for another version of itself. */
+  suits(archives: Archive[]): boolean {
+    return archives.every(
+      ({ name, location }) => (this.#installed.get(name)?.location ?? location) === location,
+    );
+  }
+
+  async run(job: Job, archives: Archive[]): Promise<Outcome> {
+    const own = new Set(archives.flatMap(({ modules }) => modules));
+    const request: GlueRequest = {
+      ...job,
+      hidden: [...this.#installed.values()]
+        .flatMap(({ modules }) => modules)
+        .filter((name) => !own.has(name)),
+      outputLimit: LIMITS.outputCharacters,
+      fileLimit: LIMITS.attachmentBytes,
+    };
+    try {
+      await before(START_SECONDS, this.#prepare(request, archives));
+    } catch (error) {
+      return { ok: false, kind: "unavailable", message: messageOf(error), spent: true };
+    }
+    try {
+      const reply = await before(job.timeLimit + GRACE_SECONDS, this.interpreter.send(request));
+      const outcome: Outcome = JSON.parse(reply);
+      return outcome.ok ? { ...outcome, files: withStableIds(outcome.files) } : outcome;
+    } catch (error) {
+      const kind = error instanceof Overdue ? "timeout" : error instanceof Crash ? "crash" : "memory";
+      return { ok: false, kind, message: messageOf(error).split("\n")[0] ?? "", spent: true };
+    }
+  }
+
+  async #prepare(request: GlueRequest, archives: Archive[]): Promise<void> {
+    const missing = archives.filter(({ name }) => !this.#installed.has(name));
+    if (missing.length > 0) await this.interpreter.install(missing);
+    for (const archive of missing) this.#installed.set(archive.name, archive);
+    const key = importsKey(request);
+    if (this.#warmed.has(key) || (request.language === "r" && request.packages.length === 0)) return;
+    const packages = request.packages.map((text) => text.replace(/[^\w.-].*/, ""));
+    await this.interpreter.send({ ...request, packages, warmUp: true, timeLimit: START_SECONDS });
+    if (this.#warmed.size >= MOST_REMEMBERED) this.#warmed.clear();
+    this.#warmed.add(key);
+  }
+}
