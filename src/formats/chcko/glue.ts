@@ -1,0 +1,112 @@
+// Runs an item through the Python in `python/`, which travels as files of the job.
+import { toBase64 } from "../../exercise/base64.ts";
+import { type Exercise, type Files, translationFor } from "../../exercise/exercise.ts";
+import { Fault } from "../../exercise/fault.ts";
+import { type Draw, runScript } from "../../runtime/generator.ts";
+import blanks from "./python/psetgen_chcko/blanks.py?raw";
+import circuits from "./python/psetgen_chcko/circuits.py?raw";
+import hlp from "./python/psetgen_chcko/hlp.py?raw";
+import main from "./python/psetgen_chcko/main.py?raw";
+import marking from "./python/psetgen_chcko/marking.py?raw";
+import modules from "./python/psetgen_chcko/modules.py?raw";
+import overrides from "./python/psetgen_chcko/overrides.py?raw";
+import page from "./python/psetgen_chcko/page.py?raw";
+import problem from "./python/psetgen_chcko/problem.py?raw";
+import rst from "./python/psetgen_chcko/rst.py?raw";
+import util from "./python/psetgen_chcko/util.py?raw";
+import { type ChckoSource, folderOf } from "./source.ts";
+
+export type ChckoExercise = Exercise<ChckoSource>;
+
+/** One result of `chalc` that `chq` asks for. Labels are HTML. */
+export type Blank = { index: number; points: number; label: string } & (
+  | { kind: "whole" | "fraction" | "rounded"; key: string; exact: number; decimals: number }
+  | { kind: "text" | "undefined"; key: string }
+  | { kind: "own"; key: string; shown: string | null }
+  | { kind: "radio" | "boxes"; labels: string[]; right: string[]; isOwn?: boolean }
+);
+
+export interface FilledPage {
+  /** HTML, with `\ue010 id \ue011` for an included item and `\ue012 index \ue011` for a blank. */
+  body: string;
+  /** What the item's `chripts` write. */
+  head: string;
+  blanks: Blank[];
+  given: Record<string, unknown>;
+}
+
+interface Failure {
+  message: string;
+  file: string | null;
+  line: number | null;
+  /** Other numbers would not help. */
+  isLasting: boolean;
+}
+
+export function encoded(text: string): string {
+  return toBase64(new TextEncoder().encode(text));
+}
+
+function filesOf(texts: Record<string, string>, pathOf: (name: string) => string): Files {
+  return Object.fromEntries(Object.entries(texts).map(([name, text]) => [pathOf(name), encoded(text)]));
+}
+
+const GLUE = filesOf(
+  { __init__: "", blanks, circuits, hlp, main, marking, modules, overrides, page, problem, rst, util },
+  (name) => `psetgen_chcko/${name}.py`,
+);
+
+export function templateFor(exercise: ChckoExercise, wanted: string): { lang: string; template: string } {
+  const { templates } = exercise.source;
+  const lang = translationFor(exercise, wanted) ?? Object.keys(templates)[0] ?? "en";
+  return { lang, template: templates[lang] ?? "" };
+}
+
+function faultOf({ message, file, line, isLasting }: Failure, { source }: ChckoExercise, draw: Draw): Fault {
+  return new Fault(message, {
+    file: file ? `${source.root}/${file}` : undefined,
+    // docutils has rearranged the lines of such a template.
+    line: (!file?.endsWith(".rst") && line) || undefined,
+    seed: draw.seed,
+    hint: file
+      ? "Mend the item here."
+      : "Look at what chiven, chalc and chorm return, and at any given values.",
+    badDraw: !isLasting,
+  });
+}
+
+async function ask<Reply>(exercise: ChckoExercise, draw: Draw, request: object) {
+  const { id, source } = exercise;
+  const beside = Object.entries(exercise.files).map(([name, data]) => [
+    `chcko/${folderOf(id)}/${name}`,
+    data,
+  ]);
+  const files = {
+    ...Object.fromEntries(beside),
+    ...filesOf(source.texts, (path) => `chcko/${path}`),
+    ...GLUE,
+    "request.json": encoded(JSON.stringify({ item: id, given: draw.given ?? {}, ...request })),
+  };
+  // The runtime imports ahead whatever the code names, reached or not.
+  const ahead = source.imports.map((statement) => `if False: ${statement}`);
+  const code = [...ahead, "from psetgen_chcko.main import handle", "reply = handle()"].join("\n");
+  const outcome = await runScript(
+    { ...exercise, files },
+    { code, names: ["reply"], lineInFile: () => 0 },
+    draw,
+  );
+  const reply: Reply & { failure?: Failure } = JSON.parse(String(outcome.variables.reply));
+  if (reply.failure) throw faultOf(reply.failure, exercise, draw);
+  return { ...reply, files: outcome.files };
+}
+
+export function fillPage(exercise: ChckoExercise, draw: Draw) {
+  const { templates, included } = exercise.source;
+  const around = { languages: Object.keys(templates), included, images: Object.keys(exercise.files) };
+  return ask<FilledPage>(exercise, draw, { ...templateFor(exercise, draw.lang), ...around });
+}
+
+/** Whether the item accepts one of the spellings. Null when that cannot be judged. */
+export async function markTyped(exercise: ChckoExercise, draw: Draw, index: number, spellings: string[]) {
+  return (await ask<{ verdict: boolean | null }>(exercise, draw, { typed: { index, spellings } })).verdict;
+}

@@ -1,0 +1,95 @@
+// Turns a filled template into a passage: HTML on one line, in which Markdown finds nothing but maths and blanks.
+import { escapeHtml } from "../../render/escape.ts";
+import { partLetter } from "../../render/part-letter.ts";
+
+export interface HtmlContext {
+  /** What stands for an image. `attributes` is the rest of its tag. */
+  image(source: string, attributes: string): string;
+  /** Keeps an inline drawing as a file, and gives its name. */
+  drawing(svg: string): string;
+  /** The address of a link, or undefined to leave its text plain. */
+  address(href: string): string | undefined;
+}
+
+const PIECE = new RegExp(
+  [
+    String.raw`<!--[\s\S]*?-->|<[?!][^>]*>|<(script|style)\b[\s\S]*?</\1\s*>|<a class="headerlink".*?</a>`,
+    String.raw`(?<svg><svg\b[\s\S]*?</svg\s*>)`,
+    String.raw`<pre\b[^>]*>(?<pre>[\s\S]*?)</pre\s*>`,
+    String.raw`(?<maths>\\\([\s\S]*?\\\)|\\\[[\s\S]*?\\\]|\$\$[\s\S]*?\$\$|\\begin\{(?<name>[a-z]+\*?)\}[\s\S]*?\\end\{\k<name>\})`,
+    String.raw`<(?<slash>/?)(?<tag>[a-z][a-z0-9]*)(?<attributes>(?:[\s/](?:"[^"]*"|'[^']*'|[^<>])*?)?)>`,
+    String.raw`\ue010(?<item>[^\ue011]*)\ue011|\ue012(?<blank>\d+)\ue011`,
+    String.raw`(?<text>[^<\\$\ue010\ue012]+|[\s\S])`,
+  ].join("|"),
+  "gi",
+);
+const BLOCKS = /^(div|p|[ou]l|dl|table|h[1-6]|blockquote|figure|hr|center|details)$/;
+const KEPT =
+  /^(a|abbr|b|br|caption|cite|code|col|colgroup|d[dt]|del|em|figcaption|i|ins|kbd|li|mark|q|s|samp|small|span|strike|strong|su[bp]|summary|t[dhrt]|t(body|head|foot)|u|var)$/;
+const RENAMED: Record<string, string> = {
+  section: "div",
+  article: "div",
+  main: "div",
+  nav: "div",
+  aside: "blockquote",
+};
+const NAMED: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: " " };
+
+export function unescaped(html: string): string {
+  return html.replace(/&(?:#(\d{1,6})|#x([\da-f]{1,5})|(amp|lt|gt|quot|nbsp));/gi, (_, decimal, hex, name) =>
+    name ? (NAMED[name.toLowerCase()] ?? "") : String.fromCodePoint(Number(decimal ?? `0x${hex}`)),
+  );
+}
+
+export function attributeIn(attributes: string, name: string): string | undefined {
+  const value = new RegExp(`\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, "i").exec(attributes);
+  return value ? unescaped(value.slice(1).join("")) : undefined;
+}
+
+const numbered = (sign: string) => `&#${sign.charCodeAt(0)};`;
+
+/** MathJax forgives a comment's sign and white space in `\begin {matrix}`, and takes any environment bare. */
+function formula(source: string): string {
+  const tex = unescaped(source)
+    .replace(/(?<!\\)%/g, "\\%")
+    .replace(/\s+/g, " ");
+  return tex.startsWith("\\begin") ? `\\[${tex}\\]` : tex;
+}
+
+function markup(html: string, context: HtmlContext, signs: RegExp): { text: string; hasBlocks: boolean } {
+  let hasBlocks = false;
+  const element = (slash: string, written: string, attributes: string) => {
+    const tag = RENAMED[written] ?? written;
+    hasBlocks ||= BLOCKS.test(tag);
+    if (tag === "img") return slash ? "" : context.image(attributeIn(attributes, "src") ?? "", attributes);
+    if (!BLOCKS.test(tag) && !KEPT.test(tag)) return "";
+    if (slash) return `</${tag}>`;
+    const href = tag === "a" ? context.address(attributeIn(attributes, "href") ?? "") : undefined;
+    const rest = attributes.replace(/\s(?:class|id|href|role)\s*=\s*(?:"[^"]*"|'[^']*'|\S+)|\/$/gi, "");
+    return `<${tag}${href ? ` href="${escapeHtml(href)}"` : ""}${rest.replace(/\s+/g, " ").trimEnd()}>`;
+  };
+  const pieces = [...html.matchAll(PIECE)].map(({ groups = {} }) => {
+    const { svg, pre, maths, slash = "", tag, attributes = "", item, blank, text = "" } = groups;
+    hasBlocks ||= Boolean(pre ?? item ?? blank);
+    if (svg) return `<img src="${context.drawing(svg)}">`;
+    if (pre) return `<pre>${pre.replace(/<\/?(span|small)\b[^>]*>/g, "").replaceAll("\n", "&#10;")}</pre>`;
+    if (maths) return formula(maths);
+    if (tag) return element(slash, tag.toLowerCase(), attributes);
+    if (item) return `![](${item})`;
+    return blank
+      ? `[[${partLetter(Number(blank))}]]`
+      : text.replace(signs, numbered).replace(/[ \t\n\r]+/g, " ");
+  });
+  return { text: pieces.join("").replace(/ {2,}/g, " ").trim(), hasBlocks };
+}
+
+/** For labels and options. */
+export function phraseOf(html: string, context: HtmlContext): string {
+  return markup(html, context, /[<$`[\\*_~]/g).text;
+}
+
+/** A text without blocks stays inline, so that another can include it in the middle of a sentence. */
+export function passageOf(html: string, context: HtmlContext): string {
+  const { text, hasBlocks } = markup(html, context, /[<$`[\\]/g);
+  return hasBlocks ? `<div>${text}</div>` : `<span>${phraseOf(html, context)}</span>`;
+}

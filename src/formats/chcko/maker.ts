@@ -1,0 +1,72 @@
+import { completeAnswer } from "../../answers/build.ts";
+import type { Files } from "../../exercise/exercise.ts";
+import { EXERCISE_SCHEME } from "../../render/addresses.ts";
+import { escapeHtml } from "../../render/escape.ts";
+import { figureWords } from "../../wording/figures.ts";
+import { type Body, filesShownIn, jsonOf } from "../body.ts";
+import type { Maker } from "../format.ts";
+import { answerFor, spellingsOf } from "./answers.ts";
+import { type ChckoExercise, encoded, fillPage, markTyped, templateFor } from "./glue.ts";
+import { attributeIn, type HtmlContext, passageOf, phraseOf } from "./html.ts";
+import { withFrame } from "./scripts.ts";
+import type { ChckoSource } from "./source.ts";
+
+/** Drawings are added to `files`. */
+function contextFor(exercise: ChckoExercise, files: Files, lang: string): HtmlContext {
+  const fileFor = (url: string) => [url, url.replace(/.*\//, "")].find((name) => Object.hasOwn(files, name));
+  let drawings = 0;
+  return {
+    image(source, attributes) {
+      const name = fileFor(source);
+      if (!name && attributes.includes("data-tex")) return `<em>${figureWords(lang)("missing")}</em>`;
+      const kept = ["alt", "width", "height"].flatMap((key) => {
+        const value = attributeIn(attributes, key);
+        return value ? ` ${key}="${escapeHtml(value)}"` : [];
+      });
+      return `<img src="${escapeHtml(name ?? source)}"${kept.join("")}>`;
+    },
+    drawing(svg) {
+      const name = `drawing-${++drawings}.svg`;
+      // Only as a file does it need its namespace.
+      const space = /^[^>]*\sxmlns=/.test(svg) ? "" : ' xmlns="http://www.w3.org/2000/svg"';
+      files[name] = encoded(`<svg${space}${svg.slice(4)}`);
+      return name;
+    },
+    address(href) {
+      if (/^(https?:|mailto:)/i.test(href)) return href;
+      const target = /\?([\w.]+)/.exec(href)?.[1] ?? "";
+      return Object.hasOwn(exercise.links, target) ? EXERCISE_SCHEME + target : fileFor(href);
+    },
+  };
+}
+
+/** The others may give an answer away. */
+function valuesNamed(given: Record<string, unknown>, { texts }: ChckoSource): Record<string, unknown> {
+  const templates = Object.entries(texts).flatMap(([path, text]) => (path.endsWith(".py") ? [] : text));
+  const names = new Set(templates.join("\n").match(/(?<=\b(?:chiven|g)(?:\.|\[["']))\w+/g));
+  return Object.fromEntries(Object.entries(given).filter(([name]) => names.has(name)));
+}
+
+export const maker: Maker<ChckoSource> = {
+  async instantiate(exercise, draw) {
+    const { id, source } = exercise;
+    const { seed, lang } = draw;
+    const page = await fillPage(exercise, draw);
+    const files = { ...exercise.files, ...page.files };
+    const context = contextFor(exercise, files, lang);
+    const text = passageOf(withFrame(page, exercise, files), context);
+    const phrase = (html: string) => phraseOf(html, context);
+    const answers = await Promise.all(
+      page.blanks.map((blank) => completeAnswer(answerFor(blank, id, phrase), lang)),
+    );
+    const body: Body = { context: { text }, parts: [], hints: [], answers };
+    const file = `${source.root}/${templateFor(exercise, lang).template}`;
+    const json = jsonOf(body, valuesNamed(page.given, source));
+    return { version: 1, id, seed, lang, file, ...body, files: filesShownIn(body, files), json };
+  },
+
+  runCheck(exercise, name, texts, draw) {
+    const [kind = "", index] = name.split(" ");
+    return markTyped(exercise, draw, Number(index), spellingsOf(kind, texts));
+  },
+};

@@ -1,0 +1,67 @@
+"""Answers one `Request` of `glue.ts`."""
+
+from __future__ import annotations
+
+import json
+import os
+import traceback
+from typing import Any
+
+from .blanks import Json
+from .marking import mark
+from .modules import ROOT, load_item
+from .page import Page
+from .problem import Problem
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {str(key): _plain(item) for key, item in value.items()}
+    if isinstance(value, (list, tuple)):
+        return [_plain(item) for item in value]
+    if type(value).__module__ == "numpy":
+        return _plain(value.tolist())
+    is_json = (
+        value is None or isinstance(value, (int, str)) or (isinstance(value, float) and value - value == 0)
+    )
+    return value if is_json else str(value)
+
+
+def _failure(error: Exception) -> Json:
+    """The innermost place in the package's own files."""
+    folder = os.path.abspath(ROOT) + os.sep
+    places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
+    detail = str(error)
+    if isinstance(error, SyntaxError):
+        places.append((error.filename or "", error.lineno))
+        detail = error.msg
+    own = [
+        (path[len(folder) :].replace(os.sep, "/"), line) for path, line in places if path.startswith(folder)
+    ]
+    file, line = own[-1] if own else (None, None)
+    return {
+        "message": f"{type(error).__name__}: {detail.replace(folder, '')[:1000]}".rstrip(": "),
+        "file": file,
+        "line": line,
+        "isLasting": isinstance(error, (SyntaxError, NameError, ImportError)),
+    }
+
+
+def _answer(request: Json) -> Json:
+    problem = Problem(load_item(request["item"]), request["given"])
+    if "typed" in request:
+        return {"verdict": mark(problem, request["typed"]["index"], request["typed"]["spellings"])}
+    return {**Page(problem, request).render(), "given": _plain(problem.given)}
+
+
+def handle() -> str:
+    with open("request.json", encoding="utf-8") as file:
+        request = json.load(file)
+    try:
+        return json.dumps(_answer(request))
+    except Exception as error:
+        # The runtime knows what to say about these.
+        is_package = isinstance(error, ModuleNotFoundError) and not str(error.name).startswith(ROOT)
+        if is_package or isinstance(error, MemoryError):
+            raise
+        return json.dumps({"failure": _failure(error)})

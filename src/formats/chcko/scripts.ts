@@ -1,0 +1,55 @@
+// An item's scripts never run in the site's page. They go into an HTML file, which is shown as a frame.
+import type { Files } from "../../exercise/exercise.ts";
+import { Fault } from "../../exercise/fault.ts";
+import { dataUrl } from "../../render/addresses.ts";
+import { type ChckoExercise, encoded, type FilledPage } from "./glue.ts";
+import graph from "./graph.js?raw";
+import { attributeIn } from "./html.ts";
+import { folderOf } from "./source.ts";
+
+const FRAME = "interactive.html";
+const SCRIPT = /<script\b([^>]*)>([\s\S]*?)<\/script\s*>/gi;
+const EMPTY_ELEMENT = /<(div|span|p|canvas|svg|output)\b([^>]*)>\s*<\/\1\s*>/gi;
+const CONTROL = /<(?:input|button)\b[^>]*>(?:[^<]*<\/button>)?|<select\b[\s\S]*?<\/select>/gi;
+const MARK = /[\ue010\ue012][^\ue011]*\ue011/g;
+
+/** A frame can load nothing, so it carries its scripts and images. */
+function selfContained(html: string, { id, source }: ChckoExercise, files: Files): string {
+  const withScripts = html.replace(SCRIPT, (script, attributes: string) => {
+    const url = attributeIn(attributes, "src")?.replace(/^\.\//, "");
+    if (!url) return script;
+    const code = url.endsWith("static/graph.js") ? graph : source.texts[`${folderOf(id)}/${url}`];
+    if (code !== undefined) return `<script>${code.replace(/<\/(?=script)/gi, "<\\/")}</script>`;
+    throw new Fault(`the script ${url} is not in the item's folder`, {
+      hint: "Save it there, and use its name.",
+    });
+  });
+  return withScripts.replace(/(?<=<img\b[^>]*\ssrc=["'])[^"':]+(?=["'])/gi, (url) => {
+    const name = url.replace(/.*\//, "");
+    return Object.hasOwn(files, name) ? dataUrl(name, files[name] ?? "") : url;
+  });
+}
+
+/**
+ * The page's body, with a frame for its scripts, whose file is added to `files`. A text moves into the frame whole.
+ * Blanks cannot, so of a problem only the controls move, and the empty elements that scripts can draw in.
+ */
+export function withFrame({ head, body }: FilledPage, exercise: ChckoExercise, files: Files): string {
+  const scripts = body.match(SCRIPT) ?? [];
+  if (scripts.length === 0 && !head.match(SCRIPT)) return body;
+  const frame = (html: string) => {
+    files[FRAME] = encoded(selfContained(head + html, exercise, files));
+    return `<div><img src="${FRAME}"></div>`;
+  };
+  if (!body.includes("\ue012")) return frame(body.replace(MARK, "")) + (body.match(MARK) ?? []).join("");
+  const moved: string[] = [];
+  const move = (element: string) => (moved.push(element) === 1 ? "\ue013" : "");
+  const rest = body
+    .replace(SCRIPT, "")
+    .replace(EMPTY_ELEMENT, (element, tag: string, attributes: string) =>
+      tag === "canvas" || attributeIn(attributes, "id") ? move(element) : element,
+    )
+    .replace(CONTROL, move);
+  const shown = frame([...moved, ...scripts].join("\n"));
+  return moved.length > 0 ? rest.replace("\ue013", shown) : shown + rest;
+}
