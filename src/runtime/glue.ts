@@ -4,6 +4,11 @@ import state from "./python/psetgen_glue/state.py?raw";
 import values from "./python/psetgen_glue/values.py?raw";
 import rJson from "./r/json.R?raw";
 import jsonlite from "./r/jsonlite.R?raw";
+import rKnit from "./r/knit.R?raw";
+import base64enc from "./r/packages/base64enc.R?raw";
+import examsChoices from "./r/packages/exams-choices.R?raw";
+import examsText from "./r/packages/exams-text.R?raw";
+import knitr from "./r/packages/knitr.R?raw";
 import rRun from "./r/run.R?raw";
 import rStandIns from "./r/stand-ins.R?raw";
 import rState from "./r/state.R?raw";
@@ -19,8 +24,13 @@ export const PYTHON_GLUE: Record<string, string> = {
 };
 
 export const R_GLUE: Record<string, string> = {
+  "base64enc.R": base64enc,
+  "exams-choices.R": examsChoices,
+  "exams-text.R": examsText,
   "json.R": rJson,
   "jsonlite.R": jsonlite,
+  "knit.R": rKnit,
+  "knitr.R": knitr,
   "run.R": rRun,
   "stand-ins.R": rStandIns,
   "state.R": rState,

@@ -4,7 +4,9 @@ current <- new.env()
 code_name <- "<generator>"
 
 start <- function(glue_folder, glue) {
-  for (file in c("json.R", "values.R", "state.R", "stand-ins.R")) sys.source(file.path(glue_folder, file), glue)
+  for (file in c("json.R", "values.R", "state.R", "stand-ins.R", "knit.R")) {
+    sys.source(file.path(glue_folder, file), glue)
+  }
   if (!l10n_info()$`UTF-8`) suppressWarnings(Sys.setlocale("LC_CTYPE", "C.UTF-8"))
   # Sorting must not depend on the machine's language.
   Sys.setlocale("LC_COLLATE", "C")
@@ -12,6 +14,7 @@ start <- function(glue_folder, glue) {
   current$library <- file.path(glue_folder, "library")
   dir.create(current$library)
   .libPaths(c(current$library, .libPaths(), install_stand_ins(glue_folder)))
+  current$exercise_folder <- file.path(tempdir(), "exercise")
   # webR's own library() asks whether to download what is missing.
   if ("webr_shims" %in% search()) detach("webr_shims")
   attach(stand_ins(glue), name = "psetgen", warn.conflicts = FALSE)
@@ -24,21 +27,29 @@ install_archive <- function(path) {
   ""
 }
 
-parse_code <- function(code) {
-  if (!identical(code, current$code)) {
-    lines <- strsplit(code, "\n", fixed = TRUE)[[1L]]
-    current$parsed <- tryCatch(
-      parse(text = lines, srcfile = srcfilecopy(code_name, lines), keep.source = TRUE, encoding = "UTF-8"),
-      error = function(error) {
-        message <- sub("\n.*", "", conditionMessage(error))
-        place <- regmatches(message, regexec(paste0(code_name, ":(\\d+):\\d+"), message))[[1L]]
-        current$line <- min(as.integer(place[2L]), length(lines))
-        stop_as("syntax", paste("Syntax error:", sub(paste0("\\(?", code_name, ":\\d+:\\d+[:)] ?"), "", message)))
-      }
-    )
-    current$code <- code
-  }
-  current$parsed
+parse_lines <- function(code, first_line = 1L) {
+  lines <- c(character(first_line - 1L), strsplit(code, "\n", fixed = TRUE)[[1L]], if (!nzchar(code)) "")
+  tryCatch(
+    parse(text = lines, srcfile = srcfilecopy(code_name, lines), keep.source = TRUE, encoding = "UTF-8"),
+    error = function(error) {
+      message <- sub("\n.*", "", conditionMessage(error))
+      place <- regmatches(message, regexec(paste0(code_name, ":(\\d+):\\d+"), message))[[1L]]
+      current$line <- if (length(place)) min(as.integer(place[2L]), length(lines)) else first_line
+      stop_as("syntax", paste("Syntax error:", sub(paste0("\\(?", code_name, ":\\d+:\\d+[:)] ?"), "", message)))
+    }
+  )
+}
+
+# What is known about some code is kept for its next seed. An exam takes turns among many exercises.
+program_for <- function(code) {
+  known <- match(code, current$codes)
+  if (!is.na(known)) return(current$programs[[known]])
+  program <- new.env()
+  program$is_lasting <- grepl(lasting_calls, code, perl = TRUE)
+  kept <- seq_len(min(length(current$codes), 63L))
+  current$codes <- c(code, current$codes[kept])
+  current$programs <- c(list(program), current$programs[kept])
+  program
 }
 
 # The innermost line of the author's code that is running.
@@ -49,11 +60,16 @@ note_line <- function(condition) {
   }
 }
 
+run_statement <- function(statements, index) {
+  current$line <- attr(statements, "srcref")[[index]][1L]
+  withVisible(eval(statements[[index]], globalenv()))
+}
+
 evaluate <- function(code) {
-  statements <- parse_code(code)
-  for (index in seq_along(statements)) {
-    current$line <- attr(statements, "srcref")[[index]][1L]
-    result <- withVisible(eval(statements[[index]], globalenv()))
+  program <- current$program
+  if (is.null(program$statements)) program$statements <- parse_lines(code)
+  for (index in seq_along(program$statements)) {
+    result <- run_statement(program$statements, index)
     if (result$visible) print(result$value)
   }
 }
@@ -81,7 +97,7 @@ call_with_first_that_works <- function(name, texts) {
 }
 
 execute <- function(job) {
-  folder <- file.path(tempdir(), "exercise")
+  folder <- current$exercise_folder
   dir.create(folder)
   setwd(folder)
   supplied <- lapply(job$files, from_base64)
@@ -89,7 +105,7 @@ execute <- function(job) {
     dir.create(dirname(name), showWarnings = FALSE, recursive = TRUE)
     writeBin(supplied[[name]], name)
   }
-  output <- rawConnection(raw(), "w")
+  output <- current$output <- rawConnection(raw(), "w")
   sink(output)
   set.seed(job$seed)
   started <- proc.time()[[3L]]
@@ -104,12 +120,12 @@ execute <- function(job) {
   json_object(c(
     ok = "true",
     milliseconds = sprintf("%.0f", (proc.time()[[3L]] - started) * 1000),
-    variables = json_object(vapply(mget(intersect(unlist(job$names), defined), globalenv()), encode, "")),
+    variables = json_object(vapply(mget(intersect(as.character(job$names), defined), globalenv()), encode, "")),
     defined = json_array(json_strings(defined)),
     result = encode(result),
     stdout = json_strings(rawToChar(printed)),
     files = written_files(folder, supplied, job$fileLimit),
-    spent = if (grepl(lasting_calls, job$code, perl = TRUE)) "true"
+    spent = if (current$program$is_lasting) "true"
   ))
 }
 
@@ -129,7 +145,7 @@ failure <- function(error) {
     kind = json_strings(kind),
     message = json_strings(if (kind == "error") paste("Error:", message) else message),
     line = if (isTRUE(current$line > 0L)) current$line,
-    spent = if (kind %in% c("memory", "timeout") || grepl(lasting_calls, current$job$code, perl = TRUE)) "true"
+    spent = if (kind %in% c("memory", "timeout") || current$program$is_lasting) "true"
   ))
 }
 
@@ -140,6 +156,7 @@ handle <- function(request_path) {
     return("{}")
   }
   current$line <- current$warning <- NULL
+  current$program <- program_for(job$code)
   saved <- save_state()
   on.exit(restore_state(saved))
   tryCatch(

@@ -22,7 +22,7 @@ stand_ins <- function(glue) {
   refuse_input <- function(...) stop_as("input", "input")
   refuse_quit <- function(...) stop("a generator cannot quit R", call. = FALSE)
   list(
-    .glue = glue, given = given,
+    .glue = glue, given = given, `::` = qualified,
     readline = refuse_input, menu = refuse_input, stdin = refuse_input, browser = refuse_input,
     quit = refuse_quit, q = refuse_quit,
     # set.seed(NULL) would read the clock.
@@ -48,9 +48,39 @@ install_stand_in <- function(name, sources, namespace, library) {
   saveRDS(structure(record, class = "packageDescription2"), file.path(folder, "Meta", "package.rds"))
 }
 
+# Every name that does not start with a dot is exported.
 install_stand_ins <- function(glue_folder) {
   library <- file.path(glue_folder, "stand-ins")
-  sources <- file.path(glue_folder, c("json.R", "jsonlite.R"))
-  install_stand_in("jsonlite", sources, c("export(toJSON, unbox)", "S3method(print, json)"), library)
+  install <- function(name, files, namespace = NULL, exports = 'exportPattern("^[^.]")') {
+    install_stand_in(name, file.path(glue_folder, files), c(exports, namespace), library)
+  }
+  install("jsonlite", c("json.R", "jsonlite.R"), "S3method(print, json)", "export(toJSON, unbox)")
+  install("base64enc", "base64enc.R")
+  install("knitr", "knitr.R", "S3method(print, knitr_kable)")
+  install(
+    "exams", c("exams-text.R", "exams-choices.R"),
+    c("importFrom(utils, toLatex)", "S3method(toLatex, matrix)", "S3method(toLatex, data.frame)")
+  )
   library
+}
+
+# A stand-in's functions without its namespace, which is left free for the real package, should another need that.
+exports_of <- function(name) {
+  if (is.null(current$exports[[name]])) {
+    home <- list2env(list(.glue = environment(exports_of)), parent = baseenv())
+    sys.source(file.path(current$folder, "stand-ins", name, "R", name), home)
+    for (method in ls(home, pattern = "^(print|toLatex)\\.")) {
+      registerS3method(sub("\\..*", "", method), sub("^\\w+\\.", "", method), home[[method]], asNamespace("utils"))
+    }
+    current$exports[[name]] <- as.list(home)
+  }
+  current$exports[[name]]
+}
+
+# A real exams or knitr would draw other numbers and keep other state, so one seed would give two instances.
+qualified <- function(pkg, name) {
+  package <- as.character(substitute(pkg))
+  name <- as.character(substitute(name))
+  own <- if (package %in% c("exams", "knitr", "base64enc")) exports_of(package)[[name]]
+  if (is.null(own)) getExportedValue(package, name) else own
 }
