@@ -60,7 +60,8 @@ export function answerFor(blank: Blank, id: string, phrase: (html: string) => st
     points: blank.points,
     label: phrase(blank.label) || undefined,
   };
-  const check = { name: `${blank.kind} ${blank.index}`, of: id };
+  const marker = blank.kind === "boxes" ? "checkos" : blank.kind === "radio" ? "chadios" : "chequal";
+  const check = { name: `${marker}[${blank.index}]`, of: id };
   switch (blank.kind) {
     case "undefined":
       throw noValue(blank.key);
@@ -97,9 +98,9 @@ export function answerFor(blank: Blank, id: string, phrase: (html: string) => st
 }
 
 /** The text as typed, and as chcko would have wanted it: other keyboards, decimal commas, brackets around a list. */
-export function spellingsOf(kind: string, texts: string[]): string[] {
-  if (kind === "boxes") return [(texts.at(-1)?.match(/[A-Z]/g) ?? []).join("")];
-  if (kind === "radio") return texts.slice(-1);
+export function spellingsOf(check: string, texts: string[]): string[] {
+  if (check.startsWith("checkos")) return [(texts.at(-1)?.match(/[A-Z]/g) ?? []).join("")];
+  if (check.startsWith("chadios")) return texts.slice(-1);
   const tidy = withoutLeftSide(tidyMaths(texts[0] ?? ""));
   const pointed = tidy.replace(/(?<=\d),(?=\d)/g, ".");
   const listed = (/[;|]/.test(tidy) ? pointed : tidy)

@@ -75,7 +75,8 @@ function faultOf({ message, file, line, isLasting }: Failure, { source }: ChckoE
   });
 }
 
-async function ask<Reply>(exercise: ChckoExercise, draw: Draw, request: object) {
+/** Typed text goes in as the argument of a call, and so never becomes part of the job's code. */
+async function ask<Reply>(exercise: ChckoExercise, draw: Draw, wishes: object, typed?: object) {
   const { id, source } = exercise;
   const beside = Object.entries(exercise.files).map(([name, data]) => [
     `chcko/${folderOf(id)}/${name}`,
@@ -85,17 +86,21 @@ async function ask<Reply>(exercise: ChckoExercise, draw: Draw, request: object) 
     ...Object.fromEntries(beside),
     ...filesOf(source.texts, (path) => `chcko/${path}`),
     ...GLUE,
-    "request.json": encoded(JSON.stringify({ item: id, given: draw.given ?? {}, ...request })),
   };
-  // The runtime imports ahead whatever the code names, reached or not.
-  const ahead = source.imports.map((statement) => `if False: ${statement}`);
-  const code = [...ahead, "from psetgen_chcko.main import handle", "reply = handle()"].join("\n");
+  const request = JSON.stringify(JSON.stringify({ item: id, given: draw.given ?? {}, ...wishes }));
+  const code = [
+    // The runtime imports ahead whatever the code names, reached or not.
+    ...source.imports.map((statement) => `if False: ${statement}`),
+    "from psetgen_chcko.main import handle",
+    typed ? `mark = lambda typed: handle(${request}, typed)` : `page = handle(${request})`,
+  ].join("\n");
+  const call = typed && { name: "mark", texts: [JSON.stringify(typed)] };
   const outcome = await runScript(
     { ...exercise, files },
-    { code, names: ["reply"], lineInFile: () => 0 },
+    { code, call, names: ["page"], lineInFile: () => 0 },
     draw,
   );
-  const reply: Reply & { failure?: Failure } = JSON.parse(String(outcome.variables.reply));
+  const reply: Reply & { failure?: Failure } = JSON.parse(String(outcome.result ?? outcome.variables.page));
   if (reply.failure) throw faultOf(reply.failure, exercise, draw);
   return { ...reply, files: outcome.files };
 }
@@ -108,5 +113,5 @@ export function fillPage(exercise: ChckoExercise, draw: Draw) {
 
 /** Whether the item accepts one of the spellings. Null when that cannot be judged. */
 export async function markTyped(exercise: ChckoExercise, draw: Draw, index: number, spellings: string[]) {
-  return (await ask<{ verdict: boolean | null }>(exercise, draw, { typed: { index, spellings } })).verdict;
+  return (await ask<{ verdict: boolean | null }>(exercise, draw, {}, { index, spellings })).verdict;
 }

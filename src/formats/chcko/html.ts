@@ -48,9 +48,10 @@ export function attributeIn(attributes: string, name: string): string | undefine
 
 const numbered = (sign: string) => `&#${sign.charCodeAt(0)};`;
 
-/** MathJax forgives a comment's sign and white space in `\begin {matrix}`, and takes any environment bare. */
+/** MathJax takes an accent as an index without braces, and any environment outside a formula. */
 function formula(source: string): string {
   const tex = unescaped(source)
+    .replace(/(?<=[_^])\\(?:bar|hat|vec|tilde|dot|overline|sqrt)\{[^{}]*\}/g, "{$&}")
     .replace(/(?<!\\)%/g, "\\%")
     .replace(/\s+/g, " ");
   return tex.startsWith("\\begin") ? `\\[${tex}\\]` : tex;

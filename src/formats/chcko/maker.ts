@@ -66,7 +66,6 @@ export const maker: Maker<ChckoSource> = {
   },
 
   runCheck(exercise, name, texts, draw) {
-    const [kind = "", index] = name.split(" ");
-    return markTyped(exercise, draw, Number(index), spellingsOf(kind, texts));
+    return markTyped(exercise, draw, Number(name.replace(/\D/g, "")), spellingsOf(name, texts));
   },
 };

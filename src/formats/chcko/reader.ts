@@ -105,6 +105,7 @@ export const chckoReader: Reader<ChckoSource> & { providedModules: string[] } = 
       // Even a text is a template, which takes Python to fill.
       language: "python" as const,
       code: module,
+      isFixed: !/^\s*[^#\s]/m.test(module) && !/\b(random|chcko)\b/.test(code),
       packages: packagesOf({ ...described, language: "python", code, files: {} }, this.providedModules),
       files: {
         ...imagesOf(item, all, shelf),

@@ -1,4 +1,4 @@
-"""Answers one `Request` of `glue.ts`."""
+"""Answers one request of `glue.ts`: fills a page, or marks what was typed."""
 
 from __future__ import annotations
 
@@ -47,18 +47,16 @@ def _failure(error: Exception) -> Json:
     }
 
 
-def _answer(request: Json) -> Json:
+def _answer(request: Json, typed: str | None) -> Json:
     problem = Problem(load_item(request["item"]), request["given"])
-    if "typed" in request:
-        return {"verdict": mark(problem, request["typed"]["index"], request["typed"]["spellings"])}
+    if typed is not None:
+        return {"verdict": mark(problem, **json.loads(typed))}
     return {**Page(problem, request).render(), "given": _plain(problem.given)}
 
 
-def handle() -> str:
-    with open("request.json", encoding="utf-8") as file:
-        request = json.load(file)
+def handle(request: str, typed: str | None = None) -> str:
     try:
-        return json.dumps(_answer(request))
+        return json.dumps(_answer(json.loads(request), typed))
     except Exception as error:
         # The runtime knows what to say about these.
         is_package = isinstance(error, ModuleNotFoundError) and not str(error.name).startswith(ROOT)
