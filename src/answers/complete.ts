@@ -6,7 +6,7 @@ import { loadAnswerType } from "./registry.ts";
 import { excerpt } from "./typed-text.ts";
 
 /** Labels that give the same text here look the same to a student. */
-function appearance(label: string): string {
+export function appearance(label: string): string {
   return label
     .normalize("NFC")
     .replace(/\$([^$]+)\$|\\\((.+?)\\\)/g, (_, a, b) => (a ?? b).replace(/\s+/g, ""))

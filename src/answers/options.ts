@@ -17,7 +17,8 @@ interface Candidate extends Option {
   aliases: string[];
 }
 
-const CATCH_ALL =
+/** Options such as "None of these", which make sense only at the end. */
+export const CATCH_ALL =
   /^\W*(?:(?:none|all|neither|both) of (?:these|them|the (?:above|others?|options|answers))|none of the other|(?:keine?[rs]?|nichts|alle) (?:davon|der (?:genannten|obigen|anderen|antworten))|aucune? de(?:s| ces) (?:réponses|propositions|autres)|toutes (?:ces|les) réponses|(?:ningun[ao]|tod[ao]s) (?:de )?(?:l[ao]s (?:anteriores|otr)|est[ao]s))/i;
 
 /** The variable in an option that is nothing but one tag, such as `#< x:.2f >#`. */

@@ -22,7 +22,7 @@ export function shortDecimal(x: number): number | undefined {
   ] as const) {
     const rounded = Number(x.toPrecision(trusted));
     const isNoise = trusted === 15 || (digitCount(x) > 14 && Math.abs(x - rounded) < 1e-6);
-    if (isNoise && digitCount(rounded) <= kept) return rounded;
+    if (isNoise && Number.isFinite(rounded) && digitCount(rounded) <= kept) return rounded;
   }
   return undefined;
 }

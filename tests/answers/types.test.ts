@@ -62,6 +62,8 @@ test.each([
     [],
   ],
   ["quantity, unit: K, difference: true", 10, ["10 °C", "18 °F"], ["-263.15 °C"], []],
+  ["quantity, unit: kg", 5, ["5 kgs", "5 KG", "5 [kg]", "11.02 lbs"], ["5 g"], ["5000 G"]],
+  ["quantity, unit: 1/s", 0.5, ["0.500 1/s"], [], []],
   ["quantity, unit: C", 2, ["2 A s", "2000 mC"], ["2 °C"], []],
   [
     "quantity, unit: L",

@@ -62,13 +62,29 @@ export interface Vocabulary {
   variables: string[];
   /** Whether any other letter is a variable too, as in a key that lists none. */
   isOpen: boolean;
+  /** Where there is a variable a and no arcsine, asin(x) is a·sin(x). */
+  prefersProduct?: boolean;
 }
 
-function meaningOf(word: string, { variables, isOpen }: Vocabulary, isLoose: boolean): Name | undefined {
+/** Short names that more likely are a product, when their letters are variables: `mu` of m and u. */
+function isProduct(word: string, { variables, prefersProduct }: Vocabulary): boolean {
+  if (/^(?:lg|tg|mu|nu|xi|eta|tau|rho)$/.test(word))
+    return [...word].every((letter) => variables.includes(letter));
+  return (
+    Boolean(prefersProduct) &&
+    variables.includes("a") &&
+    word[0] === "a" &&
+    TRIGONOMETRIC.includes(word.slice(1))
+  );
+}
+
+function meaningOf(word: string, vocabulary: Vocabulary, isLoose: boolean): Name | undefined {
+  const { variables, isOpen } = vocabulary;
   const fold = (text: string) => (isLoose ? plainName(text).toLowerCase() : plainName(text));
   const [variable, rival] = variables.filter((name) => fold(name) === fold(word));
   if (/^_|_$/.test(word)) return undefined;
   if (variable && !rival) return { kind: "variable", name: variable };
+  if (isProduct(word, vocabulary)) return undefined;
   const name = fold(word);
   if (name === "pi" || name === "e" || name === "i") return { kind: "constant", name };
   const known = FUNCTIONS.get(word.length > 2 || isLoose ? name.toLowerCase() : name);

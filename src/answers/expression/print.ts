@@ -11,7 +11,11 @@ const BINDING: Partial<Record<Tree["kind"], number>> = {
   negative: 3,
   "^": 4,
 };
-const bindingOf = (tree: Tree) => BINDING[tree.kind] ?? 5;
+/** A number such as 3e-2 needs brackets in a power. */
+const bindingOf = (tree: Tree) =>
+  BINDING[tree.kind] ?? (tree.kind === "number" && tree.text.includes("e") ? 4 : 5);
+
+const spelling = (name: string) => (TRIGONOMETRIC.includes(name.slice(1)) ? `arc${name.slice(1)}` : name);
 
 export function treeText(tree: Tree): string {
   const inner = (node: Tree, least: number) =>
@@ -23,7 +27,7 @@ export function treeText(tree: Tree): string {
     case "constant":
       return tree.name;
     case "call":
-      return `${tree.name === "log" && tree.args.length === 1 ? "ln" : tree.name}(${tree.args.map(treeText).join(", ")})`;
+      return `${tree.name === "log" && tree.args.length === 1 ? "ln" : spelling(tree.name)}(${tree.args.map(treeText).join(", ")})`;
     case "negative":
       return `-${inner(tree.args[0], 4)}`;
     case "^":
@@ -60,9 +64,8 @@ function callTex(name: string, [first = "", second, ...more]: string[], isSimple
     binomial: `\\binom{${first}}{${second}}`,
     factorial: `${isSimple ? first : bracketed(first)}!`,
   };
-  const shown = TRIGONOMETRIC.includes(name.slice(1)) ? `arc${name.slice(1)}` : name;
   const list = [first, second, ...more].filter(Boolean).join(",\\ ");
-  return templates[name] ?? `\\operatorname{${shown}}${bracketed(list)}`;
+  return templates[name] ?? `\\operatorname{${spelling(name)}}${bracketed(list)}`;
 }
 
 /** With the decimal mark of `lang`. */
@@ -85,7 +88,7 @@ export function treeTex(tree: Tree, lang: string): string {
       return `-${unsigned(tree.args[0])}`;
     case "^": {
       const base = inner(tree.args[0], 5);
-      const isRaised = /^e\^|\\times|!$/.test(base) && bindingOf(tree.args[0]) === 5;
+      const isRaised = /^e\^|!$/.test(base) && bindingOf(tree.args[0]) === 5;
       return `{${isRaised ? bracketed(base) : base}}^{${tex(tree.args[1])}}`;
     }
     case "/": {

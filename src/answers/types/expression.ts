@@ -11,6 +11,15 @@ import { treeTex, treeText } from "../expression/print.ts";
 import { nodesOf, type Tree } from "../expression/tree.ts";
 import { tidyMaths, withoutLeftSide } from "../typed-text.ts";
 
+/** A few spellings mean two things. The one that fits the key's kind of formula is taken, and the echo shows it. */
+function preferences(answer: AnswerOf<"expression">) {
+  const key = answer.key === undefined ? "" : treeText(parseKey(answer.key, namesFor(answer)));
+  return {
+    prefersEuler: /\be\b(?!\^\D)|exp\(-?\d+\)/.test(key) && !/\dE-?\d/.test(key),
+    prefersProduct: key !== "" && !key.includes("arc"),
+  };
+}
+
 export const expression: AnswerType<AnswerOf<"expression">, Tree> = {
   prepare,
   read(answer, typed, lang) {
@@ -20,7 +29,7 @@ export const expression: AnswerType<AnswerOf<"expression">, Tree> = {
       variables: namesFor(answer),
       // A key that came out constant for this seed must not make x unreadable.
       isOpen: answer.variables.length === 0,
-      prefersEuler: /exp\(|(?<![\p{L}\d])e(?!\p{L})|\de(?![-+]?\d)/u.test(answer.key ?? ""),
+      ...preferences(answer),
       lang,
     });
     const read = treeText(tree);
@@ -28,7 +37,10 @@ export const expression: AnswerType<AnswerOf<"expression">, Tree> = {
       value: tree,
       read,
       tex: treeTex(tree, lang),
-      plain: read.replaceAll("^", "**").replace(/\bln\(/g, "log("),
+      plain: read
+        .replaceAll("^", "**")
+        .replace(/\bln\(/g, "log(")
+        .replace(/\barc(?=\w+\()/g, "a"),
     };
   },
   judge(answer, typed, lang) {

@@ -29,9 +29,10 @@ interface TypedQuantity {
 
 /** The longest start that is a number, and the rest. */
 function split(text: string, lang: string): [TypedNumber, string] {
-  const ends = [...text.slice(0, 200).matchAll(/[\d.)}](?!\d)/g)].map(({ index }) => index + 1);
+  const ends = [...text.slice(0, 500).matchAll(/[\d.)}](?!\d)/g)].map(({ index }) => index + 1);
   for (const end of ends.reverse()) {
-    const number = parseNumber(text.slice(0, end), lang);
+    // The 1 of "0.500 1/s" belongs to the unit.
+    const number = text.startsWith(" 1/", end - 2) ? undefined : parseNumber(text.slice(0, end), lang);
     if (number) return [number, text.slice(end).trim()];
   }
   throw new Unreadable(typeWords(lang)("notQuantity"));
@@ -67,7 +68,8 @@ function targetIn(
   const { decimals, tolerance, figures } = answer;
   const isRound = key.equals(toFraction(toShort(key, 4)));
   if ((decimals ?? tolerance ?? figures) === undefined && !isRescaled && !isRound) {
-    margin = larger(margin, key.abs().div(1000));
+    // Between °C and K nothing is scaled, and the only rounding is that of 273.15 to 273.
+    margin = larger(margin, scale.equals(1) ? toFraction("0.15") : key.abs().div(1000));
   }
   if (decimals !== undefined && number.place !== undefined && key.n > 0n) {
     // The decimals may be counted in the typed unit, as long as they still tell something: 0.0 km is not 12.3 m.
@@ -101,6 +103,10 @@ export const quantity: AnswerType<Quantity, TypedQuantity> = {
     }
     requireFigures(number, answer, lang);
     const { unit, keyUnit } = matched(meanings, answer) ?? { unit: meanings[0] };
+    // Phones capitalise, and M is a unit too.
+    if (!keyUnit && /^\p{Lu}/u.test(rest) && matched(parseUnit(rest.toLowerCase()), answer)) {
+      throw new Unreadable(say("checkCapitals"));
+    }
     return {
       value: { number, unit, keyUnit },
       read: number.text + spaced(unitText(unit), " "),

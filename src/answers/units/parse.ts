@@ -62,6 +62,7 @@ class UnitParser {
 /** Empty when the tidied text is no unit. */
 export function parseUnit(text: string): Measure[] {
   const spelt = text
+    .replace(/^\[(.*)\]$/, "$1")
     .replace(/\\(?:text|mathrm) ?\{([^{}]*)\}/g, "$1")
     .replace(/\^\{?\\circ\}? ?|\^\(?o\)?(?=[CF])/g, "°")
     .replace(/\\Omega/g, "Ω")

@@ -66,6 +66,8 @@ const RESPELLINGS: [RegExp, string][] = [
   [/^ha$/, "hectare"],
   [/^revs?$/, "cycle"],
   [/^mcg$/, "ug"],
+  [/^(kgs|kilos?)$/i, "kg"],
+  [/^([kc]m)s$/, "$1"],
   [/^pounds?$/, "lb"],
   [/^Btu$/, "BTU"],
   [/m[eè]tr[eo]s?$/, "meter"],
