@@ -1,0 +1,3 @@
+width = int(input("Width: "))
+
+print("*" * width)

@@ -1,0 +1,3 @@
+COINS = [#< coins >#]
+
+amount = int(input("Amount: "))

@@ -1,0 +1,3 @@
+scores <- scan(file("stdin"), nlines = 1, quiet = TRUE)
+
+cat(sprintf("%.2f\n", mean(scores)))
