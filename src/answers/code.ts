@@ -2,8 +2,9 @@ import { encodeTexts } from "../checks/file-text.ts";
 import { packageOf } from "../checks/hosting.ts";
 import { importsIn } from "../checks/imports.ts";
 import { PROGRAM_LIMITS } from "../checks/limits.ts";
-import { type CheckResult, countPassed, standingOf } from "../checks/result.ts";
+import { type CheckResult, countPassed, type Standing, standingOf } from "../checks/result.ts";
 import { type Checker, languageOf, type Submission } from "../checks/submission.ts";
+import type { AnswerOf } from "../exercise/answer.ts";
 import { messageOf } from "../exercise/fault.ts";
 import type { Variables } from "../exercise/value.ts";
 import type { Verdict } from "../exercise/verdict.ts";
@@ -11,40 +12,31 @@ import { answerWords } from "../wording/answers.ts";
 import { checksWording } from "../wording/checks.ts";
 import { textsFrom } from "./code-text.ts";
 
-export interface CodeAnswer extends Pick<Submission, "suite" | "seed" | "packages"> {
-  points: number;
-  file: string;
-  starter: string;
-  key?: string;
-  variables: Record<string, unknown>;
-}
+type CodeAnswer = AnswerOf<"code">;
 
 export function submissionOf(answer: CodeAnswer, typed: string, lang: string): Submission {
   const { suite, seed, file, starter, key = "" } = answer;
   const language = languageOf(file) ?? "python";
   const imports = importsIn(encodeTexts({ [file]: `${starter}\n${key}` }), language);
-  const packages = [...(answer.packages ?? []), ...imports.map((module) => packageOf(language, module))];
+  const packages = [...answer.packages, ...imports.map((module) => packageOf(language, module))];
   const files = encodeTexts(textsFrom(file, typed));
   return { suite, seed, packages, lang, files, variables: answer.variables as Variables };
 }
 
+function firstProblem(results: CheckResult[]): string {
+  const first = (standing: Standing) => results.find((result) => standingOf(result) === standing);
+  const { description, cause } = first("unchecked") ?? first("failed") ?? {};
+  return cause ? ` ${description?.trim()}: ${[cause.rationale, cause.help].filter(Boolean).join(". ")}` : "";
+}
+
 /** Points follow the checks passed. One that could not be run leaves the whole answer unchecked. */
-export function verdictOf(
-  { points }: CodeAnswer,
-  results: CheckResult[],
-  lang: string,
-): Omit<Verdict, "read"> {
-  const reason = (result?: CheckResult) =>
-    [result?.cause?.rationale, result?.cause?.help].filter(Boolean).join(". ");
-  const about = (result?: CheckResult) => (result ? ` ${result.description.trim()}: ${reason(result)}` : "");
-  const [passed, total] = [countPassed(results), results.length];
-  const summary = checksWording(lang)("summary", { passed, total });
-  const unchecked = results.find((result) => standingOf(result) === "unchecked");
-  if (unchecked) return { verdict: "unchecked", points: 0, message: summary + about(unchecked) };
+function creditFor({ points }: CodeAnswer, results: CheckResult[]): Pick<Verdict, "verdict" | "points"> {
+  if (results.some((result) => standingOf(result) === "unchecked"))
+    return { verdict: "unchecked", points: 0 };
+  const share = countPassed(results) / results.length;
   return {
-    verdict: passed === total ? "correct" : passed > 0 ? "partial" : "incorrect",
-    points: Number(((points * passed) / total).toFixed(6)),
-    message: summary + about(results.find((result) => standingOf(result) === "failed")),
+    verdict: share === 1 ? "correct" : share > 0 ? "partial" : "incorrect",
+    points: Number((points * share).toFixed(6)),
   };
 }
 
@@ -63,12 +55,13 @@ export async function markCode(
   const read = Object.keys(textsFrom(answer.file, typed)).join(", ");
   try {
     if (!checker) return { verdict: "unchecked", points: 0, read, message: say("unchecked") };
-    const { verdict, points, message } = verdictOf(
-      answer,
-      await checker.check(submissionOf(answer, typed, lang)),
-      lang,
-    );
-    return { verdict, points, read, message };
+    const results = await checker.check(submissionOf(answer, typed, lang));
+    const summary = checksWording(lang)("summary", { passed: countPassed(results), total: results.length });
+    return {
+      ...creditFor(answer, results),
+      read,
+      message: summary + (checker.showsResults ? "" : firstProblem(results)),
+    };
   } catch (error) {
     return { verdict: "unchecked", points: 0, read, message: `${say("unchecked")} (${messageOf(error)})` };
   }

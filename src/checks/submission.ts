@@ -27,6 +27,8 @@ export interface Submission {
 export type OnProgress = (done: CheckResult[], total: number) => void;
 
 export interface Checker {
+  /** It shows each result itself, so a verdict need not repeat one. */
+  showsResults?: boolean;
   /** Throws a `Fault` when the checks cannot be loaded, or no interpreter starts. */
   check(submission: Submission, onProgress?: OnProgress): Promise<CheckResult[]>;
 }

@@ -1,7 +1,8 @@
-import { type CodeAnswer, submissionOf } from "../answers/code.ts";
+import { submissionOf } from "../answers/code.ts";
 import { causeText } from "../checks/report-text.ts";
 import { standingOf } from "../checks/result.ts";
 import type { Checker } from "../checks/submission.ts";
+import type { AnswerOf } from "../exercise/answer.ts";
 import { faultsIn } from "../exercise/fault.ts";
 
 export interface CodeProblem {
@@ -9,12 +10,10 @@ export interface CodeProblem {
   message: string;
 }
 
-type Provable = CodeAnswer & { name: string };
-
 /** Each seed costs seconds, so only the first few are tried. */
 export const CODE_SEEDS = 3;
 
-async function problemsOf(answer: Provable, checker: Checker): Promise<CodeProblem[]> {
+async function problemsOf(answer: AnswerOf<"code">, checker: Checker): Promise<CodeProblem[]> {
   const run = (text: string) => checker.check(submissionOf(answer, text, "en"));
   const problems: CodeProblem[] = [];
   if (answer.key === undefined) {
@@ -43,7 +42,7 @@ async function problemsOf(answer: Provable, checker: Checker): Promise<CodeProbl
 }
 
 /** The solution must pass every check, and the starter must not. */
-export async function proveCode(answer: Provable, checker: Checker): Promise<CodeProblem[]> {
+export async function proveCode(answer: AnswerOf<"code">, checker: Checker): Promise<CodeProblem[]> {
   const problems = await problemsOf(answer, checker).catch((error) =>
     faultsIn(error).map((fault): CodeProblem => ({ severity: "error", message: String(fault) })),
   );
