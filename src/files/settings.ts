@@ -23,27 +23,29 @@ export function mapping<Shape extends z.ZodRawShape>(shape: Shape) {
 }
 
 // Scalars arrive as the text that was typed, so `1.50`, `007` and `no` keep their spelling.
-// These schemas convert the ones that are meant as numbers and switches.
+// These schemas convert the ones that are meant as numbers and switches, and say so to editors.
 export const decimal = z
   .string({ error: "must be a number" })
   .regex(/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i, "must be a number, such as 2 or 0.5")
-  .transform(Number);
+  .transform(Number)
+  .meta({ type: "number" });
 
 export function whole(least: number, most: number) {
   const message = `must be a whole number from ${least} to ${most}`;
   return z
     .string({ error: message })
     .refine((text) => /^[-+]?\d+$/.test(text) && Number(text) >= least && Number(text) <= most, message)
-    .transform(Number);
+    .transform(Number)
+    .meta({ type: "integer", minimum: least, maximum: most });
 }
 
-export const flag = z.stringbool({ error: "must be true or false" });
+export const flag = z.stringbool({ error: "must be true or false" }).meta({ type: "boolean" });
 
 /** A list, or its items with commas between them. */
 export const words = z.preprocess(
   (value) => (typeof value === "string" ? value.split(",") : value),
   z.array(z.string().trim()).transform((items) => items.filter(Boolean)),
-);
+).meta({ type: ["array", "string"] });
 
 export function oneOf<const Values extends readonly [string, ...string[]]>(values: Values) {
   return z.enum(values, {

@@ -10,4 +10,6 @@ export function seal(): void {
       for (const name of names.split(" ")) Reflect.deleteProperty(holder, name);
     }
   }
+  // webR reads this name as it starts.
+  Object.assign(globalThis, { Worker: undefined });
 }

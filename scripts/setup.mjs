@@ -1,0 +1,66 @@
+// Installs what a fresh checkout lacks. It imports nothing from node_modules, which may not exist yet.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { join } from "node:path";
+import { compileIfStale, ROOT } from "./compile.mjs";
+
+/** Whether the command succeeded. Its output goes to standard error, unless it is only a probe. */
+export function succeeds(command, args, { isProbe = false, env = {} } = {}) {
+  const stdio = isProbe ? "ignore" : ["ignore", 2, 2];
+  const shell = process.platform === "win32" && command === "npm";
+  return spawnSync(command, args, { cwd: ROOT, stdio, shell, env: { ...process.env, ...env } }).status === 0;
+}
+
+export function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/** Installs Debian packages, where this user may do so without a password. */
+export function aptInstall(packages) {
+  const isRoot = process.getuid?.() === 0;
+  const mayInstall = isRoot || succeeds("sudo", ["-n", "true"], { isProbe: true });
+  if (!mayInstall || !succeeds("apt-get", ["--version"], { isProbe: true })) return false;
+  console.error(`Installing ${packages.join(", ")} with apt-get…`);
+  const apt = (...args) => {
+    const words = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args];
+    return isRoot ? succeeds(words[0], words.slice(1)) : succeeds("sudo", ["-n", ...words]);
+  };
+  apt("update");
+  return apt("install", "-y", "--no-install-recommends", ...packages);
+}
+
+function installDependencies() {
+  const wanted = createHash("sha256").update(fs.readFileSync(join(ROOT, "package-lock.json"))).digest("hex");
+  const stamp = join(ROOT, "node_modules", ".psetgen-lock");
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === wanted) return;
+  const isWhole = fs.existsSync(join(ROOT, "node_modules")) && succeeds("npm", ["ls", "--include=dev"], { isProbe: true });
+  if (!isWhole) {
+    console.error("Installing npm packages…");
+    const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
+    if (!succeeds("npm", ["ci", ...flags])) stop('The npm packages could not be installed. Run "npm ci" to see why.');
+  }
+  fs.writeFileSync(stamp, wanted);
+}
+
+async function installBrowser() {
+  const { findBrowser } = await import("../lib/node/launch.js");
+  const problem = () => findBrowser().then(() => undefined, String);
+  if (!(await problem())) return;
+  if (!process.env.PSETGEN_BROWSER) {
+    console.error("Downloading a browser to print with…");
+    const playwright = join(ROOT, "node_modules", "playwright-core", "cli.js");
+    const env = { PLAYWRIGHT_DOWNLOAD_CONNECTION_TIMEOUT: "10000" };
+    if (!succeeds(process.execPath, [playwright, "install", "--no-shell", "chromium"], { env })) aptInstall(["chromium"]);
+  }
+  const left = await problem();
+  if (left) stop(`${left}\n  On Debian: sudo apt-get install chromium`);
+}
+
+export async function setUp() {
+  if (Number.parseInt(process.versions.node, 10) < 20) stop(`psetgen needs Node 20 or later. This is ${process.version}.`);
+  installDependencies();
+  await compileIfStale();
+  await installBrowser();
+}
