@@ -3,6 +3,7 @@ import type { Maker } from "./format.ts";
 
 const MAKERS: Record<string, () => Promise<{ maker: Maker }>> = {
   markdown: () => import("./markdown/maker.ts"),
+  rexams: () => import("./rexams/maker.ts"),
   testbank: () => import("./testbank/maker.ts"),
 };
 

@@ -1,11 +1,13 @@
 import type { Exercise } from "../exercise/exercise.ts";
 import type { Reader } from "./format.ts";
 import { markdownReader } from "./markdown/reader.ts";
+import { rexamsReader } from "./rexams/reader.ts";
 import { testBankReader } from "./testbank/reader.ts";
 
 /** By the name of the format. A file goes to the first reader that finds it. */
 export const READERS: Record<string, Reader> = {
   testbank: testBankReader,
+  rexams: rexamsReader,
   markdown: markdownReader,
 };
 

@@ -1,7 +1,3 @@
-import randomness from "./python/psetgen_glue/randomness.py?raw";
-import run from "./python/psetgen_glue/run.py?raw";
-import state from "./python/psetgen_glue/state.py?raw";
-import values from "./python/psetgen_glue/values.py?raw";
 import rJson from "./r/json.R?raw";
 import jsonlite from "./r/jsonlite.R?raw";
 import rKnit from "./r/knit.R?raw";
@@ -14,15 +10,7 @@ import rStandIns from "./r/stand-ins.R?raw";
 import rState from "./r/state.R?raw";
 import rValues from "./r/values.R?raw";
 
-/** The files that each interpreter gets, by path. */
-export const PYTHON_GLUE: Record<string, string> = {
-  "psetgen_glue/__init__.py": "",
-  "psetgen_glue/randomness.py": randomness,
-  "psetgen_glue/run.py": run,
-  "psetgen_glue/state.py": state,
-  "psetgen_glue/values.py": values,
-};
-
+/** The files that each R gets, by name. */
 export const R_GLUE: Record<string, string> = {
   "base64enc.R": base64enc,
   "exams-choices.R": examsChoices,

@@ -1,0 +1,102 @@
+// Makes Markdown of what runtime/r/knit.R reports about one chunk, as knitr would.
+import type { Chunk } from "./pieces.ts";
+
+export const FIELD_MARK = "\ue011";
+
+/** The first letter says what happened, and the rest is its text. */
+export type Event = string;
+
+interface Block {
+  kind: "source" | "output" | "markdown";
+  text: string;
+}
+
+type Options = Record<string, string | undefined>;
+
+/** Two thirds of the size drawn, which brings R's 12-point labels in line with the text. */
+const PIXELS_PER_INCH = 64;
+
+function optionsIn(text: string): Options {
+  return Object.fromEntries(text.split(FIELD_MARK).map((field) => field.split(/=(.*)/s, 2)));
+}
+
+function figure(file: string, options: Options, ownWidth?: string): Block {
+  const [caption = ""] = (options["fig.cap"] ?? "").replace(/^NA$/, "").split("\n");
+  const alt = (options["fig.alt"] ?? caption).replace(/[[\]\n$]/g, "");
+  const sizes = { width: options["out.width"] || ownWidth, height: options["out.height"] };
+  const attributes = Object.entries(sizes).flatMap(([name, size]) => (size ? `${name}=${size}` : []));
+  const image = `![${alt}](${encodeURI(file)})${attributes.length > 0 ? `{${attributes.join(" ")}}` : ""}`;
+  return { kind: "markdown", text: `\n${image}\n${caption && `\n${caption}\n`}\n` };
+}
+
+function keptPlots(events: Event[], options: Options): (Block | undefined)[] {
+  const files = events.filter((event) => event[0] === "f").map((event) => event.slice(1));
+  const keep = options["fig.show"] === "hide" ? "none" : options["fig.keep"];
+  const only = { none: -1, first: 0, last: files.length - 1 }[keep ?? ""];
+  const width = `${Math.round(Number(options["fig.width"]) * PIXELS_PER_INCH)}px`;
+  return files.map((file, index) => ((only ?? index) === index ? figure(file, options, width) : undefined));
+}
+
+function blocksOf(chunk: Chunk, events: Event[], options: Options): Block[] {
+  const { results = "markup", comment = "##" } = options;
+  const prefix = /^(NA)?$/.test(comment) ? "" : `${comment} `;
+  const source = chunk.code.split("\n");
+  const plots = keptPlots(events, options);
+  const [blocks, held]: [Block[], Block[]] = [[], []];
+  // A plot waits for the statements that add to it.
+  let waiting: Block | undefined;
+  let echoed = 0;
+  const add = (block?: Block) => {
+    if (waiting && block?.kind !== "source") {
+      blocks.push(waiting);
+      waiting = undefined;
+    }
+    if (block) (results === "hold" && block.kind === "output" ? held : blocks).push(block);
+  };
+  const print = (text: string) =>
+    add({ kind: "output", text: `${prefix}${text.replace(/\n$/, "").replaceAll("\n", `\n${prefix}`)}\n` });
+  const showsResults = results !== "hide" && results !== "FALSE";
+  for (const event of events) {
+    const [kind, text] = [event[0], event.slice(1)];
+    if (kind === "s" || kind === "h") {
+      const lines = source.slice(echoed, Number(text) || undefined).filter((line) => !line.startsWith("#|"));
+      echoed = Number(text) || source.length;
+      if (kind === "s" && lines.length > 0) add({ kind: "source", text: `${lines.join("\n")}\n` });
+    } else if (kind === "p" && options["fig.show"] !== "hold") {
+      add();
+      waiting = plots.shift();
+    } else if (kind === "a" && text.startsWith(FIELD_MARK)) {
+      for (const path of text.split(FIELD_MARK).slice(1)) add(figure(path.trim(), options));
+    } else if (kind === "e") print(`Error: ${text}`);
+    else if (kind === "m" && options.message !== "FALSE") print(text);
+    else if ((kind === "a" || kind === "o") && text && showsResults) {
+      if (kind === "a" || results === "asis") add({ kind: "markdown", text });
+      else print(text);
+    }
+  }
+  return [...blocks, ...held, waiting, ...plots].filter((block) => block !== undefined);
+}
+
+function fenced({ kind, text }: Block): string {
+  if (kind === "markdown") return text;
+  const code = text.replace(/^\n+|\s+$/g, "");
+  const fence = "`".repeat(Math.max(3, ...(code.match(/`{3,}/g) ?? []).map(({ length }) => length + 1)));
+  return code && `\n${fence}${kind === "source" ? "r" : ""}\n${code}\n${fence}\n`;
+}
+
+export function chunkOutput(chunk: Chunk, [settings = "", ...events]: Event[]): string {
+  const options = optionsIn(settings.slice(1));
+  if (options.include === "FALSE") return "";
+  const merged: Block[] = [];
+  for (const block of blocksOf(chunk, events, options)) {
+    const kind = options.collapse === "TRUE" && block.kind === "output" ? "source" : block.kind;
+    const last = merged.at(-1);
+    if (last?.kind === kind) last.text += block.text;
+    else merged.push({ ...block, kind });
+  }
+  return merged
+    .map(fenced)
+    .join("")
+    .replace(/\n$/, "")
+    .replace(/^(?=.)/gm, chunk.indent);
+}

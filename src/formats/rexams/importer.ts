@@ -1,0 +1,110 @@
+import { statSync } from "node:fs";
+import { basename, dirname, join, posix } from "node:path";
+import glob from "fast-glob";
+import { faultsIn } from "../../exercise/fault.ts";
+import { LIMITS } from "../../exercise/limits.ts";
+import { readBytes, readText } from "../../files/text.ts";
+import { mentionsIn } from "../attachments.ts";
+import type { Imported, Importer } from "../importer.ts";
+import { idsOf, isExerciseFile } from "./files.ts";
+import { outlineOf } from "./outline.ts";
+import { withPastedNames } from "./supplements.ts";
+
+const TIKZ = /\b(include_tikz|tex2image)\s*\(/;
+
+function filesUnder(folder: string, deep: number): string[] {
+  const ignore = ["**/node_modules/**", "**/__MACOSX/**", "**/renv/**"];
+  return glob
+    .sync("**", { cwd: folder, ignore, deep, suppressErrors: true, followSymbolicLinks: false })
+    .sort();
+}
+
+/** A single file's supplements are looked for beside it and one folder down. */
+function bankAt(path: string) {
+  if (statSync(path).isDirectory()) {
+    const files = filesUnder(path, 18);
+    return { root: path, files, wanted: files };
+  }
+  return { root: dirname(path), files: filesUnder(dirname(path), 2), wanted: [basename(path)] };
+}
+
+/** The folder under `exercises/` that the bank gets. */
+function folderFor(root: string): string {
+  const name = root.split(/[\\/]/).findLast((part) => !/^(exercises|inst|)$/.test(part)) ?? "";
+  return name.replace(/^[._]+|:/g, "") || "r-exams";
+}
+
+function namePatternsIn(text: string): string[] {
+  return mentionsIn(withPastedNames(text)).map((name) => posix.basename(name).normalize("NFC"));
+}
+
+function fitsPattern(name: string, pattern: string): boolean {
+  const parts = pattern.split("*");
+  return parts.length > 1 && name.startsWith(parts[0] ?? "") && name.endsWith(parts.at(-1) ?? "");
+}
+
+export const rexamsImporter: Importer = {
+  takes: "a folder of R/exams .Rmd files",
+  recognises: (path) => bankAt(path).wanted.some((file) => /\.r(md|nw)$/i.test(file)),
+
+  read(path) {
+    const { root, files, wanted } = bankAt(path);
+    const folder = folderFor(root);
+    const imported: Imported = { items: [], skipped: [] };
+    const mentioned = new Set<string>();
+    const contentOf = (file: string) => ({
+      [`${folder}/${file}`]: readBytes(join(root, file), file, LIMITS.attachmentBytes),
+    });
+    const attempt = <T>(name: string, work: () => T): T[] => {
+      try {
+        return [work()];
+      } catch (error) {
+        const reasons = faultsIn(error).map(
+          ({ message, details }) => (details.line ? `line ${details.line}: ` : "") + message,
+        );
+        imported.skipped.push({ name, reason: reasons.join("; ") });
+        return [];
+      }
+    };
+    const textOf = (file: string) => readText(join(root, file), file);
+
+    const exercises = wanted.filter(isExerciseFile).flatMap((file) =>
+      attempt(file, () => {
+        const text = textOf(file);
+        outlineOf(text);
+        return { file, text, place: `exercises/${folder}/${file}`.normalize("NFC") };
+      }),
+    );
+    const ids = idsOf(exercises.map(({ place }) => place));
+    for (const { file, text, place } of exercises) {
+      for (const name of namePatternsIn(text)) mentioned.add(name);
+      const warning = TIKZ.test(text)
+        ? "it draws with TikZ, which needs LaTeX: save the figure as an image"
+        : undefined;
+      imported.items.push({ id: ids.get(place), files: contentOf(file), warning });
+    }
+
+    // Only the files that are named come along. A sourced script may name more.
+    let left = files.filter((file) => !/\.r(md|nw)$/i.test(file));
+    for (let isGrowing = true; isGrowing; ) {
+      const patterns = [...mentioned].filter((name) => /^[^*].*\*/.test(name));
+      const isNamed = (name: string) =>
+        mentioned.has(name) || patterns.some((pattern) => fitsPattern(name, pattern));
+      const named = new Set(left.filter((file) => isNamed(posix.basename(file).normalize("NFC"))));
+      left = left.filter((file) => !named.has(file));
+      isGrowing = named.size > 0;
+      for (const file of named) {
+        attempt(file, () => {
+          imported.items.push({ files: contentOf(file) });
+          if (/\.r$/i.test(file)) for (const name of namePatternsIn(textOf(file))) mentioned.add(name);
+        });
+      }
+    }
+
+    const stems = new Set(exercises.map(({ file }) => file.slice(0, -4)));
+    for (const name of wanted.filter((file) => /\.rnw$/i.test(file) && !stems.has(file.slice(0, -4)))) {
+      imported.skipped.push({ name, reason: "it is written in LaTeX (.Rnw), and only .Rmd can be read" });
+    }
+    return imported;
+  },
+};

@@ -1,0 +1,61 @@
+// Finds the files that an exercise asks for with include_supplement(), which need not be beside it.
+import { posix } from "node:path";
+import { mentionsIn } from "../attachments.ts";
+
+const FETCHES = /\b(include_supplement|include_graphics)\b/;
+
+/** The names in a text that could be files, with those that paste0() puts together. */
+export function withPastedNames(text: string): string {
+  const literals = [...text.matchAll(/"([^"\n]{1,80})"|'([^'\n]{1,80})'/g)].map(([, a, b]) => a ?? b ?? "");
+  const endings = new Set(literals.flatMap((literal) => /^(?:%s)?(\.\w{1,4})$/.exec(literal)?.[1] ?? []));
+  const stems =
+    endings.size > 0
+      ? [...new Set(literals)].filter((literal) => /^[\p{L}\d][\p{L}\d_ /-]*$/u.test(literal))
+      : [];
+  const starts = [...text.matchAll(/paste0?\(\s*["']([^"'\n]+)["']\s*,[^"'\n]*["'](\.\w{1,4})["']/g)];
+  const names = [
+    ...[...endings].slice(0, 5).flatMap((ending) => stems.map((stem) => stem + ending)),
+    ...starts.map(([, start, ending]) => `${start}{}${ending}`),
+  ];
+  return `${text}\n${names.map((name) => `"${name}"`).join("\n")}`;
+}
+
+const indexes = new WeakMap<readonly string[], Map<string, string[]>>();
+
+function pathsNamed(name: string, paths: readonly string[]): string[] {
+  let index = indexes.get(paths);
+  if (!index) {
+    index = new Map();
+    for (const path of paths) {
+      const base = posix.basename(path);
+      if (!index.get(base)?.push(path)) index.set(base, [path]);
+    }
+    indexes.set(paths, index);
+  }
+  return index.get(name) ?? [];
+}
+
+/**
+ * The path of each supplement, by its bare name. `dir` is often a folder of the author's machine, so the file is
+ * looked for in the whole bank: in a folder that the text names, below the exercise, or wherever it alone has the name.
+ */
+export function supplementsOf(file: string, text: string, paths: readonly string[]): Map<string, string> {
+  const found = new Map<string, string>();
+  if (!FETCHES.test(text)) return found;
+  const folder = posix.dirname(file);
+  const isNamed = (path: string) =>
+    ['"', "'", "/"].some((end) =>
+      ['"', "'", "/"].some((start) => text.includes(start + posix.basename(posix.dirname(path)) + end)),
+    );
+  for (const mention of mentionsIn(withPastedNames(text))) {
+    const name = posix.basename(mention);
+    const all = pathsNamed(name, paths).filter((path) => !/\.rmd$/i.test(path));
+    const below = all.filter((path) => path.startsWith(`${folder}/`));
+    const exact = all.filter((path) => path === posix.join(folder, mention));
+    const [path] =
+      [exact, below.filter(isNamed), all.filter(isNamed), below, all].find(({ length }) => length === 1) ??
+      [];
+    if (path) found.set(name, path);
+  }
+  return found;
+}
