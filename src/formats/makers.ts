@@ -2,6 +2,7 @@ import type { Exercise } from "../exercise/exercise.ts";
 import type { Maker } from "./format.ts";
 
 const MAKERS: Record<string, () => Promise<{ maker: Maker }>> = {
+  chcko: () => import("./chcko/maker.ts"),
   markdown: () => import("./markdown/maker.ts"),
   rexams: () => import("./rexams/maker.ts"),
   testbank: () => import("./testbank/maker.ts"),

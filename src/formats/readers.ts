@@ -1,4 +1,5 @@
 import type { Exercise } from "../exercise/exercise.ts";
+import { chckoReader } from "./chcko/reader.ts";
 import type { Reader } from "./format.ts";
 import { markdownReader } from "./markdown/reader.ts";
 import { rexamsReader } from "./rexams/reader.ts";
@@ -6,6 +7,7 @@ import { testBankReader } from "./testbank/reader.ts";
 
 /** By the name of the format. A file goes to the first reader that finds it. */
 export const READERS: Record<string, Reader> = {
+  chcko: chckoReader,
   testbank: testBankReader,
   rexams: rexamsReader,
   markdown: markdownReader,
