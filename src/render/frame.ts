@@ -35,10 +35,15 @@ export function allowingFrames(policy: string): string {
   return policy.replace("script-src", `script-src 'sha256-${toBase64(sha256(utf8(loader)))}'`);
 }
 
+/** A frame carries its file inside it. Hosted as a page of the site, the file's scripts would have no sandbox. */
+export function isFrameFile(name: string): boolean {
+  return /\.html?$/i.test(name);
+}
+
 /** The attribute that marks an image as a frame, when its file is a page. */
 export function frameMark(url: string, { files = {} }: FrameContext): string | undefined {
   const name = fileNameIn(url);
-  return /\.html?$/i.test(name) && Object.hasOwn(files, name) ? `data-frame="${files[name]}"` : undefined;
+  return isFrameFile(name) && Object.hasOwn(files, name) ? `data-frame="${files[name]}"` : undefined;
 }
 
 function typeset(page: string): string {

@@ -23,7 +23,7 @@ const PIECE = new RegExp(
   ].join("|"),
   "gi",
 );
-const BLOCKS = /^(div|p|[ou]l|dl|table|h[1-6]|blockquote|figure|hr|center|details)$/;
+const BLOCK_START = /<(div|p|pre|[ou]l|dl|table|h[1-6]|blockquote|figure|hr|center|details)\b|!\[\]\(/;
 const KEPT =
   /^(a|abbr|b|br|caption|cite|code|col|colgroup|d[dt]|del|em|figcaption|i|ins|kbd|li|mark|q|s|samp|small|span|strike|strong|su[bp]|summary|t[dhrt]|t(body|head|foot)|u|var)$/;
 const RENAMED: Record<string, string> = {
@@ -57,40 +57,44 @@ function formula(source: string): string {
   return tex.startsWith("\\begin") ? `\\[${tex}\\]` : tex;
 }
 
-function markup(html: string, context: HtmlContext, signs: RegExp): { text: string; hasBlocks: boolean } {
-  let hasBlocks = false;
-  const element = (slash: string, written: string, attributes: string) => {
-    const tag = RENAMED[written] ?? written;
-    hasBlocks ||= BLOCKS.test(tag);
-    if (tag === "img") return slash ? "" : context.image(attributeIn(attributes, "src") ?? "", attributes);
-    if (!BLOCKS.test(tag) && !KEPT.test(tag)) return "";
-    if (slash) return `</${tag}>`;
-    const href = tag === "a" ? context.address(attributeIn(attributes, "href") ?? "") : undefined;
-    const rest = attributes.replace(/\s(?:class|id|href|role)\s*=\s*(?:"[^"]*"|'[^']*'|\S+)|\/$/gi, "");
-    return `<${tag}${href ? ` href="${escapeHtml(href)}"` : ""}${rest.replace(/\s+/g, " ").trimEnd()}>`;
-  };
+function element(slash: string, written: string, attributes: string, context: HtmlContext): string {
+  const tag = RENAMED[written] ?? written;
+  if (tag === "img") return slash ? "" : context.image(attributeIn(attributes, "src") ?? "", attributes);
+  if (!BLOCK_START.test(`<${tag}>`) && !KEPT.test(tag)) return "";
+  if (slash) return `</${tag}>`;
+  const href = tag === "a" ? context.address(attributeIn(attributes, "href") ?? "") : undefined;
+  const rest = attributes.replace(/\s(?:class|id|href|role)\s*=\s*(?:"[^"]*"|'[^']*'|\S+)|\/$/gi, "");
+  return `<${tag}${href ? ` href="${escapeHtml(href)}"` : ""}${rest.replace(/\s+/g, " ").trimEnd()}>`;
+}
+
+/** `signs` are those of its text that Markdown would act on. */
+function markup(html: string, context: HtmlContext, signs: RegExp): string {
   const pieces = [...html.matchAll(PIECE)].map(({ groups = {} }) => {
     const { svg, pre, maths, slash = "", tag, attributes = "", item, blank, text = "" } = groups;
-    hasBlocks ||= Boolean(pre ?? item ?? blank);
     if (svg) return `<img src="${context.drawing(svg)}">`;
-    if (pre) return `<pre>${pre.replace(/<\/?(span|small)\b[^>]*>/g, "").replaceAll("\n", "&#10;")}</pre>`;
+    if (pre)
+      return `<pre>${pre.replace(/<\/?(span|small)\b[^>]*>/g, "").replace(/\n| (?= )/g, numbered)}</pre>`;
     if (maths) return formula(maths);
-    if (tag) return element(slash, tag.toLowerCase(), attributes);
+    if (tag) return element(slash, tag.toLowerCase(), attributes, context);
     if (item) return `![](${item})`;
     return blank
       ? `[[${partLetter(Number(blank))}]]`
-      : text.replace(signs, numbered).replace(/[ \t\n\r]+/g, " ");
+      : text.replace(signs, numbered).replace(/[\t\n\r]/g, " ");
   });
-  return { text: pieces.join("").replace(/ {2,}/g, " ").trim(), hasBlocks };
+  return pieces.join("").replace(/ {2,}/g, " ").trim();
 }
 
 /** For labels and options. */
 export function phraseOf(html: string, context: HtmlContext): string {
-  return markup(html, context, /[<$`[\\*_~]/g).text;
+  return markup(html, context, /[<$`[\\*_~]/g);
 }
 
 /** A text without blocks stays inline, so that another can include it in the middle of a sentence. */
 export function passageOf(html: string, context: HtmlContext): string {
-  const { text, hasBlocks } = markup(html, context, /[<$`[\\]/g);
-  return hasBlocks ? `<div>${text}</div>` : `<span>${phraseOf(html, context)}</span>`;
+  const text = markup(html, context, /[<$`[\\]/g);
+  const blockAt = text.search(BLOCK_START);
+  if (blockAt < 0 && !html.includes("\ue012")) return `<span>${phraseOf(html, context)}</span>`;
+  // A paper puts the question's number before an opening paragraph.
+  const [opening, rest] = blockAt < 0 ? [text, ""] : [text.slice(0, blockAt), text.slice(blockAt)];
+  return (opening && `<p>${opening.trim()}</p>`) + (rest && `<div>${rest}</div>`);
 }

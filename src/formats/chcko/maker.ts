@@ -14,7 +14,7 @@ import type { ChckoSource } from "./source.ts";
 /** Drawings are added to `files`. */
 function contextFor(exercise: ChckoExercise, files: Files, lang: string): HtmlContext {
   const fileFor = (url: string) => [url, url.replace(/.*\//, "")].find((name) => Object.hasOwn(files, name));
-  let drawings = 0;
+  const drawings: string[] = [];
   return {
     image(source, attributes) {
       const name = fileFor(source);
@@ -26,7 +26,7 @@ function contextFor(exercise: ChckoExercise, files: Files, lang: string): HtmlCo
       return `<img src="${escapeHtml(name ?? source)}"${kept.join("")}>`;
     },
     drawing(svg) {
-      const name = `drawing-${++drawings}.svg`;
+      const name = `drawing-${drawings.indexOf(svg) + 1 || drawings.push(svg)}.svg`;
       // Only as a file does it need its namespace.
       const space = /^[^>]*\sxmlns=/.test(svg) ? "" : ' xmlns="http://www.w3.org/2000/svg"';
       files[name] = encoded(`<svg${space}${svg.slice(4)}`);

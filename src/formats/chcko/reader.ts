@@ -12,6 +12,10 @@ import { type Item, itemsAmong } from "./layout.ts";
 import { type ChckoSource, folderOf, MODULE } from "./source.ts";
 
 const NEEDS_SYMPY = /\b(norm_expr|equal_0|(chutil|Util)\.(TX|tx|Tx)|hlp import .*\b([SER]|sstr))\b/;
+const LATE_SYMPY =
+  "sympy.physics.units, sympy.tensor.tensor, sympy.integrals.manualintegrate, sympy.integrals.risch";
+/** chcko has no limit, and items that integrate or plot take seconds on a phone. */
+const SECONDS = 30;
 const itemsByShelf = new WeakMap<Shelf, Item[]>();
 
 function itemsOn(shelf: Shelf): Item[] {
@@ -65,6 +69,8 @@ function importsOf(texts: Record<string, string>): { imports: string[]; code: st
     "import bottle",
     isRst ? "import docutils.core, docutils.parsers.rst, docutils.writers.html5_polyglot" : "",
     NEEDS_SYMPY.test(all) ? "import sympy" : "",
+    // SymPy would import these in the middle of the first run.
+    /\bsympy\b/.test(all) && /\b(simplify|solve|integrate)\(/.test(all) ? `import ${LATE_SYMPY}` : "",
     ...Object.entries(texts).map(([path, text]) => codeIn(path, text)),
   ].join("\n");
   const isLibrary = (statement: string) => !/^(from|import) (chcko\b|\.|__future__)/.test(statement);
@@ -91,7 +97,7 @@ export const chckoReader: Reader<ChckoSource> & { providedModules: string[] } = 
     );
     const module = texts[`${folderOf(id)}/${MODULE}`] ?? "";
     const settings = settingsIn(module, file);
-    const header = { ...headerOf(texts[paths[0]?.[1] ?? ""] ?? ""), ...settings };
+    const header = { timeLimit: SECONDS, ...headerOf(texts[paths[0]?.[1] ?? ""] ?? ""), ...settings };
     const described = describedBy({ ...header, id }, file);
     const references = referencesOf(item, all, shelf);
     const { imports, code } = importsOf(texts);

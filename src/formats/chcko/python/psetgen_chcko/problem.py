@@ -30,13 +30,17 @@ class Problem:
         self.points: list[float] = list(self.names["choints"] or [1] * len(self.results))
         if not len(self.raw) == len(self.results) <= len(self.points):
             raise ValueError("chorm and choints must have an entry for each result of chalc")
+        self._normalised: dict[tuple[str, ...], list[Any]] = {}
         self._right = [str(value) for value in self.raw]
         self.keys = [self._typeable(index) for index in range(len(self.results))]
         self._right = self.keys
 
     def normalised(self, changes: dict[int, str]) -> list[Any]:
         """`chorm` takes all the answers at once, so the other blanks get their keys."""
-        return list(self.names["chorm"]([changes.get(index, key) for index, key in enumerate(self._right)]))
+        answers = tuple(changes.get(index, key) for index, key in enumerate(self._right))
+        if answers not in self._normalised:
+            self._normalised[answers] = list(self.names["chorm"](list(answers)))
+        return list(self._normalised[answers])
 
     def accepts(self, changes: dict[int, str]) -> bool:
         # An item's own function may stumble over text that it did not expect.
