@@ -92,6 +92,7 @@ function assemble(name: string, settings: AnswerSettings, context: AnswerContext
     points,
     label: label && context.fill(label),
     space,
+    isFixed: ("value" in settings && !String(settings.value).includes("#<")) || undefined,
     check: settings.type === "code" ? undefined : checkOf(settings, context),
   };
   if (settings.type === "essay") return { type: "essay", ...common, lines: settings.lines };

@@ -29,6 +29,8 @@ function answerOf<Type extends string, Key extends z.ZodMiniType, Shape extends 
     check: z.optional(z.object({ name: z.string(), of: z.string() })),
     /** Absent only where a function or a person marks. */
     key: z.optional(key),
+    /** The author gave the key as a constant, so it is no surprise that it never changes. */
+    isFixed: z.optional(z.boolean()),
     /** The key as an answer sheet prints it. `text` is always accepted when typed. */
     shown: z.optional(
       z.object({ text: z.string(), tex: z.optional(z.string()), range: z.optional(z.string()) }),

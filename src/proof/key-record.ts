@@ -6,6 +6,7 @@ export interface KeyRecord {
   name: string;
   type: Answer["type"];
   text: string;
+  isFixed?: boolean;
   /** For a key that is one number. */
   number?: number;
   /** Set when only a relative margin applies. */
@@ -36,30 +37,23 @@ function relativeOf(answer: Extract<Answer, { decimals?: number }>): KeyRecord["
 }
 
 export function keyRecord(answer: Answer): KeyRecord[] {
-  const { name, type, shown } = answer;
+  const { name, type, shown, isFixed } = answer;
   if (!shown || answer.key === undefined || type === "code") return [];
+  const common = { name, type, isFixed, text: shown.text };
   switch (answer.type) {
     case "choice":
     case "choices": {
       const right = answer.options.filter(({ value }) => [answer.key].flat().includes(value));
       const labels = right.map(({ label }) => label).sort();
-      return [{ name, type, text: labels.join("; ") || "(none)" }];
+      return [{ ...common, text: labels.join("; ") || "(none)" }];
     }
     case "number":
     case "quantity":
-      return [
-        {
-          name,
-          type,
-          text: shown.text,
-          number: toFraction(answer.key).valueOf(),
-          relative: relativeOf(answer),
-        },
-      ];
+      return [{ ...common, number: toFraction(answer.key).valueOf(), relative: relativeOf(answer) }];
     case "list":
     case "matrix":
-      return [{ name, type, text: shown.text, relative: relativeOf(answer) }];
+      return [{ ...common, relative: relativeOf(answer) }];
     default:
-      return [{ name, type, text: shown.text }];
+      return [common];
   }
 }

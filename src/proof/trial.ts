@@ -5,6 +5,7 @@ import type { Answer } from "../exercise/answer.ts";
 import { type Engine, type Exercise, hasGenerator, withIncludes } from "../exercise/exercise.ts";
 import { Fault } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
+import { LIMITS } from "../exercise/limits.ts";
 import { checkRunner } from "../formats/author-check.ts";
 import { makeInstance } from "../formats/instance.ts";
 import type { Runner } from "../runtime/job.ts";
@@ -43,6 +44,10 @@ const SAMPLES = 3;
 const LEAST_REPEATS = 10;
 const QUICK_MILLISECONDS = 200;
 
+export function nearsTimeLimit({ timeLimit = LIMITS.runSeconds }: Exercise, milliseconds: number): boolean {
+  return milliseconds > 500 * timeLimit;
+}
+
 /** The course's language first, then each translation, and the original text where that is neither. */
 function languagesOf(exercise: Exercise, lang: string): string[] {
   const translated = withIncludes(exercise).flatMap(({ translations }) => Object.keys(translations));
@@ -78,7 +83,8 @@ export function trialsOf(exercise: Exercise, bench: Bench): (seed: number) => Pr
 
   async function runAgain(first: Instance, trial: Trial): Promise<void> {
     const isQuick = trial.milliseconds < QUICK_MILLISECONDS;
-    const rounds = isRepeated(first.seed) ? Math.ceil(isQuick ? LEAST_REPEATS / bench.seeds : 1) : 0;
+    const isDue = isRepeated(first.seed) || nearsTimeLimit(exercise, trial.milliseconds);
+    const rounds = isDue ? Math.ceil(isQuick ? LEAST_REPEATS / bench.seeds : 1) : 0;
     for (let round = 0; round < rounds && !trial.isFatal; round++) {
       const runner = new WatchedRunner(bench.runner, {
         clockShift: clockShift(first.seed + round * bench.seeds),

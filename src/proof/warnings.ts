@@ -2,10 +2,9 @@
 import { excerpt } from "../answers/typed-text.ts";
 import { type Exercise, hasGenerator } from "../exercise/exercise.ts";
 import { Fault } from "../exercise/fault.ts";
-import { LIMITS } from "../exercise/limits.ts";
 import type { KeyRecord } from "./key-record.ts";
 import { unseededCall } from "./second-run.ts";
-import type { Trial } from "./trial.ts";
+import { nearsTimeLimit, type Trial } from "./trial.ts";
 
 const ENOUGH_VARIANTS = 10;
 const SLOW_MILLISECONDS = 500;
@@ -37,9 +36,12 @@ function fewVariants(trials: Trial[]): Fault[] {
 function neverChanges([first, ...others]: SeededKey[]): Fault[] {
   // A choice has few keys to choose from, so a short run of one is chance.
   const enough = first?.type.startsWith("choice") ? 9 : 4;
-  if (!first || others.length < enough || others.some(({ text }) => text !== first.text)) return [];
+  if (!first || first.isFixed || others.length < enough || others.some(({ text }) => text !== first.text))
+    return [];
   const message = `answer "${first.name}" never changes: it is always "${excerpt(first.text)}"`;
-  return [new Fault(message, { hint: "Students can pass it on. Let it depend on what is drawn." })];
+  return [
+    new Fault(message, { hint: 'Students can pass it on. If that is meant, give it as a constant "value".' }),
+  ];
 }
 
 function nearZero(keys: SeededKey[]): Fault[] {
@@ -60,9 +62,8 @@ function slowness(exercise: Exercise, trials: Trial[]): Fault[] {
   if ((times[(times.length - 1) >> 1] ?? 0) > SLOW_MILLISECONDS) {
     return [new Fault(`the generator is slow: most seeds take over ${SLOW_MILLISECONDS / 1000} s`, { hint })];
   }
-  const halfLimit = 500 * (exercise.timeLimit ?? LIMITS.runSeconds);
   return trials
-    .filter(({ milliseconds }) => milliseconds > halfLimit)
+    .filter(({ milliseconds }) => nearsTimeLimit(exercise, milliseconds))
     .map(
       ({ seed }) => new Fault("the generator is slow: it takes over half of its time limit", { seed, hint }),
     );
