@@ -59,7 +59,10 @@ function entries(files, pattern) {
 function bundleNode(root, files, folder) {
   return build({
     absWorkingDir: root,
-    entryPoints: [...entries(files, /\.thread\.ts$/), ...entries(files, /^src.(index|cli.main|chromium.launch)\.ts$/)],
+    entryPoints: [
+      ...entries(files, /\.thread\.ts$/),
+      ...entries(files, /^src.(index|cli.main|chromium.launch)\.ts$/),
+    ],
     outdir: join(folder, "node"),
     platform: "node",
     target: "node20",

@@ -5,4 +5,5 @@ import { stop, succeeds } from "./setup.mjs";
 
 await compileIfStale();
 const tsc = join(ROOT, "node_modules", "typescript", "bin", "tsc");
-if (!succeeds(process.execPath, [tsc, "-p", "tsconfig.api.json"])) stop("The API's types could not be written.");
+if (!succeeds(process.execPath, [tsc, "-p", "tsconfig.api.json"]))
+  stop("The API's types could not be written.");

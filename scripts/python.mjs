@@ -10,11 +10,14 @@ export const PYTHON_FOLDER = join(ROOT, ".venv", isWindows ? "Scripts" : "bin");
 const PYTHON = join(PYTHON_FOLDER, isWindows ? "python.exe" : "python");
 
 export function setUpPython(packages) {
-  const create = () => succeeds(isWindows ? "python" : "python3", ["-m", "venv", "--clear", "--system-site-packages", ".venv"]);
+  const create = () =>
+    succeeds(isWindows ? "python" : "python3", ["-m", "venv", "--clear", "--system-site-packages", ".venv"]);
   const hasPip = existsSync(PYTHON) && succeeds(PYTHON, ["-m", "pip", "--version"], { isProbe: true });
-  if (!hasPip && !create() && !(aptInstall(["python3-venv"]) && create())) stop("The tests need Python 3, with venv.");
+  if (!hasPip && !create() && !(aptInstall(["python3-venv"]) && create()))
+    stop("The tests need Python 3, with venv.");
   if (succeeds(PYTHON, ["-c", `import ${packages.join(", ")}`], { isProbe: true })) return;
-  if (!succeeds(PYTHON, ["-m", "pip", "install", "--quiet", ...packages])) stop(`pip could not install ${packages.join(", ")}.`);
+  if (!succeeds(PYTHON, ["-m", "pip", "install", "--quiet", ...packages]))
+    stop(`pip could not install ${packages.join(", ")}.`);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

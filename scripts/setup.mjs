@@ -32,14 +32,18 @@ export function aptInstall(packages) {
 }
 
 function installDependencies() {
-  const wanted = createHash("sha256").update(fs.readFileSync(join(ROOT, "package-lock.json"))).digest("hex");
+  const wanted = createHash("sha256")
+    .update(fs.readFileSync(join(ROOT, "package-lock.json")))
+    .digest("hex");
   const stamp = join(ROOT, "node_modules", ".psetgen-lock");
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === wanted) return;
-  const isWhole = fs.existsSync(join(ROOT, "node_modules")) && succeeds("npm", ["ls", "--include=dev"], { isProbe: true });
+  const isWhole =
+    fs.existsSync(join(ROOT, "node_modules")) && succeeds("npm", ["ls", "--include=dev"], { isProbe: true });
   if (!isWhole) {
     console.error("Installing npm packages…");
     const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
-    if (!succeeds("npm", ["ci", ...flags])) stop('The npm packages could not be installed. Run "npm ci" to see why.');
+    if (!succeeds("npm", ["ci", ...flags]))
+      stop('The npm packages could not be installed. Run "npm ci" to see why.');
   }
   fs.writeFileSync(stamp, wanted);
 }
@@ -52,14 +56,16 @@ async function installBrowser() {
     console.error("Downloading a browser to print with…");
     const playwright = join(ROOT, "node_modules", "playwright-core", "cli.js");
     const env = { PLAYWRIGHT_DOWNLOAD_CONNECTION_TIMEOUT: "10000" };
-    if (!succeeds(process.execPath, [playwright, "install", "--no-shell", "chromium"], { env })) aptInstall(["chromium"]);
+    if (!succeeds(process.execPath, [playwright, "install", "--no-shell", "chromium"], { env }))
+      aptInstall(["chromium"]);
   }
   const left = await problem();
   if (left) stop(`${left}\n  On Debian: sudo apt-get install chromium`);
 }
 
 export async function setUp() {
-  if (Number.parseInt(process.versions.node, 10) < 20) stop(`psetgen needs Node 20 or later. This is ${process.version}.`);
+  if (Number.parseInt(process.versions.node, 10) < 20)
+    stop(`psetgen needs Node 20 or later. This is ${process.version}.`);
   installDependencies();
   await compileIfStale();
   await installBrowser();

@@ -5,7 +5,10 @@ import { ROOT } from "./compile.mjs";
 import { setUp } from "./setup.mjs";
 
 function psetgen(...args) {
-  const { status } = spawnSync(process.execPath, [join(ROOT, "bin", "psetgen.js"), ...args], { cwd: ROOT, stdio: "inherit" });
+  const { status } = spawnSync(process.execPath, [join(ROOT, "bin", "psetgen.js"), ...args], {
+    cwd: ROOT,
+    stdio: "inherit",
+  });
   if (status !== 0) process.exit(status ?? 1);
 }
 

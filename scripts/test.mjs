@@ -13,10 +13,17 @@ const SYSTEM_TOOLS = [
 
 await setUp();
 setUpPython(["numpy", "scipy", "pandas", "sympy", "matplotlib"]);
-const missing = SYSTEM_TOOLS.filter(({ probe }) => !succeeds(...probe, { isProbe: true })).flatMap(({ packages }) => packages);
-if (missing.length > 0 && !aptInstall(missing)) stop(`The tests need these, as Debian names them: ${missing.join(" ")}`);
+const missing = SYSTEM_TOOLS.filter(({ probe }) => !succeeds(...probe, { isProbe: true })).flatMap(
+  ({ packages }) => packages,
+);
+if (missing.length > 0 && !aptInstall(missing))
+  stop(`The tests need these, as Debian names them: ${missing.join(" ")}`);
 
 const vitest = join(ROOT, "node_modules", "vitest", "vitest.mjs");
 const env = { ...process.env, PATH: PYTHON_FOLDER + delimiter + process.env.PATH };
-const { status } = spawnSync(process.execPath, [vitest, "run", ...process.argv.slice(2)], { cwd: ROOT, stdio: "inherit", env });
+const { status } = spawnSync(process.execPath, [vitest, "run", ...process.argv.slice(2)], {
+  cwd: ROOT,
+  stdio: "inherit",
+  env,
+});
 process.exitCode = status ?? 1;

@@ -23,6 +23,8 @@ export interface Exercise<Source = unknown> {
   visibility: Visibility;
   /** The generator's language, or null when there is no generator. */
   language: Language | null;
+  /** Its code only fills in the text: every seed gives the same. */
+  isFixed?: boolean;
   /** The generator as students may read it. */
   code: string;
   packages: string[];
@@ -60,5 +62,5 @@ export function withIncludes(exercise: Exercise): Exercise[] {
 
 /** Whether seeds can change more than the order of options. */
 export function hasGenerator(exercise: Exercise): boolean {
-  return withIncludes(exercise).some(({ language }) => language !== null);
+  return withIncludes(exercise).some(({ language, isFixed }) => language !== null && !isFixed);
 }

@@ -42,10 +42,12 @@ export function whole(least: number, most: number) {
 export const flag = z.stringbool({ error: "must be true or false" }).meta({ type: "boolean" });
 
 /** A list, or its items with commas between them. */
-export const words = z.preprocess(
-  (value) => (typeof value === "string" ? value.split(",") : value),
-  z.array(z.string().trim()).transform((items) => items.filter(Boolean)),
-).meta({ type: ["array", "string"] });
+export const words = z
+  .preprocess(
+    (value) => (typeof value === "string" ? value.split(",") : value),
+    z.array(z.string().trim()).transform((items) => items.filter(Boolean)),
+  )
+  .meta({ type: ["array", "string"] });
 
 export function oneOf<const Values extends readonly [string, ...string[]]>(values: Values) {
   return z.enum(values, {

@@ -6,8 +6,8 @@ import type { Shelf } from "./shelf.ts";
 
 /** The half of a format that reads files. It runs in Node. */
 export interface Reader<Source = unknown> {
-  /** The main file of each exercise in this format, with its other source files. */
-  find(shelf: Shelf): { file: string; others?: string[] }[];
+  /** The main file of each exercise in this format, with its other source files, and its id if not the stem. */
+  find(shelf: Shelf): { file: string; others?: string[]; id?: string }[];
   read(file: string, shelf: Shelf): Reading<Source> | Promise<Reading<Source>>;
   /** Modules that the format supplies, which are no packages to download. */
   providedModules?: string[];

@@ -23,7 +23,7 @@ export interface RenderedInstance extends RenderedHelp {
 }
 
 export function renderInstance(instance: Instance, medium: Medium): RenderedInstance {
-  const plain: MarkdownContext = { ...medium, files: instance.files, blank: undefined };
+  const plain: MarkdownContext = { ...medium, files: instance.files, lang: instance.lang, blank: undefined };
   const withBlanks: MarkdownContext = {
     ...plain,
     blank: (name) => {

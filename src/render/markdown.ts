@@ -4,11 +4,12 @@ import { placed } from "../exercise/fault.ts";
 import type { Passage } from "../exercise/instance.ts";
 import { type Addresses, addressAttributes } from "./addresses.ts";
 import { escapeHtml } from "./escape.ts";
+import { type FrameContext, frameMark, withFrames } from "./frame.ts";
 import { balanced, sanitize } from "./sanitize.ts";
 import { BLANK, lineAt, segmentsOf } from "./segments.ts";
 import { type MathsOutput, renderTex } from "./tex.ts";
 
-export interface MarkdownContext extends Addresses {
+export interface MarkdownContext extends Addresses, FrameContext {
   files?: Files;
   maths?: MathsOutput;
   /** The HTML for `[[name]]`, or undefined to leave it as text. */
@@ -79,10 +80,12 @@ export function renderMarkdown(passage: Passage, context: MarkdownContext = {}):
     address: (url, isImage) =>
       located(
         () => lineAt(passage, Math.max(0, text.indexOf(url))),
-        () => addressAttributes(url, isImage, context.files ?? {}, context),
+        () =>
+          (isImage && frameMark(url, context)) ||
+          addressAttributes(url, isImage, context.files ?? {}, context),
       ),
   });
-  return dressed(balanced(html))
+  return withFrames(dressed(balanced(html)), context)
     .replace(HELD, (_, index) => held[Number(index)]?.html ?? "")
     .trim();
 }

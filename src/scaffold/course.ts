@@ -13,7 +13,9 @@ function ignoreOutput(folder: string): string[] {
   const present = existsSync(path) ? readText(path) : "";
   const bare = (line: string) => line.trim().replace(/^\/|\/$/g, "");
   const known = new Set(present.split("\n").map(bare));
-  const lacking = template("gitignore").split("\n").filter((line) => line && !known.has(bare(line)));
+  const lacking = template("gitignore")
+    .split("\n")
+    .filter((line) => line && !known.has(bare(line)));
   if (lacking.every((line) => line.startsWith("#"))) return [];
   writeAtomically(path, `${present && `${present.trimEnd()}\n\n`}${lacking.join("\n")}\n`);
   return [".gitignore"];

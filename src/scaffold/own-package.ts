@@ -7,7 +7,11 @@ import { PACKAGE_ROOT } from "../files/package-root.ts";
 
 /** This very psetgen as an npm tarball, so that a course's workflow builds with the version that its author uses. */
 export function ownPackage(): Uint8Array {
-  const { scripts: _, devDependencies: __, ...manifest } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
+  const {
+    scripts: _,
+    devDependencies: __,
+    ...manifest
+  } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
   const patterns = ["LICENSE", ...manifest.files.map((folder: string) => `${folder}/**`)];
   const names = glob.sync(patterns, { cwd: PACKAGE_ROOT, ignore: ["lib/stamp", "lib/types/**"] }).sort();
   const files = [
@@ -16,5 +20,10 @@ export function ownPackage(): Uint8Array {
   ];
   // A fixed time gives the same bytes for the same version, which git then sees as no change.
   const attrs = { mtime: 0, mode: "755" };
-  return gzipSync(createTar(files.map(({ name, data }) => ({ name: `package/${name}`, data })), { attrs }));
+  return gzipSync(
+    createTar(
+      files.map(({ name, data }) => ({ name: `package/${name}`, data })),
+      { attrs },
+    ),
+  );
 }

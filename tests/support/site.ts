@@ -54,5 +54,7 @@ export async function visit(url: string, options = {}) {
 export async function accessibilityProblems(page) {
   await page.evaluate(AXE);
   const { violations } = await page.evaluate("axe.run()");
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(" | ")}`);
+  return violations.map(
+    ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120)).join(" | ")}`,
+  );
 }

@@ -1,11 +1,8 @@
 import type { Command } from "commander";
-import { findExercise, loadCourse } from "../../bank/course.ts";
-import { type Marks, markInstance } from "../../bank/marking.ts";
-import { withRunner } from "../../bank/runner.ts";
+import type { Marks } from "../../bank/marking.ts";
+import { openCourse } from "../../bank/open-course.ts";
 import type { Engine } from "../../exercise/exercise.ts";
 import { formatPoints } from "../../exercise/verdict.ts";
-import { checkRunner } from "../../formats/author-check.ts";
-import { makeInstance } from "../../formats/instance.ts";
 import { engineOption, langOption, seedOption } from "../options.ts";
 import { collectAnswer, readAnswersFile } from "../typed-answers.ts";
 
@@ -42,14 +39,11 @@ export function define(command: Command): void {
         ...(options.answers && readAnswersFile(options.answers)),
         ...Object.fromEntries(options.answer ?? []),
       };
-      const course = await loadCourse(options.dir);
-      const exercise = findExercise(course, id);
-      const marks = await withRunner(course, options, async (runner) => {
-        const draw = { seed: options.seed, lang: options.lang ?? course.settings.language, runner };
-        return markInstance(await makeInstance(exercise, draw), typed, {
-          runCheck: checkRunner(exercise, draw),
-        });
-      });
+      const course = await openCourse(options.dir, options);
+      const marks = await course
+        .instance(id, options)
+        .then((instance) => course.mark(instance, typed))
+        .finally(course.close);
       console.log(options.json ? JSON.stringify(marks, null, 2) : asText(marks));
     });
 }

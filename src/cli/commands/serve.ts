@@ -1,9 +1,12 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { loadCourse } from "../../bank/course.ts";
+import { runnerOptions } from "../../bank/runner.ts";
 import type { Engine } from "../../exercise/exercise.ts";
 import { startServer } from "../../files/file-server.ts";
+import { NodeRunner } from "../../runtime/node/runner.ts";
+import { testBankApi } from "../../site/api.ts";
 import { buildSite } from "../../site/build/publish.ts";
 import { asPagesHost, filesIn } from "../../site/server/static.ts";
 import { baseOption, engineOption, portOption } from "../options.ts";
@@ -15,7 +18,18 @@ interface Options {
   base?: string;
   port: number;
   host: string;
+  api?: boolean;
+  auth?: string;
   engine?: Engine;
+}
+
+async function openApi({ dir, engine, auth }: Options) {
+  const course = await loadCourse(dir);
+  return testBankApi({
+    course,
+    runner: new NodeRunner(runnerOptions(course, { engine, cache: false })),
+    key: auth,
+  });
 }
 
 export function define(command: Command): void {
@@ -25,13 +39,27 @@ export function define(command: Command): void {
     .addOption(baseOption())
     .addOption(portOption())
     .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .option("--api", "also answer GET /ID?seed=N&solution, as TestBank does")
+    .addOption(new Option("--auth <key>", "what the API's clients must send as auth=").env("PSETGEN_AUTH"))
     .addOption(engineOption())
-    .action(async ({ dir, out, base = "/", port, host, engine }: Options) => {
+    .action(async (options: Options) => {
+      const { dir, out, base = "/", port, host, engine } = options;
       const folder = resolve(out ?? join(dir, "dist"));
-      if (!existsSync(join(folder, "index.html"))) {
+      const api = options.api ? await openApi(options) : undefined;
+      if (!api && !existsSync(join(folder, "index.html"))) {
         await buildSite(await loadCourse(dir), folder, { base, engine, progress: progressOnStandardError() });
       }
-      const { url } = await startServer(asPagesHost(filesIn(folder), base), port, host);
-      console.log(`The site is at ${url}${base.slice(1)} until you press Ctrl+C.`);
+      const site = asPagesHost(filesIn(folder), base);
+      const { url } = await startServer(
+        async (path, address) => {
+          const page = site(path, address);
+          return page && page.status !== 404 ? page : ((await api?.(path, address)) ?? page);
+        },
+        port,
+        host,
+      );
+      console.log(
+        `${api ? `The API is at ${url}` : `The site is at ${url}${base.slice(1)}`} until you press Ctrl+C.`,
+      );
     });
 }

@@ -1,11 +1,7 @@
 import type { Command } from "commander";
-import { findExercise, loadCourse } from "../../bank/course.ts";
-import { withRunner } from "../../bank/runner.ts";
+import { openCourse } from "../../bank/open-course.ts";
 import type { Engine } from "../../exercise/exercise.ts";
 import { testBankJson } from "../../exercise/instance.ts";
-import { randomSeed } from "../../exercise/seed.ts";
-import { makeInstance, usableInstance } from "../../formats/instance.ts";
-import { proofread } from "../../render/instance.ts";
 import { engineOption, langOption, seedOption } from "../options.ts";
 
 interface Options {
@@ -25,13 +21,8 @@ export function define(command: Command): void {
     .addOption(langOption())
     .addOption(engineOption())
     .action(async (id: string, { dir, seed, solution, lang, engine }: Options) => {
-      const course = await loadCourse(dir);
-      const exercise = findExercise(course, id);
-      const make = seed ? makeInstance : usableInstance;
-      const instance = await withRunner(course, { engine, cache: seed !== undefined }, (runner) =>
-        make(exercise, { seed: seed ?? randomSeed(), lang: lang ?? course.settings.language, runner }),
-      );
-      proofread(instance);
+      const course = await openCourse(dir, { engine, cache: seed !== undefined });
+      const instance = await course.instance(id, { seed, lang }).finally(course.close);
       console.log(JSON.stringify(testBankJson(instance, solution ? "solution" : "exercise"), null, 2));
     });
 }

@@ -84,7 +84,7 @@ function list(values: Value[], format: string): Display {
   const items = values.map((value) => display(value, format));
   return {
     code: items.map(({ code }) => code).join(", "),
-    tex: items.map(texOf).join(",\\allowbreak "),
+    tex: items.map(texOf).join(",\\allowbreak\\ "),
     prose: items.map(inProse).join(", "),
   };
 }

@@ -3,6 +3,7 @@ import type { Answer } from "../../exercise/answer.ts";
 import type { Exercise } from "../../exercise/exercise.ts";
 import { totalPoints, type Verdict } from "../../exercise/verdict.ts";
 import { problemWords } from "../../wording/problem.ts";
+import { checkerFor, showEditors } from "../code/hook.ts";
 import { type Drawn, exercisePath } from "../records.ts";
 import { fillIn, pointsText, showEcho, showVerdict, typedIn } from "./blanks.ts";
 import { RUNTIME_NAMES } from "./downloads.ts";
@@ -67,6 +68,7 @@ export class Problem extends EventTarget {
       fillIn(this.#form, answer, Object.hasOwn(typed, answer.name) ? typed[answer.name] : undefined);
       this.#edited(answer);
     }
+    showEditors(this.#form, this.answers);
   }
 
   tell(notice: string): void {
@@ -98,7 +100,8 @@ export class Problem extends EventTarget {
       (await import("./generate.ts")).runCheck(this.supply.card, drawn, check, texts);
     const spoken = await Promise.all(
       this.answers.map(async (answer) => {
-        const verdict = await markAnswer(answer, typed[answer.name] ?? "", { lang: settings.lang, runCheck });
+        const means = { lang: settings.lang, runCheck, checker: checkerFor(this.#form, answer) };
+        const verdict = await markAnswer(answer, typed[answer.name] ?? "", means);
         // A slow check must not put its verdict beside other numbers, or beside newer text.
         if (drawn !== this.drawn || typedIn(this.#form, answer) !== typed[answer.name]) return "";
         this.verdicts.set(answer.name, verdict);
@@ -168,7 +171,7 @@ export class Problem extends EventTarget {
       );
       remember("localStorage", this.#draftName(), this.typed());
       this.#button("again").hidden = true;
-      form.querySelector<HTMLElement>("input, textarea")?.focus();
+      form.querySelector<HTMLElement>(":is(input, textarea, .cm-content):not([hidden])")?.focus();
     });
     this.box.querySelector(".source")?.addEventListener("toggle", async () => {
       const exercise = await loadData<Exercise>(this.supply.card.exercise ?? "").catch(() => undefined);

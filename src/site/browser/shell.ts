@@ -1,4 +1,5 @@
 // What every page does.
+import { fitFrames } from "../frame/fit.ts";
 import { recall, remember } from "./memory.ts";
 import { Outdated, ROOT, settings } from "./page.ts";
 
@@ -23,6 +24,7 @@ export function reloadIfOutdated(error: unknown): void {
 }
 
 export function startPage(): void {
+  fitFrames();
   for (const link of document.querySelectorAll<HTMLAnchorElement>("a[hreflang]")) {
     link.addEventListener("click", () => {
       link.search = location.search;

@@ -38,6 +38,14 @@ export class Supply {
   /** The instance for this seed. With `isExact`, an unusable seed is an error and leads to no other. */
   async at(seed: number, given?: Drawn["given"], isExact = false): Promise<Drawn> {
     const prebuilt = given ? [] : await this.prebuilt();
+    const [first] = prebuilt;
+    if (
+      first &&
+      this.card.generators.length === 0 &&
+      !first.instance.answers.some((answer) => "options" in answer)
+    ) {
+      return { ...first, instance: { ...first.instance, seed } };
+    }
     const known =
       prebuilt.find(({ instance }) => instance.seed === seed) ?? (isExact ? undefined : prebuilt[seed - 1]);
     return (

@@ -37,7 +37,9 @@ export function bundleOf(exercise: Exercise, instances: Instance[], options: Bun
     id: exercise.id,
     title: titleIn(exercise, lang),
     version: versionOf(exercise),
-    generators: [...new Set(withIncludes(exercise).flatMap(({ language }) => language ?? []))],
+    generators: [
+      ...new Set(withIncludes(exercise).flatMap(({ language, isFixed }) => (!isFixed && language) || [])),
+    ],
     exercise: isNative ? undefined : store.addJson(exercise),
     fallback: isOriginal || translationFor(exercise, lang) ? undefined : original,
     hasSolution,

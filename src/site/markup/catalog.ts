@@ -18,7 +18,7 @@ export function rowHtml({ id, title, tags, path }: CatalogRow, lang: string): st
   return (
     `<li><input type="checkbox" value="${escapeHtml(id)}" aria-label="${label}"><div>` +
     `<a class="title" href="exercises/${encodeURIComponent(id)}/">${escapeHtml(title)}</a>` +
-    `<span class="about">${path ? `<span>${escapeHtml(path.replaceAll("/", " › "))}</span> ` : ""}${tagLinks(tags, "./")}</span></div></li>`
+    `<span class="about">${path && !tags.includes(path) ? `<span>${escapeHtml(path.replaceAll("/", " › "))}</span> ` : ""}${tagLinks(tags, "./")}</span></div></li>`
   );
 }
 

@@ -72,6 +72,7 @@ export function problemHtml(
   const keys = new Map<Answer, string>();
   const rendered = renderInstance(instance, {
     ...addressesFor(drawn, root),
+    runsFrames: true,
     blank(answer, phrase) {
       const key = keyHtml(answer, phrase);
       if (key)

@@ -1,0 +1,20 @@
+import { join } from "node:path";
+import { type Command, Option } from "commander";
+import { loadCourse } from "../../bank/course.ts";
+import { addExercise, type NewExercise } from "../../scaffold/exercise.ts";
+
+export function define(command: Command): void {
+  command
+    .description("start an exercise")
+    .argument("<name>", "its id, perhaps in a folder: algebra/roots")
+    .addOption(
+      new Option("--language <language>", "of its generator").choices(["python", "r"]).default("python"),
+    )
+    .addOption(
+      new Option("--format <format>", "of its files").choices(["markdown", "testbank"]).default("markdown"),
+    )
+    .action(async (name: string, { dir, ...options }: { dir: string } & Omit<NewExercise, "name">) => {
+      for (const file of addExercise(await loadCourse(dir), { name, ...options }))
+        console.log(join(dir, file));
+    });
+}

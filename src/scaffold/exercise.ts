@@ -1,0 +1,49 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import type { Course } from "../bank/course.ts";
+import { ID_PATTERN, type Language } from "../exercise/exercise.ts";
+import { Fault } from "../exercise/fault.ts";
+import { newTestBankId } from "../formats/testbank/ids.ts";
+import { exerciseTemplate, template, titleFrom, writeMissing } from "./template.ts";
+
+export interface NewExercise {
+  /** It may start with folders: `algebra/roots`. */
+  name: string;
+  language: Language;
+  format: "markdown" | "testbank";
+}
+
+function filesFor({ name, language, format }: NewExercise, ids: string[]): Record<string, string> {
+  const title = titleFrom(posix.basename(name));
+  if (format === "markdown") return { [`exercises/${name}.md`]: exerciseTemplate(language, title) };
+  const ending = language === "r" ? "r" : "py";
+  const description = { ID: newTestBankId(ids), code: `${posix.basename(name)}.${ending}`, title, tags: [] };
+  return {
+    [`exercises/${name}.${ending}`]: template(`new/testbank.${ending}`),
+    [`exercises/${name}.json`]: `${JSON.stringify(description, null, 2)}\n`,
+  };
+}
+
+/** Starts an exercise that already works, and gives the names of its files. */
+export function addExercise(course: Course, wanted: NewExercise): string[] {
+  const name = wanted.name
+    .normalize("NFC")
+    .replaceAll("\\", "/")
+    .replace(/^exercises\/|\.md$/g, "");
+  if (!name.split("/").every((step) => ID_PATTERN.test(step) && !/^(_|readme$)/i.test(step))) {
+    throw new Fault(`"${wanted.name}" cannot be an exercise's name`, {
+      hint: 'Use letters, digits and "-".',
+    });
+  }
+  const others = [...course.exercises, ...course.broken];
+  const files = filesFor(
+    { ...wanted, name },
+    others.map(({ id }) => id),
+  );
+  const taken =
+    others.find(({ id }) => id.toLowerCase() === posix.basename(name).toLowerCase())?.file ??
+    Object.keys(files).find((file) => existsSync(join(course.root, file)));
+  if (taken)
+    throw new Fault("has that name already", { file: taken, hint: "Choose another. Nothing was changed." });
+  return writeMissing(course.root, files);
+}
