@@ -30,16 +30,12 @@ export interface Course {
 
 export const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;
 
-function findFiles(shelf: Shelf): { reader: Reader; file: string; others: string[] }[] {
+function findFiles(shelf: Shelf): { reader: Reader; file: string; id?: string; others: string[] }[] {
   return Object.values(READERS).flatMap((reader) => {
     const found = reader.find(shelf).filter(({ file }) => !shelf.sources.has(file));
     for (const { file, others = [] } of found) for (const path of [file, ...others]) shelf.sources.add(path);
-    return found.map(({ file, others = [] }) => ({ reader, file, others }));
+    return found.map(({ file, id, others = [] }) => ({ reader, file, id, others }));
   });
-}
-
-function providedBy(reader: Reader & { providedModules?: string[] }): string[] {
-  return reader.providedModules ?? [];
 }
 
 /** `taken` has each id so far in lower case, since macOS and Windows would put both in one folder. */
@@ -74,18 +70,18 @@ export async function loadCourse(folder: string): Promise<Course> {
   const readings: Reading[] = [];
   const byFile = new Map<string, Reading>();
   const taken = new Map<string, Exercise>();
-  for (const { reader, file, others } of findFiles(shelf)) {
+  for (const { reader, file, id, others } of findFiles(shelf)) {
     let reading: Reading | undefined;
     try {
       reading = await reader.read(file, shelf);
       checkId(reading.exercise, taken);
       reading.exercise.engine ??= settings.engine;
-      reading.exercise.packages = packagesOf(reading.exercise, providedBy(reader));
+      reading.exercise.packages = packagesOf(reading.exercise, reader.providedModules);
       taken.set(reading.exercise.id.toLowerCase(), reading.exercise);
       readings.push(reading);
       for (const path of [file, ...others]) byFile.set(path, reading);
     } catch (error) {
-      report(reading?.exercise.id ?? stemOf(file), file, error);
+      report(reading?.exercise.id ?? id ?? stemOf(file), file, error);
     }
   }
   const resolved = referenceResolver(readings, byFile);

@@ -19,7 +19,7 @@ from . import randomness
 from .outside import NoInput, Output, TooMuchOutput, WantsInput, WantsWeb, refuse_web
 from .state import isolated
 from .values import encode
-from .warm_up import import_ahead
+from .warm_up import helpers_among, import_ahead
 
 Json = dict[str, Any]
 
@@ -164,7 +164,7 @@ def run(job: Json) -> Json:
         if job.get("warmUp"):
             import_ahead(job["code"], files)
             return {}
-        with isolated(WORK_FOLDER, job["hidden"]):
+        with isolated(WORK_FOLDER, job["hidden"], helpers_among(files)):
             return execute(job, files)
     except BaseException as error:
         return failure(error)

@@ -16,6 +16,7 @@ from types import ModuleType
 from typing import Any
 
 _MISSING = object()
+_WATCHED = ("builtins", "sys", "random")
 _HEAP_TYPE = 1 << 9
 _IMMUTABLE_TYPE = 1 << 8
 # Import machinery keeps these up to date itself.
@@ -123,8 +124,11 @@ def _guard_libraries(undo: ExitStack) -> None:
 
 
 @contextmanager
-def isolated(folder: str, hidden: list[str]) -> Iterator[None]:
-    """Runs the body in the new, empty `folder`, and then puts everything back."""
+def isolated(folder: str, hidden: list[str], helpers: set[str]) -> Iterator[None]:
+    """Runs the body in the new, empty `folder`, and then puts everything back.
+
+    The `hidden` modules cannot be imported, and the `helpers` come before libraries of the same name.
+    """
     snapshot = Snapshot()
     real_import = builtins.__import__
 
@@ -134,7 +138,7 @@ def isolated(folder: str, hidden: list[str]) -> Iterator[None]:
             folder
         )
         package = name.split(".")[0]
-        if is_authors and package in hidden and not any(map(os.path.exists, (package, f"{package}.py"))):
+        if is_authors and package in hidden and package not in helpers:
             raise ModuleNotFoundError(f"No module named {package!r}", name=package)
         module = real_import(name, globals, *rest, **named)
         if is_authors:
@@ -144,6 +148,8 @@ def isolated(folder: str, hidden: list[str]) -> Iterator[None]:
     with ExitStack() as undo:
         for scratch in _SCRATCH:
             undo.callback(_sweep, scratch, set(os.listdir(scratch)))
+        shadowed = [name for name in helpers if name in sys.modules and name not in _WATCHED]
+        undo.callback(sys.modules.update, {name: sys.modules.pop(name) for name in shadowed})
         undo.callback(_forget_modules_in, folder, set(sys.modules))
         undo.callback(shutil.rmtree, folder, ignore_errors=True)
         undo.callback(os.chdir, os.getcwd())
@@ -152,7 +158,7 @@ def isolated(folder: str, hidden: list[str]) -> Iterator[None]:
         undo.enter_context(warnings.catch_warnings())
         warnings.simplefilter("ignore")
         _guard_libraries(undo)
-        for name in ("builtins", "sys", "random"):
+        for name in _WATCHED:
             snapshot.watch(sys.modules[name])
         undo.callback(snapshot.restore)
         os.makedirs(folder)

@@ -11,6 +11,13 @@ from typing import Any
 
 MAX_DEPTH = 20
 MAX_ITEMS = 100_000
+_WITH_TOLIST = [
+    ("numpy", "generic"),
+    ("numpy", "ndarray"),
+    ("pandas", "Series"),
+    ("pandas", "Index"),
+    ("pandas.api.extensions", "ExtensionArray"),
+]
 
 
 def _is_a(value: object, module: str, name: str) -> bool:
@@ -59,17 +66,27 @@ def _items(items: Iterable[Any], depth: int) -> list[Any]:
     return [encode(item, depth + 1) for item in items]
 
 
+def _table(frame: Any, depth: int) -> Any:
+    index = frame.index
+    # Bare row numbers are no part of the data.
+    labels = [name or " " for name in index.names] if any(index.names) or index.dtype.kind not in "iu" else []
+    columns = [" ".join(map(str, name)) if isinstance(name, tuple) else name for name in frame.columns]
+    rows = (
+        [*(label if len(labels) > 1 else [label] * len(labels)), *cells]
+        for label, *cells in frame.itertuples(name=None)
+    )
+    return {"type": "table", "columns": list(map(str, labels + columns)), "rows": _items(rows, depth)}
+
+
 def encode(value: Any, depth: int = 0) -> Any:
     if depth > MAX_DEPTH:
         return {"type": "other", "text": "value that is nested too deeply"}
     if _is_a(value, "numpy", "float32"):
         return _float(float(str(value)))
-    if (
-        _is_a(value, "numpy", "generic")
-        or _is_a(value, "numpy", "ndarray")
-        or _is_a(value, "pandas", "Series")
-    ):
+    if any(_is_a(value, module, name) for module, name in _WITH_TOLIST):
         return encode(value.tolist(), depth + 1)
+    if "pandas" in sys.modules and (value is sys.modules["pandas"].NA or value is sys.modules["pandas"].NaT):
+        return None
     if value is None or isinstance(value, (bool, str)):
         return value
     if isinstance(value, float):
@@ -88,12 +105,9 @@ def encode(value: Any, depth: int = 0) -> Any:
     if _is_a(value, "sympy", "Basic"):
         return _sympy(value)
     if _is_a(value, "pandas", "DataFrame"):
-        labelled = value.index.name is not None or value.index.dtype.kind not in "iu"
-        frame = value.reset_index(names=value.index.name or " ") if labelled else value
-        rows = _items(map(list, frame.itertuples(index=False)), depth)
-        return {"type": "table", "columns": [str(column) for column in frame.columns], "rows": rows}
+        return _table(value, depth)
     if _is_a(value, "datetime", "date"):
-        return str(value)
+        return str(value).removesuffix(" 00:00:00")
     if callable(value):
         return {"type": "function"}
     fields = value._asdict() if isinstance(value, tuple) and hasattr(value, "_asdict") else _fields(value)

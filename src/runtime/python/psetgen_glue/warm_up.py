@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 from contextlib import suppress
 from importlib import import_module
 
@@ -31,11 +32,15 @@ def _import_for(code: str | bytes, local: set[str]) -> None:
                 getattr(libraries[aliases[node.value.id]], node.attr)
 
 
+def helpers_among(files: dict[str, bytes]) -> set[str]:
+    """The names that an exercise's own modules and packages are imported by."""
+    return {found[1] for name in files if (found := re.fullmatch(r"(\w+)(/__init__)?\.py", name))}
+
+
 def import_ahead(code: str, files: dict[str, bytes]) -> None:
-    helpers = {name: content for name, content in files.items() if name.endswith(".py")}
-    local = {name.removesuffix(".py").split("/")[0] for name in helpers}
+    helpers = [content for name, content in files.items() if name.endswith(".py")]
     # NumPy is seeded even where only another library imports it.
-    sources: list[str | bytes] = ["import numpy.random", code, *helpers.values()]
+    sources: list[str | bytes] = ["import numpy.random", code, *helpers]
     for source in sources:
         with suppress(SyntaxError, ValueError):
-            _import_for(source, local)
+            _import_for(source, helpers_among(files))

@@ -1,0 +1,93 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { loadCourse } from "../../src/bank/course.ts";
+import { importBank } from "../../src/bank/import.ts";
+import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
+
+const entry = (id, more = {}) => ({
+  id,
+  language: "python",
+  exercise: "print('#< ID >#')\n",
+  tags: ["a b"],
+  ...more,
+});
+const bankOf = (...exercises) => join(folderWith({ "db.json": JSON.stringify({ exercises }) }), "db.json");
+
+test("a TestBank database keeps its ids, tags and code", async () => {
+  const root = join(folderWith(), "new");
+  const bank = folderWith({
+    "db.json": `\ufeff${JSON.stringify({ exercises: [entry("0012"), entry("1e10", { language: "r", tags: undefined })] })}`,
+    "tags.json": '{"old": ["0012", "1e10"]}',
+  });
+  expect(await importBank(root, bank)).toEqual({
+    imported: ["0012", "1e10"],
+    present: [],
+    skipped: [],
+    warnings: [],
+  });
+  expect((await loadCourse(root)).exercises).toMatchObject([
+    { id: "1e10", format: "testbank", language: "r", tags: ["old"] },
+    { id: "0012", format: "testbank", language: "python", tags: ["a b"], code: "print('#< ID >#')\n" },
+  ]);
+});
+
+test("a second import overwrites nothing, and writes no half of an exercise", async () => {
+  const root = folderWith({ "exercises/testbank/cccc.json": "{}" });
+  const bank = bankOf(entry("aaaa"), entry("bbbb"), entry("cccc"));
+  await importBank(root, bank);
+  writeFiles(root, { "exercises/testbank/bbbb.py": "edited" });
+  expect(await importBank(root, bank)).toMatchObject({
+    imported: [],
+    present: ["aaaa"],
+    skipped: [
+      { name: "bbbb", reason: expect.stringContaining("bbbb.py exists and differs") },
+      { name: "cccc", reason: expect.stringContaining("cccc.json exists and differs") },
+    ],
+  });
+  expect(readFileSync(join(root, "exercises/testbank/bbbb.py"), "utf8")).toBe("edited");
+  expect(existsSync(join(root, "exercises/testbank/cccc.py"))).toBe(false);
+});
+
+test("each entry that cannot be used is named with the reason, and the rest come in", async () => {
+  const root = folderWith({ "exercises/mine.md": "Text." });
+  const entries = [entry("good"), entry("GOOD", { language: "r" }), entry("Mine"), entry("../up"), null];
+  const { imported, skipped } = await importBank(
+    root,
+    bankOf(...entries, entry("jl00", { language: "julia" }), entry("void", { exercise: " " })),
+  );
+  expect(imported).toEqual(["good"]);
+  expect(Object.fromEntries(skipped.map(({ name, reason }) => [name, reason]))).toEqual({
+    "../up": "it has no usable id",
+    "entry 5": "it is no exercise",
+    jl00: "its language is neither python nor r",
+    void: "it has no code",
+    GOOD: expect.stringMatching(/taken by exercises\/testbank\/good.py|exists and differs/),
+    Mine: "its id is taken by exercises/mine.md",
+  });
+  expect((await loadCourse(root)).broken).toEqual([]);
+});
+
+test.each([
+  ["db.json", '{"exercises": [', "is no valid JSON"],
+  ["db.json", "[]", "is no TestBank database"],
+  ["notes.txt", "", "is no bank that can be imported"],
+])("%s with %j is refused, and nothing is written", async (name, text, message) => {
+  const root = folderWith({ [name]: text });
+  await expect(importBank(root, join(root, name))).rejects.toThrow(message);
+  expect(readdirSync(root)).toEqual([name]);
+});
+
+test("the command reports what is left to mend, and fails only when nothing came in", async () => {
+  const root = folderWith();
+  const web = entry("webb", { exercise: 'pd.read_csv("https://data.example/d.csv")' });
+  const { code, stdout } = await psetgen(root, [
+    "import",
+    bankOf(web, entry("tags", { exercise: "#< X >#" }), 1),
+  ]);
+  expect(code).toBe(0);
+  expect(stdout).toMatch(
+    /Imported 2 exercises.*Not imported \(1\).*To be mended \(2\).*webb: .*web.*tags: .*#< X >#/s,
+  );
+  expect(await psetgen(root, ["import", bankOf(1)])).toMatchObject({ code: 1 });
+});
