@@ -76,7 +76,7 @@ function ruled(answer: Answer, context: BlankContext): string {
     ? Math.min(200, Math.round(millimetres(answer.space) / LINE_MILLIMETRES))
     : usual;
   const starter = "starter" in answer ? listing(answer.starter) : "";
-  return `<div class="ruled ${answer.type}">${head}${starter}${'<div class="rule"></div>'.repeat(count)}</div>`;
+  return `<div class="ruled ${answer.type}">${head}${starter}${'<div class="writing-line"></div>'.repeat(count)}</div>`;
 }
 
 export function blankHtml(answer: Answer, context: BlankContext): string {

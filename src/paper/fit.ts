@@ -3,6 +3,7 @@
 /** A block taller than this, in CSS pixels, would leave too large a gap if it moved to the next page whole. */
 const TALLEST_WHOLE = { ".question": 420, ".opening, .part, .solution, .ticks, .wide, pre": 560 };
 const OPTION_GAP = 24;
+const MOST_SHRINKING = 1.15;
 
 function all(root: ParentNode, selector: string): HTMLElement[] {
   return [...root.querySelectorAll<HTMLElement>(`.paper :is(${selector})`)];
@@ -46,6 +47,12 @@ function shrinkWide(root: ParentNode, selector: string): void {
   }
 }
 
+/** Breaks a formula into lines, or tightens a table, where shrinking alone would make it hard to read. */
+function relieveWide(root: ParentNode): void {
+  const crowded = all(root, ".katex-display, .wide").filter((element) => overflowOf(element) > MOST_SHRINKING);
+  for (const element of crowded) element.classList.add("crowded");
+}
+
 function allowBreaks(root: ParentNode): void {
   const long = Object.entries(TALLEST_WHOLE).flatMap(([selector, height]) =>
     all(root, selector).filter(
@@ -62,6 +69,7 @@ export async function fitPapers(root: HTMLElement): Promise<void> {
   const images = [...root.querySelectorAll("img")].map((image) => image.decode().catch(() => undefined));
   await Promise.all([document.fonts.ready, ...images]);
   arrangeOptions(root);
+  relieveWide(root);
   shrinkWide(root, ".katex-display, :not(.katex-display) > .katex");
   shrinkWide(root, ".wide");
   allowBreaks(root);

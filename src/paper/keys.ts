@@ -15,8 +15,8 @@ export function keyText(answer: Answer | undefined, lang: string): string {
 export function acceptedText(answer: Answer, lang: string): string {
   const say = paperWords(lang);
   if (answer.check) return answer.key === undefined ? "" : say("byFunction", answer.check);
-  const others = answer.type === "text" ? [...(answer.key?.slice(1) ?? []), answer.pattern] : [];
-  const range = answer.shown?.range ?? others.filter(Boolean).join(", ");
+  const others = answer.type === "text" ? [...(answer.key ?? []), answer.pattern].filter(Boolean) : [];
+  const range = answer.shown?.range ?? (others.length > 1 || answer.key === undefined ? others.join(", ") : "");
   return range && say("accepted", { range });
 }
 

@@ -1,0 +1,1 @@
+title: "MATH 101: Methods"
