@@ -6,6 +6,16 @@ import { Fault, messageOf } from "../exercise/fault.ts";
 const COMMANDS = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "microsoft-edge"];
 const MAC_APPLICATIONS = ["Google Chrome", "Chromium", "Microsoft Edge"];
 const WINDOWS_PROGRAMS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
+/**
+ * The first two are hidden pages that cost each window a second to load. The rest are those of Playwright's own
+ * list, which this one replaces, that keep the browser off the network and its pages predictable.
+ */
+const DISABLED_FEATURES =
+  `WebUIOmniboxPopup WebUIOmniboxAimPopup AimEnabled AvoidCorsURLLoaderRestartOnRedirect
+  AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable HttpsUpgrades
+  LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch
+  TcpPortRandomizationWin ThirdPartyStoragePartitioning msForceBrowserSignIn
+  msEdgeUpdateLaunchServicesPreferredVersion`.split(/\s+/);
 const HINT =
   'Install Chrome, Chromium or Edge, or run "npx playwright-core install chromium", or set PSETGEN_BROWSER.';
 
@@ -46,6 +56,7 @@ export async function launchBrowser(extraArguments: string[] = []): Promise<Brow
       executablePath,
       args: [
         "--disable-background-networking",
+        `--disable-features=${DISABLED_FEATURES}`,
         "--disable-gpu",
         "--font-render-hinting=none",
         ...extraArguments,

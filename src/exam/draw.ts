@@ -1,15 +1,14 @@
 // Turns each student's plan into a copy.
-import { type Course, findExercise, naturalOrder } from "../bank/course.ts";
-import { exerciseIdsOf, planSheet, type Sheet, type Slot } from "../bank/sheet.ts";
+import { findExercise, naturalOrder } from "../bank/course.ts";
+import { exerciseIdsOf, planSheet, type Slot } from "../bank/sheet.ts";
 import type { Exercise } from "../exercise/exercise.ts";
 import { Faults, faultsIn } from "../exercise/fault.ts";
 import { hashOf } from "../exercise/hash.ts";
 import { usableInstance } from "../formats/instance.ts";
-import type { Copy, Question } from "../paper/copy.ts";
-import { copyCode, faceHash } from "../paper/copy-code.ts";
-import { numberQuestions } from "../paper/numbering.ts";
+import type { Question } from "../paper/copy.ts";
 import { proofread } from "../render/instance.ts";
 import type { Runner } from "../runtime/job.ts";
+import { assemble, type DrawnCopy, type Exam, type Origin } from "./assembly.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";
 import type { Student } from "./roster.ts";
 import { type Drawn, Variants, withVariant } from "./variants.ts";
@@ -17,43 +16,18 @@ import { type Drawn, Variants, withVariant } from "./variants.ts";
 /** Enough questions under way to keep every interpreter busy, and few enough to keep memory flat. */
 const QUESTIONS_AHEAD = 64;
 
-export interface Exam {
-  course: Course;
-  sheet: Sheet;
-  secret: string;
-  columns: 1 | 2;
-}
-
-export interface DrawnCopy {
-  copy: Copy;
-  record: CopyRecord;
-}
-
 interface Source {
   exercise: Exercise;
   hash: string;
   variants: Variants;
 }
 
-interface Started {
+interface Planned {
   slot: Slot;
   source: Source;
-  isPinned: boolean;
-  first: Promise<Drawn>;
-}
-
-type Origin = Omit<QuestionRecord, "number" | "points" | "blanks">;
-
-function recordOf(copy: Copy, origins: Origin[]): CopyRecord {
-  const questions = numberQuestions(copy.questions).map(({ number, points, groups }, index) => ({
-    number,
-    ...(origins[index] as Origin),
-    points,
-    blanks: groups.flat().map(({ isTagged: _, ...blank }) => blank),
-  }));
-  const face = faceHash(copy);
-  const fingerprint = hashOf([face, questions.map(({ blanks }) => blanks)]);
-  return { ...copy.student, language: copy.lang, code: copyCode(face), fingerprint, questions };
+  /** The same question on the copy that was printed before. */
+  pinned?: QuestionRecord;
+  first?: Promise<Drawn>;
 }
 
 export class CopyDrawer {
@@ -84,13 +58,29 @@ export class CopyDrawer {
     const waiting = students.toSorted(
       (a, b) => isNew(a) - isNew(b) || naturalOrder(a.id, b.id) || (a.id < b.id ? -1 : 1),
     );
-    const started: { student: Student; questions: Started[] }[] = [];
-    for (const student of waiting) {
-      started.push({ student, questions: this.#start(student) });
-      if (started.flatMap(({ questions }) => questions).length < QUESTIONS_AHEAD) continue;
-      for (const next of started.splice(0, 1)) yield await this.#finish(next.student, next.questions);
+    const plans = waiting.map((student) => ({ student, plan: this.#plan(student) }));
+    await this.#tryEach(plans.flatMap(({ plan }) => plan));
+    const ahead = 1 + Math.ceil(QUESTIONS_AHEAD / (plans[0]?.plan.length ?? 1));
+    for (let next = plans[0]; next; next = plans[0]) {
+      for (const planned of plans.slice(0, ahead).flatMap(({ plan }) => plan)) {
+        // Its fault is reported when its turn comes.
+        this.#first(planned).catch(() => undefined);
+      }
+      plans.shift();
+      yield await this.#finish(next.student, next.plan);
     }
-    for (const next of started) yield await this.#finish(next.student, next.questions);
+  }
+
+  /** One instance of each exercise comes first, so that one run reports all that are broken, and soon. */
+  async #tryEach(planned: Planned[]): Promise<void> {
+    const firsts = new Map(planned.toReversed().map((question) => [question.slot.id, question]));
+    const tried = [...firsts.values()].reverse().map((question) =>
+      this.#first(question)
+        .then(({ instance }) => proofread(instance))
+        .then(() => [], faultsIn),
+    );
+    const faults = (await Promise.all(tried)).flat();
+    if (faults.length > 0) throw new Faults(faults);
   }
 
   /** Variants are told apart in the exam's own language, whatever the student's. */
@@ -98,30 +88,36 @@ export class CopyDrawer {
     return withVariant(await usableInstance(exercise, { seed, lang, runner: this.#runner }));
   }
 
-  #start({ id }: Student): Started[] {
-    return planSheet(this.#exam.sheet, this.#exam.secret, id).map((slot) => {
-      const source = this.#sources.get(slot.id) as Source;
-      const pinned = this.#earlier
-        .get(id)
-        ?.questions.find(({ exercise, plannedSeed }) => exercise === slot.id && plannedSeed === slot.seed);
-      const first = this.#draw(source, pinned?.seed ?? slot.seed);
-      // Its fault is reported when its turn comes.
-      first.catch(() => undefined);
-      return { slot, source, isPinned: pinned !== undefined, first };
-    });
+  #first(planned: Planned): Promise<Drawn> {
+    planned.first ??= this.#draw(planned.source, planned.pinned?.seed ?? planned.slot.seed);
+    return planned.first;
   }
 
-  async #finish(student: Student, started: Started[]): Promise<DrawnCopy> {
-    const { course, sheet, columns } = this.#exam;
+  #plan({ id }: Student): Planned[] {
+    const printed = this.#earlier.get(id)?.questions;
+    return planSheet(this.#exam.sheet, this.#exam.secret, id).map((slot) => ({
+      slot,
+      source: this.#sources.get(slot.id) as Source,
+      pinned: printed?.find(({ exercise, plannedSeed }) => exercise === slot.id && plannedSeed === slot.seed),
+    }));
+  }
+
+  async #finish(student: Student, plan: Planned[]): Promise<DrawnCopy> {
+    const { sheet } = this.#exam;
     const lang = student.language ?? this.#lang;
     const questions: Question[] = [];
     const origins: Origin[] = [];
-    for (const { slot, source, isPinned, first } of started) {
+    for (const planned of plan) {
+      const { slot, source, pinned } = planned;
       const { id, repeat, points, heading } = slot;
-      const own = new Set(origins.filter(({ exercise }) => exercise === id).map(({ variant }) => variant));
-      const chosen = isPinned
-        ? await first
-        : await source.variants.choose(await first, own, (seed) => this.#draw(source, seed));
+      const others = [...origins, ...plan.slice(origins.length + 1).flatMap((later) => later.pinned ?? [])];
+      const own = new Set(others.filter(({ exercise }) => exercise === id).map(({ variant }) => variant));
+      const first = await this.#first(planned);
+      // An edited exercise keeps its seed too, unless that now gives what somebody else has.
+      const chosen =
+        first.variant === pinned?.variant
+          ? first
+          : await source.variants.choose(first, own, (seed) => this.#draw(source, seed));
       const { variant } = chosen;
       source.variants.add(variant);
       const { instance } =
@@ -141,33 +137,6 @@ export class CopyDrawer {
         variant,
       });
     }
-    const copy: Copy = {
-      course: course.settings.title,
-      title: sheet.title,
-      date: sheet.date,
-      due: sheet.due,
-      instructions: sheet.instructions,
-      student: { id: student.id, name: student.name },
-      lang,
-      paper: sheet.paper ?? course.settings.paper,
-      columns,
-      hidesPoints: sheet.kind === "set" && questions.every(({ points }) => points === undefined),
-      questions,
-    };
-    return { copy, record: recordOf(copy, origins) };
-  }
-
-  /** Adds the faults of the other exercises to `error`, so that one run reports them all. */
-  async withOtherFaults(error: unknown): Promise<Faults> {
-    const known = faultsIn(error);
-    const others = [...this.#sources.values()].filter(({ exercise }) =>
-      known.every(({ details }) => details.file !== exercise.file),
-    );
-    const tried = others.map((source) =>
-      this.#draw(source, 1)
-        .then(({ instance }) => proofread(instance))
-        .then(() => [], faultsIn),
-    );
-    return new Faults([...known, ...(await Promise.all(tried)).flat()]);
+    return assemble(this.#exam, student, lang, questions, origins);
   }
 }

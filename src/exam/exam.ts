@@ -1,8 +1,10 @@
 // One run of `psetgen exam`, from the request to the finished folder.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import type { Sheet } from "../bank/sheet.ts";
 import type { Progress } from "../exercise/progress.ts";
 import { OutputFolder } from "../files/output-folder.ts";
+import { readText } from "../files/text.ts";
 import { bind } from "./binder.ts";
 import { filesOf } from "./file-names.ts";
 import { blankNames, type CopyRecord, MANIFEST_FILE, type Manifest } from "./manifest.ts";
@@ -17,35 +19,34 @@ export interface Report {
   notes: string[];
 }
 
-function keepFiles(output: OutputFolder, id: string): void {
+const IGNORE_ALL = "*\n";
+const WITHDRAWN = "withdrawn/";
+
+/** Carries a student's files over from the earlier run, from one subfolder to another. */
+function keepFiles(output: OutputFolder, id: string, from = "", to = from): void {
   const { paper, key, data } = filesOf(id);
-  const isThere = (name: string) => existsSync(join(output.path, name));
-  const inData = isThere(data) ? readdirSync(join(output.path, data)) : [];
+  const pathOf = (name: string) => join(output.path, from + name);
+  const inData = existsSync(pathOf(data)) ? readdirSync(pathOf(data)) : [];
   const handouts = inData.filter((name) => /^\d+-/.test(name)).map((name) => `${data}/${name}`);
   for (const name of [paper, key, ...handouts]) {
-    if (isThere(name)) output.copy(name, join(output.path, name));
+    if (existsSync(pathOf(name))) output.copy(to + name, pathOf(name));
   }
 }
 
 async function writeCombined(
   output: OutputFolder,
-  copies: CopyRecord[],
-  { sheet }: Request,
+  file: string,
+  parts: string[],
+  sheet: Sheet,
   progress: Progress,
 ) {
-  for (const [side, file] of [
-    ["paper", "exams.pdf"],
-    ["key", "keys.pdf"],
-  ] as const) {
-    const names = copies.map(({ id }) => filesOf(id)[side]).filter((name) => output.has(name));
-    function* pdfs() {
-      for (const [index, name] of names.entries()) {
-        yield output.read(name);
-        progress(`Binding ${file}`, index + 1, names.length);
-      }
+  function* pdfs() {
+    for (const [index, name] of parts.entries()) {
+      yield output.read(name);
+      progress(`Binding ${file}`, index + 1, parts.length);
     }
-    if (names.length > 0) output.write(file, await bind(pdfs(), sheet.title, sheet.duplex));
   }
+  if (parts.length > 0) output.write(file, await bind(pdfs(), sheet.title, sheet.duplex));
 }
 
 /** The folder changes only when everything has succeeded. */
@@ -60,10 +61,26 @@ export async function printExam(request: Request, progress: Progress = () => und
     for (const { id, fingerprint } of copies) {
       if (!order.toPrint.has(id) && earlier.get(id)?.fingerprint === fingerprint) keepFiles(output, id);
     }
-    await writeCombined(output, copies, request, progress);
+    const inFolder = copies.filter(({ id }) => output.has(filesOf(id).paper));
+    const places = inFolder.map(({ id }) => filesOf(id));
+    await writeCombined(
+      output,
+      "exams.pdf",
+      places.map(({ paper }) => paper),
+      sheet,
+      progress,
+    );
+    await writeCombined(
+      output,
+      "keys.pdf",
+      places.map(({ key }) => key),
+      sheet,
+      progress,
+    );
 
     const enrolled = new Set(copies.map(({ id }) => id));
     const dropped = order.earlier.filter(({ id }) => !enrolled.has(id));
+    for (const { id, withdrawn } of dropped) keepFiles(output, id, withdrawn ? WITHDRAWN : "", WITHDRAWN);
     const { secret, columns } = order.exam;
     const all = [...copies, ...dropped.map((record) => ({ ...record, withdrawn: true }))];
     const manifest: Manifest = {
@@ -75,7 +92,9 @@ export async function printExam(request: Request, progress: Progress = () => und
       copies: all,
     };
     output.write(MANIFEST_FILE, `${JSON.stringify(manifest, null, 1)}\n`);
-    const inFolder = copies.filter(({ id }) => output.has(filesOf(id).paper));
+    // The manifest holds the secret, and the folder may be inside a public repository.
+    if (!existsSync(join(folder, ".gitignore")) || readText(join(folder, ".gitignore")) === IGNORE_ALL)
+      output.write(".gitignore", IGNORE_ALL);
     output.write("key.csv", keySheet(inFolder, blankNames(copies)));
     const sheetNote = await writeAnswerSheet(
       output,
@@ -87,8 +106,7 @@ export async function printExam(request: Request, progress: Progress = () => und
     const withdrawn = dropped.filter((record) => !record.withdrawn).map(({ id }) => id);
     const notes = [
       ...notesOn(copies, sheet.kind === "exam"),
-      withdrawn.length > 0 &&
-        `No longer on the roster, and kept in the manifest as withdrawn: ${listed(withdrawn)}.`,
+      withdrawn.length > 0 && `No longer on the roster, and moved to ${WITHDRAWN}: ${listed(withdrawn)}.`,
       missing.length > 0 &&
         `No font has ${listed(missing)}, so boxes were printed. Install a font for them, and print again.`,
       copies.some(({ id }) => existsSync(join(folder, filesOf(id).data))) &&

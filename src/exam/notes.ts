@@ -19,14 +19,17 @@ function variantCount(questions: QuestionRecord[]): number {
 
 function variantNotes(copies: CopyRecord[]): string[] {
   const ids = new Set(copies.flatMap(({ questions }) => questions.map(({ exercise }) => exercise)));
-  return [...ids].sort().flatMap((id) => {
+  const [shared, repeated]: [string[], string[]] = [[], []];
+  for (const id of [...ids].sort()) {
     const byCopy = copies.map(({ questions }) => questions.filter(({ exercise }) => exercise === id));
     const [found, needed] = [variantCount(byCopy.flat()), byCopy.flat().length];
-    if (found === needed) return [];
-    const repeats = byCopy.some((own) => variantCount(own) < own.length);
-    const outcome = repeats ? "a copy asks the same question twice" : "some students get the same one";
-    return `"${id}" has too few variants: only ${found} for ${needed} questions, so ${outcome}.`;
-  });
+    const isRepeated = byCopy.some((own) => variantCount(own) < own.length);
+    if (found < needed) (isRepeated ? repeated : shared).push(`"${id}" (${found} for ${needed} questions)`);
+  }
+  return [
+    shared.length > 0 && `Too few variants, so some students get the same question: ${listed(shared)}.`,
+    repeated.length > 0 && `Too few variants, so a copy asks the same question twice: ${listed(repeated)}.`,
+  ].filter((note) => note !== false);
 }
 
 function pointNotes(copies: CopyRecord[]): string[] {

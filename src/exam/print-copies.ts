@@ -6,8 +6,9 @@ import { mapSideBySide, type Progress } from "../exercise/progress.ts";
 import type { Output } from "../files/output-folder.ts";
 import { renderCopy } from "../paper/render.ts";
 import { paperWords } from "../wording/paper.ts";
+import type { DrawnCopy } from "./assembly.ts";
 import { type Change, changesFault } from "./changes.ts";
-import { CopyDrawer, type DrawnCopy } from "./draw.ts";
+import { CopyDrawer } from "./draw.ts";
 import { filesOf } from "./file-names.ts";
 import { type CopyRecord, MANIFEST_FILE } from "./manifest.ts";
 import type { Order, Request } from "./order.ts";
@@ -46,8 +47,7 @@ export async function printCopies(
 
   try {
     await withRunner(course, { engine, cache: false }, async (runner) => {
-      const drawer = new CopyDrawer(order.exam, order.earlier, runner);
-      const copies = drawer.copiesFor(order.toDraw);
+      const copies = new CopyDrawer(order.exam, order.earlier, runner).copiesFor(order.toDraw);
       await mapSideBySide(order.toDraw, Math.max(1, tabs), async () => {
         const drawn: DrawnCopy | undefined = (await copies.next()).value;
         // Another lane has the fault that ended the drawing.
@@ -58,7 +58,7 @@ export async function printCopies(
         if (changes.length === 0 && order.toPrint.has(after.id)) await print(drawn);
         records.set(after.id, after);
         progress(changes.length === 0 ? "Printing" : "Comparing", records.size, order.toDraw.length);
-      }).catch(async (error) => Promise.reject(await drawer.withOtherFaults(error)));
+      });
     });
   } finally {
     await printer.close();

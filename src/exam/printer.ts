@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { Browser, CDPSession } from "playwright-core";
+import type { Browser, BrowserContext, CDPSession } from "playwright-core";
 import { launchBrowser } from "../chromium/launch.ts";
 import { Fault, messageOf } from "../exercise/fault.ts";
 import { mediaType } from "../exercise/media-type.ts";
@@ -10,25 +10,27 @@ export const TABS = Math.min(availableParallelism() + 1, 8);
 /** No server is behind it: the tab's requests are answered from files. */
 const ORIGIN = "http://psetgen.invalid";
 
-async function openTab(browser: Browser): Promise<CDPSession> {
-  const page = await browser.newPage();
-  await page.route("**/*", (route) => {
+async function openWindow(browser: Browser): Promise<BrowserContext> {
+  // What is not on screen costs no painting.
+  const context = await browser.newContext({ viewport: { width: 800, height: 1 } });
+  await context.route("**/*", (route) => {
     const { origin, pathname } = new URL(route.request().url());
     const file = origin === ORIGIN ? printFile(pathname) : undefined;
     return file ? route.fulfill({ contentType: mediaType(file.name), body: file.body }) : route.abort();
   });
-  await page.emulateMedia({ media: "print" });
+  return context;
+}
+
+async function openTab(context: BrowserContext): Promise<CDPSession> {
+  const page = await context.newPage();
   await page.goto(`${ORIGIN}/`, { timeout: 0 });
-  return page.context().newCDPSession(page);
+  return context.newCDPSession(page);
 }
 
 /** Blanks out the time of printing, so that a reprint is the same file. Offsets in the file stay valid. */
 function undated(pdf: Buffer): Buffer {
-  for (const { 0: entry, index } of pdf
-    .toString("latin1", 0, 4096)
-    .matchAll(/\/(Creation|Mod)Date \(D:[^)]*\)/g)) {
-    pdf.fill(" ", index, index + entry.length);
-  }
+  const dates = pdf.toString("latin1", 0, 4096).matchAll(/\/(Creation|Mod)Date \(D:[^)]*\)/g);
+  for (const { 0: entry, index } of dates) pdf.fill(" ", index, index + entry.length);
   return pdf;
 }
 
@@ -41,8 +43,10 @@ export class Printer {
 
   /** No more than `tabs` calls of `print` may be under way at once. */
   constructor(tabs: number) {
-    this.#idle = Array.from({ length: tabs }, () => this.#browser.then(openTab));
-    for (const tab of this.#idle) tab.catch(() => undefined);
+    const context = this.#browser.then(openWindow);
+    this.#idle = Array.from({ length: tabs }, () => context.then(openTab));
+    // A failure to start is reported by `print`.
+    for (const start of [context, ...this.#idle]) start.catch(() => undefined);
   }
 
   async print(html: string, title: string): Promise<Buffer> {

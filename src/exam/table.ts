@@ -58,7 +58,8 @@ function textRows(text: string, file: string): Row[] {
   if (text.includes("\0"))
     throw new Fault("is neither text nor an .xlsx workbook", { file, hint: SAVE_HINT });
   const [declaration = "", declared] = /^"?sep=(.)"?[^\n]*/i.exec(text) ?? [];
-  const body = text.slice(declaration.length);
+  // A table that was pasted from a chat may still be in its code fence.
+  const body = text.slice(declaration.length).replace(/^```\w*$/gm, "");
   try {
     return split(body, declared ?? separatorOf(body));
   } catch (error) {
@@ -96,6 +97,9 @@ function tidy(cell: string): string {
 /** `encoding` is for a text file that is not in Unicode. */
 export async function readTable(file: string, encoding?: string): Promise<Table> {
   const bytes = readBytes(file, file, LIMITS.rosterBytes);
+  if (bytes.toString("hex", 0, 4) === "d0cf11e0") {
+    throw new Fault("is an old .xls workbook, or has a password", { file, hint: SAVE_HINT });
+  }
   const isWorkbook = bytes.toString("latin1", 0, 4) === "PK\x03\x04";
   const unicode = isWorkbook ? "" : decodeUnicode(bytes);
   const raw = isWorkbook

@@ -16,7 +16,6 @@ export interface BlankContext {
 }
 
 const LINE_MILLIMETRES = 8;
-const CODE_LINES = 12;
 const MILLIMETRES: Record<string, number> = { mm: 1, cm: 10, in: 25.4, pt: 0.353, em: 3.9 };
 
 export function millimetres(length: string): number {
@@ -24,8 +23,8 @@ export function millimetres(length: string): number {
 }
 
 /** Whether it is answered on ruled lines, which then are its working space too. */
-export function isRuled({ type }: Answer): boolean {
-  return ["essay", "code"].includes(type);
+export function isRuled(answer: Answer): answer is AnswerOf<"essay" | "code"> {
+  return answer.type === "essay" || answer.type === "code";
 }
 
 function caption(answer: Answer, { lang, isKey, tag }: BlankContext): string {
@@ -63,18 +62,16 @@ function tickBoxes(answer: AnswerOf<"choice" | "choices">, context: BlankContext
   return `<div class="ticks ${answer.type}">${caption(answer, context)}<div class="options">${options.join("")}</div>${key}</div>`;
 }
 
-function ruled(answer: Answer, context: BlankContext): string {
-  const listing = (code: unknown) =>
-    code ? `<pre><code>${escapeHtml(String(code).trimEnd())}</code></pre>` : "";
+function ruled(answer: AnswerOf<"essay" | "code">, context: BlankContext): string {
+  const listing = (code?: string) => (code ? `<pre><code>${escapeHtml(code.trimEnd())}</code></pre>` : "");
   const head = caption(answer, context);
   if (context.isKey) {
     const key = listing(answer.key) || keyHtml(answer, context.lang);
     return `<div class="ruled">${head}<div class="verdict">${key}</div></div>`;
   }
-  const usual = answer.type === "essay" ? answer.lines : CODE_LINES;
   const count = answer.space
     ? Math.min(200, Math.round(millimetres(answer.space) / LINE_MILLIMETRES))
-    : usual;
+    : answer.lines;
   const starter = "starter" in answer ? listing(answer.starter) : "";
   return `<div class="ruled ${answer.type}">${head}${starter}${'<div class="writing-line"></div>'.repeat(count)}</div>`;
 }

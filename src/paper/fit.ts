@@ -49,7 +49,9 @@ function shrinkWide(root: ParentNode, selector: string): void {
 
 /** Breaks a formula into lines, or tightens a table, where shrinking alone would make it hard to read. */
 function relieveWide(root: ParentNode): void {
-  const crowded = all(root, ".katex-display, .wide").filter((element) => overflowOf(element) > MOST_SHRINKING);
+  const crowded = all(root, ".katex-display, .wide").filter(
+    (element) => overflowOf(element) > MOST_SHRINKING,
+  );
   for (const element of crowded) element.classList.add("crowded");
 }
 

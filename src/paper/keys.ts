@@ -16,7 +16,8 @@ export function acceptedText(answer: Answer, lang: string): string {
   const say = paperWords(lang);
   if (answer.check) return answer.key === undefined ? "" : say("byFunction", answer.check);
   const others = answer.type === "text" ? [...(answer.key ?? []), answer.pattern].filter(Boolean) : [];
-  const range = answer.shown?.range ?? (others.length > 1 || answer.key === undefined ? others.join(", ") : "");
+  const range =
+    answer.shown?.range ?? (others.length > 1 || answer.key === undefined ? others.join(", ") : "");
   return range && say("accepted", { range });
 }
 

@@ -1,0 +1,73 @@
+import { afterAll, expect, test, vi } from "vitest";
+import { loadCourse } from "../../src/bank/course.ts";
+import { findSheet } from "../../src/bank/sheet-files.ts";
+import { CopyDrawer } from "../../src/exam/draw.ts";
+import type { CopyRecord } from "../../src/exam/manifest.ts";
+import { notesOn } from "../../src/exam/notes.ts";
+import { NodeRunner } from "../../src/runtime/node/runner.ts";
+import { courseWith } from "./support.ts";
+
+vi.setConfig({ testTimeout: 120_000 });
+const runner = new NodeRunner();
+afterAll(() => runner.close());
+
+const die = (key = "n", text = "Roll") => `---
+answers:
+  x: { type: number }
+---
+\`\`\`python generate
+import random
+n = random.randint(1, 6)
+x = ${key}
+\`\`\`
+${text} #< n >#. [[x]]
+`;
+
+async function draw(exercises: string, ids: string, earlier: CopyRecord[] = [], source = die()) {
+  const files = { "exercises/die.md": source, "content/exams/x.md": `---\nexercises: [${exercises}]\n---\n` };
+  const course = await loadCourse(courseWith(files));
+  const drawer = new CopyDrawer(
+    { course, sheet: findSheet(course, "x"), secret: "s", columns: 1 },
+    earlier,
+    runner,
+  );
+  const records: CopyRecord[] = [];
+  for await (const { record } of drawer.copiesFor([...ids].map((id) => ({ id })))) records.push(record);
+  return records;
+}
+
+const keysOf = ({ questions }: CopyRecord) => questions.map(({ blanks }) => blanks[0]?.answer?.key);
+const seedsOf = ({ questions }: CopyRecord) => questions.map(({ seed }) => seed).sort();
+
+test("six students get all six variants, whatever the roster's order", async () => {
+  const copies = await draw("die", "abcdef");
+  expect(new Set(copies.flatMap(keysOf)).size).toBe(6);
+  expect(notesOn(copies, true)).toEqual([]);
+  expect(await draw("die", "fedcba")).toEqual(copies);
+});
+
+test("with too few variants, a student's repeats still differ, and it is said", async () => {
+  const copies = await draw("{ id: die, count: 6 }", "abc");
+  for (const copy of copies) expect(new Set(keysOf(copy)).size).toBe(6);
+  expect(notesOn(copies, true).join()).toContain('"die" (6 for 18 questions)');
+  expect(notesOn(await draw("{ id: die, count: 7 }", "a"), true).join()).toContain("twice");
+});
+
+test("nobody's numbers change when a student joins, exercises move, or a text is mended", async () => {
+  const before = await draw("die, product", "bcdef");
+  const after = await draw("product, die", "abcdef", before, die("n", "Throw"));
+  expect(after.slice(0, 5).map(seedsOf)).toEqual(before.map(seedsOf));
+  expect(new Set(after.map((copy) => keysOf(copy)[1])).size).toBe(6);
+});
+
+test("an unusable draw moves on, and both seeds are recorded", async () => {
+  const copies = await draw("die", "abcdefgh", [], die('n if n > 3 else float("nan")'));
+  expect(new Set(copies.flatMap(keysOf).map(Number))).toEqual(new Set([4, 5, 6]));
+  expect(copies.some(({ questions: [first] }) => first?.seed !== first?.plannedSeed)).toBe(true);
+});
+
+test("a changed key changes the fingerprint, but not the code that the student sees", async () => {
+  const [[before], [after]] = [await draw("die", "a"), await draw("die", "a", [], die("n + 1"))];
+  expect(after?.code).toBe(before?.code);
+  expect(after?.fingerprint).not.toBe(before?.fingerprint);
+});

@@ -1,0 +1,102 @@
+import { join } from "node:path";
+import { strToU8, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { csvText } from "../../src/exam/csv.ts";
+import { fileStem } from "../../src/exam/file-names.ts";
+import { type RosterChoices, readRoster } from "../../src/exam/roster.ts";
+import { folderWith } from "../support/cli.ts";
+
+function read(content: string | Uint8Array, choices?: RosterChoices) {
+  return readRoster(join(folderWith({ "roster.csv": content }), "roster.csv"), choices);
+}
+
+function workbook(rows: string) {
+  const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
+  const links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  const parts = {
+    "xl/workbook.xml": `<workbook ${main} xmlns:r="${links}"><sheets><sheet name="A" sheetId="1" r:id="a"/></sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="${links}/worksheet" Target="worksheets/sheet1.xml"/><Relationship Id="b" Type="${links}/styles" Target="styles.xml"/></Relationships>`,
+    "xl/styles.xml": `<styleSheet ${main}><numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
+    "xl/worksheets/sheet1.xml": `<worksheet ${main}><sheetData>${rows}</sheetData></worksheet>`,
+  };
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+}
+
+const text = (place: string, value: string) => `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
+const PLAIN = "id,name\n007,Zoë Sample\n";
+
+test.each<[string, string | Uint8Array]>([
+  ["plain", PLAIN],
+  ["Excel's UTF-8", "\ufeffID;NAME\r\n007;Zoë Sample\r\n;\r\n"],
+  ["Windows-1252", Buffer.from(PLAIN, "latin1")],
+  ["Unicode text", Buffer.from("\ufeffStudent ID\tFull name\r\n007\tZoë Sample\r\n", "utf16le")],
+  ["a title and empty rows", "Class 7, spring\n\nMatrikelnummer;Name;Vorname\n\n007;Sample;Zoë\n"],
+  ["a declared separator", 'sep=|\nid|name\n="007"|Zoë Sample'],
+  ["Moodle", 'First name,Surname,"ID number",Institution,"Email address"\nZoë,Sample,007,,z@example.org\n'],
+  [
+    "Canvas",
+    'Student,ID,SIS User ID,SIS Login ID,Quiz (1)\n,,,,Manual Posting\n    Points Possible,,,,10\nZoë Sample,007,s1,zs,\n"Student, Test",9,,abc,\n',
+  ],
+  [
+    "a workbook whose format adds the zeros",
+    workbook(
+      `<row r="2">${text("A2", "ID")}${text("B2", "Name")}</row><row r="3"><c r="A3" s="1"><v>7</v></c>${text("B3", "Zoë Sample")}</row>`,
+    ),
+  ],
+])("reads %s", async (_, content) => {
+  expect((await read(content)).students).toEqual([{ id: "007", name: "Zoë Sample" }]);
+});
+
+test("commas in names do not hide the semicolons", async () => {
+  const { students } = await read("id;name;language\n1;Sample, A;Deutsch\n2;Sample, B;FR_ch\n");
+  expect(students).toEqual([
+    { id: "1", name: "Sample, A", language: "de" },
+    { id: "2", name: "Sample, B", language: "fr-CH" },
+  ]);
+});
+
+test("a list of names needs no ids", async () => {
+  expect((await read("Name\nSample A\n")).students).toEqual([{ id: "Sample A", name: "Sample A" }]);
+});
+
+test("a guessed encoding is said, and another can be named", async () => {
+  const bytes = Buffer.from("id,name\n1,\xa3ukasz\n", "latin1");
+  expect((await read(bytes)).notes.join()).toContain("Windows-1252");
+  expect(await read(bytes, { encoding: "windows-1250" })).toEqual({
+    students: [{ id: "1", name: "Łukasz" }],
+    notes: [],
+  });
+});
+
+test("unclear columns are named, and --id-column settles them", async () => {
+  const roster = "Name,Student ID,User ID\nSample,1,2\n";
+  await expect(read(roster).catch(String)).resolves.toContain('--id-column: "Student ID", "User ID"');
+  expect((await read(roster, { idColumn: "user id" })).students[0]?.id).toBe("2");
+});
+
+test.each<[string | Uint8Array, RegExp]>([
+  ["id,name\nab,A\n\nAB,B\n", /:4: the id "AB" is a duplicate of the one on line 2/],
+  ["id,name\n,A\n2,B\n", /:2: "A" has no id/],
+  ["id,name\n1,Sample, A\n", /:2: this row has more cells/],
+  ['id,name\n1,"A\n2,B\n', /:2: a quotation mark is never closed/],
+  ["id,name\n1.23457E+11,A\n", /rounded by a spreadsheet/],
+  ["id,name,lang\n1,A,Klingon\n", /"Klingon" is no language/],
+  ["1,Sample A\n2,Sample B\n", /add a header/],
+  ["id,name\n", /has no students/],
+  ["", /is empty/],
+  ["PK\x03\x04 cut off", /cannot be read as an .xlsx/],
+  [`id\n${Array.from({ length: 10_001 }, (_, id) => id).join("\n")}`, /the limit is 10000/],
+])("refuses bad roster %#", async (content, message) => {
+  await expect(read(content).catch(String)).resolves.toMatch(message);
+});
+
+test("ids give distinct file names that stay in their folder", () => {
+  const stems = ["../x", "a/b", "a\\b", "a_b", "CON", ".", "王".repeat(99)].map(fileStem);
+  expect(new Set(stems).size).toBe(stems.length);
+  for (const stem of stems) expect(stem).toMatch(/^(?!CON$)[\p{L}\p{N}_~]{1,40}$/u);
+  expect(["007", "a.b@example.org", "王"].map(fileStem)).toEqual(["007", "a.b@example.org", "王"]);
+});
+
+test("no cell becomes a formula or a date", () => {
+  expect(csvText([["=A1", "-x", "-2.5", "3/4", 'a,"b"']])).toBe(`\ufeff'=A1,'-x,-2.5, 3/4,"a,""b"""\r\n`);
+});
