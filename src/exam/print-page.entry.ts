@@ -1,5 +1,5 @@
 // Runs in each tab that prints.
-import { fitPapers } from "../paper/fit.ts";
+import { fitPapers, proseNodes } from "../paper/fit.ts";
 
 /** What the tab offers to `Printer`. */
 export interface PrintPage {
@@ -32,13 +32,11 @@ const page: PrintPage = {
     document.title = title;
     document.body.innerHTML = html;
     await fitPapers(document.body);
-    const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-    let text = "";
-    while (texts.nextNode()) {
-      const { parentElement, nodeValue } = texts.currentNode;
-      if (!parentElement?.closest(".katex, style")) text += nodeValue;
-    }
-    return missingIn(text);
+    return missingIn(
+      proseNodes(document.body)
+        .map(({ data }) => data)
+        .join(""),
+    );
   },
 };
 

@@ -2,6 +2,7 @@
 
 /** A block taller than this, in CSS pixels, would leave too large a gap if it moved to the next page whole. */
 const TALLEST_WHOLE = { ".question": 420, ".opening, .part, .solution, .ticks, .wide, pre": 560 };
+const INLINE_FORMULA = ":not(.katex-display) > .katex";
 const OPTION_GAP = 24;
 const MOST_SHRINKING = 1.15;
 
@@ -11,6 +12,43 @@ function all(root: ParentNode, selector: string): HTMLElement[] {
 
 function widthOf(element: Element): number {
   return element.getBoundingClientRect().width;
+}
+
+/** The text outside formulas. */
+export function proseNodes(root: Node): Text[] {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT, (node) => {
+    if (node instanceof Element)
+      return node.matches(".katex, style") ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_SKIP;
+    return node.nodeValue?.trim() ? NodeFilter.FILTER_ACCEPT : NodeFilter.FILTER_SKIP;
+  });
+  const nodes: Text[] = [];
+  while (walker.nextNode()) nodes.push(walker.currentNode as Text);
+  return nodes;
+}
+
+/**
+ * A PDF has its text in the order of painting, and formulas are positioned, so they would all come last on their
+ * page. With the prose positioned too, copying and reading aloud follow the sentences.
+ */
+function keepReadingOrder(root: HTMLElement): void {
+  for (const text of [...root.querySelectorAll(".paper")].flatMap(proseNodes)) {
+    const run = document.createElement("span");
+    run.className = "run";
+    text.replaceWith(run);
+    run.append(text);
+  }
+}
+
+/** A line may break after any formula, which would leave its full stop alone on the next. */
+function holdPunctuation(root: ParentNode): void {
+  for (const formula of all(root, INLINE_FORMULA)) {
+    const next = formula.nextSibling;
+    const end = formula.querySelector(".katex-html > :last-child");
+    const [marks] = (next instanceof Text && /^[.,;:?!)]+/.exec(next.data)) || [];
+    if (!marks || !end) continue;
+    end.append(marks);
+    (next as Text).deleteData(0, marks.length);
+  }
 }
 
 /** Puts short options side by side, in columns of equal width. */
@@ -66,13 +104,15 @@ function allowBreaks(root: ParentNode): void {
 
 /** Loads the fonts and images of the papers in `root`, and fits them to the page. They must be laid out, not hidden. */
 export async function fitPapers(root: HTMLElement): Promise<void> {
+  holdPunctuation(root);
+  keepReadingOrder(root);
   // Fonts start to load only when a layout needs them.
   root.getBoundingClientRect();
   const images = [...root.querySelectorAll("img")].map((image) => image.decode().catch(() => undefined));
   await Promise.all([document.fonts.ready, ...images]);
   arrangeOptions(root);
   relieveWide(root);
-  shrinkWide(root, ".katex-display, :not(.katex-display) > .katex");
+  shrinkWide(root, `.katex-display, ${INLINE_FORMULA}`);
   shrinkWide(root, ".wide");
   allowBreaks(root);
 }

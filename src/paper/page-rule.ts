@@ -30,7 +30,7 @@ export function pageRule(copy: Copy, code: string, pageName?: string): string {
     .map((piece, index) => (index % 2 ? `counter(${piece})` : cssString(piece)))
     .join(" ");
   const box = (place: string, content: string) =>
-    `@bottom-${place}{content:${content};font:9pt var(--paper-fonts,serif);vertical-align:top;padding-top:7mm}`;
+    `@bottom-${place}{content:${content};font:9pt/1.2 var(--paper-fonts,serif);vertical-align:top;padding-top:7mm}`;
   const right = pageName ? cssString(code) : `${cssString(`${code} · `)} ${count}`;
   const foot = box("left", cssString(studentLine(copy))) + box("right", `${right};white-space:nowrap`);
   return `@page ${pageName ?? ""}{size:${copy.paper};margin:18mm 20mm 22mm;${foot}}`;

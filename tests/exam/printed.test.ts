@@ -105,7 +105,7 @@ test("long tables lose no row, and wide content stays within the margins at full
   for (let number = 1; number <= pdf.numPages; number++) {
     const { items } = await (await pdf.getPage(number)).getTextContent();
     for (const item of items.filter((found) => "str" in found)) {
-      expect(item.transform[4] + item.width).toBeLessThan(541);
+      if (item.str.trim()) expect(item.transform[4] + item.width, item.str).toBeLessThan(541);
       if (item.str.includes("Which city")) expect(item.height).toBeCloseTo(11, 1);
     }
   }
