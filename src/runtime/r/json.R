@@ -1,12 +1,15 @@
 # Pieces of JSON and base64, which base R lacks. All take and give character vectors.
 
+json_escapes <- sprintf("\\u%04x", 1:92)
+json_escapes[c(8:10, 12:13, 34L, 92L)] <- paste0("\\", c("b", "t", "n", "f", "r", "\"", "\\"))
+
 json_strings <- function(x) {
   x <- enc2utf8(as.character(x))
-  x[!validUTF8(x)] <- iconv(x[!validUTF8(x)], "latin1", "UTF-8")
-  escapes <- c("\\" = "\\\\", "\"" = "\\\"", "\n" = "\\n", "\r" = "\\r", "\t" = "\\t", "\b" = "\\b", "\f" = "\\f")
-  for (plain in names(escapes)) x <- gsub(plain, escapes[[plain]], x, fixed = TRUE)
-  if (any(grepl("[\001-\037]", x, perl = TRUE))) {
-    for (code in 1:31) x <- gsub(intToUtf8(code), sprintf("\\u%04x", code), x, fixed = TRUE)
+  if (!all(validUTF8(x))) x[!validUTF8(x)] <- iconv(x[!validUTF8(x)], "latin1", "UTF-8")
+  # Each gsub() is dear in wasm, so only the characters that occur get one.
+  codes <- as.integer(charToRaw(paste(x, collapse = "")))
+  for (code in c(92L, 34L, 1:31)[c(92L, 34L, 1:31) %in% codes]) {
+    x <- gsub(intToUtf8(code), json_escapes[code], x, fixed = TRUE)
   }
   paste0("\"", x, "\"", recycle0 = TRUE)
 }
@@ -14,7 +17,8 @@ json_strings <- function(x) {
 json_array <- function(items) paste0("[", paste(items, collapse = ","), "]")
 
 json_object <- function(items, keys = names(items)) {
-  paste0("{", paste0(json_strings(keys), ":", items, collapse = ",", recycle0 = TRUE), "}")
+  if (length(items) == 0L) return("{}")
+  paste0("{", paste0(json_strings(keys), ":", items, collapse = ","), "}")
 }
 
 base64_alphabet <- charToRaw(paste(c(LETTERS, letters, 0:9, "+", "/"), collapse = ""))

@@ -16,7 +16,7 @@ report <- function(kind, text = "") {
 
 # The digits that knitr shows. Its powers of ten, which start at 10000 and break formulas, are kept for extremes.
 inline_number <- function(x) {
-  if (!is.finite(x) || x == 0) return(as.character(x))
+  if (!is.finite(x) || (x == trunc(x) && abs(x) < 1e5)) return(as.character(x))
   digits <- getOption("digits")
   power <- floor(log10(abs(x)))
   is_scientific <- abs(power) >= getOption("scipen") + 4L
@@ -31,7 +31,7 @@ inline_number <- function(x) {
 
 inline_text <- function(x) {
   if (inherits(x, "knitr_kable")) return(paste(c("", x, ""), collapse = "\n"))
-  if (is.numeric(x) && is.double(x)) x <- vapply(as.vector(x), inline_number, "")
+  if (is.numeric(x) && is.double(x)) x <- vapply(x, inline_number, "", USE.NAMES = FALSE)
   else if (is.list(x)) x <- vapply(x, inline_text, "")
   paste(as.character(x), collapse = ", ")
 }
@@ -143,12 +143,12 @@ prepared <- function(pieces) {
 knit <- function(pieces, packages) {
   program <- current$program
   if (is.null(program$pieces)) program$pieces <- prepared(pieces)
-  for (name in packages) attach(exports_of(name), name = paste0("package:", name), warn.conflicts = FALSE)
+  for (name in packages) list2env(exports_of(name), .Internal(attach(NULL, 2L, paste0("package:", name))))
   setHook("before.plot.new", note_plot)
   setHook("grid.newpage", note_page)
   on.exit({
     for (hook in c("before.plot.new", "grid.newpage")) setHook(hook, NULL, "replace")
-    for (name in intersect(paste0("package:", packages), search())) .Internal(detach(match(name, search())))
+    for (name in paste0("package:", packages)) if (name %in% search()) .Internal(detach(match(name, search())))
     current$device <- current$chunk_options <- NULL
   })
   options(useFancyQuotes = FALSE)

@@ -46,6 +46,7 @@ program_for <- function(code) {
   if (!is.na(known)) return(current$programs[[known]])
   program <- new.env()
   program$is_lasting <- grepl(lasting_calls, code, perl = TRUE)
+  program$sets_palette <- grepl("palette", code, fixed = TRUE)
   kept <- seq_len(min(length(current$codes), 63L))
   current$codes <- c(code, current$codes[kept])
   current$programs <- c(list(program), current$programs[kept])
@@ -78,6 +79,7 @@ read_bytes <- function(path) readBin(path, "raw", file.size(path))
 
 written_files <- function(folder, supplied, limit) {
   names <- list.files(folder, recursive = TRUE)
+  if (length(names) == 0L) return("{}")
   if (sum(file.size(file.path(folder, names))) > limit + sum(lengths(supplied))) {
     stop_as("output", "the generator's files are too large")
   }
@@ -100,7 +102,12 @@ execute <- function(job) {
   folder <- current$exercise_folder
   dir.create(folder)
   setwd(folder)
-  supplied <- lapply(job$files, from_base64)
+  program <- current$program
+  if (!identical(job$files, program$files)) {
+    program$supplied <- lapply(job$files, from_base64)
+    program$files <- job$files
+  }
+  supplied <- program$supplied
   for (name in names(supplied)) {
     dir.create(dirname(name), showWarnings = FALSE, recursive = TRUE)
     writeBin(supplied[[name]], name)
@@ -117,16 +124,15 @@ execute <- function(job) {
   printed <- rawConnectionValue(output)
   if (length(printed) > job$outputLimit) stop_as("output", "the generator prints too much")
   defined <- ls(globalenv())
-  json_object(c(
-    ok = "true",
-    milliseconds = sprintf("%.0f", (proc.time()[[3L]] - started) * 1000),
-    variables = json_object(vapply(mget(intersect(as.character(job$names), defined), globalenv()), encode, "")),
-    defined = json_array(json_strings(defined)),
-    result = encode(result),
-    stdout = json_strings(rawToChar(printed)),
-    files = written_files(folder, supplied, job$fileLimit),
-    spent = if (current$program$is_lasting) "true"
-  ))
+  wanted <- as.character(job$names)
+  variables <- if (length(wanted)) vapply(mget(wanted[wanted %in% defined], globalenv()), encode, "")
+  texts <- json_strings(c(rawToChar(printed), defined))
+  paste0(
+    '{"ok":true,"milliseconds":', sprintf("%.0f", (proc.time()[[3L]] - started) * 1000),
+    ',"variables":', json_object(variables), ',"defined":', json_array(texts[-1L]), ',"result":', encode(result),
+    ',"stdout":', texts[1L], ',"files":', written_files(folder, supplied, job$fileLimit),
+    if (current$program$is_lasting) ',"spent":true', "}"
+  )
 }
 
 failure <- function(error) {
@@ -173,6 +179,13 @@ handle <- function(request_path) {
     error = failure,
     psetgen_stop = failure
   )
+}
+
+# The way in for runtime/webr.ts. The reply is kept from the garbage collector until it has been read.
+door <- function() {
+  door <- new.env()
+  makeActiveBinding("reply", function() current$reply <- handle(file.path(current$folder, "request.R")), door)
+  door
 }
 
 # The loop of runtime/node/native.ts.

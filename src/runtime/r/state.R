@@ -7,43 +7,53 @@ scratch_folders <- function() {
 
 list_scratch <- function() list.files(scratch_folders(), all.files = TRUE, full.names = TRUE, no.. = TRUE)
 
+# In wasm every call of an R function counts, and this runs for each seed. So most steps first ask whether
+# anything has changed, and options() and Sys.getenv(), which sort and split, are left for when something has.
+added_to <- function(before, now) now[match(now, before, 0L) == 0L]
+environment_lines <- function() .Internal(Sys.getenv(character(), ""))
+
 save_state <- function() {
   list(
-    options = options(), search = search(), namespaces = loadedNamespaces(), environment = Sys.getenv(),
-    folder = getwd(), files = list_scratch(), connections = getAllConnections(),
+    options = as.vector(.Options, "list"), search = search(), namespaces = loadedNamespaces(),
+    environment = environment_lines(), folder = getwd(), files = list_scratch(), connections = getAllConnections(),
     collation = Sys.getlocale("LC_COLLATE")
   )
 }
 
 restore_options <- function(saved) {
-  added <- setdiff(names(.Options), names(saved$options))
+  added <- added_to(names(saved$options), names(.Options))
   # A namespace stays loaded, and needs the options that it set while loading.
-  if (length(setdiff(loadedNamespaces(), saved$namespaces)) > 0L) {
+  if (length(added_to(saved$namespaces, loadedNamespaces())) > 0L) {
     added <- added[!sub("[._].*", "", added) %in% loadedNamespaces()]
   }
-  options(c(saved$options, structure(vector("list", length(added)), names = added)))
+  removals <- vector("list", length(added))
+  names(removals) <- added
+  options(c(saved$options, removals))
+}
+
+restore_environment <- function(lines) {
+  names <- sub("=.*", "", lines)
+  Sys.unsetenv(added_to(names, names(Sys.getenv())))
+  do.call(Sys.setenv, structure(as.list(sub("^[^=]*=", "", lines)), names = names)[nzchar(names)])
 }
 
 restore_state <- function(saved) {
   grDevices::graphics.off()
   while (sink.number() > 0L) sink()
-  for (number in setdiff(getAllConnections(), saved$connections)) try(close(getConnection(number)), silent = TRUE)
-  for (name in setdiff(search(), saved$search)) detach(name, character.only = TRUE, force = TRUE)
+  for (number in added_to(saved$connections, getAllConnections())) try(close(getConnection(number)), silent = TRUE)
+  for (name in added_to(saved$search, search())) detach(name, character.only = TRUE, force = TRUE)
   restore_options(saved)
-  environment <- Sys.getenv()
-  if (!identical(environment, saved$environment)) {
-    Sys.unsetenv(setdiff(names(environment), names(saved$environment)))
-    do.call(Sys.setenv, as.list(saved$environment))
-  }
+  if (!identical(environment_lines(), saved$environment)) restore_environment(saved$environment)
   if (Sys.getlocale("LC_COLLATE") != saved$collation) Sys.setlocale("LC_COLLATE", saved$collation)
-  RNGkind("default", "default", "default")
-  rm(list = ls(globalenv(), all.names = TRUE), envir = globalenv())
+  if (!identical(RNGkind(), c("Mersenne-Twister", "Inversion", "Rejection"))) RNGkind("default", "default", "default")
+  if (current$program$sets_palette) grDevices::palette("default")
+  rm(list = names(globalenv()), envir = globalenv())
   setwd(saved$folder)
-  unlink(setdiff(list_scratch(), saved$files), recursive = TRUE)
+  unlink(added_to(saved$files, list_scratch()), recursive = TRUE)
 }
 
 # Changes inside packages cannot be undone. After these calls R is started anew.
 lasting_calls <- paste0(
   "\\b(unlockBinding|assignInNamespace|registerS3method|\\.S3method|trace|setHook|setClass|setGeneric|",
-  "setMethod|palette|pdf\\.options|Sys\\.setLanguage|\\.libPaths)\\s*\\("
+  "setMethod|pdf\\.options|Sys\\.setLanguage|\\.libPaths)\\s*\\("
 )
