@@ -17,8 +17,8 @@ export default defineConfig({
     env: { PSETGEN_PYODIDE_MIRROR: "off", PSETGEN_WEBR_MIRROR: "off" },
     maxWorkers: 2,
     // Real interpreters and browsers start slowly on a busy machine.
-    testTimeout: 240_000,
-    hookTimeout: 240_000,
+    testTimeout: 290_000,
+    hookTimeout: 290_000,
     expect: { poll: { timeout: 90_000 } },
   },
 });

@@ -1,17 +1,10 @@
 import * as z from "zod";
-import { frontMatter, translationFrontMatter } from "../formats/markdown/front-matter.ts";
+import { READERS } from "../formats/readers.ts";
 import { courseSettings } from "./course-settings.ts";
 import { sheetSettings } from "./sheet-files.ts";
 
-const DEFINITIONS = {
-  exercise: frontMatter,
-  translation: translationFrontMatter,
-  sheet: sheetSettings,
-  course: courseSettings,
-};
-
 /** For editors, from the definitions that validate the files. */
-export function jsonSchemas(): Record<keyof typeof DEFINITIONS, object> {
+export function jsonSchemas(): Record<string, object> {
   const convert = (definition: z.ZodType) =>
     z.toJSONSchema(definition, {
       io: "input",
@@ -23,11 +16,9 @@ export function jsonSchemas(): Record<keyof typeof DEFINITIONS, object> {
         if (isFreeText) Object.assign(jsonSchema, { type: ["string", "number", "boolean"] });
       },
     });
-  const { exercise, translation, sheet, course } = DEFINITIONS;
-  return {
-    exercise: convert(exercise),
-    translation: convert(translation),
-    sheet: convert(sheet),
-    course: convert(course),
-  };
+  const definitions = [
+    ...Object.values(READERS).flatMap((reader) => Object.entries(reader.definitions ?? {})),
+    ...Object.entries({ sheet: sheetSettings, course: courseSettings }),
+  ];
+  return Object.fromEntries(definitions.map(([name, definition]) => [name, convert(definition)]));
 }

@@ -1,3 +1,4 @@
+import type { ZodType } from "zod";
 import type { Exercise } from "../exercise/exercise.ts";
 import type { Instance } from "../exercise/instance.ts";
 import type { Value } from "../exercise/value.ts";
@@ -6,6 +7,8 @@ import type { Shelf } from "./shelf.ts";
 
 /** The half of a format that reads files. It runs in Node. */
 export interface Reader<Source = unknown> {
+  /** The definitions of its front matter, by the name of their JSON Schema. */
+  definitions?: Record<string, ZodType>;
   /** The main file of each exercise in this format, with its other source files, and its id if not the stem. */
   find(shelf: Shelf): { file: string; others?: string[]; id?: string }[];
   read(file: string, shelf: Shelf): Reading<Source> | Promise<Reading<Source>>;

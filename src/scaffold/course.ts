@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { writeAtomically } from "../files/atomic-write.ts";
+import { template, titleFrom, titleLine, writeMissing } from "../files/templates.ts";
 import { readText } from "../files/text.ts";
+import { STARTERS } from "../formats/starters.ts";
 import { ownPackage } from "./own-package.ts";
-import { exerciseTemplate, template, titleFrom, titleLine, writeMissing } from "./template.ts";
 
 const OWN_COPY = ".github/psetgen.tgz";
 
@@ -24,8 +25,8 @@ function ignoreOutput(folder: string): string[] {
 /** Adds what a course lacks, and renews its copy of psetgen. Gives the names of the files written. */
 export function initCourse(folder: string): string[] {
   const samples = {
-    "exercises/circle.md": exerciseTemplate("python", "The area of a circle"),
-    "exercises/mean.md": exerciseTemplate("r", "The mean of five values"),
+    ...STARTERS.markdown({ name: "circle", title: "The area of a circle", language: "python" }),
+    ...STARTERS.markdown({ name: "mean", title: "The mean of five values", language: "r" }),
     "content/sets/homework.md": template("course/content/sets/homework.md"),
     "content/exams/quiz.md": template("course/content/exams/quiz.md"),
   };

@@ -3,25 +3,14 @@ import { join, posix } from "node:path";
 import type { Course } from "../bank/course.ts";
 import { ID_PATTERN, type Language } from "../exercise/exercise.ts";
 import { Fault } from "../exercise/fault.ts";
-import { newTestBankId } from "../formats/testbank/ids.ts";
-import { exerciseTemplate, template, titleFrom, writeMissing } from "./template.ts";
+import { titleFrom, writeMissing } from "../files/templates.ts";
+import { STARTERS } from "../formats/starters.ts";
 
 export interface NewExercise {
   /** It may start with folders: `algebra/roots`. */
   name: string;
   language: Language;
-  format: "markdown" | "testbank";
-}
-
-function filesFor({ name, language, format }: NewExercise, ids: string[]): Record<string, string> {
-  const title = titleFrom(posix.basename(name));
-  if (format === "markdown") return { [`exercises/${name}.md`]: exerciseTemplate(language, title) };
-  const ending = language === "r" ? "r" : "py";
-  const description = { ID: newTestBankId(ids), code: `${posix.basename(name)}.${ending}`, title, tags: [] };
-  return {
-    [`exercises/${name}.${ending}`]: template(`new/testbank.${ending}`),
-    [`exercises/${name}.json`]: `${JSON.stringify(description, null, 2)}\n`,
-  };
+  format: keyof typeof STARTERS;
 }
 
 /** Starts an exercise that already works, and gives the names of its files. */
@@ -36,8 +25,8 @@ export function addExercise(course: Course, wanted: NewExercise): string[] {
     });
   }
   const others = [...course.exercises, ...course.broken];
-  const files = filesFor(
-    { ...wanted, name },
+  const files = STARTERS[wanted.format](
+    { name, title: titleFrom(posix.basename(name)), language: wanted.language },
     others.map(({ id }) => id),
   );
   const taken =

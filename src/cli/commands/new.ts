@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { loadCourse } from "../../bank/course.ts";
+import { STARTERS } from "../../formats/starters.ts";
 import { addExercise, type NewExercise } from "../../scaffold/exercise.ts";
 
 export function define(command: Command): void {
@@ -11,7 +12,7 @@ export function define(command: Command): void {
       new Option("--language <language>", "of its generator").choices(["python", "r"]).default("python"),
     )
     .addOption(
-      new Option("--format <format>", "of its files").choices(["markdown", "testbank"]).default("markdown"),
+      new Option("--format <format>", "of its files").choices(Object.keys(STARTERS)).default("markdown"),
     )
     .action(async (name: string, { dir, ...options }: { dir: string } & Omit<NewExercise, "name">) => {
       for (const file of addExercise(await loadCourse(dir), { name, ...options }))

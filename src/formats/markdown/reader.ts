@@ -106,6 +106,8 @@ function allText(source: MarkdownSource, wanted: (kind: string) => boolean = () 
 }
 
 export const markdownReader: Reader<MarkdownSource> = {
+  definitions: { exercise: frontMatter, translation: translationFrontMatter },
+
   find: (shelf) => [...exerciseFiles(shelf)].map(([file, others]) => ({ file, others })),
 
   read(file, shelf) {

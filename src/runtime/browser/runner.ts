@@ -8,6 +8,9 @@ import { startWebR } from "../webr.ts";
 import { blobWorker } from "./blob-worker.ts";
 import { fetchBytes } from "./fetch-bytes.ts";
 
+/** A generator that keeps its limit on the author's machine must not miss it on a student's. */
+const PHONE_SLOWNESS = 3;
+
 export interface BrowserRunnerOptions {
   /** The absolute URL of the site's root. */
   root: string;
@@ -71,7 +74,7 @@ export class BrowserRunner implements Runner {
           })),
       });
     this.#pools[job.language] = pool;
-    return pool.run(job);
+    return pool.run({ ...job, timeLimit: job.timeLimit * PHONE_SLOWNESS });
   }
 
   close(): void {

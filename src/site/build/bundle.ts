@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { type Exercise, titleIn, translationFor, withIncludes } from "../../exercise/exercise.ts";
 import type { Instance } from "../../exercise/instance.ts";
 import { versionOf } from "../../exercise/version.ts";
+import { isFrameFile } from "../../render/frame.ts";
 import { mapProse } from "../../render/segments.ts";
 import type { Bundle, Card, CatalogRow, Drawn } from "../records.ts";
 import type { Store } from "./store.ts";
@@ -12,11 +13,16 @@ const NO_JSON: Instance["json"] = {
 };
 
 function hostedOn(store: Store, instance: Instance): Drawn {
-  const entries = Object.entries(instance.files);
+  // A frame's page stays inline. As a file of the site, it could be opened outside its sandbox.
+  const entries = Object.entries(instance.files).filter(([name]) => !isFrameFile(name));
   const host = (name: string, base64: string) =>
     store.add(Buffer.from(base64, "base64"), extname(name).toLowerCase().replace(/\W/g, "") || "bin");
   return {
-    instance: { ...instance, json: NO_JSON, files: Object.fromEntries(entries.map(([name]) => [name, ""])) },
+    instance: {
+      ...instance,
+      json: NO_JSON,
+      files: { ...instance.files, ...Object.fromEntries(entries.map(([name]) => [name, ""])) },
+    },
     hosted: Object.fromEntries(entries.map(([name, base64]) => [name, host(name, base64)])),
   };
 }

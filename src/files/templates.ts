@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "yaml";
-import { writeAtomically } from "../files/atomic-write.ts";
-import { PACKAGE_ROOT } from "../files/package-root.ts";
+import { writeAtomically } from "./atomic-write.ts";
+import { PACKAGE_ROOT } from "./package-root.ts";
 
 export function template(name: string): string {
   return readFileSync(join(PACKAGE_ROOT, "templates", name), "utf8");
@@ -16,10 +16,6 @@ export function titleLine(title: string): string {
 export function titleFrom(name: string): string {
   const words = name.replace(/[-_]+/g, " ").trim();
   return words.charAt(0).toUpperCase() + words.slice(1);
-}
-
-export function exerciseTemplate(language: string, title: string): string {
-  return template(`new/${language}.md`).replace("title: TITLE", () => titleLine(title));
 }
 
 /** Writes the files that do not exist yet, and gives their names. */

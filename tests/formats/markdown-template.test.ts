@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import { fillTemplate } from "../../src/formats/markdown/template.ts";
+
+const variables = {
+  sum: 0.1 + 0.2,
+  big: 25000.75,
+  small: 0.00002,
+  tiny: 1.6e-19,
+  noisy: 0.414999999999992,
+  minus: -3,
+  twelve: 12,
+  nearZero: -0.001,
+  third: { type: "exact", text: "-1/3" },
+  huge: { type: "exact", text: "18446744073709551617" },
+  sympy: { type: "formula", text: "x**2", tex: "x^{2}" },
+  call: { type: "formula", text: "2 * sqrt(x^(n + 1))" },
+  nan: { type: "nonfinite", text: "nan" },
+  list: [1.5, 2],
+  none: [],
+  matrix: [
+    [1, 2],
+    [3, 4],
+  ],
+  "r.name": "dotted",
+  record: { type: "record", fields: { a: 7 } },
+  frame: {
+    type: "table",
+    columns: ["who", "n"],
+    rows: [
+      ["a|b", 1],
+      ["c", 2],
+    ],
+  },
+};
+const fill = (text) => fillTemplate({ text, line: 5 }, { variables, defined: Object.keys(variables) });
+
+test.each([
+  ["#< sum ># #< big ># #< small >#", "0.3 25000.75 0.00002"],
+  ["#< tiny ># $#< tiny >#$ `#< tiny >#`", "\\(1.6 \\times 10^{-19}\\) $1.6 \\times 10^{-19}$ `1.6e-19`"],
+  ["#< noisy:.2f ># #< nearZero:.2f >#", "0.42 0.00"],
+  ["#< twelve:+ ># #< minus:+ ># #< sum:+.2f >#", "+12 -3 +0.30"],
+  ["#< big:,.1f ># $#< big:, >#$ #< sum:.0% ># #< big:.3g >#", "25,000.8 $25{,}000.75$ 30% 25000"],
+  ["$x^#< twelve ># y_#< minus >#$", "$x^{12} y_{-3}$"],
+  ["#< third ># $#< third >#$ #< huge >#", "\\(-\\frac{1}{3}\\) $-\\frac{1}{3}$ 18446744073709551617"],
+  ["$#< sympy:+ >#$", "$+x^{2}$"],
+  ["$#< call >#$", "$2   \\sqrt {x^{n + 1}}$"],
+  ["$#< matrix >#$", "$\\begin{pmatrix}1 & 2 \\\\ 3 & 4\\end{pmatrix}$"],
+  ["#< list:.1f >#; #< list.1 ># #< r.name ># #< record.a >#", "1.5, 2.0; 2 dotted 7"],
+  ["#< #list >#(#< . >#)#< /list >##< ^none >#empty#< /none >#", "(1.5)(2)empty"],
+  ["#< #frame >##< n >#+#< twelve ># #< /frame >#", "1+12 2+12 "],
+  ["#< frame >#", "\n\n| who | n |\n| :-- | --: |\n| a&#124;b | 1 |\n| c | 2 |\n\n"],
+  ["Tea is $#< twelve >#, cake is $#< big >#.", "Tea is $12, cake is $25000.75."],
+])("%s", (template, expected) => expect(fill(template)).toBe(expected));
+
+test.each([
+  ["a\n#< twelv >#", /:6: "twelv" is not a variable.*Did you mean "twelve"/s],
+  ["#< #lst >#x#< /lst >#", /Did you mean "list"/],
+  ["#< sum + 1 >#", /Compute the value in the generator/],
+  ["#< constructor >#", /not a variable/],
+  ["#< sum:2z >#", /unknown format/],
+  ["#< nan >#", /not a number/],
+  ["a\nb #< sum", /:6: the template cannot be read/],
+  ["#< #list >#x", /unclosed section/],
+])("%j is a fault", (template, message) => {
+  expect(() => {
+    try {
+      fill(template);
+    } catch (fault) {
+      throw new Error(String(fault.at({ file: "a.md" })));
+    }
+  }).toThrow(message);
+});
