@@ -1,0 +1,65 @@
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { ROOT } from "../compile.mjs";
+
+export const BIN = join(ROOT, "bin", "psetgen.js");
+
+/** The proportional memory of a process and all below it, in bytes. Only Linux tells. */
+function memoryOf(pid) {
+  try {
+    const own = Number(/^Pss:\s+(\d+)/m.exec(fs.readFileSync(`/proc/${pid}/smaps_rollup`, "utf8"))[1]) * 1024;
+    const children = fs
+      .readdirSync(`/proc/${pid}/task`)
+      .flatMap((task) => fs.readFileSync(`/proc/${pid}/task/${task}/children`, "utf8").match(/\d+/g) ?? []);
+    return children.reduce((sum, child) => sum + memoryOf(child), own);
+  } catch {
+    return 0;
+  }
+}
+
+/** Runs Node as a whole process, and gives its seconds and its peak of memory. */
+export function timeNode(args, cwd = ROOT) {
+  const started = performance.now();
+  const child = spawn(process.execPath, args, { cwd, stdio: ["ignore", "ignore", "pipe"] });
+  let [bytes, errors] = [0, ""];
+  child.stderr.on("data", (chunk) => {
+    errors = (errors + chunk).slice(-2000);
+  });
+  const sampler = setInterval(() => {
+    bytes = Math.max(bytes, memoryOf(child.pid));
+  }, 1000);
+  return new Promise((resolve, reject) =>
+    child.on("close", (code) => {
+      clearInterval(sampler);
+      if (code === 0) resolve({ seconds: (performance.now() - started) / 1000, bytes });
+      else reject(new Error(`${args.join(" ")} failed:\n${errors}`));
+    }),
+  );
+}
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+/** A folder with these files, which goes when the benchmark ends. */
+export function scratch(files = {}) {
+  const folder = fs.mkdtempSync(join(tmpdir(), "psetgen-bench-"));
+  process.once("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    fs.writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
+
+export function exampleCourse() {
+  const folder = scratch();
+  for (const part of ["exercises", "content"])
+    fs.cpSync(join(ROOT, part), join(folder, part), { recursive: true });
+  return folder;
+}
+
+export const seconds = (value) => `${value.toFixed(value < 1 ? 2 : 1)} s`;
+export const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`;

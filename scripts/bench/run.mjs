@@ -1,0 +1,30 @@
+// `npm run bench [-- PART...]`. docs/performance.md has the method.
+import { availableParallelism, cpus } from "node:os";
+import { setUp, stop } from "../setup.mjs";
+import { seconds } from "./measure.mjs";
+
+const besidePeer = (rows) =>
+  rows.map(({ work, ours, theirs }) => [
+    work,
+    theirs
+      ? `${seconds(ours)} against ${seconds(theirs)}, ${(theirs / ours).toFixed(1)} times as fast`
+      : seconds(ours),
+  ]);
+
+const PARTS = {
+  commands: async () => (await import("./commands.mjs")).benchCommands(),
+  page: async () => (await import("./page.mjs")).benchPage(),
+  build: async () => (await import("./build.mjs")).benchBuild(),
+  exam: async () => (await import("./exam.mjs")).benchExam(),
+  rexams: async () => besidePeer(await (await import("./rexams.mjs")).benchRExams()),
+  checks: async () => besidePeer(await (await import("./checks.mjs")).benchChecks()),
+};
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (asked.some((part) => !Object.hasOwn(PARTS, part)))
+  stop(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
+await setUp();
+console.log(
+  `Node ${process.versions.node} on ${availableParallelism()} cores of ${cpus()[0]?.model}\n\n| work | result |\n|---|---|`,
+);
+for (const part of asked) for (const row of await PARTS[part]()) console.log(`| ${row.join(" | ")} |`);
