@@ -27,7 +27,9 @@ export function webRead(address: string): [message: string, hint: string] {
 function describe(failure: Failure, job: Job): [message: string, hint: string] {
   const { message } = failure;
   // R only says that it cannot open the address.
-  const address = /(?:cannot open|cannot read|URL)\b.*?\b((?:https?|ftp):\/\/[^\s'"]+)/.exec(message)?.[1];
+  const address = /(?:cannot open|cannot read|download from|URL)\b.*?\b((?:https?|ftp):\/\/[^\s'"]+)/.exec(
+    message,
+  )?.[1];
   if (address) return webRead(address);
   switch (failure.kind) {
     case "web":

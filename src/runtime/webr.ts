@@ -9,11 +9,18 @@ const POST_MESSAGE_CHANNEL = 3;
 export interface WebREffects {
   create(options: WebROptions): WebR;
   readBytes(location: string): Promise<Uint8Array>;
+  /** JavaScript to run in webR's worker before any job. */
+  setUp?: string;
 }
 
 /** webR brings its own worker. The channel that needs no special headers is used in Node too. */
 export async function startWebR(effects: WebREffects): Promise<Interpreter> {
-  const webR = effects.create({ channelType: POST_MESSAGE_CHANNEL, interactive: false, REnv: { TZ: "UTC" } });
+  const webR = effects.create({
+    channelType: POST_MESSAGE_CHANNEL,
+    interactive: false,
+    // In wasm, entering R's bytecode interpreter costs more than it saves: plots take a third of the time without.
+    REnv: { TZ: "UTC", R_DISABLE_BYTECODE: "1" },
+  });
   const write = (name: string, content: string | Uint8Array) =>
     webR.FS.writeFile(
       `${GLUE_FOLDER}/${name}`,
@@ -21,6 +28,7 @@ export async function startWebR(effects: WebREffects): Promise<Interpreter> {
     );
   try {
     await webR.init();
+    if (effects.setUp) await webR.evalRVoid(`webr::eval_js(${rLiteral(effects.setUp)})`);
     await webR.FS.mkdir(GLUE_FOLDER);
     for (const [name, text] of Object.entries(R_GLUE)) await write(name, text);
     await webR.evalRVoid(`local({
@@ -39,6 +47,7 @@ export async function startWebR(effects: WebREffects): Promise<Interpreter> {
       captureConditions: false,
       captureGraphics: false,
     });
+  const door = await webR.evalR('as.environment("psetgen")$.glue$door()', { captureGraphics: false });
   return {
     async install(archives) {
       for (const { location } of archives) {
@@ -48,7 +57,8 @@ export async function startWebR(effects: WebREffects): Promise<Interpreter> {
     },
     async send(request) {
       await write("request.R", rLiteral(request));
-      return call(`handle("${GLUE_FOLDER}/request.R")`);
+      // Reading `reply` runs the request. webR's own ways to call a function cost as much as a small generator.
+      return (await door.getDollar("reply")).toString();
     },
     stop: () => webR.close(),
   };

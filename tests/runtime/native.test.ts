@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { startServer } from "../../src/files/file-server.ts";
 import { nativeCommand } from "../../src/runtime/node/native.ts";
 import { NodeRunner } from "../../src/runtime/node/runner.ts";
 
@@ -145,23 +144,6 @@ test("the clock can be shifted for one run", async () => {
   const [shifted, plain] = [await python(code, { clockShift: 4e8 }), await python(code)];
   for (const [index, value] of shifted.entries()) expect(value - plain[index]).toBeGreaterThan(10);
   expect(plain[1]).toBe(new Date().getUTCFullYear());
-});
-
-test("no request for data leaves a generator", async () => {
-  const handle = vi.fn(() => ({ name: ".csv", content: "a\n1\n" }));
-  const server = await startServer(handle);
-  const reads = {
-    python: `from urllib.request import urlopen\ntry: urlopen("${server.url}d.csv")\nexcept Exception: pass`,
-    r: `read.csv(paste0("${server.url}", "d.csv"))`,
-  };
-  for (const [language, code] of Object.entries(reads)) {
-    expect(await run(language, code)).toMatchObject({
-      ok: false,
-      message: expect.stringContaining(server.url),
-    });
-  }
-  server.close();
-  expect(handle).not.toHaveBeenCalled();
 });
 
 test("an interpreter that is missing is named, with the setting for it", async () => {

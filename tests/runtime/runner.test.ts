@@ -1,4 +1,5 @@
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
+import { startServer } from "../../src/files/file-server.ts";
 import { NodeRunner } from "../../src/runtime/node/runner.ts";
 
 const runner = new NodeRunner();
@@ -29,6 +30,10 @@ describe("Python", () => {
     );
   });
 
+  test("may import a module that is no ordinary one", async () => {
+    expect(await drawn("python", "import js\nx = js.Math.abs(-2)")).toBe(2);
+  });
+
   test("keeps large integers and fractions exact", async () => {
     expect(await drawn("python", "from fractions import Fraction\nx = [2**64 + 1, Fraction(1, 3)]")).toEqual([
       { type: "exact", text: "18446744073709551617" },
@@ -45,6 +50,21 @@ describe("Python", () => {
       'import math, os\nx = [math.pi, os.path.exists("/tmp/left"), "A" in os.environ, "y" in globals()]';
     expect(await drawn("python", code)).toEqual([Math.PI, false, false, false]);
   });
+});
+
+test.each(["wasm", "native"])("no request for data leaves a generator on the %s engine", async (engine) => {
+  const handle = vi.fn(() => ({ name: ".csv", content: "a\n1\n" }));
+  const server = await startServer(handle);
+  const reads = {
+    python: `from urllib.request import urlopen\ntry: urlopen("${server.url}d.csv")\nexcept Exception: pass`,
+    r: `read.csv(paste0("${server.url}", "d.csv"))`,
+  };
+  for (const [language, code] of Object.entries(reads)) {
+    const outcome = await run(language, code, { engine });
+    expect(outcome).toMatchObject({ ok: false, message: expect.stringContaining(server.url) });
+  }
+  server.close();
+  expect(handle).not.toHaveBeenCalled();
 });
 
 describe("R", () => {

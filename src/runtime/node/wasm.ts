@@ -20,7 +20,12 @@ function startPython(): Promise<Interpreter> {
 function startR(): Promise<Interpreter> {
   const { WebR }: typeof import("webr") = createRequire(join(PACKAGE_ROOT, "package.json"))("webr");
   silenceChannelNotice();
-  return startWebR({ create: (options) => new WebR(options), readBytes: (path) => readFile(path) });
+  return startWebR({
+    create: (options) => new WebR(options),
+    readBytes: (path) => readFile(path),
+    // R's downloads go through this. A page refuses them, so they must fail here too.
+    setUp: "XMLHttpRequest = class { open() {} }; 0",
+  });
 }
 
 let isSilenced = false;

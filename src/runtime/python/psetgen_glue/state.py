@@ -12,10 +12,12 @@ import sys
 import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from functools import lru_cache
 from types import ModuleType
 from typing import Any
 
 _MISSING = object()
+_CONTAINERS = (list, dict, set)
 _WATCHED = ("builtins", "sys", "random")
 _HEAP_TYPE = 1 << 9
 _IMMUTABLE_TYPE = 1 << 8
@@ -32,6 +34,27 @@ def _same(now: Any, then: Any) -> bool:
         return False
 
 
+def _is_mutable(value: Any, package: str) -> bool:
+    if isinstance(value, ModuleType):
+        return value.__name__.startswith(f"{package}.") or value is os.path
+    if isinstance(value, type):
+        return value.__flags__ & (_HEAP_TYPE | _IMMUTABLE_TYPE) == _HEAP_TYPE
+    return type(value) in _CONTAINERS
+
+
+@lru_cache(maxsize=4096)
+def _mutable_names(module: ModuleType, _size: int) -> list[str]:
+    """Looking through pandas takes longer than most runs, so it is done again only when a module grows."""
+    package = module.__name__.split(".")[0]
+    return [
+        name
+        for name, value in list(vars(module).items())
+        if not name.startswith("_")
+        and not (module is sys and name in _LIVE_TABLES)
+        and _is_mutable(value, package)
+    ]
+
+
 class Snapshot:
     """The attributes of some modules, of their classes, and the items of their lists and tables."""
 
@@ -40,22 +63,18 @@ class Snapshot:
         self._containers: list[tuple[Any, Any]] = []
 
     def watch(self, owner: Any) -> None:
-        if id(owner) in self._owners:
+        # Pyodide's `js` is a module without attributes of its own.
+        if id(owner) in self._owners or not hasattr(owner, "__dict__"):
             return
         attributes = dict(vars(owner))
         self._owners[id(owner)] = (owner, attributes)
         if not isinstance(owner, ModuleType):
             return
-        package = owner.__name__.split(".")[0]
-        for name, value in attributes.items():
-            if name.startswith("_") or (owner is sys and name in _LIVE_TABLES):
-                continue
-            if type(value) in (list, dict, set):
+        for name in _mutable_names(owner, len(attributes)):
+            value: Any = attributes.get(name)
+            if type(value) in _CONTAINERS:
                 self._containers.append((value, value.copy()))
-            elif isinstance(value, ModuleType):
-                if value.__name__.startswith(f"{package}.") or value is os.path:
-                    self.watch(value)
-            elif isinstance(value, type) and value.__flags__ & (_HEAP_TYPE | _IMMUTABLE_TYPE) == _HEAP_TYPE:
+            elif isinstance(value, (ModuleType, type)):
                 self.watch(value)
 
     def restore(self) -> None:
