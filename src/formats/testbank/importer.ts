@@ -13,7 +13,7 @@ const entrySchema = z.object(
   {
     id: z.string(NO_ID).regex(ID_PATTERN, NO_ID),
     language: z.preprocess(
-      (name) => String(name).toLowerCase().replace(/3$/, ""),
+      (name) => String(name).trim().toLowerCase().replace(/3$/, ""),
       z.enum(["python", "r"], "its language is neither python nor r"),
     ),
     exercise: z.string("it has no code").regex(/\S/, "it has no code"),

@@ -24,7 +24,10 @@ const DIALECTS = {
     glue: PYTHON_GLUE,
     setting: "PSETGEN_PYTHON",
     command: process.platform === "win32" ? "python" : "python3",
-    arguments: ["-c", "from psetgen_glue.native import serve; serve()"],
+    arguments: [
+      "-c",
+      "import sys; sys.version_info < (3, 9) and sys.exit('It must be Python 3.9 or later.'); from psetgen_glue.native import serve; serve()",
+    ],
     environment: (folder: string) => ({
       PYTHONHASHSEED: "0",
       PYTHONUTF8: "1",
