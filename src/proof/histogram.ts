@@ -40,7 +40,7 @@ export function histogram(name: string, keys: SeededKey[]): string {
   const most = Math.max(...bars.map(([, count]) => count));
   const rows = bars.map(([label, count]) => {
     const bar = `<svg width="160" height="12" aria-hidden="true"><rect width="${(160 * count) / most}" height="12"/></svg>`;
-    return `<tr><th scope="row">${escapeHtml(label.slice(0, 80))}</th><td>${bar} ${count}</td></tr>`;
+    return `<tr><th scope="row">${escapeHtml(label.length > 48 ? `${label.slice(0, 47)}…` : label)}</th><td>${bar} ${count}</td></tr>`;
   });
   return `<table class="histogram"><caption>Histogram of <code>${escapeHtml(name)}</code></caption>${rows.join("")}</table>`;
 }

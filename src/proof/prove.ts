@@ -34,7 +34,9 @@ async function trySeeds(exercise: Exercise, bench: Bench, tick: (seeds: number) 
   const trySeed = trialsOf(exercise, bench);
   // The first goes alone, so that an endless loop holds up only one interpreter.
   const trials = [await trySeed(1)];
-  let last = hasGenerator(exercise) && !trials[0]?.isFatal ? bench.seeds : 1;
+  // Without a generator, a seed can still pick the options that are shown.
+  const varies = hasGenerator(exercise) || trials[0]?.keys.some(({ type }) => type.startsWith("choice"));
+  let last = varies && !trials[0]?.isFatal ? bench.seeds : 1;
   tick(bench.seeds - last + 1);
   const later = Array.from({ length: last - 1 }, (_, index) => index + 2);
   await mapSideBySide(later, WORKERS + 1, async (seed) => {

@@ -39,6 +39,9 @@ function paired(
   return { hits, numbers: targets.flatMap((target) => found.get(target) ?? left.shift() ?? []) };
 }
 
+/** In braces, a minus is a sign and not a subtraction. */
+const listTex = (items: string[]) => items.map((item) => `{${item}}`).join(";\\ \\allowbreak ") || "\\{\\}";
+
 export const list: AnswerType<AnswerOf<"list">, TypedNumber[]> = {
   read(answer, typed, lang) {
     const text = spelt(typed);
@@ -48,7 +51,7 @@ export const list: AnswerType<AnswerOf<"list">, TypedNumber[]> = {
     return {
       value: numbers,
       read: numbers.map((number) => number.text).join("; ") || "{}",
-      tex: numbers.map((number) => localTex(number.text, lang)).join(";\\ ") || "\\{\\}",
+      tex: listTex(numbers.map((number) => localTex(number.text, lang))),
       plain: numbers.map(({ value }) => decimalText(value)).join(", "),
     };
   },
@@ -62,6 +65,6 @@ export const list: AnswerType<AnswerOf<"list">, TypedNumber[]> = {
   },
   show(answer) {
     const texts = answer.key.map((key) => keyText(key, answer));
-    return { text: texts.join("; ") || "{}", tex: texts.map(numberTex).join(";\\ ") || "\\{\\}" };
+    return { text: texts.join("; ") || "{}", tex: listTex(texts.map(numberTex)) };
   },
 };
