@@ -184,6 +184,12 @@ export const CHECK_PHRASES = {
     fr: "un navigateur ne peut pas exécuter la commande {command}",
     es: "un navegador no puede ejecutar la orden {command}",
   },
+  needsSystem: {
+    en: "a browser cannot run threads, asyncio or subprocesses",
+    de: "ein Browser kann keine Threads, kein asyncio und keine Unterprozesse ausführen",
+    fr: "un navigateur ne peut exécuter ni threads, ni asyncio, ni sous-processus",
+    es: "un navegador no puede ejecutar hilos, asyncio ni subprocesos",
+  },
   notInstalled: {
     en: "{program} is not installed",
     de: "{program} ist nicht installiert",

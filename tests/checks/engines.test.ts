@@ -194,11 +194,18 @@ test.skipIf(!has("cc"))(
 );
 
 describe("in the browser", () => {
-  test("C and shell commands are unchecked, and say how to run them", async () => {
+  test("C, shell commands and threads are unchecked, and say how to run them", async () => {
     const shell = checksOf({
       piped: 'try:\n    check50.run("echo 1 | python3 a.py")\nexcept Exception: pass',
     });
-    const all = await checkers.wasm.check(submission(`${C_CHECKS}\n${shell}`, C_FILES));
+    const inline = (code: string) => `check50.run("python3 -c '${code}'").exit(0)`;
+    const beyond = {
+      thread: inline("import threading; threading.Thread().start()"),
+      loop: inline("import asyncio; asyncio.run(asyncio.sleep(0))"),
+      child: inline("import subprocess; subprocess.run([str(1)])"),
+    };
+    const all = await checkers.wasm.check(submission(C_CHECKS + shell + checksOf(beyond), C_FILES));
+    expect(all.slice(-3).map(standingOf)).toEqual(["unchecked", "unchecked", "unchecked"]);
     expect(standings(all)).toMatchObject({ compiles: "unchecked", prints: "skipped", piped: "unchecked" });
     expect(all[0].cause.help).toContain("--engine native");
   });

@@ -27,7 +27,7 @@ export function connectDevices(fs: FileSystem, current: () => Process | undefine
     },
   });
   fs.mkdev("/dev/clock", clock);
-  for (const path of Object.keys(STANDARD_STREAMS)) {
+  for (const path of [...Object.keys(STANDARD_STREAMS), "/dev/tty"]) {
     fs.unlink(path);
     fs.mkdev(path, terminal);
   }

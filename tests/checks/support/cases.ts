@@ -54,6 +54,7 @@ export const PROGRAMS = {
     'db.execute("CREATE TABLE t (n)")',
     'print(db.execute("INSERT INTO t VALUES (?)", 5), db.execute("SELECT n FROM t WHERE n IN (?)", [4, 5]))',
   ].join("\n"),
+  "password.py": "import getpass\nprint(len(getpass.getpass()))",
   "numbers.txt": "1\n2\n",
   "sum.R": [
     'input <- file("stdin"); open(input); cat("n: ")',
@@ -109,6 +110,7 @@ export const CASES: Record<string, [string, true | string]> = {
   uncatchable: [`assert ${run("stubborn.py")}.stdin("a").stdout() == "done\\n"`, true],
   own_module: [`${run("uses.py")}.stdout("mine").exit(0)`, true],
   sql: [`${run("rows.py")}.stdout("1 [{'n': 5}]", regex=False)`, true],
+  password: [`${run("password.py")}.stdin("abc").stdout(3).exit(0)`, true],
   crash: [`${run("crash.py")}.exit(0)`, "expected exit code 0, not 1"],
   white_space: [`assert ${run("space.py")}.stdout() == "hi\\n"`, 'expected "hi\\n", not "hi \\n"'],
   imported: ['assert check50.py.import_("shapes.py").area(2, 3) == 6', true],

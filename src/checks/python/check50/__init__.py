@@ -1,6 +1,6 @@
 """The API that checks are written in. It behaves as check50's does."""
 
-from . import internal, regex
+from . import _record, internal, regex
 from ._checks import check, hidden, import_checks
 from ._failures import EOF, Failure, Mismatch, Missing
 from ._files import exists, hash, include
@@ -11,6 +11,9 @@ from ._run import run
 #: The seed of the student's instance, and the variables that its generator drew.
 seed = 0
 variables = Variables()
+
+# Private in check50, but published checks use them.
+_log, _data = _record.lines, _record.payload
 
 __all__ = [
     "EOF",

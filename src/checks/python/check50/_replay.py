@@ -9,6 +9,7 @@ from __future__ import annotations
 import base64
 import itertools
 import os
+import re
 import shutil
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -16,13 +17,17 @@ from typing import Any, NoReturn
 
 from . import internal
 from ._command import parse_command
-from ._failures import Failure
+from ._failures import Failure, Unavailable
 from ._record import say
 from ._terminal import Terminal
 
 Json = dict[str, Any]
 
 KILLED = -9
+#: How Pyodide ends a program that may well be right.
+UNSUPPORTED = re.compile(
+    r"\nRuntimeError: (can't start new thread|.*stack switch)|\nOSError: .*does not support processes"
+)
 STOPPED = {
     "output": "tooMuchOutput",
     "memory": "tooMuchMemory",
@@ -85,6 +90,8 @@ class ReplayTerminal(Terminal):
         self._state = answer["state"]
         self.has_ended = answer["state"] not in ("waiting", "running")
         self.status = answer.get("status")
+        if self.status and UNSUPPORTED.search(answer["output"][-1000:]):
+            raise Unavailable(say("needsSystem"))
         yield answer["output"].replace("\n", "\r\n")
         if answer["state"] in STOPPED:
             raise Failure(say(STOPPED[answer["state"]]))
