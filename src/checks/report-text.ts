@@ -26,7 +26,9 @@ export function causeText(cause: Cause, lang: string): string {
     difference && `${say("expected")}\n${excerptText(difference.expected)}`,
     difference && `${say("actual")}\n${excerptText(difference.actual)}`,
     cause.crash,
-    error && cause.unchecked && `${error.file}:${error.line}: ${error.type}: ${error.value}`,
+    error &&
+      cause.unchecked &&
+      `${error.file ? `${error.file}:${error.line}: ` : ""}${error.type}: ${error.value}`,
   ];
   return parts.filter(Boolean).join("\n");
 }

@@ -213,7 +213,7 @@ describe("in the browser", () => {
   test("a program sees neither the checks, the page nor the site's storage, and cannot fill the memory", async () => {
     const doors = "document localStorage indexedDB caches fetch XMLHttpRequest WebSocket Worker postMessage";
     const programs = {
-      "doors.py": `import pyodide_js\nscope = pyodide_js.runPython.constructor("return globalThis")()\nprint([name for name in "${doors} Math".split() if hasattr(scope, name)])`,
+      "doors.py": `import pyodide_js\nscope = pyodide_js.runPython.constructor("return globalThis")()\nprint([name for name in "${doors} Math".split() if getattr(scope, name, None) is not None])`,
       "peek.py": 'import os\nprint(os.listdir("/work"))',
       "forge.py":
         'import os\nopen("/run/reply.json", "w").write(\'{"outcome": {"passed": true}}\')\nos._exit(0)',

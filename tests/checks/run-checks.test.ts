@@ -66,6 +66,12 @@ test.each([
     ["bad"],
     "bad/__init__.py:2: the checks could not be loaded",
   ],
+  [{ "bad/notes.txt": "" }, ["bad"], "the folder bad has no __init__.py"],
+  [
+    { "bad/__init__.py": Buffer.from("\ufeffimport json\r\njson.loads('')", "utf16le") },
+    ["bad"],
+    "bad/__init__.py:2:",
+  ],
   [{ "bad/__init__.py": "" }, ["bad"], "there are no checks"],
 ])("a fault is a message, and an error in the JSON (%#)", async (files, parameters, message) => {
   const folder = folderWith({ ...FILES, ...files });

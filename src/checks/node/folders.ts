@@ -30,7 +30,8 @@ function pathsIn(folder: string): string[] {
   return glob.sync("**", options).sort();
 }
 
-function readAll(folder: string, paths: string[]): Files {
+/** The files that `isText` accepts may be saved in any usual encoding. The others stay as they are. */
+function readAll(folder: string, paths: string[], isText = (_: string) => false): Files {
   const { fileBytes, fileCount } = PROGRAM_LIMITS;
   if (
     paths.length > fileCount ||
@@ -42,7 +43,7 @@ function readAll(folder: string, paths: string[]): Files {
     });
   }
   const read = (path: string) =>
-    CONFIG_NAME.test(path) ? encodeText(readText(path)) : readBytes(path, path, fileBytes).toString("base64");
+    isText(path) ? encodeText(readText(path)) : readBytes(path, path, fileBytes).toString("base64");
   return Object.fromEntries(paths.map((path) => [path, read(join(folder, path))]));
 }
 
@@ -77,6 +78,7 @@ export function readSuite(path: string, isAllowed: (path: string) => boolean = (
     const files = readAll(
       base,
       names.filter((name) => isAllowed(join(base, name))),
+      (file) => CONFIG_NAME.test(basename(file)) || file.endsWith(".py"),
     );
     for (const [name, content] of Object.entries(files)) found.set(join(base, name), content);
     for (const named of namedIn(files).map((name) => resolve(folder, name))) {

@@ -80,6 +80,10 @@ def _load(name: str, folder: Path) -> ModuleType:
     source = internal.load_config(folder)["checks"]
     if isinstance(source, str):
         path = folder / source
+        if not path.is_file():
+            raise FileNotFoundError(
+                f"the folder {folder.name} has no {source}, and no checks in a .cs50.yaml"
+            )
         module.__file__ = str(path)
         vars(module).update(_asserts.HELPERS)
         exec(_asserts.compile_checks(path), vars(module))

@@ -42,9 +42,11 @@ def describe_error(error: BaseException) -> Json:
     frames = [
         frame for frame in traceback.extract_tb(error.__traceback__) if OWN_FOLDER not in frame.filename
     ]
-    place: tuple[str | None, int | None] = (
-        (frames[-1].filename, frames[-1].lineno) if frames else (None, None)
-    )
+    # The line to mend is the author's, even when a library raised the error.
+    authors = [frame for frame in frames if frame.filename.startswith(str(internal.check_dir.parent))]
+    place: tuple[str | None, int | None] = (None, None)
+    if authors:
+        place = (authors[-1].filename, authors[-1].lineno)
     if isinstance(error, SyntaxError):
         place = (error.filename, error.lineno)
     return {

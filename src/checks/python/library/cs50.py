@@ -1,4 +1,4 @@
-"""The input functions and the SQLite part of CS50's library, for where the library itself is not installed."""
+"""The input functions and the SQLite part of CS50's library, for where it is not installed."""
 
 from __future__ import annotations
 
