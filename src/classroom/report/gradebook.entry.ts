@@ -1,0 +1,105 @@
+// The script of report.html: filters, statistics of the students shown, and their work on a click.
+import type { ReportData, ReportRow } from "./records.ts";
+import { distribution, mean, median, questionStatistics } from "./statistics.ts";
+
+const one = <T extends HTMLElement>(selector: string) => document.querySelector(selector) as T;
+const data: ReportData = JSON.parse(one("#data").textContent ?? "");
+const form = one<HTMLFormElement>("#filters");
+const lines = [...document.querySelectorAll<HTMLElement>("#students tbody tr")];
+const short = (number: number) => String(Number(number.toFixed(2)));
+
+function node(tag: string, ...children: (Node | string)[]): HTMLElement {
+  const made = document.createElement(tag);
+  made.append(...children);
+  return made;
+}
+
+function bar(share: number): HTMLElement {
+  const made = node("i");
+  made.style.setProperty("--share", String(share));
+  return made;
+}
+
+function isWanted({ groups, day }: ReportRow, line: HTMLElement): boolean {
+  const wish = (name: string) => form.querySelector<HTMLInputElement>(`[name=${name}]`)?.value ?? "";
+  const words = `${line.firstElementChild?.textContent} ${line.lastElementChild?.textContent}`.toLowerCase();
+  return (
+    words.includes(wish("search").trim().toLowerCase()) &&
+    [...form.querySelectorAll("select")].every(
+      ({ value, dataset }) => !value || value === groups[Number(dataset.group)],
+    ) &&
+    day >= wish("from") &&
+    (!wish("until") || (day !== "" && day <= wish("until")))
+  );
+}
+
+function showTotals(rows: ReportRow[]): void {
+  const totals = rows.flatMap(({ total }) => total?.[0] ?? []);
+  const most = Math.max(0, ...rows.map(({ total }) => total?.[1] ?? 0));
+  const middle = `mean ${short(mean(totals))} and median ${short(median(totals))} of ${short(most)} points`;
+  one("#summary").textContent =
+    `Work from ${totals.length} of ${rows.length} students${totals.length > 0 ? `: ${middle}` : ""}.`;
+  const bins = distribution(totals, most);
+  const tallest = Math.max(1, ...bins.map(({ count }) => count));
+  one("#distribution").replaceChildren(
+    ...bins.map(({ from, to, count }) => {
+      const item = node(
+        "li",
+        node("b", count > 0 ? String(count) : ""),
+        bar(count / tallest),
+        node("small", String(from)),
+      );
+      item.title = `From ${from} to under ${to} points: ${count}`;
+      return item;
+    }),
+  );
+}
+
+function showQuestions(rows: ReportRow[]): void {
+  const scores = rows.map((row) => row.scores);
+  one("#questions tbody").replaceChildren(
+    ...data.columns.map((title, column) => {
+      const { count, difficulty, discrimination } = questionStatistics(scores, column);
+      const share = difficulty === undefined ? ["–"] : [`${Math.round(100 * difficulty)}%`, bar(difficulty)];
+      const cells = [[String(count)], share, [discrimination?.toFixed(2) ?? "–"]];
+      return node("tr", node("th", title), ...cells.map((cell) => node("td", ...cell)));
+    }),
+  );
+}
+
+function filter(): void {
+  const shown = data.rows.filter((row, index) => {
+    const line = lines[index] as HTMLElement;
+    line.hidden = !isWanted(row, line);
+    return !line.hidden;
+  });
+  showTotals(shown);
+  showQuestions(shown);
+}
+
+async function showWork(line: HTMLElement, column?: string): Promise<void> {
+  const packed = Uint8Array.from(atob(data.rows[lines.indexOf(line)]?.views ?? ""), (byte) =>
+    byte.charCodeAt(0),
+  );
+  const views: string[] = await new Response(
+    new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip")),
+  ).json();
+  const template = document.createElement("template");
+  template.innerHTML = column ? (views[Number(column)] ?? "") : views.join("");
+  for (const image of template.content.querySelectorAll("img[src^='#']"))
+    image.setAttribute("src", data.images[Number(image.getAttribute("src")?.slice(1))] ?? "");
+  one("#who").textContent = line.firstElementChild?.textContent ?? "";
+  one("#remarks").replaceChildren(
+    ...[...line.querySelectorAll<HTMLElement>(".tag")].map(({ title }) => node("li", title)),
+  );
+  one("#work").replaceChildren(template.content);
+  one<HTMLDialogElement>("dialog").showModal();
+}
+
+form.addEventListener("input", filter);
+form.addEventListener("submit", (event) => event.preventDefault());
+one("#students").addEventListener("click", ({ target }) => {
+  const button = (target as HTMLElement).closest("button");
+  if (button) void showWork(button.closest("tr") as HTMLElement, button.dataset.column);
+});
+filter();

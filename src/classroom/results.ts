@@ -1,0 +1,83 @@
+// Writes grades.csv, report.html and points.csv, and loses nothing that a teacher put there.
+import { copyFileSync, existsSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { counted, listed } from "../exam/notes.ts";
+import { Fault } from "../exercise/fault.ts";
+import { hashOf } from "../exercise/hash.ts";
+import { writeAtomically } from "../files/atomic-write.ts";
+import { gradesCsv } from "./gradebook.ts";
+import { blanksOf, type Grading, isWaiting, REMARKS, remarksOn } from "./marks.ts";
+import { REPORT_OPENING, reportPage } from "./report/page.ts";
+import { applyPoints, type PointSheet, readPointSheet } from "./teacher-points.ts";
+
+const textOf = (file: string) => (existsSync(file) ? readFileSync(file, "utf8") : "");
+const stampOf = (csv: string) => `<meta name="grades" content="${hashOf(csv).slice(0, 16)}">`;
+
+/** Where the teacher has edited the file, gives the name of the copy that keeps their work. */
+function keptCopy(file: string): string {
+  for (let number = 1; ; number++) {
+    const copy = file.replace(/\.csv$/, `-kept-${number}.csv`);
+    if (existsSync(copy)) continue;
+    copyFileSync(file, copy);
+    return copy;
+  }
+}
+
+function summaryOf({ title, students }: Grading): string[] {
+  const remarks = students.flatMap((student) =>
+    remarksOn(student).map((remark) => ({ ...remark, id: student.id })),
+  );
+  const lines = Object.entries(REMARKS).flatMap(([kind, label]) => {
+    const own = remarks.filter((remark) => remark.kind === kind);
+    return own.length > 0
+      ? `  ${label}: ${listed(own.map(({ id, detail }) => (detail ? `${id} (${detail})` : id)))}`
+      : [];
+  });
+  const graded = students.filter(({ questions }) => questions.length > 0);
+  return [`Graded ${counted(graded.length, "student")} for "${title}".`, ...lines];
+}
+
+export class ResultsFolder {
+  readonly #files: Record<"grades" | "report" | "points", string>;
+  #given: PointSheet = { header: [], rows: [] };
+
+  private constructor(folder: string) {
+    const at = (name: string) => join(folder, name);
+    this.#files = { grades: at("grades.csv"), report: at("report.html"), points: at("points.csv") };
+  }
+
+  /** Refuses a bad folder before any work is done. */
+  static async open(folder: string): Promise<ResultsFolder> {
+    const hint = "Choose another folder with --out. Nothing was changed.";
+    if (existsSync(folder) && !statSync(folder).isDirectory())
+      throw new Fault("is a file, not a folder", { file: folder, hint });
+    const results = new ResultsFolder(folder);
+    const { report, points } = results.#files;
+    if (existsSync(report) && !textOf(report).startsWith(REPORT_OPENING))
+      throw new Fault('is in the way, and "psetgen grade" did not make it', { file: report, hint });
+    results.#given = await readPointSheet(points);
+    return results;
+  }
+
+  /** Adds the teacher's points to `grading`. Gives the lines that tell what was done. */
+  write(grading: Grading): string[] {
+    const { grades, report, points } = this.#files;
+    const [pointsCsv, earlier] = [applyPoints(grading, this.#given, points), textOf(report)];
+    const csv = gradesCsv(grading.students);
+    if (existsSync(grades) && textOf(grades) !== csv && !earlier.includes(stampOf(textOf(grades))))
+      grading.notes.push(`${grades} had been edited, and is kept as ${keptCopy(grades)}.`);
+    const page = reportPage(grading, stampOf(csv));
+    writeAtomically(grades, csv);
+    writeAtomically(report, page);
+    if (pointsCsv) writeAtomically(points, pointsCsv);
+    const open = grading.students.flatMap(blanksOf).filter(isWaiting).length;
+    return [
+      ...summaryOf(grading),
+      `  Grades: ${grades}`,
+      `  Report: ${report}`,
+      ...(open > 0
+        ? [`The totals lack ${counted(open, "answer")}. Type the points into ${points}, and grade again.`]
+        : []),
+    ];
+  }
+}

@@ -1,0 +1,99 @@
+// points.csv lists what waits for the teacher, and is read again with the points that they typed into it.
+import { existsSync } from "node:fs";
+import { csvText } from "../exam/csv.ts";
+import { type Row, readTable } from "../exam/table.ts";
+import { Fault } from "../exercise/fault.ts";
+import { hashOf } from "../exercise/hash.ts";
+import { headed, headingKey } from "./columns.ts";
+import { idFinder } from "./id-finder.ts";
+import {
+  blanksOf,
+  type Grading,
+  givenPoints,
+  isWaiting,
+  readPoints,
+  rounded,
+  type StudentMarks,
+} from "./marks.ts";
+import { tidyName } from "./role.ts";
+
+const COLUMNS = ["id", "name", "blank", "points", "out of", "answer", "why", "ref"];
+/** Excel holds no more in a cell. */
+const LONGEST_CELL = 32_000;
+
+/** The file as the teacher left it, with any columns of their own. */
+export interface PointSheet {
+  header: string[];
+  rows: Row[];
+}
+
+export async function readPointSheet(file: string): Promise<PointSheet> {
+  if (!existsSync(file)) return { header: COLUMNS, rows: [] };
+  const hint = `Its first row must be "${COLUMNS}". To start anew, move the file away.`;
+  const { header, headings, body } = headed(
+    (await readTable(file)).rows,
+    ["id", "blank", "points"],
+    file,
+    hint,
+  );
+  return {
+    header: [...header.cells, ...COLUMNS.filter((name) => !headings.includes(headingKey(name)))],
+    rows: body,
+  };
+}
+
+/** A ref stands for one student's one text, so points never pass to an answer that was handed in later. */
+function entriesOf(student: StudentMarks) {
+  return student.questions.flatMap(({ exercise, repeat, blanks }) =>
+    blanks.map((blank) => {
+      const identity = [student.key, exercise, repeat, blank.answer?.name ?? blank.name, blank.typed];
+      return { student, blank, ref: `r${hashOf(identity).slice(0, 12)}` };
+    }),
+  );
+}
+
+/** Gives the teacher's points to the blanks. Gives back the file's new text, where it needs new rows. */
+export function applyPoints(
+  grading: Grading,
+  { header, rows }: PointSheet,
+  file: string,
+): string | undefined {
+  const entries = grading.students.flatMap(entriesOf);
+  const byRef = new Map(entries.map(({ ref, blank }) => [ref, blank]));
+  const find = idFinder(grading.students);
+  const headings = header.map(headingKey);
+  const listed = new Set<unknown>();
+  for (const { line, cells } of rows) {
+    const cell = (name: string) => cells[headings.indexOf(name)] ?? "";
+    const [id, name, text, ref] = [
+      tidyName(cell("id")),
+      tidyName(cell("blank")),
+      cell("points"),
+      cell("ref"),
+    ];
+    const own = blanksOf(find(id) ?? { questions: [] });
+    const blank = ref
+      ? byRef.get(ref.toLowerCase())
+      : own.find((each) => headingKey(each.name) === headingKey(name));
+    listed.add(blank);
+    if (!text) continue;
+    const refuse = (message: string, hint: string) =>
+      grading.faults.push(new Fault(message, { file, line, hint }));
+    const points = blank && readPoints(text, blank.most);
+    if (!blank && ref)
+      grading.notes.push(`${file}:${line}: not used, as ${id} no longer has this answer for ${name}.`);
+    else if (!blank)
+      refuse(`"${id}" has no work with a blank "${name}"`, "Use the id and the name that the report shows.");
+    else if (points === undefined)
+      refuse(`"${text}" is not from 0 to ${rounded(blank.most)} points`, "Correct it.");
+    else Object.assign(blank, givenPoints(points, blank.most));
+  }
+  const added = entries
+    .filter(({ blank }) => isWaiting(blank) && !listed.has(blank))
+    .map(({ student: { id, name }, blank, ref }) => {
+      const answer = blank.typed.slice(0, LONGEST_CELL);
+      const values = [id, name, blank.name, "", rounded(blank.most), answer, blank.message, ref];
+      return headings.map((heading) => values[COLUMNS.map(headingKey).indexOf(heading)] ?? "");
+    });
+  return added.length > 0 ? csvText([header, ...rows.map(({ cells }) => cells), ...added]) : undefined;
+}
