@@ -23,7 +23,7 @@ export interface LinkProblem {
 }
 
 /** chcko's role, what the classroom pages read, and what social sites add to a link. */
-const OTHERS = /^(bare|due|School|Field|Teacher|Class|Role|fbclid|gclid|utm_\w+)$/;
+const OTHERS = /^(bare|due|School|Field|Teacher|Class|Role|Colour|fbclid|gclid|utm_\w+)$/;
 
 function decoded(text: string): string {
   try {

@@ -1,6 +1,8 @@
 import { messageOf } from "../../exercise/fault.ts";
 import { parseSeed } from "../../exercise/seed.ts";
 import { problemWords } from "../../wording/problem.ts";
+import { keepAttempts, resume } from "../classroom/exercise-history.ts";
+import { lastRole } from "../classroom/masthead.ts";
 import type { Card, Drawn } from "../records.ts";
 import { element, embedded, replaceQuery, settings } from "./page.ts";
 import { Problem } from "./problem.ts";
@@ -10,7 +12,10 @@ import { Supply } from "./supply.ts";
 const say = problemWords(settings.lang);
 const { card, drawn, bundle } = embedded<{ card: Card; drawn: Drawn; bundle: string }>("first");
 const query = new URLSearchParams(location.search);
-const problem = new Problem(element("#exercise"), new Supply(card, bundle), drawn, { prefix: "p" });
+const attempt = query.get("attempt");
+const role = lastRole();
+const owner = role?.id ? role.key : undefined;
+const problem = new Problem(element("#exercise"), new Supply(card, bundle), drawn, { prefix: "p", owner });
 
 async function showWhatTheLinkAsks(): Promise<void> {
   const overrides = [...query].flatMap(([name, value]) =>
@@ -30,9 +35,15 @@ async function showWhatTheLinkAsks(): Promise<void> {
   }
 }
 
-problem.addEventListener("drawn", () => {
+function showSeed(): void {
+  query.delete("attempt");
   query.set("seed", String(problem.drawn.instance.seed));
   replaceQuery(String(query).replace(/=(?=&|$)/g, ""));
-});
+}
+
+problem.addEventListener("drawn", showSeed);
+keepAttempts(problem);
 startPage();
-void showWhatTheLinkAsks().finally(() => document.documentElement.classList.remove("awaits-seed"));
+void showWhatTheLinkAsks()
+  .finally(() => document.documentElement.classList.remove("awaits-seed"))
+  .then(() => (attempt ? resume(problem, attempt).then(showSeed) : undefined));

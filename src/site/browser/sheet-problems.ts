@@ -1,6 +1,7 @@
-import { deriveSeed } from "../../exercise/derived-seed.ts";
+import { prebuiltIndex } from "../../classroom/assignment.ts";
 import { messageOf } from "../../exercise/fault.ts";
 import { problemWords } from "../../wording/problem.ts";
+import type { Seat } from "../classroom/seat.ts";
 import { withControls } from "../markup/controls.ts";
 import type { Bundle, Drawn } from "../records.ts";
 import { recall, remember } from "./memory.ts";
@@ -18,10 +19,10 @@ export async function supplyOf(id: string): Promise<Supply> {
   return new Supply((await loadData<Bundle>(path)).card, path);
 }
 
-/** A prebuilt instance that needs no download. Repeats take the next ones. */
-async function prebuiltFor(supply: Supply, { id, repeat }: Item, who: string): Promise<Drawn> {
+/** A prebuilt instance that needs no download. */
+async function prebuiltFor(supply: Supply, item: Item, who: string): Promise<Drawn> {
   const prebuilt = await supply.prebuilt();
-  return prebuilt[(deriveSeed("prebuilt", who, id) + repeat) % prebuilt.length] as Drawn;
+  return prebuilt[prebuiltIndex(item, who, prebuilt.length)] as Drawn;
 }
 
 /** With `isFixed`, the item's own seed is used. Without, it is used only when the prebuilt ones run out. */
@@ -36,6 +37,8 @@ export interface Mounting {
   isFixed: boolean;
   /** Names the page, so that its typed answers and new numbers are kept apart from other pages'. */
   owner: string;
+  /** Absent where the work is only practice. */
+  seat?: Seat;
 }
 
 /** Fills `section` with a heading and the item's problem. A failure is told there, and gives undefined. */
@@ -43,7 +46,7 @@ export async function mountItem(
   section: HTMLElement,
   item: Item,
   index: number,
-  { who, isFixed, owner }: Mounting,
+  { who, isFixed, owner, seat }: Mounting,
 ): Promise<Problem | undefined> {
   const title = Object.assign(document.createElement("h2"), {
     textContent: `${index + 1}. ${item.id}`,
@@ -77,7 +80,8 @@ export async function mountItem(
     };
     box.innerHTML = withControls(supply.card, content, ROOT, settings.lang);
     const problem = new Problem(box, supply, drawn, { prefix, owner: slot, points: item.points });
-    problem.tell(notice);
+    seat?.add(problem, item, !notice);
+    if (!seat?.isOwned) problem.tell(notice);
     problem.addEventListener("drawn", () =>
       remember("sessionStorage", `seed ${slot}`, problem.drawn.instance.seed),
     );

@@ -1,10 +1,16 @@
+import { ownSlots, seedOwner } from "../../classroom/assignment.ts";
 import { LIMITS } from "../../exercise/limits.ts";
 import { formatPoints, totalPoints } from "../../exercise/verdict.ts";
 import { problemWords } from "../../wording/problem.ts";
 import { siteWords } from "../../wording/site.ts";
+import { recordAttempt } from "../classroom/attempts.ts";
+import { offerClassLink } from "../classroom/class-link.ts";
+import { visitorName } from "../classroom/masthead.ts";
+import { currentRole } from "../classroom/roles.ts";
+import { Seat } from "../classroom/seat.ts";
+import { dueText } from "../markup/catalog.ts";
 import { element, loadData, settings } from "./page.ts";
 import type { Problem } from "./problem.ts";
-import { offerSharing } from "./share.ts";
 import { planPage, type SheetPlan } from "./sheet-plan.ts";
 import { mountItem } from "./sheet-problems.ts";
 import { showStepwise } from "./sheet-steps.ts";
@@ -29,7 +35,9 @@ function showTotal(): void {
   if (element("#total").textContent !== shown) element("#total").textContent = shown;
 }
 
-function showHeading({ link, problems: linkProblems }: SheetPlan, isEmpty: boolean): void {
+function showHeading({ link, assignment, problems: linkProblems }: SheetPlan, isEmpty: boolean): void {
+  if (assignment?.link && assignment.sheet.due)
+    Object.assign(element("#due"), { textContent: dueText(assignment.sheet.due, lang), hidden: false });
   if (link.heading) {
     element("h1").textContent = link.heading;
     document.title = `${link.heading} · ${settings.course}`;
@@ -46,12 +54,18 @@ function showHeading({ link, problems: linkProblems }: SheetPlan, isEmpty: boole
 }
 
 async function start(): Promise<void> {
-  const bundles = await loadData<Record<string, string>>(settings.bundles);
+  const [bundles, role] = await Promise.all([
+    loadData<Record<string, string>>(settings.bundles),
+    currentRole(),
+  ]);
   const plan = planPage((id) => Object.hasOwn(bundles, id));
-  const { link, sheet } = plan;
-  const isFixed = link.seed !== undefined;
-  const who = isFixed ? "" : plan.visitor;
-  const items = plan.itemsFor(who);
+  const { link, sheet, assignment } = plan;
+  const own = role.id ? assignment : undefined;
+  const isFixed = own !== undefined || link.seed !== undefined;
+  const who = own ? seedOwner(own, role.id) : isFixed ? "" : visitorName();
+  const items = own ? ownSlots(own, role.id) : plan.itemsFor(who);
+  const seat = assignment && new Seat(role, assignment, items);
+  const owner = role.id ? `${role.key} ${assignment?.name ?? sheet.name}` : sheet.name;
   const sections = items.map(({ heading }) => {
     const section = Object.assign(document.createElement("section"), { className: "item" });
     if (heading)
@@ -64,7 +78,7 @@ async function start(): Promise<void> {
   showHeading(plan, items.length === 0);
   if (link.step !== undefined && sections.length > 1 && !link.others.includes("bare"))
     showStepwise(link, sections);
-  offerSharing(() => location.href);
+  offerClassLink(role, sheet.due);
   element("#print-button").addEventListener("click", async () =>
     (await import("./print.ts")).offerPrinting(plan),
   );
@@ -76,10 +90,12 @@ async function start(): Promise<void> {
       const problem = await mountItem(sections[index] as HTMLElement, item, index, {
         who,
         isFixed,
-        owner: sheet.name,
+        owner,
+        seat,
       });
       if (!problem) return;
       problems.push(problem);
+      problem.addEventListener("marked", () => recordAttempt(problem, sheet.title));
       for (const name of ["changed", "drawn"]) problem.addEventListener(name, showTotal);
     }),
   );

@@ -1,6 +1,9 @@
 import { experimental_AstroContainer as AstroContainer } from "astro/container";
 import type { Sheet } from "../../bank/sheet.ts";
 import type { Output } from "../../files/output-folder.ts";
+import Done from "../classroom/Done.astro";
+import Org from "../classroom/Org.astro";
+import Todo from "../classroom/Todo.astro";
 import type { PageContext, SiteContext } from "../page-context.ts";
 import Contents from "../pages/Contents.astro";
 import Exercise from "../pages/Exercise.astro";
@@ -46,6 +49,9 @@ export async function writePages(
     await at([], Home, { rows, sets, catalog });
     await at(["exercises"], ExerciseList, { rows });
     await at(["contents"], Contents);
+    await at(["org"], Org);
+    await at(["todo"], Todo, { sets, catalog });
+    await at(["done"], Done, { catalog });
     for (const exercise of exercises) await at(["exercises", exercise.row.id], Exercise, exercise);
     for (const set of sets) await at(["sets", set.name], ProblemSet, { set, titles });
     if (index > 0) continue;

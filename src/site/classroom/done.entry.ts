@@ -1,0 +1,154 @@
+import { totalPoints } from "../../exercise/verdict.ts";
+import { classWords } from "../../wording/classroom.ts";
+import { historyWords } from "../../wording/history.ts";
+import { problemWords } from "../../wording/problem.ts";
+import { pointsText } from "../browser/blanks.ts";
+import { element, loadData, ROOT, settings } from "../browser/page.ts";
+import { reloadIfOutdated, startPage } from "../browser/shell.ts";
+import { make } from "../code/make.ts";
+import { tagLinks } from "../markup/catalog.ts";
+import { type CatalogRow, exercisePath } from "../records.ts";
+import { resultOf, weakTags } from "./attempt-results.ts";
+import { keyOf, load, remove } from "./database.ts";
+import { exportHistory, importHistory } from "./history-file.ts";
+import type { Attempt } from "./records.ts";
+import { currentRole } from "./roles.ts";
+import { about, row, rowButton, timeText } from "./row.ts";
+
+const [DAY, ROWS_AT_ONCE, MOST_TAGS, LONGEST_ANSWER] = [86_400_000, 50, 8, 120];
+const { lang } = settings;
+const [say, verdictWord] = [historyWords(lang), problemWords(lang)];
+const filter = (name: string) => element<HTMLSelectElement>(`#filters [name=${name}]`);
+let exercises = new Map<string, CatalogRow>();
+let attempts: Attempt[] = [];
+let shown = ROWS_AT_ONCE;
+
+const titleOf = ({ exercise, title }: Attempt) => exercises.get(exercise)?.title ?? title;
+
+function matching(): Attempt[] {
+  const [exercise, result, days] = [
+    filter("exercise").value,
+    filter("result").value,
+    Number(filter("age").value),
+  ];
+  const hasAge = (age: number) => (days > 0 ? age < days * DAY : days === 0 || age >= -days * DAY);
+  return attempts.filter(
+    (each) =>
+      (!exercise || each.exercise === exercise) &&
+      (!result || resultOf(each) === result) &&
+      hasAge(Date.now() - each.time),
+  );
+}
+
+function addressOf({ exercise, seed, given = {}, lang: own }: Attempt, attempt: string): string {
+  const givens = Object.entries(given).map(([name, value]) => [`${exercise}.${name}`, value]);
+  const query = new URLSearchParams([["seed", String(seed)], ...givens, ["attempt", attempt]]);
+  // An answer is read in the language that it was typed in, if the site still has that.
+  const hasLanguage = attempt !== "new" && document.querySelector(`a[hreflang="${own}"]`);
+  return `${ROOT}${exercisePath(hasLanguage ? own : lang, exercise)}?${query}`;
+}
+
+function marked(verdict: string, className: string, text: string): HTMLElement {
+  const span = make("span", { className }, text);
+  span.dataset.verdict = verdict;
+  return span;
+}
+
+async function drop(doomed: Attempt[]): Promise<void> {
+  await remove(
+    "attempts",
+    doomed.map((attempt) => keyOf("attempts", attempt)),
+  );
+  await refresh();
+  element("#found").focus();
+}
+
+function attemptRow(attempt: Attempt): HTMLElement {
+  const { answers, time, seed, set } = attempt;
+  const [title, result] = [titleOf(attempt), resultOf(attempt)];
+  const judged = answers.filter(({ verdict }) => verdict !== "unchecked");
+  const points = pointsText(totalPoints(judged), totalPoints(judged.map(({ most }) => ({ points: most }))));
+  const typed = answers.map(({ typed: text, verdict }) => {
+    const short = text.length > LONGEST_ANSWER ? `${text.slice(0, LONGEST_ANSWER)}…` : text;
+    const chip = marked(verdict, "typed", short.trim() || "–");
+    chip.append(make("span", { className: "spoken" }, ` (${verdictWord(verdict)})`));
+    return chip;
+  });
+  const content = [
+    make("span", { className: "title" }, title, " ", marked(result, "badge", verdictWord(result))),
+    about(timeText(time), result !== "unchecked" && points, set, say("seed", { seed })),
+    make("span", { className: "tags" }, ...typed),
+  ];
+  const isOnSite = exercises.size === 0 || exercises.has(attempt.exercise);
+  const link = (word: "reopen" | "redo", key: string) =>
+    make("a", { className: "button", href: addressOf(attempt, key) }, say(word));
+  const links = isOnSite ? [link("reopen", attempt.key), link("redo", "new")] : [];
+  return row(content, [
+    ...links,
+    rowButton(classWords(lang)("delete"), `${title}, ${timeText(time)}`, () => drop([attempt])),
+  ]);
+}
+
+function showAttempts(): void {
+  const found = matching();
+  element("#attempts").replaceChildren(...found.slice(0, shown).map(attemptRow));
+  element("#found").textContent =
+    attempts.length === 0 ? say("noAttempts") : say("attemptCount", { i: found.length, n: attempts.length });
+  element("#more").hidden = found.length <= shown;
+  element("#delete-all").hidden = found.length < 2;
+}
+
+function showWeakTags(): void {
+  const weak = weakTags(attempts, (id) => exercises.get(id)?.tags ?? []).slice(0, MOST_TAGS);
+  const items = weak.map(({ tag, share }) => {
+    const bar = make("progress", { value: share });
+    bar.setAttribute("aria-hidden", "true");
+    const text = make("span", { className: "about" }, share.toLocaleString(lang, { style: "percent" }));
+    return make("li", {}, make("span", { innerHTML: tagLinks([tag], "../") }), bar, text);
+  });
+  element("#weak ul").replaceChildren(...items);
+  element("#weak").hidden = weak.length === 0;
+}
+
+async function refresh(): Promise<void> {
+  attempts = (await load("attempts", (await currentRole()).key)).sort((a, b) => b.time - a.time);
+  const select = filter("exercise");
+  const { value } = select;
+  const titles = [...new Map(attempts.map((each) => [each.exercise, titleOf(each)]))].sort(([, a], [, b]) =>
+    a.localeCompare(b, lang),
+  );
+  select.length = 1;
+  select.append(...titles.map(([id, title]) => new Option(title, id, false, id === value)));
+  element("#roles-switch").hidden = (await load("roles")).length < 2;
+  showWeakTags();
+  showAttempts();
+}
+
+const picker = element<HTMLInputElement>("#history-file");
+element("#filters").addEventListener("input", () => {
+  shown = ROWS_AT_ONCE;
+  showAttempts();
+});
+element("#more").addEventListener("click", () => {
+  shown += 4 * ROWS_AT_ONCE;
+  showAttempts();
+});
+element("#delete-all").addEventListener(
+  "click",
+  () => confirm(say("confirmAttempts", { n: matching().length })) && drop(matching()),
+);
+element("#export").addEventListener("click", () =>
+  exportHistory(element<HTMLInputElement>("#all-roles").checked),
+);
+element("#import").addEventListener("click", () => picker.click());
+picker.addEventListener("change", async () => {
+  const notice = picker.files?.[0] ? await importHistory(picker.files[0]) : "";
+  picker.value = "";
+  await refresh();
+  element("#moved").textContent = notice;
+});
+document.addEventListener("visibilitychange", () => document.hidden || refresh());
+startPage();
+void loadData<CatalogRow[]>(element("#weak").dataset.catalog ?? "")
+  .then((rows) => (exercises = new Map(rows.map((each) => [each.id, each]))), reloadIfOutdated)
+  .then(refresh);

@@ -1,0 +1,57 @@
+import { type Assignment, deadlineOf } from "../../classroom/assignment.ts";
+import { codeOf } from "../../classroom/code.ts";
+import type { HandIn } from "../../classroom/hand-in.ts";
+import { groupText, nameKey } from "../../classroom/role.ts";
+import { classWords } from "../../wording/classroom.ts";
+import { siteWords } from "../../wording/site.ts";
+import { element, settings } from "../browser/page.ts";
+import { downloadJson } from "./download.ts";
+import { list } from "./listings.ts";
+import { type Place, progressOf } from "./progress.ts";
+import type { Role } from "./records.ts";
+import type { Work } from "./work.ts";
+
+const say = classWords(settings.lang);
+
+export async function offerHandIn(role: Role, assignment: Assignment, work: Work, places: Place[]) {
+  await work.refresh();
+  const { key: _key, colour: _colour, version: _version, ...names } = role;
+  const time = Date.now();
+  const handIn: HandIn = {
+    psetgen: "hand-in",
+    version: 1,
+    set: assignment.name,
+    link: assignment.link,
+    role: names,
+    time: new Date(time).toISOString(),
+    questions: places.flatMap((place) => work.question(place) ?? []),
+  };
+  const dialog = element<HTMLDialogElement>("#hand-in");
+  const code = element<HTMLTextAreaElement>("[name=code]", dialog);
+  const status = element("[role=status]", dialog);
+  const isLate = time > (deadlineOf(assignment.sheet.due) ?? time);
+  element(".who", dialog).textContent = [role.id, groupText(role)].filter(Boolean).join(" · ");
+  element(".progress", dialog).textContent =
+    `${say("answered", progressOf(work.entries, places))}. ${isLate ? say("isLate") : ""}`;
+  code.value = codeOf(handIn);
+  status.textContent = "";
+  const note = () => list(role, assignment, { handedIn: { student: nameKey(role.id), time } });
+  code.oncopy = note;
+  element("[name=file]", dialog).onclick = () => {
+    downloadJson([assignment.link ? assignment.sheet.title : assignment.name, role.id], "psetgen", handIn);
+    status.textContent = say("nowSend");
+    void note();
+  };
+  element("[name=copy]", dialog).onclick = async () => {
+    code.select();
+    // Where the clipboard is closed to pages, the code stays selected for the student to copy.
+    const isCopied = await navigator.clipboard?.writeText(code.value).then(
+      () => true,
+      () => false,
+    );
+    if (!isCopied) return;
+    status.textContent = `${siteWords(settings.lang)("copied")}. ${say("nowSend")}`;
+    void note();
+  };
+  dialog.showModal();
+}

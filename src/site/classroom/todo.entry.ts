@@ -1,0 +1,98 @@
+import type { Sheet } from "../../bank/sheet.ts";
+import { type Assignment, deadlineOf, ownSlots } from "../../classroom/assignment.ts";
+import { nameKey } from "../../classroom/role.ts";
+import { classWords } from "../../wording/classroom.ts";
+import { element, embedded, loadData, settings } from "../browser/page.ts";
+import { reloadIfOutdated, startPage } from "../browser/shell.ts";
+import { make } from "../code/make.ts";
+import { parseContentsLink } from "../contents-link.ts";
+import { dueText } from "../markup/catalog.ts";
+import type { CatalogRow } from "../records.ts";
+import { load, remove } from "./database.ts";
+import { linkAssignment } from "./link-assignment.ts";
+import { visitorName } from "./masthead.ts";
+import { progressOf } from "./progress.ts";
+import type { Entry, Listing, Role } from "./records.ts";
+import { currentRole } from "./roles.ts";
+import { about, row, rowButton, timeText } from "./row.ts";
+
+const say = classWords(settings.lang);
+const { sheets, catalog } = embedded<{ sheets: Sheet[]; catalog: string }>("course");
+
+interface Task {
+  assignment: Assignment;
+  entries: Entry[];
+  progress: ReturnType<typeof progressOf>;
+  handedIn?: number;
+}
+
+function fromLink({ name, link = "" }: Listing, exercises: Map<string, CatalogRow>): Assignment[] {
+  // Without the catalogue, every name is taken for an exercise's.
+  const parsed = parseContentsLink(link, (id) => exercises.size === 0 || exercises.has(id));
+  const titles = parsed.items.map(({ id }) => exercises.get(id)?.title ?? id);
+  const title = parsed.heading ?? titles.slice(0, 3).join(", ") + (titles.length > 3 ? ", …" : "");
+  return titles.length > 0 ? [{ ...linkAssignment(parsed, title), name, link }] : [];
+}
+
+function taskRow({ assignment, entries, progress, handedIn }: Task, role: Role): HTMLElement {
+  const { name, link, sheet } = assignment;
+  const href = link ? `../contents/?${link}` : `../sets/${encodeURIComponent(name)}/`;
+  const isOverdue = !handedIn && Date.now() > (deadlineOf(sheet.due) ?? Number.POSITIVE_INFINITY);
+  const isChanged = handedIn && entries.some(({ typedAt }) => typedAt > handedIn);
+  const standing = handedIn
+    ? say(isChanged ? "changedSince" : "handedIn", { date: timeText(handedIn) })
+    : isOverdue && say("overdue");
+  const bar = make("progress", { max: progress.n || 1, value: progress.answered });
+  bar.setAttribute("aria-hidden", "true");
+  const content = [
+    make("a", { className: "title", href }, sheet.title),
+    about(
+      sheet.due && dueText(sheet.due, settings.lang),
+      say("answered", progress),
+      progress.correct > 0 && say("solved", progress),
+    ),
+    bar,
+  ];
+  const kind = isOverdue || isChanged ? "partial" : "correct";
+  const badge = make("span", { className: "badge" }, standing || "");
+  badge.dataset.verdict = kind;
+  const drop = rowButton(say("remove"), sheet.title, () => remove("listings", [[role.key, name]]).then(show));
+  return row(content, [...(standing ? [badge] : []), ...(link ? [drop] : [])]);
+}
+
+async function show(): Promise<void> {
+  const role = await currentRole();
+  const student = nameKey(role.id);
+  const [rows, listings, all] = await Promise.all([
+    loadData<CatalogRow[]>(catalog).catch((error) => reloadIfOutdated(error) ?? []),
+    load("listings", role.key),
+    load("entries", role.key, student),
+  ]);
+  const exercises = new Map(rows.map((each) => [each.id, each]));
+  const assignments: Assignment[] = [
+    ...sheets.map((sheet) => ({ name: sheet.name, sheet })),
+    ...listings.filter(({ link }) => link).flatMap((listing) => fromLink(listing, exercises)),
+  ];
+  const tasks = assignments.map((assignment): Task => {
+    const entries = all.filter(({ set }) => set === assignment.name);
+    const places = ownSlots(assignment, role.id || visitorName()).filter(
+      ({ id }) => exercises.get(id)?.kind !== "text",
+    );
+    const handedIn = listings.find(({ name }) => name === assignment.name)?.handedIn;
+    return {
+      assignment,
+      entries,
+      progress: progressOf(entries, places),
+      handedIn: handedIn?.student === student ? handedIn.time : undefined,
+    };
+  });
+  const rank = ({ assignment }: Task) => deadlineOf(assignment.sheet.due) ?? Number.MAX_SAFE_INTEGER;
+  tasks.sort((a, b) => Number(Boolean(a.handedIn)) - Number(Boolean(b.handedIn)) || rank(a) - rank(b));
+  element("#sets").replaceChildren(...tasks.map((task) => taskRow(task, role)));
+  element("#no-id").hidden = Boolean(role.id);
+  element("#status").textContent = tasks.length === 0 ? say("nothingToDo") : "";
+}
+
+startPage();
+document.addEventListener("visibilitychange", () => document.hidden || show());
+void show();

@@ -1,0 +1,83 @@
+import { phrasebook } from "./phrasebook.ts";
+
+export const historyWords = phrasebook({
+  needsPractice: { en: "Needs practice", de: "Noch zu üben", fr: "À retravailler", es: "Para repasar" },
+  attempts: { en: "Attempts", de: "Versuche", fr: "Tentatives", es: "Intentos" },
+  exercise: { en: "Exercise", de: "Aufgabe", fr: "Exercice", es: "Ejercicio" },
+  result: { en: "Result", de: "Ergebnis", fr: "Résultat", es: "Resultado" },
+  age: { en: "Age", de: "Alter", fr: "Ancienneté", es: "Antigüedad" },
+  newer: { en: "Under {days}", de: "Weniger als {days}", fr: "Moins de {days}", es: "Menos de {days}" },
+  older: { en: "Over {days}", de: "Mehr als {days}", fr: "Plus de {days}", es: "Más de {days}" },
+  attemptCount: {
+    en: "Attempts: {i} of {n}",
+    de: "Versuche: {i} von {n}",
+    fr: "Tentatives : {i} sur {n}",
+    es: "Intentos: {i} de {n}",
+  },
+  noAttempts: {
+    en: "None yet. Each answer that you check appears here.",
+    de: "Noch keine. Jede geprüfte Antwort erscheint hier.",
+    fr: "Aucune pour l’instant. Chaque réponse vérifiée apparaît ici.",
+    es: "Aún no hay. Cada respuesta que compruebes aparecerá aquí.",
+  },
+  seed: { en: "Seed {seed}", de: "Startwert {seed}", fr: "Graine {seed}", es: "Semilla {seed}" },
+  reopen: { en: "Reopen", de: "Öffnen", fr: "Rouvrir", es: "Reabrir" },
+  redo: { en: "Redo", de: "Wiederholen", fr: "Refaire", es: "Repetir" },
+  deleteThese: {
+    en: "Delete these attempts",
+    de: "Diese Versuche löschen",
+    fr: "Supprimer ces tentatives",
+    es: "Eliminar estos intentos",
+  },
+  confirmAttempts: {
+    en: "Delete {n} attempts? This cannot be undone.",
+    de: "{n} Versuche löschen? Das lässt sich nicht rückgängig machen.",
+    fr: "Supprimer {n} tentatives ? C’est irréversible.",
+    es: "¿Eliminar {n} intentos? No se puede deshacer.",
+  },
+  backup: { en: "Backup", de: "Sicherung", fr: "Sauvegarde", es: "Copia de seguridad" },
+  backupLead: {
+    en: "Your work is kept only in this browser. Export it to keep it safe, or to go on with it on another device.",
+    de: "Die Arbeit liegt nur in diesem Browser. Ein Export sichert sie oder bringt sie auf ein anderes Gerät.",
+    fr: "Votre travail n’est conservé que dans ce navigateur. Exportez-le pour le garder, ou pour continuer sur un autre appareil.",
+    es: "Tu trabajo solo se guarda en este navegador. Expórtalo para conservarlo o para seguir en otro dispositivo.",
+  },
+  export: { en: "Export", de: "Exportieren", fr: "Exporter", es: "Exportar" },
+  import: { en: "Import", de: "Importieren", fr: "Importer", es: "Importar" },
+  allRoles: {
+    en: "Export all roles",
+    de: "Alle Rollen exportieren",
+    fr: "Exporter tous les rôles",
+    es: "Exportar todos los roles",
+  },
+  imported: {
+    en: "Imported. Attempts in the file: {n}",
+    de: "Importiert. Versuche in der Datei: {n}",
+    fr: "Importé. Tentatives dans le fichier : {n}",
+    es: "Importado. Intentos en el archivo: {n}",
+  },
+  notImported: {
+    en: "Nothing was imported.",
+    de: "Es wurde nichts importiert.",
+    fr: "Rien n’a été importé.",
+    es: "No se ha importado nada.",
+  },
+  badFile: {
+    en: "This is not an exported history, or it is damaged. Nothing was changed.",
+    de: "Dies ist kein exportierter Verlauf, oder er ist beschädigt. Nichts wurde geändert.",
+    fr: "Ce n’est pas un historique exporté, ou il est endommagé. Rien n’a été modifié.",
+    es: "No es un historial exportado, o está dañado. No se ha cambiado nada.",
+  },
+  newerFile: {
+    en: "This file is from a newer version of the site. Nothing was changed.",
+    de: "Diese Datei stammt von einer neueren Version der Website. Nichts wurde geändert.",
+    fr: "Ce fichier vient d’une version plus récente du site. Rien n’a été modifié.",
+    es: "Este archivo es de una versión más reciente del sitio. No se ha cambiado nada.",
+  },
+  otherCourse: {
+    en: "This file is from the course “{course}”. Import it here all the same?",
+    de: "Diese Datei stammt aus dem Kurs „{course}“. Trotzdem hier importieren?",
+    fr: "Ce fichier vient du cours « {course} ». L’importer ici quand même ?",
+    es: "Este archivo es del curso «{course}». ¿Importarlo aquí de todos modos?",
+  },
+});
