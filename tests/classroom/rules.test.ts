@@ -1,0 +1,98 @@
+import { join } from "node:path";
+import fc from "fast-check";
+import { strToU8, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { deadlineOf, ownSlots } from "../../src/classroom/assignment.ts";
+import { codeOf } from "../../src/classroom/code.ts";
+import { collect } from "../../src/classroom/collect.ts";
+import { markCell } from "../../src/classroom/paper-cell.ts";
+import { distribution, questionStatistics } from "../../src/classroom/report/statistics.ts";
+import { deriveSeed } from "../../src/exercise/derived-seed.ts";
+import { folderWith } from "../support/cli.ts";
+
+const handIn = (text: string) => ({
+  psetgen: "hand-in",
+  version: 1,
+  set: "week",
+  role: { school: "", field: "", teacher: "", class: "", id: "ada" },
+  time: "2027-01-01T00:00:00Z",
+  questions: [{ exercise: "a", repeat: 1, version: "v", lang: "en", typed: { x: text } }],
+});
+const collected = (name: string, content) => collect([join(folderWith({ [name]: content }), name)]);
+
+test("codes come through wrapping, quoting, HTML and capitals", () => {
+  const handIns = fc
+    .sample(fc.string({ unit: "binary", maxLength: 80 }), { seed: 1, numRuns: 100 })
+    .map(handIn);
+  const text = handIns.map((each) => `From: <a@example.org>\n${codeOf(each)}\nThanks.`).join("\n");
+  for (const sent of [
+    text,
+    text.toUpperCase(),
+    text.replace(/.{70}/g, "$&\r\n> "),
+    text.replace(/.{70}/g, "$&<wbr>"),
+  ])
+    expect(collected("mail.txt", sent).received.map((each) => each.handIn)).toEqual(handIns);
+});
+
+test("a zip that is cut off gives the hand-ins before the cut, and a bomb is refused", () => {
+  const zip = zipSync(
+    { "a.json": strToU8(JSON.stringify(handIn("1"))), "b.txt": strToU8("x".repeat(99)) },
+    { level: 0 },
+  );
+  const { received, faults } = collected("cut.zip", zip.slice(0, -150));
+  expect([received.length, faults.join()]).toEqual([1, expect.stringContaining("cut off")]);
+  const inner = zipSync({ big: new Uint8Array(6_000_000) });
+  const bomb = zipSync(
+    Object.fromEntries(Array.from({ length: 2000 }, (_, index) => [`${index}.zip`, inner])),
+    { level: 0 },
+  );
+  const refused = collected("bomb.zip", bomb).faults;
+  expect(refused.length).toBeLessThan(110);
+  expect(String(refused.at(-1))).toContain("unpacks to more than the limit");
+});
+
+test("every spelling of an id has the same seeds", () => {
+  const sheet = { name: "week", sections: [{ entries: [{ ids: ["sum"], count: 1 }] }] };
+  for (const id of ["zoë", " ZOE\u0308\u200b", "Ｚｏë"])
+    expect(ownSlots({ name: "week", sheet }, id)[0].seed).toBe(deriveSeed("", "week", "zoë", "sum", 1));
+});
+
+test("a due day lasts until its end, and a zone is obeyed", () => {
+  expect(deadlineOf("2027-02-01")).toBe(new Date(2027, 1, 2).getTime() - 1);
+  expect(deadlineOf("2027-02-01 18:00 +01:00")).toBe(Date.UTC(2027, 1, 1, 17, 1) - 1);
+  expect(deadlineOf("soon")).toBeUndefined();
+});
+
+const options = ["red", "2", "green"].map((value) => ({ value, label: value }));
+test.each([
+  [{ type: "choices", options, key: ["red", "green"] }, "ac", "correct"],
+  [{ type: "choices", options, key: ["red", "green"] }, "C; A", "correct"],
+  [{ type: "choices", options, key: [] }, "none", "correct"],
+  [{ type: "choice", options, key: "red" }, "A, B", "incorrect"],
+  [{ type: "choice", options, key: "red" }, "Red", "correct"],
+  [{ type: "choice", options, key: "2" }, "2", "unchecked"],
+  [{ type: "number", key: 1.234 }, "1,234", "correct"],
+  [{ type: "number", key: "3/4" }, "2027-03-04", "unchecked"],
+  [{ type: "number", key: "123456789012" }, "1.23457E+11", "unchecked"],
+  [{ type: "number", key: 2.5, figures: 3 }, "2.5", "unchecked"],
+  [{ type: "number", key: 2.5 }, "7", "incorrect"],
+])("on paper, %j with %j is %s", async (answer, cell, verdict) => {
+  const blank = { name: "1", points: 1, answer: { name: "x", points: 1, ...answer } };
+  expect((await markCell(blank, [cell], { lang: "en" })).verdict).toBe(verdict);
+});
+
+test("difficulty and discrimination leave out what is not marked", () => {
+  const students = [
+    [1, 4],
+    [1, 3],
+    [0, 2],
+    [0, 0],
+  ].map(([own, rest]) => [
+    [own, 1],
+    [rest, 4],
+  ]);
+  const found = questionStatistics([...students, [null, [4, 4]]], 0);
+  expect(found).toEqual({ count: 4, difficulty: 0.5, discrimination: expect.closeTo(2.5 / Math.sqrt(8.75)) });
+  expect(questionStatistics(students.slice(0, 2), 0).discrimination).toBeUndefined();
+  expect(distribution([0, 2.5, 3], 3).map(({ count }) => count)).toEqual([1, 0, 1, 1]);
+});
