@@ -20,7 +20,7 @@ export interface Judgement {
 
 export type Keyed<A extends Answer> = A & { key: NonNullable<A["key"]> };
 
-/** Reading is apart from judging: it never looks at the key's value, so the live echo gives nothing away. */
+/** Reading is apart from judging: it may use the key's shape to settle a spelling, but never its value. */
 export interface AnswerType<A extends Answer = Answer, Value = unknown> {
   /** Throws `Unreadable`. */
   read(answer: A, typed: string, lang: string): Reading<Value>;

@@ -31,10 +31,7 @@ process.stdout.on("error", () => process.exit());
 
 try {
   const asked = COMMANDS.filter((name) => name === process.argv[2]);
-  for (const name of asked.length > 0 ? asked : COMMANDS)
-    await addCommand(name).catch((e) => {
-      if (asked.length) throw e;
-    });
+  for (const name of asked.length > 0 ? asked : COMMANDS) await addCommand(name);
   await program.parseAsync();
 } catch (error) {
   process.exitCode = exitCodeFor(error);
