@@ -40,6 +40,13 @@ function contextFor(exercise: ChckoExercise, files: Files, lang: string): HtmlCo
   };
 }
 
+/** An include that would go round is not among the exercise's includes. */
+function withLoopsAsLinks(body: string, { includes }: ChckoExercise): string {
+  return body.replace(/\ue010([^\ue011]*)\ue011/g, (mark, id: string) =>
+    includes.some((other) => other.id === id) ? mark : `<a href="?${id}">${id}</a>`,
+  );
+}
+
 /** The others may give an answer away. */
 function valuesNamed(given: Record<string, unknown>, { texts }: ChckoSource): Record<string, unknown> {
   const templates = Object.entries(texts).flatMap(([path, text]) => (path.endsWith(".py") ? [] : text));
@@ -54,8 +61,9 @@ export const maker: Maker<ChckoSource> = {
     const page = await fillPage(exercise, draw);
     const files = { ...exercise.files, ...page.files };
     const context = contextFor(exercise, files, lang);
-    const text = passageOf(withFrame(page, exercise, files), context);
-    const phrase = (html: string) => phraseOf(html, context);
+    const html = withLoopsAsLinks(withFrame(page, exercise, files), exercise);
+    const text = passageOf(html, context);
+    const phrase = (label: string) => phraseOf(label, context);
     const answers = await Promise.all(
       page.blanks.map((blank) => completeAnswer(answerFor(blank, id, phrase), lang)),
     );

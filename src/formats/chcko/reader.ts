@@ -77,7 +77,7 @@ function importsOf(texts: Record<string, string>): { imports: string[]; code: st
   return { imports: [...new Set(importsIn(code))].filter(isLibrary), code };
 }
 
-export const chckoReader: Reader<ChckoSource> & { providedModules: string[] } = {
+export const chckoReader: Reader<ChckoSource> = {
   providedModules: ["chcko"],
 
   find: (shelf) =>

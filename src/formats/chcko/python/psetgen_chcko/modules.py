@@ -56,7 +56,7 @@ def _replace_for_items() -> None:
             return with_old_names(module)
         return stopped if module is datetime else module
 
-    builtins.__import__ = importing  # type: ignore[assignment]
+    builtins.__import__ = importing
 
 
 def load_item(item: str) -> ModuleType:
