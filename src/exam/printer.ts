@@ -5,8 +5,8 @@ import { Fault, messageOf } from "../exercise/fault.ts";
 import { mediaType } from "../exercise/media-type.ts";
 import { printFile } from "./print-files.ts";
 
-/** A tab waits for other processes much of the time, so there is one more than there are cores. */
-export const TABS = Math.min(availableParallelism() + 1, 8);
+/** Each tab costs a second to warm up, and a few hundred megabytes. */
+export const TABS = Math.min(availableParallelism(), 4);
 /** No server is behind it: the tab's requests are answered from files. */
 const ORIGIN = "http://psetgen.invalid";
 

@@ -23,7 +23,9 @@ export function acceptedText(answer: Answer, lang: string): string {
 
 export function keyHtml(answer: Answer, lang: string): string {
   const tex = answer.shown?.tex;
-  if (tex && !("options" in answer)) return renderTex(tex, false, "html");
+  // Fractions in the rows of a matrix would touch.
+  const spacing = tex?.includes("frac") ? "\\def\\arraystretch{1.4}" : "";
+  if (tex && !("options" in answer)) return renderTex(spacing + tex, false, "html");
   const text = keyText(answer, lang);
   if (text || acceptedText(answer, lang)) return escapeHtml(text);
   const say = paperWords(lang);

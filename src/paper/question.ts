@@ -14,11 +14,11 @@ import { hasLetteredParts, type Item, type NumberedQuestion } from "./numbering.
 
 /** Millimetres to work in, where the author asks for no particular space. */
 const USUAL_SPACE: Partial<Record<Answer["type"], number>> = {
-  number: 16,
-  quantity: 16,
-  list: 16,
-  expression: 24,
-  matrix: 24,
+  number: 15,
+  quantity: 15,
+  list: 15,
+  expression: 20,
+  matrix: 20,
 };
 const OPEN_SPACE = 32;
 const STRIP = 8;
