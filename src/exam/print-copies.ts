@@ -12,6 +12,7 @@ import { CopyDrawer } from "./draw.ts";
 import { filesOf } from "./file-names.ts";
 import { type CopyRecord, MANIFEST_FILE } from "./manifest.ts";
 import type { Order, Request } from "./order.ts";
+import { patient } from "./patient-runner.ts";
 import { Printer, TABS } from "./printer.ts";
 
 export interface Printed {
@@ -47,7 +48,7 @@ export async function printCopies(
 
   try {
     await withRunner(course, { engine, cache: false }, async (runner) => {
-      const copies = new CopyDrawer(order.exam, order.earlier, runner).copiesFor(order.toDraw);
+      const copies = new CopyDrawer(order.exam, order.earlier, patient(runner)).copiesFor(order.toDraw);
       await mapSideBySide(order.toDraw, Math.max(1, tabs), async () => {
         const drawn: DrawnCopy | undefined = (await copies.next()).value;
         // Another lane has the fault that ended the drawing.
