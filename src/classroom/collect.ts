@@ -78,10 +78,12 @@ class Collector implements Collection {
     if (isZip(bytes)) return this.#addZip(source, bytes, depth);
     if (bytes.length > CLASS_LIMITS.handInBytes) throw oversized();
     const text = decodeText(bytes).trim();
-    const isJson = text.startsWith("{") && /"psetgen"\s*:\s*"hand-in"/.test(text);
+    const isJson = /"psetgen"\s*:\s*"hand-in"/.test(text);
     const codes = isJson ? [] : codesIn(text);
     if (isJson || (codes.length === 0 && /\.psetgen.*\.json$/i.test(source))) {
-      this.received.push({ source: tidyName(source), handIn: parseHandIn(text) });
+      // The file's text may have been pasted into a message.
+      const json = text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1 || undefined);
+      this.received.push({ source: tidyName(source), handIn: parseHandIn(json) });
       return true;
     }
     for (const [index, code] of codes.entries()) {

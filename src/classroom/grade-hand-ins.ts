@@ -54,9 +54,10 @@ function printedNames(instance: Instance, number: number): string[] {
 
 async function markTask(task: Task, { settings }: Course, desk: Desk) {
   const { exercise, slot, handed, number } = task;
-  const cycles = desk.isNative(exercise) && hasGenerator(exercise);
+  const cycles = desk.isNative(exercise);
+  const prebuilt = hasGenerator(exercise) ? settings.prebuilt : 1;
   const draw = {
-    seed: cycles ? prebuiltIndex(slot, task.owner, settings.prebuilt) + 1 : slot.seed,
+    seed: cycles ? prebuiltIndex(slot, task.owner, prebuilt) + 1 : slot.seed,
     lang: handed?.lang ?? settings.language,
     given: cycles ? undefined : slot.given,
   };

@@ -16,12 +16,13 @@ const NOTHING = /^([-–—]|none|keine|aucune|ninguna)$/i;
 const MONTH =
   /(jan|feb|fév|m[aä]r|mrz|a[pvb]r|ma[iy]|jun|juin|jul|juil|aug|ago|aoû|sep|o[ck]t|nov|d[eéi][cz]|ene)\p{L}*\.?/u
     .source;
-/** What spreadsheets make of 3/4, 1.5, -x+1 and long numbers. */
+/** What spreadsheets make of 3/4, 1.5, -x+1, negative and long numbers. */
 const SPOILT = [
   /^\d{4}-\d\d-\d\d(?!\d)|^\d\d?([./-])\d\d?\1(\d\d|\d{4})$/,
   new RegExp(`^\\d\\d?[-./ ]+${MONTH}([- ]\\d+)?$|^${MONTH}[-./ ]+\\d+$`, "iu"),
   /^#[^\s\d]+[?!]$|^#N\/A$|^#+$|^Err:\d+$/,
   /^-?\d([.,]\d+)?E[-+]\d\d+$/,
+  /^\([\d.,]+\)$/,
 ];
 
 function doubted(doubt: string): MarkedCell {

@@ -34,6 +34,11 @@ test("codes come through wrapping, quoting, HTML and capitals", () => {
     expect(collected("mail.txt", sent).received.map((each) => each.handIn)).toEqual(handIns);
 });
 
+test("a hand-in's text is found inside a message", () => {
+  const { received } = collected("chat.txt", `Here:\n~~~json\n${JSON.stringify(handIn("}"))}\n~~~\n`);
+  expect(received.map((each) => each.handIn)).toEqual([handIn("}")]);
+});
+
 test("a zip that is cut off gives the hand-ins before the cut, and a bomb is refused", () => {
   const zip = zipSync(
     { "a.json": strToU8(JSON.stringify(handIn("1"))), "b.txt": strToU8("x".repeat(99)) },
@@ -75,6 +80,7 @@ test.each([
   [{ type: "number", key: "3/4" }, "2027-03-04", "unchecked"],
   [{ type: "number", key: "123456789012" }, "1.23457E+11", "unchecked"],
   [{ type: "number", key: 2.5, figures: 3 }, "2.5", "unchecked"],
+  [{ type: "number", key: -2.5 }, "(2.5)", "unchecked"],
   [{ type: "number", key: 2.5 }, "7", "incorrect"],
 ])("on paper, %j with %j is %s", async (answer, cell, verdict) => {
   const blank = { name: "1", points: 1, answer: { name: "x", points: 1, ...answer } };

@@ -88,7 +88,7 @@ async function showWork(line: HTMLElement, column?: string): Promise<void> {
   template.innerHTML = column ? (views[Number(column)] ?? "") : views.join("");
   for (const image of template.content.querySelectorAll("img[src^='#']"))
     image.setAttribute("src", data.images[Number(image.getAttribute("src")?.slice(1))] ?? "");
-  one("#who").textContent = line.firstElementChild?.textContent ?? "";
+  one("#who").innerHTML = line.querySelector("th button")?.innerHTML ?? "";
   one("#remarks").replaceChildren(
     ...[...line.querySelectorAll<HTMLElement>(".tag")].map(({ title }) => node("li", title)),
   );
