@@ -56,8 +56,9 @@ function decodeLegacy(bytes: Uint8Array): string {
   });
 }
 
+/** For searching bytes of any kind. It never fails, and may guess wrong. */
 export function decodeText(bytes: Uint8Array): string {
-  return cleanText(decodeUnicode(bytes) ?? decodeLegacy(bytes));
+  return cleanText(decodeUnicode(bytes) ?? decodeWindows1252(bytes));
 }
 
 /** `shownAs` is the name that errors give the file. */
@@ -83,5 +84,5 @@ export function readText(path: string, shownAs: string = path, limit: number = L
   if (bytes.includes(0) && (decodeUnicode(bytes) ?? "\0").includes("\0")) {
     throw new Fault("is not a text file", { file: shownAs, hint: "Save it as plain text, in UTF-8." });
   }
-  return within({ file: shownAs }, () => decodeText(bytes));
+  return within({ file: shownAs }, () => cleanText(decodeUnicode(bytes) ?? decodeLegacy(bytes)));
 }
