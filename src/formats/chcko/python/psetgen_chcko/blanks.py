@@ -7,7 +7,7 @@ from typing import Any
 
 from .hlp import Normal, equal_eq, rational
 from .marking import is_formula
-from .problem import Problem
+from .problem import UNDEFINED, Problem
 from .util import Util
 
 Json = dict[str, Any]
@@ -31,7 +31,7 @@ def _plain_rule(problem: Problem, index: int) -> Normal | None:
 
 def typed_blank(problem: Problem, index: int, show: Any) -> Json:
     key, normal = problem.keys[index], _plain_rule(problem, index)
-    if re.fullmatch(r"[-+]?(nan|inf|zoo|oo)|None", key):
+    if UNDEFINED.fullmatch(key):
         return {"kind": "undefined", "key": key}
     if normal is None:
         show = show or (Util.tx if is_formula(problem, index) else None)

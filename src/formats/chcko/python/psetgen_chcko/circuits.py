@@ -44,6 +44,8 @@ def _elements() -> ModuleType:
 def _drawing(base: type) -> type:
     def add(self: Any, element: Any, **settings: Any) -> Any:
         if callable(element):
+            # Figures had a margin then, and items put small plots into it.
+            importlib.import_module("matplotlib").rc("savefig", bbox="tight", pad_inches=0.3)
             labels = {key: settings.pop(key) for key in LABEL_PLACES if key in settings}
             element = element(**settings)
             for key, text in labels.items():

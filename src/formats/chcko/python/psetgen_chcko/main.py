@@ -11,7 +11,7 @@ from .blanks import Json
 from .marking import mark
 from .modules import ROOT, load_item
 from .page import Page
-from .problem import Problem
+from .problem import solvable_problem
 
 
 def _plain(value: Any) -> Any:
@@ -48,7 +48,7 @@ def _failure(error: Exception) -> Json:
 
 
 def _answer(request: Json, typed: str | None) -> Json:
-    problem = Problem(load_item(request["item"]), request["given"])
+    problem = solvable_problem(load_item(request["item"]), request["given"])
     if typed is not None:
         return {"verdict": mark(problem, **json.loads(typed))}
     return {**Page(problem, request).render(), "given": _plain(problem.given)}

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from contextlib import suppress
 from types import ModuleType
 from typing import Any
 
 from .hlp import Struct, equal_eq, norm_rounded
 from .overrides import override
+
+
+UNDEFINED = re.compile(r"[-+]?(nan|inf|zoo|oo)|None")
+MOST_DRAWS = 20
 
 
 class Problem:
@@ -62,3 +67,12 @@ class Problem:
         """A normal form need not be its own normal form."""
         texts = [str(self.results[index]), str(self.raw[index])]
         return next((text for text in texts if text.strip() and self.accepts({index: text})), texts[1])
+
+
+def solvable_problem(module: ModuleType, overrides: dict[str, str]) -> Problem:
+    """chcko issues a draw with no answer, such as 0/0. We draw on from the same seed."""
+    for _ in range(MOST_DRAWS):
+        problem = Problem(module, overrides)
+        if not any(map(UNDEFINED.fullmatch, problem.keys)):
+            break
+    return problem
