@@ -10,7 +10,6 @@ from typing import Any
 from .hlp import Struct, equal_eq, norm_rounded
 from .overrides import override
 
-
 UNDEFINED = re.compile(r"[-+]?(nan|inf|zoo|oo)|None")
 MOST_DRAWS = 20
 
