@@ -3,7 +3,7 @@ import type { MarkContext } from "../answers/mark.ts";
 import type { Course } from "../bank/course.ts";
 import { runnerOptions, withRunner } from "../bank/runner.ts";
 import { openChecker } from "../checks/node/checker.ts";
-import { type Engine, type Exercise, withIncludes } from "../exercise/exercise.ts";
+import { type Engine, type Exercise, needsNative } from "../exercise/exercise.ts";
 import { Fault } from "../exercise/fault.ts";
 import type { Progress } from "../exercise/progress.ts";
 import { checkRunner } from "../formats/author-check.ts";
@@ -32,8 +32,7 @@ export async function withDesk(
   work: (desk: Desk) => Promise<Grading>,
 ): Promise<Grading> {
   const { archivesFor } = runnerOptions(course);
-  const isNative = (exercise: Exercise) =>
-    withIncludes(exercise).some((each) => each.language && (each.engine ?? engine) === "native");
+  const isNative = (exercise: Exercise) => needsNative(exercise, engine);
   const sandbox = new SandboxRunner(
     exercises.filter((exercise) => !isNative(exercise)),
     archivesFor,

@@ -64,3 +64,8 @@ export function withIncludes(exercise: Exercise): Exercise[] {
 export function hasGenerator(exercise: Exercise): boolean {
   return withIncludes(exercise).some(({ language, isFixed }) => language !== null && !isFixed);
 }
+
+/** Whether it needs the machine's own Python or R, so that a site can only cycle through prebuilt instances. */
+export function needsNative(exercise: Exercise, engine?: Engine): boolean {
+  return withIncludes(exercise).some((each) => each.language && (each.engine ?? engine) === "native");
+}

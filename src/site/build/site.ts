@@ -5,7 +5,7 @@ import type { Sheet } from "../../bank/sheet.ts";
 import { readSheet, sheetFiles } from "../../bank/sheet-files.ts";
 import { hostChecks } from "../../checks/node/hosted.ts";
 import type { Submission } from "../../checks/submission.ts";
-import { type Engine, type Exercise, withIncludes } from "../../exercise/exercise.ts";
+import { type Engine, type Exercise, needsNative, withIncludes } from "../../exercise/exercise.ts";
 import { type Fault, faultsIn, within } from "../../exercise/fault.ts";
 import { hashOf } from "../../exercise/hash.ts";
 import { testBankJson } from "../../exercise/instance.ts";
@@ -70,8 +70,7 @@ export async function writeSite(
         .map((exercise) => published(exercise));
   const languages = languagesOf(course, exercises);
   const { cacheFolder, archivesFor } = runnerOptions(course, { engine });
-  const isNative = (exercise: Exercise) =>
-    withIncludes(exercise).some((each) => each.language && (each.engine ?? engine) === "native");
+  const isNative = (exercise: Exercise) => needsNative(exercise, engine);
   const store = new Store(output);
 
   const prepare = async (exercise: Exercise) => {
