@@ -29,6 +29,8 @@ export function required(meta: Meta, key: "extype" | "exsolution") {
   throw new Fault(`the meta-information has no ${key}`, {
     line: [...meta.values()][0]?.line,
     hint: `Add a line such as "${key}: ${key === "extype" ? "num" : "42"}" under the heading Meta-information.`,
+    // Code prints nothing there when a helper has found no options.
+    badDraw: key === "exsolution",
   });
 }
 

@@ -155,8 +155,22 @@ failure <- function(error) {
   ))
 }
 
+# The first text in a plot loads the fonts, which is no part of a generator's time.
+load_fonts_for <- function(code) {
+  if (isTRUE(current$has_fonts) || !grepl("(plot|hist|curve|pie|contour|image|pairs)\\(", code, perl = TRUE)) return()
+  current$has_fonts <- TRUE
+  path <- tempfile()
+  try(silent = TRUE, {
+    grDevices::svg(path)
+    graphics::plot(1, main = "a")
+  })
+  grDevices::graphics.off()
+  unlink(path)
+}
+
 handle <- function(request_path) {
   job <- current$job <- eval(parse(request_path, keep.source = FALSE, encoding = "UTF-8")[[1L]], baseenv())
+  load_fonts_for(job$code)
   if (isTRUE(job$warmUp)) {
     for (name in job$packages) suppressMessages(requireNamespace(name, quietly = TRUE))
     return("{}")

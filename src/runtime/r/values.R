@@ -24,11 +24,21 @@ encode_table <- function(frame) {
   tagged("table", columns = json_array(json_strings(names(columns))), rows = encode_rows(cells, nrow(frame)))
 }
 
+# R prints an integer as 43L, and may print (-3)^2 as -3^2.
+spelt_out <- function(x, is_base = FALSE) {
+  if (is.numeric(x) && length(x) == 1L) return(if (is_base && isTRUE(x < 0)) call("(", as.double(x)) else as.double(x))
+  if (!is.call(x)) return(x)
+  for (at in seq_along(x)[-1L]) {
+    if (is.call(x[[at]]) || is.numeric(x[[at]])) x[[at]] <- spelt_out(x[[at]], at == 2L && identical(x[[1L]], quote(`^`)))
+  }
+  x
+}
+
 encode <- function(x) {
   if (is.null(x)) return("null")
   if (is.function(x)) return(tagged("function"))
   if (is.expression(x) && length(x) == 1L) x <- x[[1L]]
-  if (is.language(x)) return(tagged("formula", text = json_strings(paste(deparse(x, 500L), collapse = " "))))
+  if (is.language(x)) return(tagged("formula", text = json_strings(paste(deparse(spelt_out(x), 500L), collapse = " "))))
   if (!is.atomic(x) && !is.list(x)) return(tagged("other", text = json_strings(class(x)[1L])))
   if (length(x) > 1e5) return(tagged("other", text = json_strings("list of more than 100000 items")))
   if (is.data.frame(x)) return(encode_table(x))

@@ -1,4 +1,5 @@
 // The LaTeX that authors write outside formulas, which pandoc passes on to its PDFs.
+import { withoutSiunitx } from "./siunitx.ts";
 import { pipeTable } from "./tables.ts";
 
 const GROUP = String.raw`\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}`;
@@ -71,7 +72,7 @@ export function fromLatex(prose: string): string {
   // LaTeX nests lists four deep.
   for (let depth = 0; depth < 4; depth++)
     text = text.replace(INNERMOST_LIST, (_, kind, body) => list(kind, body));
-  return text
+  return withoutSiunitx(text, (tex) => `$${tex}$`)
     .replace(LAYOUT, "")
     .replace(/\\includegraphics(?:\[([^\]]*)\])?\{([^{}]*)\}/g, "![]($2){$1}")
     .replace(/\\url\{([^{}]*)\}/g, "[$1]($1)")
@@ -85,7 +86,7 @@ export function fromLatex(prose: string): string {
 
 /** What MathJax and LaTeX take in a formula, and KaTeX does not. */
 export function inFormula(formula: string): string {
-  return formula
+  return withoutSiunitx(formula, (tex) => `{${tex}}`)
     .replace(/\\(begin|end)\{tabular\}/g, "\\$1{array}")
     .replace(/\\(?:small|med|big)skip\b|\\vspace\*?\{[^{}]*\}/g, "");
 }
