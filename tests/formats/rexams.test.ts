@@ -81,7 +81,7 @@ describe("R", () => {
   test("draws as set.seed does, and prints numbers that can be read", async () => {
     const { context, answers } = await made({
       code: "x <- runif(1)",
-      question: "`r x` `r 123456.789` `r 1e5` $a`r 1.5e-9`$ `r fmt(0.005)` `r exams::round2(2.5)`",
+      question: "`r\u00a0x` `r 123456.789` `r 1e5` $a`r 1.5e-9`$ `r fmt(0.005)` `r exams::round2(2.5)`",
       meta: "extype: num\nexsolution: `r 1e5`",
     });
     expect(context.text).toContain("0.2655087 123456.789 100000 $a{1.5 \\times 10^{-9}}$ 0.01 3");

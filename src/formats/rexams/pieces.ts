@@ -20,7 +20,7 @@ export type Piece = Code | ({ kind: "text" } & Line);
 
 const OPENING = /^([\t >]*)`{3,}\s*\{(\w+)([ ,].*)?\}\s*$/;
 const CLOSING = /^[\t >]*`{3,}\s*$/;
-const INLINE = /(?<!^``)`r[ #]([^`]+)`/gm;
+const INLINE = /(?<!^``)`r[ \u00a0#]([^`]+)`/gm;
 const WITHOUT_EFFECT = new Set(["css", "js", "comment"]);
 
 export function isNeverRun({ options }: Pick<Chunk, "options">): boolean {
