@@ -38,7 +38,8 @@ function undated(pdf: Buffer): Buffer {
 export class Printer {
   /** The characters so far that no font has. */
   readonly missing = new Set<string>();
-  readonly #browser = launchBrowser();
+  // With frames from other sites in mind, Chromium would send every page through one more process.
+  readonly #browser = launchBrowser(["--disable-site-isolation-trials"]);
   readonly #idle: Promise<CDPSession>[];
 
   /** No more than `tabs` calls of `print` may be under way at once. */

@@ -61,7 +61,7 @@ export class Seat {
     if (missing.length > 0) await this.interpreter.install(missing);
     for (const archive of missing) this.#installed.set(archive.name, archive);
     const key = importsKey(request);
-    if (this.#warmed.has(key) || (request.language === "r" && request.packages.length === 0)) return;
+    if (this.#warmed.has(key)) return;
     const packages = request.packages.map((text) => text.replace(/[^\w.-].*/, ""));
     await this.interpreter.send({ ...request, packages, warmUp: true, timeLimit: START_SECONDS });
     if (this.#warmed.size >= MOST_REMEMBERED) this.#warmed.clear();
