@@ -1,6 +1,15 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
@@ -59,61 +68,71 @@ console.log(points);
 await course.close();
 `;
 
-test.each([
-  ["a git URL", async () => `git+${pathToFileURL(repository)}`],
-  ["a tarball", tarball],
-])(
-  "installed from %s, in a folder with spaces and accents, it does its whole job",
-  async (_, source) => {
-    const home = join(folderWith(), "Mes matières");
-    mkdirSync(home);
-    writeFiles(home, { "package.json": '{"type": "module"}', "program.ts": PROGRAM });
-    await run(home, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", await source());
-    const installed = stateOf(join(home, "node_modules"));
-    const bin = join(home, "node_modules", ".bin", "psetgen");
-    const course = join(home, "mon cours");
+const install = (home, source, ...flags) =>
+  run(home, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...flags, source);
 
-    await run(home, bin, "init", "mon cours");
-    expect(await run(course, bin, "check", "--seeds", "5")).toContain("2 passed");
-    await run(course, bin, "build");
-    expect(readFileSync(join(course, "dist/en/exercises/mean/index.html"), "utf8")).toContain(
-      "Find the mean",
-    );
-    await run(course, bin, "exam", "quiz", "--copies", "2");
-    expect(readFileSync(join(course, "out/quiz/keys.pdf"), "latin1")).toMatch(/^%PDF/);
+/** Installs psetgen in a folder with spaces and accents, and takes a course through every command. */
+async function useFrom(source, language) {
+  const home = join(folderWith(), "Mes matières");
+  mkdirSync(home);
+  writeFiles(home, { "package.json": '{"type": "module"}' });
+  await install(home, source);
+  const installed = stateOf(join(home, "node_modules"));
+  const bin = join(home, "node_modules", ".bin", "psetgen");
+  const course = join(home, "mon cours");
+  await run(home, bin, "init", "mon cours");
 
-    const dev = spawn(bin, ["dev", "--port", "0"], { cwd: course });
-    onTestFinished(() => void dev.kill());
-    const page = await visit(`${/http:\S+/.exec(await once(dev.stdout, "data"))[0]}en/exercises/circle/`);
-    const circle = readFileSync(join(course, "exercises/circle.md"), "utf8");
-    writeFiles(course, { "exercises/circle.md": circle.replace("#< radius >#", "#< raduis >#") });
-    await page.getByRole("alert").getByText('exercises/circle.md:16: "raduis" is not a variable').waitFor();
-    writeFiles(course, { "exercises/circle.md": circle.replace("A circle", "A disc") });
-    await page.getByText("A disc has").waitFor();
-    await page.close();
+  // One interpreter for each way of installing keeps this quick.
+  const [id, other] = language === "python" ? ["circle", "mean"] : ["mean", "circle"];
+  for (const unused of [`exercises/${other}.md`, "content/sets"])
+    rmSync(join(course, unused), { recursive: true });
+  writeFiles(course, { "content/exams/quiz.md": `---\nexercises: [${id}]\n---\n` });
+  expect(await run(course, bin, "check", "--seeds", "5")).toContain("1 passed");
+  await run(course, bin, "build");
+  expect(readFileSync(join(course, `dist/en/exercises/${id}/index.html`), "utf8")).toContain('class="blank"');
+  await run(course, bin, "exam", "quiz", "--copies", "1");
+  expect(readFileSync(join(course, "out/quiz/keys.pdf"), "latin1")).toMatch(/^%PDF/);
 
+  const dev = spawn(bin, ["dev", "--port", "0"], { cwd: course });
+  onTestFinished(() => void dev.kill());
+  const page = await visit(`${/http:\S+/.exec(await once(dev.stdout, "data"))[0]}en/exercises/${id}/`);
+  const file = `exercises/${id}.md`;
+  const text = readFileSync(join(course, file), "utf8");
+  writeFiles(course, { [file]: `${text}$\\nosuch$` });
+  await page
+    .getByRole("alert")
+    .getByText(`${file}:${text.split("\n").length}: TeX`)
+    .waitFor();
+  writeFiles(course, { [file]: text.replace("## Hint", "Mended.\n\n## Hint") });
+  await page.getByText("Mended.").waitFor();
+  await page.close();
+  expect(stateOf(join(home, "node_modules"))).toEqual(installed);
+  return { home, bin, course };
+}
+
+test(
+  "installed from a git URL, it does its whole job, and has a typed API",
+  async () => {
+    const { home } = await useFrom(`git+${pathToFileURL(repository)}`, "python");
+    writeFiles(home, { "program.ts": PROGRAM });
     const tsc = join(ROOT, "node_modules", "typescript", "bin", "tsc");
     await run(
       home,
       process.execPath,
       tsc,
-      ..."program.ts --strict --skipLibCheck --module nodenext --target es2022".split(" "),
+      ..."program.ts --strict --skipLibCheck --module nodenext".split(" "),
     );
     expect(await run(home, process.execPath, "program.js")).toBe("1\n");
-    expect(stateOf(join(home, "node_modules"))).toEqual(installed);
+  },
+  SLOW,
+);
 
-    // What the course's workflow installs.
-    await run(
-      home,
-      "npm",
-      "install",
-      "--prefer-offline",
-      "--ignore-scripts",
-      "--no-audit",
-      "--no-fund",
-      join(course, ".github/psetgen.tgz"),
-    );
-    expect(await run(course, bin, "build")).toContain("2 exercises");
+test(
+  "installed from a tarball, it does its whole job, and so does the copy that a course's workflow installs",
+  async () => {
+    const { home, bin, course } = await useFrom(await tarball(), "r");
+    await install(home, join(course, ".github/psetgen.tgz"), "--ignore-scripts");
+    expect(await run(course, bin, "build")).toContain("1 exercise");
   },
   SLOW,
 );

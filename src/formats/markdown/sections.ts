@@ -8,8 +8,9 @@ const HEADINGS = {
   hint: "hint|hinweis|tipp|indice|pista",
   solution: "solution|lösung|solución",
 };
+// Near misses such as "### Solutions" count too. As plain headings they would print the solution on the paper.
 const HEADING = new RegExp(
-  `^ {0,3}##[^\\S\\n]*(${Object.values(HEADINGS).join("|")})(?:[^\\S\\n]+\\(?\\w{1,2}\\)?)?[^\\S\\n]*[:.]?[^\\S\\n]*#*$`,
+  `^ {0,3}#{1,3}[^\\S\\n]*(${Object.values(HEADINGS).join("|")})s?(?:[^\\S\\n]+\\(?\\w{1,2}\\)?)?[^\\S\\n]*[:.]?[^\\S\\n]*#*$`,
   "gim",
 );
 const GENERATOR = /^( *)(?:`{3,}|~{3,})[^\S\n]*\{?(\S+)[^\S\n]+generate\}?[^\S\n]*\n/i;

@@ -26,10 +26,11 @@ async function download(
   report: (share: number) => void,
 ): Promise<void> {
   const total = Object.values(sizes).reduce((sum, size) => sum + size, 0);
+  const abort = new AbortController();
   let loaded = 0;
   await Promise.all(
     Object.keys(sizes).map(async (name) => {
-      const response = await fetch(folder + name);
+      const response = await fetch(folder + name, { signal: abort.signal });
       if (!response.ok || !response.body) throw new Error(`${name} could not be loaded (${response.status})`);
       const reader = response.body.getReader();
       for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
@@ -37,7 +38,10 @@ async function download(
         report(Math.min(1, loaded / total));
       }
     }),
-  );
+  ).catch((error) => {
+    abort.abort();
+    throw error;
+  });
 }
 
 /** webR starts its worker from a plain URL, which would escape the page's policy, and has no option for it. */

@@ -38,7 +38,12 @@ function stateOf(root: string): string {
 
 /** Builds in memory, again after every save, and shows faults at the top of every page. */
 export async function startDevServer(root: string, { port, engine, onBuild }: DevOptions): Promise<Server> {
-  const runner = new NodeRunner(runnerOptions(await loadCourse(root), { engine }));
+  let course = await loadCourse(root);
+  // The interpreters last, while the packages follow the course as it is now.
+  const runner = new NodeRunner({
+    ...runnerOptions(course, { engine }),
+    archivesFor: async (job) => (await runnerOptions(course).archivesFor?.(job)) ?? [],
+  });
   let site = { id: "", files: new Map<string, Reply>(), faults: [] as Fault[] };
   const rebuild = async () => {
     const files = new Map<string, Reply>();
@@ -47,7 +52,8 @@ export async function startDevServer(root: string, { port, engine, onBuild }: De
       copy: (name: string, file: string) => void files.set(name, { file }),
     };
     try {
-      const { faults } = await writeSite(await loadCourse(root), output, { runner, engine, isPreview: true });
+      course = await loadCourse(root);
+      const { faults } = await writeSite(course, output, { runner, engine, isPreview: true });
       site = { id: randomUUID(), files, faults };
     } catch (error) {
       site = { id: randomUUID(), files: site.files, faults: faultsIn(error) };
