@@ -4,6 +4,9 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { ROOT } from "../compile.mjs";
 
+/** Reading a browser's memory stalls it, so it is done rarely. */
+const SAMPLE_MILLISECONDS = 5000;
+
 export const BIN = join(ROOT, "bin", "psetgen.js");
 
 /** The proportional memory of a process and all below it, in bytes. Only Linux tells. */
@@ -29,7 +32,7 @@ export function timeNode(args, cwd = ROOT) {
   });
   const sampler = setInterval(() => {
     bytes = Math.max(bytes, memoryOf(child.pid));
-  }, 1000);
+  }, SAMPLE_MILLISECONDS);
   return new Promise((resolve, reject) =>
     child.on("close", (code) => {
       clearInterval(sampler);
