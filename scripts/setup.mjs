@@ -49,15 +49,16 @@ function installDependencies() {
 }
 
 async function installBrowser() {
-  const { findBrowser } = await import("../lib/node/launch.js");
-  const problem = () => findBrowser().then(() => undefined, String);
-  if (!(await problem())) return;
+  const { findBrowser, launchBrowser } = await import("../lib/node/launch.js");
+  if (await findBrowser().catch(() => undefined)) return;
+  // A browser that was downloaded may still lack the system's libraries.
+  const problem = () => launchBrowser().then((browser) => browser.close(), String);
   if (!process.env.PSETGEN_BROWSER) {
     console.error("Downloading a browser to print with…");
     const playwright = join(ROOT, "node_modules", "playwright-core", "cli.js");
     const env = { PLAYWRIGHT_DOWNLOAD_CONNECTION_TIMEOUT: "10000" };
-    if (!succeeds(process.execPath, [playwright, "install", "--no-shell", "chromium"], { env }))
-      aptInstall(["chromium"]);
+    succeeds(process.execPath, [playwright, "install", "--no-shell", "chromium"], { env });
+    if (await problem()) aptInstall(["chromium"]);
   }
   const left = await problem();
   if (left) stop(`${left}\n  On Debian: sudo apt-get install chromium`);
