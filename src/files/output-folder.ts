@@ -78,14 +78,6 @@ export class OutputFolder implements Output {
     return this.#written.has(name);
   }
 
-  /** Carries over the earlier files that this run did not write. */
-  keepPrevious(): void {
-    for (const name of this.#previous) {
-      const from = join(this.path, name);
-      if (name !== MARKER && !this.has(name) && fs.existsSync(from)) this.copy(name, from);
-    }
-  }
-
   /** Synchronous, so that no signal handler runs between the renames. */
   commit(): void {
     this.write(MARKER, JSON.stringify({ version: 1, kind: this.#kind, files: [...this.#written].sort() }));

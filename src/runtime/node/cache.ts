@@ -9,7 +9,8 @@ import { PYTHON_GLUE } from "../python-glue.ts";
 
 export const RUNTIME_VERSIONS = { python: manifest.dependencies.pyodide, r: manifest.dependencies.webr };
 
-function digest(data: unknown): string {
+/** For cache keys. Node's own SHA-256 is much faster than the one that also runs in browsers. */
+export function digest(data: unknown): string {
   return createHash("sha256").update(JSON.stringify(data)).digest("hex");
 }
 

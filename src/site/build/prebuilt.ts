@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Exercise, hasGenerator } from "../../exercise/exercise.ts";
@@ -8,6 +7,7 @@ import { PACKAGE_ROOT } from "../../files/package-root.ts";
 import { usableInstance } from "../../formats/instance.ts";
 import { proofread } from "../../render/instance.ts";
 import type { Runner } from "../../runtime/job.ts";
+import { digest } from "../../runtime/node/cache.ts";
 
 export interface PrebuildOptions {
   count: number;
@@ -41,11 +41,9 @@ export async function prebuild(
   const { cache, count } = options;
   if (!cache) return generate(exercise, lang, options);
   codeVersion ??= readFileSync(join(PACKAGE_ROOT, "lib", "version"), "utf8");
-  const digest = (data: unknown) =>
-    createHash("sha256").update(JSON.stringify(data)).digest("hex").slice(0, 32);
   const key = digest([codeVersion, exercise, count, cache.inputs]);
   // One file for each exercise and language, so that editing does not make the cache grow.
-  const path = join(cache.folder, "prebuilt", `${digest([exercise.id, lang])}.json`);
+  const path = join(cache.folder, "prebuilt", `${digest([exercise.id, lang]).slice(0, 32)}.json`);
   try {
     const kept = JSON.parse(readFileSync(path, "utf8"));
     if (kept.version === 1 && kept.key === key) return kept.instances;
