@@ -34,6 +34,17 @@ describe("answers", () => {
     expect(await verdicts(instance, { answer: "2.61" })).toEqual(["incorrect"]);
   });
 
+  test.each([
+    ["0.1|0.5", [0.1, 0.5, 0.1]],
+    ["0.1|0.2|0.3", [0.1, 0.2, 0.3]],
+    ["0.1|0|0.2|0.3", [0.1, 0.2, 0.3]],
+  ])("a cloze's extol of %s goes to its numbers", async (extol, tolerances) => {
+    const { answers } = await made({
+      meta: `extype: cloze\nexclozetype: num|string|num|num\nexsolution: 1|a|2|3\nextol: ${extol}`,
+    });
+    expect(answers.flatMap(({ tolerance }) => tolerance ?? [])).toEqual(tolerances);
+  });
+
   test("sampled options keep their key and their explanations", async () => {
     const names = ["yes1", "no1", "no2", "yes2", "no3", "None of these"];
     const exercise = await read({

@@ -100,11 +100,10 @@ export function itemsOf(meta: Meta): Item[] {
     if (type === "num") return keys.map((key) => itemOf(type, key, tolerances[0]));
     if (type !== "cloze") return [itemOf(type, keys.join(""))];
     const types = typesOf(meta, keys.length);
-    // There is a tolerance for each item, or for each number. A shorter list is repeated.
-    const isPerNumber = tolerances.length === types.filter((kind) => kind === "num").length;
-    let numbers = 0;
+    // There is a tolerance for each item, or else the list is repeated over the numbers.
+    const isPerItem = tolerances.length === types.length;
     return types.map((kind, index) => {
-      const place = isPerNumber && kind === "num" ? numbers++ : index;
+      const place = isPerItem ? index : types.slice(0, index).filter((earlier) => earlier === "num").length;
       return itemOf(kind, keys[index] ?? "", tolerances[place % tolerances.length]);
     });
   });
