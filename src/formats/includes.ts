@@ -1,14 +1,28 @@
 import { deriveSeed } from "../exercise/derived-seed.ts";
-import type { Exercise } from "../exercise/exercise.ts";
+import { type Exercise, withIncludes } from "../exercise/exercise.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { EXERCISE_SCHEME, fileNameIn } from "../render/addresses.ts";
 import { BLANK, mapProse } from "../render/segments.ts";
+import type { Draw } from "../runtime/generator.ts";
 import { jsonOf, mapPassages } from "./body.ts";
 
 export const LINK = /(!?)\[((?:[^[\]\n]|\[[^[\]\n]*\])*)\]\(\s*(?:<([^>\n]+)>|([^\s)]+))\s*\)/g;
 
-export function includedSeed(seed: number, id: string): number {
-  return deriveSeed("include", seed, id);
+export function includedDraw(host: Draw, { id }: Exercise): Draw {
+  return { ...host, given: {}, seed: deriveSeed("include", host.seed, id) };
+}
+
+/** An exercise that is included by two routes draws twice, so its `check` functions are named with the route. */
+function withRoutes(guest: Instance, host: Exercise): Instance {
+  const ids = withIncludes(host).map(({ id }) => id);
+  const answers = guest.answers.map((answer) => {
+    const { check } = answer;
+    if (!check || check.of === guest.id) return answer;
+    const owner = check.of.split("/").at(-1);
+    const isAmbiguous = ids.filter((id) => id === owner).length > 1;
+    return isAmbiguous ? { ...answer, check: { ...check, of: `${guest.id}/${check.of}` } } : answer;
+  });
+  return { ...guest, answers };
 }
 
 /** Puts the exercise's id before the names of its blanks and files, which could clash with its host's. */
@@ -46,7 +60,7 @@ export function withReferences(exercise: Exercise, host: Instance, included: Ins
     if (id === undefined) return link;
     const found = bang ? included.find((instance) => instance.id === id) : undefined;
     if (!found) return `[${label || id}](<${EXERCISE_SCHEME}${id}>)`;
-    const guest = prefixed(found);
+    const guest = prefixed(withRoutes(found, exercise));
     const isRepeat = guests.some((known) => known.id === id);
     if (!isRepeat) guests.push(guest);
     return isRepeat && guest.answers.length > 0 ? "" : guest.context.text;

@@ -5,7 +5,7 @@ import { type Instance, instanceSchema } from "../exercise/instance.ts";
 import { LIMITS, megabytes } from "../exercise/limits.ts";
 import type { Draw } from "../runtime/generator.ts";
 import { answersIn, passagesOf } from "./body.ts";
-import { includedSeed, withReferences } from "./includes.ts";
+import { includedDraw, withReferences } from "./includes.ts";
 import { makerOf } from "./makers.ts";
 
 const ATTEMPTS = 25;
@@ -44,11 +44,8 @@ export async function makeInstance(exercise: Exercise, draw: Draw): Promise<Inst
   try {
     const own = await (await makerOf(exercise)).instantiate(exercise, draw);
     const included: Instance[] = [];
-    for (const other of exercise.includes) {
-      included.push(
-        await makeInstance(other, { ...draw, given: {}, seed: includedSeed(draw.seed, other.id) }),
-      );
-    }
+    for (const other of exercise.includes)
+      included.push(await makeInstance(other, includedDraw(draw, other)));
     return validated(withReferences(exercise, own, included));
   } catch (error) {
     throw placed(error, { file: exercise.file, seed: draw.seed });

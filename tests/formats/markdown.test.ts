@@ -170,6 +170,23 @@ describe("includes", () => {
     expect((await markInstance(instance, typed, { runCheck: checkRunner(host, draw()) })).points).toBe(2);
   });
 
+  test("are each marked with their own numbers when one comes by several routes", async () => {
+    const host = await load({
+      "a.md": "![](b.md)\n\n![](c.md)\n\n![](d.md)",
+      "b.md": "![](d.md)",
+      "c.md": "![](b.md)\n\n![](d.md)",
+      "d.md": exercise({
+        front: "answers:\n  n: { type: number, check: right }",
+        code: "import random\nn = random.randint(1, 10**6)\ndef right(t): return int(t) == n",
+        text: "[[n]]",
+      }),
+    });
+    const instance = await makeInstance(host, draw());
+    const typed = Object.fromEntries(instance.answers.map(({ name, shown }) => [name, shown.text]));
+    expect(new Set(Object.values(typed)).size).toBe(4);
+    expect((await markInstance(instance, typed, { runCheck: checkRunner(host, draw()) })).points).toBe(4);
+  });
+
   test("cannot go round, or publish what is private", async () => {
     const course = await courseOf({
       "a.md": "![](b.md)",
