@@ -102,13 +102,19 @@ test("hints and solutions go with the question before them, unless they only com
   ]);
 });
 
-test.each(["## Solutions", "### Solution", "##solution:", "## Lösung"])(
-  "%s keeps its text off the paper",
-  async (heading) => {
-    const { context, solution } = await make({ "a.md": `Asked\n\n${heading}\n\nWorked` });
-    expect([context.text, solution?.text]).toEqual(["Asked", "Worked"]);
-  },
-);
+test.each([
+  "## Solutions",
+  "### Solution",
+  "##solution:",
+  "## Lösung",
+  "## Lösungen",
+  "## Soluciones",
+  "## Solution <!-- checked -->",
+  "## Solution ## ",
+])("%s keeps its text off the paper", async (heading) => {
+  const { context, solution } = await make({ "a.md": `Asked\n\n${heading}\n\nWorked` });
+  expect([context.text, solution?.text]).toEqual(["Asked", "Worked"]);
+});
 
 test("files beside it can be read, and only what the text names is in the instance", async () => {
   const files = {

@@ -5,12 +5,17 @@ import type { Section } from "./source.ts";
 
 const HEADINGS = {
   question: "question|frage|pregunta",
-  hint: "hint|hinweis|tipp|indice|pista",
-  solution: "solution|lösung|solución",
+  hint: "hint|hinweis|hinweise|tipp|indice|pista",
+  solution: "solution|lösung|lösungen|solución|soluciones",
 };
+const SPACE = String.raw`[^\S\n]`;
+const WORD = `(${Object.values(HEADINGS).join("|")})s?`;
+const NUMBER = String.raw`${SPACE}+\(?\w{1,2}\)?`;
+/** What `withoutComments` leaves of a comment. */
+const COMMENT = String.raw`${SPACE}*#<!\n*>#`;
 // Near misses such as "### Solutions" count too. As plain headings they would print the solution on the paper.
 const HEADING = new RegExp(
-  `^ {0,3}#{1,3}[^\\S\\n]*(${Object.values(HEADINGS).join("|")})s?(?:[^\\S\\n]+\\(?\\w{1,2}\\)?)?[^\\S\\n]*[:.]?[^\\S\\n]*#*$`,
+  `^ {0,3}#{1,3}${SPACE}*${WORD}(?:${NUMBER})?(?:${SPACE}*[:.])?(?:${SPACE}*#+)?(?:${COMMENT})*${SPACE}*$`,
   "gim",
 );
 const GENERATOR = /^( *)(?:`{3,}|~{3,})[^\S\n]*\{?(\S+)[^\S\n]+generate\}?[^\S\n]*\n/i;
