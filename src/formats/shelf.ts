@@ -6,6 +6,11 @@ import { readBytes, readText } from "../files/text.ts";
 /** Editors' and systems' leftovers. Hidden files are skipped too. */
 const LEFTOVERS = ["**/node_modules/**", "**/__pycache__/**", "**/__MACOSX/**", "**/~$*", "**/*~"];
 
+/** Whether a name on the path starts with `_`. Exercises may use such a file, but it is none itself. */
+export function isSetAside(path: string): boolean {
+  return /(^|\/)_/.test(path);
+}
+
 /** The files under `exercises/`. Paths start at the course folder, and use forward slashes. */
 export class Shelf {
   readonly root: string;

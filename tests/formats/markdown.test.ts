@@ -223,6 +223,16 @@ test("no-solution takes the solution and its files out, and leaves the problem a
   expect([second.context, second.answers]).toEqual([first.context, first.answers]);
 });
 
+test("a folder that starts with _ holds no exercise of any format", async () => {
+  const { exercises, broken } = await courseOf({
+    "_old/a.md": "Text",
+    "_old/b.Rmd": "Text",
+    "_old/c.json": '{"code": "c.py"}',
+    "_old/chcko/r/a/en.html": "Text",
+  });
+  expect([...exercises, ...broken]).toEqual([]);
+});
+
 test("ids that differ only in case are an error", async () => {
   const course = await courseOf({ "x/Sum.md": "a", "y/sum.md": "b", "README.md": "c", "_draft.md": "[[x]]" });
   expect(faultsOf(course).map(String)).toEqual([

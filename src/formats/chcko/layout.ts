@@ -1,6 +1,7 @@
 // Finds items among paths: a folder `PACKAGE/ITEM` with a template for each language.
 import { posix } from "node:path";
 import { LANGUAGE_PATTERN } from "../../exercise/exercise.ts";
+import { isSetAside } from "../shelf.ts";
 import { MODULE } from "./source.ts";
 
 export interface Item {
@@ -37,6 +38,7 @@ export function itemsAmong(paths: readonly string[]): Item[] {
     folders.set(dir, [...(folders.get(dir) ?? []), base]);
   }
   return [...folders].flatMap(([folder, names]) => {
+    if (isSetAside(folder)) return [];
     const steps = folder.split("/");
     const below = steps.lastIndexOf("chcko") + 1;
     // Archives and some editors drop a module that is empty.

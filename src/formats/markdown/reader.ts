@@ -10,14 +10,14 @@ import { attachmentsOf, withoutFilesOf } from "../attachments.ts";
 import type { Reader, Reference } from "../format.ts";
 import { describedBy } from "../header.ts";
 import { LINK } from "../includes.ts";
-import type { Shelf } from "../shelf.ts";
+import { isSetAside, type Shelf } from "../shelf.ts";
 import { frontMatter, translationFrontMatter } from "./front-matter.ts";
 import { splitGenerator, splitSections, withoutComments } from "./sections.ts";
 import { type MarkdownSource, type Text, wordedAnswers } from "./source.ts";
 import { namesIn } from "./tags.ts";
 
 const TRANSLATION = /^(.*)\.([a-z]{2,3}(?:-[A-Za-z0-9]{2,8})?)\.md$/;
-const NOT_AN_EXERCISE = /(^|\/)(_|readme(\.[\w-]+)?\.md$)/i;
+const README = /\/readme(\.[\w-]+)?\.md$/i;
 
 const foundOn = new WeakMap<Shelf, Map<string, string[]>>();
 
@@ -26,7 +26,8 @@ function exerciseFiles(shelf: Shelf): Map<string, string[]> {
   const known = foundOn.get(shelf);
   if (known) return known;
   const found = new Map<string, string[]>();
-  for (const file of shelf.files.filter((name) => /\.md$/i.test(name) && !NOT_AN_EXERCISE.test(name))) {
+  for (const file of shelf.files) {
+    if (!/\.md$/i.test(file) || isSetAside(file) || README.test(file)) continue;
     const original = `${TRANSLATION.exec(file)?.[1]}.md`;
     if (shelf.has(original)) found.set(original, [...(found.get(original) ?? []), file]);
     else if (!found.has(file)) found.set(file, []);

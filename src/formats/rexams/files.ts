@@ -2,10 +2,10 @@
 import { posix } from "node:path";
 import { ID_PATTERN } from "../../exercise/exercise.ts";
 import { stemOf } from "../header.ts";
+import { isSetAside } from "../shelf.ts";
 
-/** A name that starts with `_` is shared text, and a README is about the bank. */
 export function isExerciseFile(path: string): boolean {
-  return /\.rmd$/i.test(path) && !/(^|\/)(_|readme\.rmd$)/i.test(path);
+  return /\.rmd$/i.test(path) && !isSetAside(path) && !/(^|\/)readme\.rmd$/i.test(path);
 }
 
 function usable(name: string): string {

@@ -5,7 +5,7 @@ import { mapping, oneOf, readSettings } from "../../files/settings.ts";
 import { attachmentsOf, withoutFilesOf } from "../attachments.ts";
 import type { Reader } from "../format.ts";
 import { describedBy, headerShape } from "../header.ts";
-import type { Shelf } from "../shelf.ts";
+import { isSetAside, type Shelf } from "../shelf.ts";
 import { checkTags, scriptFor, type TestBankSource } from "./script.ts";
 
 export const testBankSettings = mapping({
@@ -37,7 +37,7 @@ function scriptNamedBy(file: string, shelf: Shelf): string | undefined {
 export const testBankReader: Reader<TestBankSource> = {
   find: (shelf) =>
     shelf.files
-      .filter((file) => /\.json$/i.test(file) && !file.includes("/_"))
+      .filter((file) => /\.json$/i.test(file) && !isSetAside(file))
       .flatMap((file) => {
         const script = scriptNamedBy(file, shelf);
         return script ? [{ file, others: [script] }] : [];
