@@ -21,8 +21,14 @@ function partPattern(part: string): string {
 function matcher(pattern: string): (path: string) => boolean {
   const whole = pattern.startsWith("*") && !pattern.includes("/") ? `**/${pattern}` : pattern;
   const parts = whole.split("/").filter((part) => part !== "" && part !== ".");
-  const expression = new RegExp(`^${[...parts, "**"].map(partPattern).join("")}$`);
-  return (path) => expression.test(`${path}/`);
+  try {
+    const expression = new RegExp(`^${[...parts, "**"].map(partPattern).join("")}$`);
+    return (path) => expression.test(`${path}/`);
+  } catch {
+    throw new Fault(`the pattern "${pattern}" under "files" cannot be read`, {
+      hint: "Write a range from low to high, as in [a-z].",
+    });
+  }
 }
 
 /** The paths that the checks get. Later rules win. */

@@ -27,6 +27,12 @@ test.each([
   expect(() => configOf(text)).toThrow(message);
 });
 
+test("a pattern with a backward range is a fault", () => {
+  expect(() => selectPaths(PATHS, [{ action: "include", pattern: "[z-a].py" }])).toThrow(
+    'the pattern "[z-a].py"',
+  );
+});
+
 test("a difference is placed by line and column, and shows what cannot be seen", () => {
   expect(differenceIn({ rationale: "", expected: "a b\n😀c\n", actual: "a b\n😀\u00a0\tc" })).toEqual({
     expected: { before: "a·b↵\n😀", at: "c", after: "↵\n" },

@@ -1,4 +1,5 @@
-import { readdirSync } from "node:fs";
+import { chmodSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, psetgen } from "../support/cli.ts";
 import { FLASK, wheels } from "../support/wheels.ts";
@@ -38,6 +39,16 @@ test("--json follows check50's specification, and leaves no files behind", async
   });
   expect(code).toBe(0);
   expect(readdirSync(folder).sort()).toEqual(["empty", "less", "more", "right", "wrong"]);
+});
+
+test("the native engine takes a relative PSETGEN_PYTHON, and a long title", async () => {
+  const folder = folderWith({
+    "own/python": '#!/bin/sh\nexec python3 "$@"\n',
+    "long/.cs50.yaml": `check50: { checks: { ${"привет ".repeat(9)}: [{ run: "true" }] } }`,
+  });
+  chmodSync(join(folder, "own/python"), 0o755);
+  const ran = await psetgen(folder, ["run-checks", "long", ...NATIVE], { PSETGEN_PYTHON: "own/python" });
+  expect(ran.stdout).toContain("1 of 1 checks passed.");
 });
 
 test("a mismatch shows the first difference, with white space visible", async () => {

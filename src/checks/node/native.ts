@@ -4,6 +4,8 @@ import { availableParallelism, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import type { Files } from "../../exercise/exercise.ts";
 import { Fault } from "../../exercise/fault.ts";
+import { digest } from "../../runtime/node/cache.ts";
+import { nativeCommand } from "../../runtime/node/native.ts";
 import { type Declared, LOAD_SECONDS, type Reply, runChecks, type Stop, submittedFiles } from "../engine.ts";
 import { encodeTexts } from "../file-text.ts";
 import { CHECKS_GLUE } from "../glue.ts";
@@ -24,7 +26,7 @@ function writeFolder(folder: string, files: Files): void {
 
 /** Resolves to whether it ended in time. */
 function python(parameters: string[], cwd: string, seconds: number): Promise<boolean> {
-  const command = process.env.PSETGEN_PYTHON ?? "python3";
+  const command = nativeCommand("python");
   const env = { ...process.env, PYTHONUTF8: "1" };
   const child = spawn(command, parameters, { cwd, env, stdio: "ignore" });
   const stop = () => child.kill("SIGKILL");
@@ -41,12 +43,16 @@ function python(parameters: string[], cwd: string, seconds: number): Promise<boo
   });
 }
 
+/** Where a check leaves its files, or else the student's. A name may be too long for a folder, or differ only in case. */
+function folderAfter(root: string, check?: string | null): string {
+  return join(root, "runs", check ? digest(check).slice(0, 16) : "submitted");
+}
+
 async function serve(root: string, request: object, check?: Declared): Promise<Reply | Stop> {
-  const folderOf = (name?: string | null) => join(root, "runs", name ? encodeURIComponent(name) : "-");
-  const folder = folderOf(check?.name);
-  if (check) cpSync(folderOf(check.dependency), folder, { recursive: true, verbatimSymlinks: true });
+  const folder = folderAfter(root, check?.name);
+  if (check) cpSync(folderAfter(root, check.dependency), folder, { recursive: true, verbatimSymlinks: true });
   const [requestFile, replyFile] = [`${folder}.request.json`, `${folder}.reply.json`];
-  const places = { checksRoot: join(root, "checks"), studentFolder: folderOf() };
+  const places = { checksRoot: join(root, "checks"), studentFolder: folderAfter(root) };
   writeFileSync(requestFile, JSON.stringify({ ...request, ...places }));
   const script = join(root, "glue", "psetgen_native.py");
   const seconds = (check?.timeout ?? LOAD_SECONDS) + GRACE_SECONDS;
@@ -70,7 +76,7 @@ export const nativeChecker: Checker = {
     try {
       writeFolder(join(root, "glue"), encodeTexts(CHECKS_GLUE));
       writeFolder(join(root, "checks"), submission.suite.files);
-      writeFolder(join(root, "runs", "-"), submittedFiles(submission));
+      writeFolder(folderAfter(root), submittedFiles(submission));
       const width = Math.min(availableParallelism(), 8);
       return await runChecks({ width, serve: serve.bind(null, root) }, submission, onProgress);
     } finally {
