@@ -5,6 +5,7 @@ import { Fault } from "../exercise/fault.ts";
 import { LIMITS, megabytes } from "../exercise/limits.ts";
 import { fileNameIn } from "../render/addresses.ts";
 import type { Shelf } from "./shelf.ts";
+import { pathMatcher } from "./wildcards.ts";
 
 const MENTIONS = [
   /"([^"\n]{1,200})"/g,
@@ -28,19 +29,13 @@ export function mentionsIn(text: string): string[] {
     .filter((name) => /^[^*].*\.\w+$/.test(name));
 }
 
-/** `*` stands for any text within a name, `**` for any path, and a folder for all that is in it. */
-function matcher(pattern: string): RegExp {
-  const escaped = pattern.replace(/\/$/, "").replace(/[.+?^${}()|[\]\\]/g, "\\$&");
-  return new RegExp(`^${escaped.replace(/\*\*\/?|\*/g, (stars) => (stars === "*" ? "[^/]*" : ".*"))}(/|$)`);
-}
-
 /** The files beside `file` that `text` mentions or that `listed` matches, with the helpers that they import. */
 export function attachmentsOf(file: string, text: string, listed: string[], shelf: Shelf): Files {
   const folder = posix.dirname(file);
   const files: Files = {};
   let size = 0;
   const matching = (pattern: string) => {
-    const expression = matcher(pattern);
+    const expression = pathMatcher(pattern);
     return shelf
       .under(folder)
       .map((path) => path.slice(folder.length + 1))
@@ -79,7 +74,7 @@ export function attachmentsOf(file: string, text: string, listed: string[], shel
 
 /** Drops the files that only the `removed` text mentions. */
 export function withoutFilesOf(files: Files, removed: string, kept: string): Files {
-  const patternsIn = (text: string) => mentionsIn(text).map(matcher);
+  const patternsIn = (text: string) => mentionsIn(text).map(pathMatcher);
   const [gone, staying] = [patternsIn(removed), patternsIn(kept)];
   const isIn = (patterns: RegExp[], name: string) => patterns.some((pattern) => pattern.test(name));
   return Object.fromEntries(

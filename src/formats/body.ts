@@ -1,9 +1,10 @@
 // What the makers of all formats share in putting an instance together.
 import { optionLetter } from "../answers/letters.ts";
 import type { Answer } from "../exercise/answer.ts";
-import type { Files } from "../exercise/exercise.ts";
+import type { Exercise, Files } from "../exercise/exercise.ts";
 import type { Instance, Passage } from "../exercise/instance.ts";
 import { blanksIn } from "../render/segments.ts";
+import type { Draw } from "../runtime/generator.ts";
 
 /** An instance's text and answers. */
 export type Body = Pick<Instance, "context" | "parts" | "hints" | "solution" | "answers">;
@@ -39,6 +40,16 @@ export function filesShownIn(body: Body, files: Files): Files {
   const isNamed = (name: string) =>
     [name, encodeURI(name), name.replaceAll(" ", "%20")].some((form) => text.includes(form));
   return Object.fromEntries(Object.entries(files).filter(([name]) => isNamed(name)));
+}
+
+/** `files` are all that the run had and wrote. `file` is where the text came from, if not the exercise's main file. */
+export function instanceOf(
+  exercise: Exercise,
+  { seed, lang }: Draw,
+  made: { body: Body; files: Files; json: Instance["json"]; file?: string },
+): Instance {
+  const { body, files, json, file = exercise.file } = made;
+  return { version: 1, id: exercise.id, seed, lang, file, ...body, files: filesShownIn(body, files), json };
 }
 
 /** TestBank's two JSON shapes, for a format that has no such output of its own. */

@@ -1,6 +1,6 @@
-import { posix } from "node:path";
 import type { Language } from "../exercise/exercise.ts";
 import { template, titleLine } from "../files/templates.ts";
+import { ENDINGS, exerciseFiles } from "./testbank/files.ts";
 import { newTestBankId } from "./testbank/ids.ts";
 
 export interface Starter {
@@ -16,16 +16,11 @@ export const STARTERS = {
     [`exercises/${name}.md`]: template(`new/${language}.md`).replace("title: TITLE", () => titleLine(title)),
   }),
   testbank({ name, title, language }: Starter, takenIds: string[]) {
-    const ending = language === "r" ? "r" : "py";
-    const description = {
-      ID: newTestBankId(takenIds),
-      code: `${posix.basename(name)}.${ending}`,
+    const script = template(`new/testbank.${ENDINGS[language]}`);
+    return exerciseFiles(`exercises/${name}`, language, script, {
+      id: newTestBankId(takenIds),
       title,
       tags: [],
-    };
-    return {
-      [`exercises/${name}.${ending}`]: template(`new/testbank.${ending}`),
-      [`exercises/${name}.json`]: `${JSON.stringify(description, null, 2)}\n`,
-    };
+    });
   },
 };

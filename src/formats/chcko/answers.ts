@@ -1,5 +1,6 @@
 // Turns an item's results into answers. A built-in type takes at least what chcko takes, and needs no download.
 import { noValue } from "../../answers/keys.ts";
+import { optionLetter } from "../../answers/letters.ts";
 import { tidyMaths, withoutLeftSide } from "../../answers/typed-text.ts";
 import type { Answer, AnswerOf, Option } from "../../exercise/answer.ts";
 import { toFixed, toFraction } from "../../exercise/decimal.ts";
@@ -89,7 +90,7 @@ export function answerFor(blank: Blank, id: string, phrase: (html: string) => st
       };
     }
     case "boxes": {
-      const options = optionsOf(blank.labels, (index) => String.fromCharCode(65 + index), phrase);
+      const options = optionsOf(blank.labels, optionLetter, phrase);
       return { type: "choices", ...common, options, key: blank.right, ...(blank.isOwn && { check }) };
     }
     default:

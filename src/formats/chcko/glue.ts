@@ -1,5 +1,5 @@
 // Runs an item through the Python in `python/`, which travels as files of the job.
-import { toBase64 } from "../../exercise/base64.ts";
+import { encodeText } from "../../checks/file-text.ts";
 import { type Exercise, type Files, translationFor } from "../../exercise/exercise.ts";
 import { Fault } from "../../exercise/fault.ts";
 import { type Draw, runScript } from "../../runtime/generator.ts";
@@ -27,7 +27,7 @@ export type Blank = { index: number; points: number; label: string } & (
 );
 
 export interface FilledPage {
-  /** HTML, with `\ue010 id \ue011` for an included item and `\ue012 index \ue011` for a blank. */
+  /** HTML, with the marks of `marks.ts`. */
   body: string;
   /** What the item's `chripts` write. */
   head: string;
@@ -43,12 +43,8 @@ interface Failure {
   isLasting: boolean;
 }
 
-export function encoded(text: string): string {
-  return toBase64(new TextEncoder().encode(text));
-}
-
 function filesOf(texts: Record<string, string>, pathOf: (name: string) => string): Files {
-  return Object.fromEntries(Object.entries(texts).map(([name, text]) => [pathOf(name), encoded(text)]));
+  return Object.fromEntries(Object.entries(texts).map(([name, text]) => [pathOf(name), encodeText(text)]));
 }
 
 const GLUE = filesOf(

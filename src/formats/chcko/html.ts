@@ -1,6 +1,7 @@
 // Turns a filled template into a passage: HTML on one line, in which Markdown finds nothing but maths and blanks.
 import { escapeHtml } from "../../render/escape.ts";
 import { partLetter } from "../../render/part-letter.ts";
+import { BLANK_MARK, hasBlank, INCLUDE_MARK } from "./marks.ts";
 
 export interface HtmlContext {
   /** What stands for an image. `attributes` is the rest of its tag. */
@@ -18,7 +19,8 @@ const PIECE = new RegExp(
     String.raw`<pre\b[^>]*>(?<pre>[\s\S]*?)</pre\s*>`,
     String.raw`(?<maths>\\\([\s\S]*?\\\)|\\\[[\s\S]*?\\\]|\$\$[\s\S]*?\$\$|\\begin\{(?<name>[a-z]+\*?)\}[\s\S]*?\\end\{\k<name>\})`,
     String.raw`<(?<slash>/?)(?<tag>[a-z][a-z0-9]*)(?<attributes>(?:[\s/](?:"[^"]*"|'[^']*'|[^<>])*?)?)>`,
-    String.raw`\ue010(?<item>[^\ue011]*)\ue011|\ue012(?<blank>\d+)\ue011`,
+    INCLUDE_MARK,
+    BLANK_MARK,
     String.raw`(?<text>[^<\\$\ue010\ue012]+|[\s\S])`,
   ].join("|"),
   "gi",
@@ -35,7 +37,7 @@ const RENAMED: Record<string, string> = {
 };
 const NAMED: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: " " };
 
-export function unescaped(html: string): string {
+function unescaped(html: string): string {
   return html.replace(/&(?:#(\d{1,6})|#x([\da-f]{1,5})|(amp|lt|gt|quot|nbsp));/gi, (_, decimal, hex, name) =>
     name ? (NAMED[name.toLowerCase()] ?? "") : String.fromCodePoint(Number(decimal ?? `0x${hex}`)),
   );
@@ -93,7 +95,7 @@ export function phraseOf(html: string, context: HtmlContext): string {
 export function passageOf(html: string, context: HtmlContext): string {
   const text = markup(html, context, /[<$`[\\]/g);
   const blockAt = text.search(BLOCK_START);
-  if (blockAt < 0 && !html.includes("\ue012")) return `<span>${phraseOf(html, context)}</span>`;
+  if (blockAt < 0 && !hasBlank(html)) return `<span>${phraseOf(html, context)}</span>`;
   // A paper puts the question's number before an opening paragraph.
   const [opening, rest] = blockAt < 0 ? [text, ""] : [text.slice(0, blockAt), text.slice(blockAt)];
   return (opening && `<p>${opening.trim()}</p>`) + (rest && `<div>${rest}</div>`);

@@ -1,13 +1,15 @@
-import { completeAnswer } from "../../answers/build.ts";
+import { completeAnswer } from "../../answers/complete.ts";
+import { encodeText } from "../../checks/file-text.ts";
 import type { Files } from "../../exercise/exercise.ts";
 import { EXERCISE_SCHEME } from "../../render/addresses.ts";
 import { escapeHtml } from "../../render/escape.ts";
 import { figureWords } from "../../wording/figures.ts";
-import { type Body, filesShownIn, jsonOf } from "../body.ts";
+import { type Body, instanceOf, jsonOf } from "../body.ts";
 import type { Maker } from "../format.ts";
 import { answerFor, spellingsOf } from "./answers.ts";
-import { type ChckoExercise, encoded, fillPage, markTyped, templateFor } from "./glue.ts";
+import { type ChckoExercise, fillPage, markTyped, templateFor } from "./glue.ts";
 import { attributeIn, type HtmlContext, passageOf, phraseOf } from "./html.ts";
+import { INCLUDE_MARK } from "./marks.ts";
 import { withFrame } from "./scripts.ts";
 import type { ChckoSource } from "./source.ts";
 
@@ -26,10 +28,11 @@ function contextFor(exercise: ChckoExercise, files: Files, lang: string): HtmlCo
       return `<img src="${escapeHtml(name ?? source)}"${kept.join("")}>`;
     },
     drawing(svg) {
-      const name = `drawing-${drawings.indexOf(svg) + 1 || drawings.push(svg)}.svg`;
+      if (!drawings.includes(svg)) drawings.push(svg);
+      const name = `drawing-${drawings.indexOf(svg) + 1}.svg`;
       // Only as a file does it need its namespace.
       const space = /^[^>]*\sxmlns=/.test(svg) ? "" : ' xmlns="http://www.w3.org/2000/svg"';
-      files[name] = encoded(`<svg${space}${svg.slice(4)}`);
+      files[name] = encodeText(`<svg${space}${svg.slice(4)}`);
       return name;
     },
     address(href) {
@@ -42,12 +45,12 @@ function contextFor(exercise: ChckoExercise, files: Files, lang: string): HtmlCo
 
 /** An include that would go round is not among the exercise's includes. */
 function withLoopsAsLinks(body: string, { includes }: ChckoExercise): string {
-  return body.replace(/\ue010([^\ue011]*)\ue011/g, (mark, id: string) =>
+  return body.replace(new RegExp(INCLUDE_MARK, "g"), (mark, id: string) =>
     includes.some((other) => other.id === id) ? mark : `<a href="?${id}">${id}</a>`,
   );
 }
 
-/** The others may give an answer away. */
+/** The drawn values that a template shows. The others may give an answer away. */
 function valuesNamed(given: Record<string, unknown>, { texts }: ChckoSource): Record<string, unknown> {
   const templates = Object.entries(texts).flatMap(([path, text]) => (path.endsWith(".py") ? [] : text));
   const names = new Set(templates.join("\n").match(/(?<=\b(?:chiven|g)(?:\.|\[["']))\w+/g));
@@ -57,7 +60,7 @@ function valuesNamed(given: Record<string, unknown>, { texts }: ChckoSource): Re
 export const maker: Maker<ChckoSource> = {
   async instantiate(exercise, draw) {
     const { id, source } = exercise;
-    const { seed, lang } = draw;
+    const { lang } = draw;
     const page = await fillPage(exercise, draw);
     const files = { ...exercise.files, ...page.files };
     const context = contextFor(exercise, files, lang);
@@ -70,7 +73,7 @@ export const maker: Maker<ChckoSource> = {
     const body: Body = { context: { text }, parts: [], hints: [], answers };
     const file = `${source.root}/${templateFor(exercise, lang).template}`;
     const json = jsonOf(body, valuesNamed(page.given, source));
-    return { version: 1, id, seed, lang, file, ...body, files: filesShownIn(body, files), json };
+    return instanceOf(exercise, draw, { body, files, json, file });
   },
 
   runCheck(exercise, name, texts, draw) {

@@ -1,10 +1,11 @@
 import { posix } from "node:path";
 import type { Files } from "../../exercise/exercise.ts";
-import { faultsIn } from "../../exercise/fault.ts";
+import { Fault } from "../../exercise/fault.ts";
 import { packagesOf } from "../../packages/needs.ts";
 import { attachmentsOf, mentionsIn } from "../attachments.ts";
 import type { Reader, Reference } from "../format.ts";
 import { describedBy } from "../header.ts";
+import { memoized } from "../memoized.ts";
 import type { Shelf } from "../shelf.ts";
 import { codeIn, importsIn, includesIn, linksIn, textsOf } from "./gather.ts";
 import { headerOf, settingsIn, titleOf } from "./header.ts";
@@ -16,26 +17,23 @@ const LATE_SYMPY =
   "sympy.physics.units, sympy.tensor.tensor, sympy.integrals.manualintegrate, sympy.integrals.risch";
 /** chcko has no limit, and items that integrate or plot take seconds on a phone. */
 const SECONDS = 30;
-const itemsByShelf = new WeakMap<Shelf, Item[]>();
 
-function itemsOn(shelf: Shelf): Item[] {
-  const items = itemsByShelf.get(shelf) ?? itemsAmong(shelf.files);
-  itemsByShelf.set(shelf, items);
-  return items;
-}
+const itemsOn = memoized((shelf: Shelf) => itemsAmong(shelf.files));
 
 /** Whether the includes of `from` lead to `goal`. chcko lets includes go round, and stops where they close. */
 function leadsTo(from: string, goal: string, shelf: Shelf, seen = new Set<string>()): boolean {
   if (from === goal) return true;
   const item = itemsOn(shelf).find(({ id }) => id === from);
-  if (!item || seen.size === seen.add(from).size) return false;
+  if (!item || seen.has(from)) return false;
+  seen.add(from);
   try {
     return includesIn(Object.values(textsOf(item, shelf)).join("\n")).some((id) =>
       leadsTo(id, goal, shelf, seen),
     );
   } catch (error) {
     // That item reports its own faults.
-    return faultsIn(error).length === 0;
+    if (error instanceof Fault) return false;
+    throw error;
   }
 }
 

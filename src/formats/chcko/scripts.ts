@@ -1,17 +1,21 @@
 // An item's scripts never run in the site's page. They go into an HTML file, which is shown as a frame.
+import { encodeText } from "../../checks/file-text.ts";
 import type { Files } from "../../exercise/exercise.ts";
 import { Fault } from "../../exercise/fault.ts";
 import { dataUrl } from "../../render/addresses.ts";
-import { type ChckoExercise, encoded, type FilledPage } from "./glue.ts";
+import type { ChckoExercise, FilledPage } from "./glue.ts";
 import graph from "./graph.js?raw";
 import { attributeIn } from "./html.ts";
+import { hasBlank, INCLUDE_MARK } from "./marks.ts";
 import { folderOf } from "./source.ts";
 
 const FRAME = "interactive.html";
 const SCRIPT = /<script\b([^>]*)>([\s\S]*?)<\/script\s*>/gi;
 const EMPTY_ELEMENT = /<(div|span|p|canvas|svg|output)\b([^>]*)>\s*<\/\1\s*>/gi;
 const CONTROL = /<(?:input|button)\b[^>]*>(?:[^<]*<\/button>)?|<select\b[\s\S]*?<\/select>/gi;
-const MARK = /[\ue010\ue012][^\ue011]*\ue011/g;
+const INCLUDES = new RegExp(INCLUDE_MARK, "g");
+/** Holds the frame's place while its parts are gathered. */
+const PLACE = "\ue013";
 
 /** A frame can load nothing, so it carries its scripts and images. */
 function selfContained(html: string, { id, source }: ChckoExercise, files: Files): string {
@@ -38,12 +42,12 @@ export function withFrame({ head, body }: FilledPage, exercise: ChckoExercise, f
   const scripts = body.match(SCRIPT) ?? [];
   if (scripts.length === 0 && !head.match(SCRIPT)) return body;
   const frame = (html: string) => {
-    files[FRAME] = encoded(selfContained(head + html, exercise, files));
+    files[FRAME] = encodeText(selfContained(head + html, exercise, files));
     return `<div><img src="${FRAME}"></div>`;
   };
-  if (!body.includes("\ue012")) return frame(body.replace(MARK, "")) + (body.match(MARK) ?? []).join("");
+  if (!hasBlank(body)) return frame(body.replace(INCLUDES, "")) + (body.match(INCLUDES) ?? []).join("");
   const moved: string[] = [];
-  const move = (element: string) => (moved.push(element) === 1 ? "\ue013" : "");
+  const move = (element: string) => (moved.push(element) === 1 ? PLACE : "");
   const rest = body
     .replace(SCRIPT, "")
     .replace(EMPTY_ELEMENT, (element, tag: string, attributes: string) =>
@@ -51,5 +55,5 @@ export function withFrame({ head, body }: FilledPage, exercise: ChckoExercise, f
     )
     .replace(CONTROL, move);
   const shown = frame([...moved, ...scripts].join("\n"));
-  return moved.length > 0 ? rest.replace("\ue013", shown) : shown + rest;
+  return moved.length > 0 ? rest.replace(PLACE, shown) : shown + rest;
 }

@@ -7,16 +7,16 @@ import type { Part, Passage } from "../../exercise/instance.ts";
 import { isTagged, type Value } from "../../exercise/value.ts";
 import { blanksIn } from "../../render/segments.ts";
 import { type Draw, runScript, type Script } from "../../runtime/generator.ts";
-import { type Body, filesShownIn, jsonOf } from "../body.ts";
+import { type Body, instanceOf, jsonOf } from "../body.ts";
 import type { Maker } from "../format.ts";
+import { memoized } from "../memoized.ts";
 import { display, inProse } from "./display.ts";
-import { type MarkdownSource, type Section, wordedAnswers } from "./source.ts";
+import { recordsOf } from "./records.ts";
+import { isAsked, type MarkdownSource, type Section, wordedAnswers } from "./source.ts";
 import { namesIn } from "./tags.ts";
 import { fillTemplate, type Scope } from "./template.ts";
 
 type MarkdownExercise = Exercise<MarkdownSource>;
-
-const namesBySource = new WeakMap<MarkdownSource, string[]>();
 
 function stringsIn(data: unknown): string[] {
   if (typeof data === "string") return [data];
@@ -24,9 +24,7 @@ function stringsIn(data: unknown): string[] {
 }
 
 /** The same for all languages, so that one run serves them all. */
-function namesNeeded(source: MarkdownSource): string[] {
-  const known = namesBySource.get(source);
-  if (known) return known;
+const namesNeeded = memoized((source: MarkdownSource) => {
   const texts = [source.text, ...Object.values(source.translations)];
   const phrases = stringsIn([wordedAnswers(source), texts.map(({ answers }) => answers)]).filter((text) =>
     text.includes("#<"),
@@ -36,9 +34,8 @@ function namesNeeded(source: MarkdownSource): string[] {
     ...phrases.flatMap((text) => namesIn({ text })),
     ...source.answers.flatMap(({ name, settings }) => variablesNamedBy(name, settings)),
   ]);
-  namesBySource.set(source, [...names]);
   return [...names];
-}
+});
 
 function run(exercise: MarkdownExercise, draw: Draw, wanted: Pick<Script, "names" | "call">) {
   const lineInFile = (line: number) => exercise.source.codeLine + line - 1;
@@ -72,7 +69,7 @@ function plainJson(value: Value): unknown {
   if (!isTagged(value)) return value;
   if (value.type === "record") return plainFields(Object.entries(value.fields));
   if (value.type !== "table") return "text" in value ? value.text : null;
-  return value.rows.map((row) => plainFields(value.columns.map((name, index) => [name, row[index] ?? null])));
+  return recordsOf(value).map((fields) => plainFields(Object.entries(fields)));
 }
 
 function plainFields(fields: [string, Value][]): Record<string, unknown> {
@@ -89,7 +86,6 @@ export const maker: Maker<MarkdownSource> = {
       : { variables: {}, defined: [], files: {} };
     const scope: Scope = outcome;
     const [inQuestions, inHelp] = [new Set<string>(), new Set<string>()];
-    const isAsked = ({ kind }: Section) => kind === "context" || kind === "question";
     const sections = within({ file: text.file }, () =>
       text.sections.map((section) => ({
         ...section,
@@ -120,7 +116,7 @@ export const maker: Maker<MarkdownSource> = {
     const values = (names: Iterable<string>) =>
       plainFields([...names].map((name) => [name, scope.variables[name] ?? null]));
     const json = jsonOf(body, values(inQuestions), values([...inQuestions, ...inHelp]));
-    return { version: 1, id, seed, lang, file: text.file, ...body, files: filesShownIn(body, files), json };
+    return instanceOf(exercise, draw, { body, files, json, file: text.file });
   },
 
   async runCheck(exercise, name, texts, draw) {

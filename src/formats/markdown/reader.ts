@@ -4,27 +4,24 @@ import { withoutSolutionFile } from "../../answers/code-settings.ts";
 import { Fault, Faults, within } from "../../exercise/fault.ts";
 import { suggest } from "../../exercise/suggestion.ts";
 import { readFrontMatter } from "../../files/settings.ts";
-import { fileNameIn } from "../../render/addresses.ts";
+import { EXERCISE_SCHEME, fileNameIn } from "../../render/addresses.ts";
 import { blanksIn, lineAt, segmentsOf } from "../../render/segments.ts";
 import { attachmentsOf, withoutFilesOf } from "../attachments.ts";
 import type { Reader, Reference } from "../format.ts";
 import { describedBy } from "../header.ts";
 import { LINK } from "../includes.ts";
+import { memoized } from "../memoized.ts";
 import { isSetAside, type Shelf } from "../shelf.ts";
 import { frontMatter, translationFrontMatter } from "./front-matter.ts";
 import { splitGenerator, splitSections, withoutComments } from "./sections.ts";
-import { type MarkdownSource, type Text, wordedAnswers } from "./source.ts";
+import { isAsked, type MarkdownSource, type Text, wordedAnswers } from "./source.ts";
 import { namesIn } from "./tags.ts";
 
 const TRANSLATION = /^(.*)\.([a-z]{2,3}(?:-[A-Za-z0-9]{2,8})?)\.md$/;
 const README = /\/readme(\.[\w-]+)?\.md$/i;
 
-const foundOn = new WeakMap<Shelf, Map<string, string[]>>();
-
 /** Each exercise's file, with its translations. */
-function exerciseFiles(shelf: Shelf): Map<string, string[]> {
-  const known = foundOn.get(shelf);
-  if (known) return known;
+const exerciseFiles = memoized((shelf: Shelf) => {
   const found = new Map<string, string[]>();
   for (const file of shelf.files) {
     if (!/\.md$/i.test(file) || isSetAside(file) || README.test(file)) continue;
@@ -32,15 +29,14 @@ function exerciseFiles(shelf: Shelf): Map<string, string[]> {
     if (shelf.has(original)) found.set(original, [...(found.get(original) ?? []), file]);
     else if (!found.has(file)) found.set(file, []);
   }
-  foundOn.set(shelf, found);
   return found;
-}
+});
 
 function checkText({ file, sections }: Text, answers: { name: string; line?: number }[]): void {
   within({ file }, () => sections.map(namesIn));
   const names = answers.map(({ name }) => name);
   const blanks = sections
-    .filter(({ kind }) => kind === "context" || kind === "question")
+    .filter(isAsked)
     .flatMap((section) =>
       blanksIn(section.text).map(({ name, at }) => ({ name, line: lineAt(section, at) })),
     );
@@ -92,7 +88,9 @@ function referencesIn({ file, sections }: Text, shelf: Shelf): Reference[] {
           target.startsWith("/") ? "exercises" : posix.dirname(file),
           fileNameIn(target),
         );
-        const to = target.startsWith("exercise:") ? { id: target.slice("exercise:".length) } : { file: path };
+        const to = target.startsWith(EXERCISE_SCHEME)
+          ? { id: target.slice(EXERCISE_SCHEME.length) }
+          : { file: path };
         if (to.file && !shelf.sources.has(path)) return [];
         return [{ target, to, isInclude: link[1] === "!", line: lineAt(section, start + link.index) }];
       }),

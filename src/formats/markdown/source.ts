@@ -6,6 +6,11 @@ export interface Section {
   line: number;
 }
 
+/** Whether it is part of the problem, and no help with it. */
+export function isAsked({ kind }: Section): boolean {
+  return kind === "context" || kind === "question";
+}
+
 /** The text in one language, before values are filled in. */
 export interface Text {
   file: string;

@@ -5,6 +5,7 @@ import { suggest } from "../../exercise/suggestion.ts";
 import { isTagged, type Value, type Variables } from "../../exercise/value.ts";
 import { lineAt, segmentsOf } from "../../render/segments.ts";
 import { type Display, display, inProse } from "./display.ts";
+import { recordsOf } from "./records.ts";
 import { parseTags, SECTION_TAGS, splitTag, type Tag, VALUE_TAGS } from "./tags.ts";
 
 export interface Scope {
@@ -63,11 +64,10 @@ function lookUp(name: string, items: Value[], scope: Scope): Value {
 }
 
 function itemsOf(value: Value): Value[] {
-  if (!isTagged(value) || value.type !== "table") return Array.isArray(value) ? value : value ? [value] : [];
-  return value.rows.map((row) => ({
-    type: "record",
-    fields: Object.fromEntries(value.columns.map((name, index) => [name, row[index] ?? null])),
-  }));
+  if (Array.isArray(value)) return value;
+  if (isTagged(value) && value.type === "table")
+    return recordsOf(value).map((fields) => ({ type: "record", fields }));
+  return value ? [value] : [];
 }
 
 function placeValues(text: string, held: Display[]): string {

@@ -3,7 +3,14 @@ import type { Chunk } from "./pieces.ts";
 
 export const FIELD_MARK = "\ue011";
 
-/** The first letter says what happened, and the rest is its text. */
+/**
+ * The first letter says what happened, and the rest is its text:
+ * - `c`: the chunk's options, as `name=value` fields;
+ * - `s`, `h`: the source up to this line, or to its end, is shown or hidden;
+ * - `o`, `m`, `e`: printed output, a message, an error;
+ * - `a`: Markdown to take as it is, or fields that name images;
+ * - `p`, `f`: a plot is begun; a plot's file is finished.
+ */
 export type Event = string;
 
 interface Block {

@@ -6,6 +6,7 @@ import { LIMITS } from "../../exercise/limits.ts";
 import { readBytes, readText } from "../../files/text.ts";
 import { mentionsIn } from "../attachments.ts";
 import type { Imported, Importer } from "../importer.ts";
+import { pathMatcher } from "../wildcards.ts";
 import { idsOf, isExerciseFile } from "./files.ts";
 import { outlineOf } from "./outline.ts";
 import { withPastedNames } from "./supplements.ts";
@@ -36,11 +37,6 @@ function folderFor(root: string): string {
 
 function namePatternsIn(text: string): string[] {
   return mentionsIn(withPastedNames(text)).map((name) => posix.basename(name).normalize("NFC"));
-}
-
-function fitsPattern(name: string, pattern: string): boolean {
-  const parts = pattern.split("*");
-  return parts.length > 1 && name.startsWith(parts[0] ?? "") && name.endsWith(parts.at(-1) ?? "");
 }
 
 export const rexamsImporter: Importer = {
@@ -87,9 +83,8 @@ export const rexamsImporter: Importer = {
     // Only the files that are named come along. A sourced script may name more.
     let left = files.filter((file) => !/\.r(md|nw)$/i.test(file));
     for (let isGrowing = true; isGrowing; ) {
-      const patterns = [...mentioned].filter((name) => /^[^*].*\*/.test(name));
-      const isNamed = (name: string) =>
-        mentioned.has(name) || patterns.some((pattern) => fitsPattern(name, pattern));
+      const patterns = [...mentioned].filter((name) => /^[^*].*\*/.test(name)).map(pathMatcher);
+      const isNamed = (name: string) => mentioned.has(name) || patterns.some((pattern) => pattern.test(name));
       const named = new Set(left.filter((file) => isNamed(posix.basename(file).normalize("NFC"))));
       left = left.filter((file) => !named.has(file));
       isGrowing = named.size > 0;

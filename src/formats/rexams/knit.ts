@@ -3,8 +3,9 @@ import type { Exercise, Files } from "../../exercise/exercise.ts";
 import { segmentsOf } from "../../render/segments.ts";
 import { type Draw, runScript } from "../../runtime/generator.ts";
 import { rLiteral } from "../../runtime/r-literal.ts";
+import { memoized } from "../memoized.ts";
 import { chunkOutput, FIELD_MARK } from "./chunk-output.ts";
-import { type Code, codeIn, type Piece, piecesOf, woven } from "./pieces.ts";
+import { type Code, codeIn, piecesOf, woven } from "./pieces.ts";
 import type { Line, RexamsSource } from "./source.ts";
 
 const EVENT_MARK = "\ue010";
@@ -17,11 +18,7 @@ export interface Knitted {
   variables: { name: string; value: string | number; line: number }[];
 }
 
-const programs = new WeakMap<RexamsSource, { pieces: Piece[]; code: string }>();
-
-function programOf(source: RexamsSource) {
-  const known = programs.get(source);
-  if (known) return known;
+const programOf = memoized((source: RexamsSource) => {
   const pieces = piecesOf(source.text);
   const runnable = codeIn(pieces).map(({ code, line, ...piece }) =>
     piece.kind === "chunk" ? { code, line, name: piece.name, options: piece.options } : { code, line },
@@ -32,16 +29,15 @@ function programOf(source: RexamsSource) {
     ...(/knitr|kable|opts_|include_graphics/.test(list) ? ["knitr"] : []),
     ...(list.includes("base64") ? ["base64enc"] : []),
   ];
-  const program = { pieces, code: `.glue$knit(${list}, ${rLiteral(packages)})` };
-  programs.set(source, program);
-  return program;
-}
+  return { pieces, code: `.glue$knit(${list}, ${rLiteral(packages)})` };
+});
 
 export async function knit(exercise: Exercise<RexamsSource>, draw: Draw): Promise<Knitted> {
   const { pieces, code } = programOf(exercise.source);
   const { stdout, files } = exercise.language
     ? await runScript(exercise, { code, lineInFile: (line) => line }, draw)
     : { stdout: "", files: {} };
+  // Each piece reports `n` first. Inline code ends with its value, and a chunk has the events of `chunk-output.ts`.
   const reports = stdout.split(`${EVENT_MARK}n`).slice(1);
   const variables: Knitted["variables"] = [];
   let at = 0;

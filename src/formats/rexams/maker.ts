@@ -2,7 +2,7 @@ import type { Files } from "../../exercise/exercise.ts";
 import { Fault } from "../../exercise/fault.ts";
 import type { Passage } from "../../exercise/instance.ts";
 import { mapProse } from "../../render/segments.ts";
-import { filesShownIn, jsonOf, mapPassages } from "../body.ts";
+import { instanceOf, jsonOf, mapPassages } from "../body.ts";
 import type { Maker } from "../format.ts";
 import { askedBy } from "./asked.ts";
 import { exerciseType } from "./items.ts";
@@ -20,7 +20,7 @@ function translated(lines: Line[], files: Files): Listed {
 
 export const maker: Maker<RexamsSource> = {
   async instantiate(exercise, draw) {
-    const { id, file, source } = exercise;
+    const { id, source } = exercise;
     const { seed, lang } = draw;
     const knitted = await knit(exercise, draw);
     const files = { ...exercise.files, ...knitted.files };
@@ -49,6 +49,6 @@ export const maker: Maker<RexamsSource> = {
       variablesIn(questionLines),
       variablesIn([...questionLines, ...solutionLines]),
     );
-    return { version: 1, id, seed, lang, file, ...body, files: filesShownIn(body, files), json };
+    return instanceOf(exercise, draw, { body, files, json });
   },
 };

@@ -1,5 +1,6 @@
 // A cloze item of the type "verbatim" is written in Moodle's own syntax: `:NUMERICAL:=2.2:0.1~%50%1.9:0.1#Why`.
 import { Fault } from "../../exercise/fault.ts";
+import { escapedExceptStars } from "../wildcards.ts";
 import type { Item } from "./items.ts";
 import { numberIn, numberItem, textItem } from "./keys.ts";
 
@@ -48,7 +49,7 @@ export function moodleItem(source: string): Item {
     const texts = [right, ...others].map(({ text }) => text);
     const item = { ...textItem(texts, type.endsWith("C")), mistakes: mistakes(({ text }) => [text]) };
     if (!texts.some((text) => text.includes("*"))) return item;
-    const patterns = texts.map((text) => text.replace(/[.+?^${}()|[\]\\]/g, "\\$&").replaceAll("*", ".*"));
+    const patterns = texts.map((text) => escapedExceptStars(text).replaceAll("*", ".*"));
     return { ...item, pattern: patterns.join("|") };
   }
   if (!/^(NUMERICAL|NM)$/.test(type)) throw unusable(source, "is of no type that can be marked");

@@ -4,6 +4,7 @@ import { mapping, readSettings } from "../../files/settings.ts";
 import { attachmentsOf, withoutFilesOf } from "../attachments.ts";
 import type { Reader } from "../format.ts";
 import { describedBy, headerShape } from "../header.ts";
+import { memoized } from "../memoized.ts";
 import type { Shelf } from "../shelf.ts";
 import { idsOf, isExerciseFile } from "./files.ts";
 import { COMPUTED, outlineOf } from "./outline.ts";
@@ -25,20 +26,17 @@ const extraShape = {
   level,
 };
 
-const idsByShelf = new WeakMap<Shelf, Map<string, string>>();
-
-function idOf(file: string, shelf: Shelf): string | undefined {
-  if (!idsByShelf.has(shelf)) idsByShelf.set(shelf, idsOf(shelf.files.filter(isExerciseFile)));
-  return idsByShelf.get(shelf)?.get(file);
-}
+const idsOn = memoized((shelf: Shelf) => idsOf(shelf.files.filter(isExerciseFile)));
 
 /** psetgen's own settings, from lines such as `exextra[visibility]: private`, which R/exams passes over. */
 function extrasOf(meta: Meta, text: string, file: string) {
+  // They become YAML on the lines where they stand, so that a fault names the right one.
+  const lines: string[] = [];
+  // A Markdown exercise's way to say so counts too, or a private exercise would be published by mistake.
   const frontMatter = /^---\s*\n(.*?)\n---/s.exec(text)?.[1]?.split("\n") ?? [];
-  const lines = frontMatter.map((line) =>
-    /^visibility:/.test(line) && !meta.has("exextra[visibility]") ? line : "",
-  );
-  lines.unshift("");
+  for (const [index, line] of frontMatter.entries()) {
+    if (line.startsWith("visibility:") && !meta.has("exextra[visibility]")) lines[index + 1] = line;
+  }
   for (const name of Object.keys(extraShape)) {
     const entry = meta.get(`exextra[${name.toLowerCase()}]`);
     // Banks use exextra[ID] for numbers of their own.
@@ -81,7 +79,7 @@ export const rexamsReader: Reader<RexamsSource> = {
       if (!shelf.sources.has(path)) attached[name] = shelf.bytes(path).toString("base64");
     }
     const exercise = {
-      ...describedBy({ id: idOf(file, shelf), ...headerOf(meta), ...extras }, file),
+      ...describedBy({ id: idsOn(shelf).get(file), ...headerOf(meta), ...extras }, file),
       format: "rexams",
       language: codeIn(pieces).length > 0 ? ("r" as const) : null,
       code: generatorOf(pieces),

@@ -1,6 +1,7 @@
 // Finds the files that an exercise asks for with include_supplement(), which need not be beside it.
 import { posix } from "node:path";
 import { mentionsIn } from "../attachments.ts";
+import { memoized } from "../memoized.ts";
 
 const FETCHES = /\b(include_supplement|include_graphics)\b/;
 
@@ -20,20 +21,15 @@ export function withPastedNames(text: string): string {
   return `${text}\n${names.map((name) => `"${name}"`).join("\n")}`;
 }
 
-const indexes = new WeakMap<readonly string[], Map<string, string[]>>();
-
-function pathsNamed(name: string, paths: readonly string[]): string[] {
-  let index = indexes.get(paths);
-  if (!index) {
-    index = new Map();
-    for (const path of paths) {
-      const base = posix.basename(path);
-      if (!index.get(base)?.push(path)) index.set(base, [path]);
-    }
-    indexes.set(paths, index);
+const byBareName = memoized((paths: readonly string[]) => {
+  const index = new Map<string, string[]>();
+  for (const path of paths) {
+    const name = posix.basename(path);
+    if (!index.has(name)) index.set(name, []);
+    index.get(name)?.push(path);
   }
-  return index.get(name) ?? [];
-}
+  return index;
+});
 
 /**
  * The path of each supplement, by its bare name. `dir` is often a folder of the author's machine, so the file is
@@ -49,7 +45,7 @@ export function supplementsOf(file: string, text: string, paths: readonly string
     );
   for (const mention of mentionsIn(withPastedNames(text))) {
     const name = posix.basename(mention);
-    const all = pathsNamed(name, paths).filter((path) => !/\.rmd$/i.test(path));
+    const all = (byBareName(paths).get(name) ?? []).filter((path) => !/\.rmd$/i.test(path));
     const below = all.filter((path) => path.startsWith(`${folder}/`));
     const exact = all.filter((path) => path === posix.join(folder, mention));
     const [path] =

@@ -6,6 +6,7 @@ import { Fault, messageOf } from "../../exercise/fault.ts";
 import { LIMITS } from "../../exercise/limits.ts";
 import { readText } from "../../files/text.ts";
 import type { Imported, ImportedItem, Importer } from "../importer.ts";
+import { exerciseFiles } from "./files.ts";
 import { webReadIn } from "./web-reads.ts";
 
 const NO_ID = "it has no usable id";
@@ -45,17 +46,9 @@ function itemOf(
   { id, language, exercise, tags }: z.infer<typeof entrySchema>,
   database: string,
 ): ImportedItem {
-  const code = `${id}.${language === "r" ? "r" : "py"}`;
-  const description = { ID: id, code, tags: tags ?? tagsBeside(database, id) };
-  const fault = webReadIn(exercise);
-  return {
-    id,
-    files: {
-      [`testbank/${code}`]: exercise,
-      [`testbank/${id}.json`]: `${JSON.stringify(description, null, 2)}\n`,
-    },
-    warning: fault && String(fault),
-  };
+  const settings = { id, tags: tags ?? tagsBeside(database, id) };
+  const files = exerciseFiles(`testbank/${id}`, language, exercise, settings);
+  return { id, files, warning: webReadIn(exercise)?.toString() };
 }
 
 function databaseAt(path: string): string {

@@ -2,7 +2,7 @@ import type { Exercise } from "../../exercise/exercise.ts";
 import { Fault } from "../../exercise/fault.ts";
 import type { Instance } from "../../exercise/instance.ts";
 import { type Draw, runScript } from "../../runtime/generator.ts";
-import { filesShownIn } from "../body.ts";
+import { instanceOf } from "../body.ts";
 import type { Maker } from "../format.ts";
 import oldNumpy from "./old_numpy.py?raw";
 import { findJson, isEmpty, type Printed, requireJson, unboxed } from "./output.ts";
@@ -40,6 +40,13 @@ function exerciseJson(printed: Printed, isBoxed: boolean): Instance["json"]["exe
   return { context, questions, random: randomOf(printed, isBoxed) };
 }
 
+/** Where there are questions, a list of one solution stays a list. */
+function solutionsJson(printed: unknown, isBoxed: boolean, hasQuestions: boolean): unknown {
+  if (isEmpty(printed)) return [];
+  if (!isBoxed) return printed;
+  return hasQuestions && Array.isArray(printed) ? printed.map(unboxed) : unboxed(printed);
+}
+
 function checkSameDraw(asked: Record<string, unknown>, solved: Record<string, unknown>): void {
   const spelt = (value: unknown) => JSON.stringify(value);
   const name = Object.keys(asked).find((key) => key in solved && spelt(asked[key]) !== spelt(solved[key]));
@@ -62,22 +69,13 @@ export const maker: Maker<TestBankSource> = {
     const random = solved ? randomOf(solved, isBoxed) : asked.random;
     checkSameDraw(asked.random, random);
     const body = await bodyOf(asked, solved?.spelt.solutions, exercise.source.script, draw.lang);
-    const printed = solved?.data.solutions ?? [];
-    const boxed =
-      asked.questions.length > 0 && Array.isArray(printed) ? printed.map(unboxed) : unboxed(printed);
-    return {
-      version: 1,
-      id: exercise.id,
-      seed: draw.seed,
-      lang: draw.lang,
-      file: exercise.file,
-      ...body,
-      // The paper's own plot wins over one of the same name that the solution draws.
-      files: filesShownIn(body, { ...exercise.files, ...second?.files, ...first.files }),
-      json: {
-        exercise: asked,
-        solution: { solutions: isEmpty(printed) ? [] : isBoxed ? boxed : printed, random },
-      },
-    };
+    const solutions = solutionsJson(solved?.data.solutions ?? [], isBoxed, asked.questions.length > 0);
+    // The paper's own plot wins over one of the same name that the solution draws.
+    const files = { ...exercise.files, ...second?.files, ...first.files };
+    return instanceOf(exercise, draw, {
+      body,
+      files,
+      json: { exercise: asked, solution: { solutions, random } },
+    });
   },
 };

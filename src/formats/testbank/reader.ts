@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import * as z from "zod";
+import { languageOf } from "../../checks/submission.ts";
 import { Fault } from "../../exercise/fault.ts";
 import { mapping, oneOf, readSettings } from "../../files/settings.ts";
 import { attachmentsOf, withoutFilesOf } from "../attachments.ts";
@@ -8,7 +9,7 @@ import { describedBy, headerShape } from "../header.ts";
 import { isSetAside, type Shelf } from "../shelf.ts";
 import { checkTags, scriptFor, type TestBankSource } from "./script.ts";
 
-export const testBankSettings = mapping({
+const testBankSettings = mapping({
   ID: z.string().optional(),
   // TestBank's own test command reads this. Instances do not.
   SEED: z.string().optional(),
@@ -59,7 +60,7 @@ export const testBankReader: Reader<TestBankSource> = {
     const exercise = {
       ...describedBy({ ...data, id: data.ID || undefined }, file),
       format: "testbank",
-      language: data.language ?? (/\.r$/i.test(file) ? ("r" as const) : ("python" as const)),
+      language: data.language ?? languageOf(file) ?? "python",
       code: script,
       files: attachmentsOf(file, script, data.files ?? [], shelf),
       source: { script },

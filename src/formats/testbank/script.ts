@@ -1,4 +1,5 @@
 import { Fault } from "../../exercise/fault.ts";
+import { lineAt } from "../../render/segments.ts";
 
 export type SectionName = "exercise" | "solution";
 
@@ -36,7 +37,7 @@ export function checkTags(script: string, file: string): void {
   if (!stray) return;
   throw new Fault(`the tag ${stray} is unknown, or its section is not closed`, {
     file,
-    line: script.slice(0, script.indexOf(stray)).split("\n").length,
+    line: lineAt({ text: script, line: 1 }, script.indexOf(stray)),
     hint: "The tags are ID, SEED, #exercise … /exercise and #solution … /solution.",
   });
 }

@@ -1,4 +1,5 @@
 import { Fault } from "../../exercise/fault.ts";
+import { lineAt } from "../../render/segments.ts";
 import { webRead } from "../../runtime/generator.ts";
 
 // Strings and comments are matched too, so that a question that only shows such a call is passed over.
@@ -13,5 +14,5 @@ export function webReadIn(script: string): Fault | undefined {
   const found = [...script.matchAll(READ_OR_TEXT)].find(([, address]) => address);
   if (!found?.[1]) return undefined;
   const [message, hint] = webRead(found[1]);
-  return new Fault(message, { hint, line: script.slice(0, found.index).split("\n").length });
+  return new Fault(message, { hint, line: lineAt({ text: script, line: 1 }, found.index) });
 }

@@ -5,6 +5,7 @@ import { tableAt } from "./tables.ts";
 const LETTERED =
   /^\s{0,3}(?:\(?(?:[a-z]|[ivx]+|\d+(?=\))|[A-Z](?=\)))\)|(?:[a-z]|[ivx]+)\.|[A-Z]+\. |\([A-Z]+\)) /;
 const LIST_ITEM = /^\s*(?:[-*+]|\(?\w{1,4}[.)])\s/;
+const CAPTION_MARK = /^\s*(?:Table)?: +/;
 const INDENTED = /^(?: {4}|\t)/;
 
 /** For each line, whether it starts inside code or a formula. */
@@ -59,11 +60,8 @@ export function withBlocks(source: string): string {
       const isItem = LETTERED.test(line) && !/^\s*\d/.test(line);
       if (isItem && previous.trim() && !/(```|~~~|\\|\$\$)\s*$/.test(previous))
         result[result.length - 1] += "  ";
-      result.push(
-        previous.trim()
-          ? line.replace(/^#\. /, "1. ")
-          : line.replace(/^#\. /, "1. ").replace(/^\s*(?:Table)?: +/, ""),
-      );
+      const numbered = line.replace(/^#\. /, "1. ");
+      result.push(previous.trim() ? numbered : numbered.replace(CAPTION_MARK, ""));
     }
   }
   return result.join("\n");

@@ -1,8 +1,7 @@
 // The LaTeX that authors write outside formulas, which pandoc passes on to its PDFs.
-import { withoutSiunitx } from "./siunitx.ts";
+import { GROUP, withoutSiunitx } from "./siunitx.ts";
 import { pipeTable } from "./tables.ts";
 
-const GROUP = String.raw`\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}`;
 const TABULAR = new RegExp(
   String.raw`\\begin\{tabular\}(?:\[\w\])?\s*${GROUP}([\s\S]*?)\\end\{tabular\}`,
   "g",

@@ -1,6 +1,7 @@
 // The commands of LaTeX's siunitx that physics banks use, as plain TeX.
 
-const GROUP = String.raw`\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}`;
+/** An argument in braces, which may have two more levels inside. */
+export const GROUP = String.raw`\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}`;
 const SETTINGS = String.raw`(?:\[[^\]]*\])?`;
 const COMMAND = new RegExp(
   String.raw`\\(?:SI|qty)${SETTINGS}${GROUP}${GROUP}|\\(si|unit|num|ang)${SETTINGS}${GROUP}`,
