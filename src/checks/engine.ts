@@ -29,7 +29,7 @@ export interface Reply {
 export type Stop = "timedOut" | "tooMuchOutput" | "tooMuchMemory" | "tooMuchWritten" | "endedEarly";
 
 /** Serves one submission. A check starts with the files that its dependency left, or else with the student's. */
-export interface Engine {
+export interface CheckEngine {
   /** How many checks may run at once. */
   width: number;
   serve(request: object, check?: Declared): Promise<Reply | Stop>;
@@ -91,7 +91,7 @@ function targeted(checks: Declared[], targets: string[] | undefined): Declared[]
   return checks.filter(({ name }) => wanted.has(name));
 }
 
-export async function runChecks(engine: Engine, submission: Submission, onProgress?: OnProgress) {
+export async function runChecks(engine: CheckEngine, submission: Submission, onProgress?: OnProgress) {
   const say = checksWording(submission.lang);
   const request = baseRequest(submission);
   const checks = targeted(declaredIn(await engine.serve(request)), submission.targets);
@@ -120,8 +120,10 @@ export async function runChecks(engine: Engine, submission: Submission, onProgre
   while (outcomes.size < checks.length) {
     onProgress?.(results(), checks.length);
     for (const check of checks.filter(isReady).slice(0, engine.width - running.size)) {
-      const finish = (outcome: Outcome) =>
-        void (outcomes.set(check.name, outcome) && running.delete(check.name));
+      const finish = (outcome: Outcome) => {
+        outcomes.set(check.name, outcome);
+        running.delete(check.name);
+      };
       running.set(check.name, outcomeOf(check).then(finish));
     }
     if (running.size === 0) {

@@ -33,6 +33,11 @@ export interface Checker {
   check(submission: Submission, onProgress?: OnProgress): Promise<CheckResult[]>;
 }
 
+/** That of the first file that is a program. */
+export function languageAmong(files: Files): Language | undefined {
+  return Object.keys(files).map(languageOf).find(Boolean);
+}
+
 export function languageOf(file: string): Language | undefined {
   if (/\.py$/i.test(file)) return "python";
   return /\.r$/i.test(file) ? "r" : undefined;

@@ -7,7 +7,7 @@ import { archivesOf, type CheckHosting } from "../hosting.ts";
 import { importsIn, importsOfChecks, importsProgram } from "../imports.ts";
 import { PROGRAM_LIMITS } from "../limits.ts";
 import type { CheckResult } from "../result.ts";
-import { type Checker, languageOf, type OnProgress, type Submission } from "../submission.ts";
+import { type Checker, languageAmong, languageOf, type OnProgress, type Submission } from "../submission.ts";
 import { browserEngine } from "./engine.ts";
 import { Machine, takeSnapshot } from "./machine.ts";
 import { type Setup, type State, WORK_FOLDER } from "./protocol.ts";
@@ -63,7 +63,7 @@ export class BrowserChecker implements Checker {
         importsProgram(suite) ? all("python") : importsIn(suite.files, "python"),
       );
       const programs = { python: machineFor("python", all("python")), r: machineFor("r", all("r")) };
-      const likely = Object.keys(files).map(languageOf).find(Boolean);
+      const likely = languageAmong(files);
       if (likely && !importsProgram(suite)) programs[likely].warmUp();
       const engine = browserEngine({ ...submission, files }, checker, (language, task) =>
         programs[language].run(task),

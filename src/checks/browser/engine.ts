@@ -1,5 +1,5 @@
 import type { Files } from "../../exercise/exercise.ts";
-import { type Declared, type Engine, LOAD_SECONDS, type Reply, type Stop } from "../engine.ts";
+import { type CheckEngine, type Declared, LOAD_SECONDS, type Reply, type Stop } from "../engine.ts";
 import type { Submission } from "../submission.ts";
 import type { Machine, Run } from "./machine.ts";
 import { CHECKS_FOLDER, type State, WORK_FOLDER } from "./protocol.ts";
@@ -29,7 +29,7 @@ function remembering(execute: Execute, started: number): Execute {
 }
 
 /** The checks run in one machine and the programs in another, so a program cannot touch its own results. */
-export function browserEngine(submission: Submission, checker: Machine, execute: Execute): Engine {
+export function browserEngine(submission: Submission, checker: Machine, execute: Execute): CheckEngine {
   const started = Date.now() / 1000;
   const executeOnce = remembering(execute, started);
   const filesAfter = new Map<string | null, Files>([[null, submission.files]]);

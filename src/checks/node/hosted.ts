@@ -7,7 +7,7 @@ import { hostRuntimes } from "../../runtime/node/hosted.ts";
 import type { RunnerOptions } from "../../runtime/node/runner.ts";
 import { type CheckHosting, packageOf } from "../hosting.ts";
 import { importsOfChecks, mentions } from "../imports.ts";
-import { languageOf, type Submission } from "../submission.ts";
+import { languageAmong, type Submission } from "../submission.ts";
 
 export type ArchivesFor = RunnerOptions["archivesFor"];
 export type Needy = Pick<Submission, "suite" | "files" | "packages">;
@@ -24,7 +24,7 @@ export function needsOf({
   packages = [],
 }: Needy): { language: Language; packages: string[] }[] {
   const languages: Language[] = mentions(suite, /\bRscript\b/) ? ["python", "r"] : ["python"];
-  const own = Object.keys(files).map(languageOf).find(Boolean) ?? "python";
+  const own = languageAmong(files) ?? "python";
   const local = [suite.files, files]
     .flatMap(Object.keys)
     .flatMap((path) => path.replace(/\.py$/, "").split("/"));
