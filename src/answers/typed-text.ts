@@ -23,13 +23,22 @@ function plainDigit(digit: string): string {
   return String((code - start) % 10);
 }
 
+/** ½ is one number, so it needs brackets in x^½, 1/½ and ½². */
+function spacedFraction(fraction: string, at: number, text: string): string {
+  const isBound =
+    /(?:[\^/÷]|\*\*) ?[-−]?$/.test(text.slice(Math.max(0, at - 4), at)) ||
+    /^(?:[\^²³ⁿˣ]|\*\*)/.test(text.slice(at + fraction.length));
+  return isBound ? `(${fraction.normalize("NFKC")})` : ` ${fraction.normalize("NFKC")} `;
+}
+
 /** Like `tidyText`, with mathematical signs and the commonest TeX in their keyboard spelling. */
 export function tidyMaths(text: string): string {
   // Unicode's normal form would turn 10³ into 103, and 1½ into 11/2.
   const spelt = text
     .replace(INVISIBLE, "")
-    .replace(/[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+|[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize("NFKC")} `)
+    .replace(/[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+|[¼-¾⅐-⅞]/g, spacedFraction)
     .replace(/[⁰¹²³⁴-⁾ⁱⁿˣʸᵃᵇᵏᵐᵗ]+/g, "^($&)")
+    .replace(/(?<=[₀-₉])(?=\d)/g, " ")
     .replace(/[₀-₉]+/g, "_$&")
     .replace(/[º˚]/g, "°");
   return tidyText(spelt)

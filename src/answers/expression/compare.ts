@@ -4,7 +4,7 @@ import { COMPLEX } from "./complex.ts";
 import { type Arithmetic, evaluate, NoValue, type Point } from "./evaluate.ts";
 import { type Space, samplePoints } from "./points.ts";
 import { Reals } from "./real.ts";
-import { nodesOf, type Tree, usesConstant } from "./tree.ts";
+import { mapTree, nodesOf, numberTree, type Tree, usesConstant } from "./tree.ts";
 
 export interface Setting extends Space {
   /** For an antiderivative: the variables on which its constant may not depend. */
@@ -80,14 +80,27 @@ const sizeOf = (parts: Parts) => Decimal.max(...parts.map((part) => part.abs()))
 const distance = (a: Parts, b: Parts, sign = 1) =>
   sizeOf(a.map((part, index) => part.minus(b[index]?.times(sign) ?? 0)));
 
-/** A generator's float, such as 0.333333333333333, has only so many true digits. */
-function hasFloat(tree: Tree): boolean {
-  return nodesOf(tree).some(
-    (node) =>
-      node.kind === "number" && /\./.test(node.text) && /[1-9]\d{11}/.test(node.text.replace(".", "")),
+/** A generator's floats, such as 0.333333333333333, or 2.2360679775 as `#< x >#` prints it. */
+function floatsIn(tree: Tree): string[] {
+  const numbers = nodesOf(tree).flatMap((node) => (node.kind === "number" ? [node.text] : []));
+  return [...new Set(numbers)].filter(
+    (text) => text.includes(".") && /[1-9]\d{8}/.test(text.replace(".", "")),
   );
 }
 
+/** How far the key's value can be off, since its floats may have only 12 true digits. */
+function floatError(key: Tree, expected: Parts, measure: (tree: Tree) => Parts | NoValue): Decimal {
+  const errors = floatsIn(key).map((text) => {
+    const nudged = numberTree(String(new Decimal(text).times(1 + 1e-11)));
+    const value = measure(
+      mapTree(key, (node) => (node.kind === "number" && node.text === text ? nudged : node)),
+    );
+    return value instanceof NoValue ? 0 : distance(expected, value);
+  });
+  return Decimal.sum(0, ...errors);
+}
+
+/** Undefined where the point tells nothing: one side cannot be computed, or rounding may hide the truth. */
 function likenessAt(
   key: Tree,
   typed: Tree,
@@ -95,23 +108,32 @@ function likenessAt(
   setting: Setting,
   isComplex: boolean,
 ): Likeness | undefined {
-  const both = (reals: Reals) =>
-    [key, typed].map((tree) => measured(tree, point, setting, isComplex ? undefined : reals));
+  const measure = (tree: Tree, reals = COARSE) =>
+    measured(tree, point, setting, isComplex ? undefined : reals);
   COARSE.tookOddRoot = false;
-  const expected = measured(key, point, setting, isComplex ? undefined : COARSE);
+  COMPLEX.largestTerm = 0;
+  const expected = measure(key);
   const isDisputed = COARSE.tookOddRoot;
-  const found = measured(typed, point, setting, isComplex ? undefined : COARSE);
+  const found = measure(typed);
   if (expected instanceof NoValue) return undefined;
   if (found instanceof NoValue) return found.reason === "domain" && !isDisputed ? "different" : undefined;
   const gap = distance(expected, found);
   const size = sizeOf(expected);
-  if (gap.lte(size.times(isComplex || hasFloat(key) ? 1e-9 : 1e-32))) return "equal";
-  if (isComplex && (size.isZero() || sizeOf(found).isZero()) && gap.lt(1e-14)) return "equal";
-  // Cancellation can eat many digits. What shrinks when more are used was rounding.
-  FINE.largestTerm = Number.NEGATIVE_INFINITY;
-  const [a, b] = isComplex ? [] : both(FINE);
-  if (Array.isArray(a) && Array.isArray(b) && distance(a, b).lte(gap.times(1e-20))) return "equal";
-  if (FINE.largestTerm - gap.e > 65) return undefined;
+  if (gap.lte(size.times(isComplex || floatsIn(key).length > 0 ? 1e-9 : 1e-32))) return "equal";
+  if (gap.lte(floatError(key, expected, measure))) return "equal";
+  if (isComplex) {
+    if ((size.isZero() || sizeOf(found).isZero()) && gap.lt(1e-14)) return "equal";
+    // An antiderivative's step is one more subtraction.
+    const whole = valueAt(typed, point, undefined);
+    const largest = Decimal.max(COMPLEX.largestTerm, whole instanceof NoValue ? 0 : sizeOf(whole));
+    if (gap.lte(largest.times(1e-14))) return undefined;
+  } else {
+    // Cancellation can eat many digits. What shrinks when more are used was rounding.
+    FINE.largestTerm = Number.NEGATIVE_INFINITY;
+    const [a, b] = [measure(key, FINE), measure(typed, FINE)];
+    if (Array.isArray(a) && Array.isArray(b) && distance(a, b).lte(gap.times(1e-20))) return "equal";
+    if (FINE.largestTerm - gap.e > 65) return undefined;
+  }
   if (distance(expected, found, -1).lte(size.times(1e-9))) return "opposite";
   return gap.lte(size.times(0.01)) ? "close" : "different";
 }

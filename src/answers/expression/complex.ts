@@ -15,10 +15,14 @@ function applied(name: Basic, z: Complex): Complex {
   return z.re === 0 ? Complex.ONE : z.mul(applied(name, z.sub(1)));
 }
 
-export const COMPLEX: Arithmetic<Complex> = {
+export const COMPLEX: Arithmetic<Complex> & { largestTerm: number } = {
+  /** The size of the largest term that was added, which says how much rounding can hide. */
+  largestTerm: 0,
   number: (text) => checked(new Complex(Number(text), 0)),
   constant: (name) => (name === "i" ? Complex.I : Complex.PI),
-  operate: (sign, a, b) =>
-    checked(a[({ "+": "add", "-": "sub", "*": "mul", "/": "div", "^": "pow" } as const)[sign]](b)),
+  operate(sign, a, b) {
+    if (sign === "+" || sign === "-") this.largestTerm = Math.max(this.largestTerm, a.abs(), b.abs());
+    return checked(a[({ "+": "add", "-": "sub", "*": "mul", "/": "div", "^": "pow" } as const)[sign]](b));
+  },
   apply: (name, z) => checked(applied(name, z)),
 };

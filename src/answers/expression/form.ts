@@ -9,7 +9,7 @@ import {
   unknownsOf,
   wholeExponent,
 } from "./polynomial.ts";
-import { isSum, nodesOf, type Tree, variablesOf, withoutSign } from "./tree.ts";
+import { isSum, mapTree, nodesOf, type Tree, variablesOf, withoutSign } from "./tree.ts";
 
 const isVariableSum = (tree: Tree) => isSum(tree) && variablesOf(tree).length > 0;
 /** Each unknown costs a pass, and real answers have few. */
@@ -47,8 +47,24 @@ function holdsForSome(trees: Tree[], unknowns: string[], test: (slice: Polynomia
   });
 }
 
+/** Each unknown is the main one in turn, or 2x + y + z would look even wherever y + z is. */
 function sharesNumber(trees: Tree[]): boolean {
-  return haveCommonNumber(slicesOf(trees, trees.flatMap(unknownsOf)[0] ?? "").flat());
+  const [first = "", ...others] = new Set(trees.flatMap(mainUnknowns));
+  return [first, ...others].every((main) => haveCommonNumber(slicesOf(trees, main).flat()));
+}
+
+/** Without the + 0, 1* and ^1 that drawn numbers leave in a key such as 1*(x + 0)*(x + 2). */
+function withoutNeutrals(tree: Tree): Tree {
+  const is = (node: Tree, value: number) => node.kind === "number" && Number(node.text) === value;
+  return mapTree(tree, (node): Tree => {
+    if (!("args" in node) || node.kind === "call" || node.kind === "negative") return node;
+    const [left, right] = node.args;
+    const neutral = isSum(node) ? 0 : 1;
+    if (is(right, neutral)) return left;
+    if (node.kind === "/" || node.kind === "^" || !is(withoutSign(left), neutral)) return node;
+    const isNegated = node.kind === "-" || (node.kind === "*" && left.kind === "negative");
+    return isNegated ? { kind: "negative", args: [right] } : right;
+  });
 }
 
 function isReducible(sum: Tree): boolean {
@@ -92,7 +108,7 @@ function isInLowestTerms(typed: Tree, key: Tree): boolean {
 }
 
 export function hasForm(form: NonNullable<AnswerOf<"expression">["form"]>, typed: Tree, key: Tree): boolean {
-  if (form === "factored") return isFactored(typed, key);
+  if (form === "factored") return isFactored(withoutNeutrals(typed), withoutNeutrals(key));
   if (form === "lowest-terms") return isInLowestTerms(typed, key);
   // (1 + √2)x is one term, but without variables (1 + √2)² is what was to be expanded.
   return isExpanded(typed, variablesOf(key).length > 0 ? isVariableSum : isSum);

@@ -9,7 +9,7 @@ import { excerpt, tidyMaths, withoutLeftSide } from "../typed-text.ts";
 import { domainOf, type Setting } from "./compare.ts";
 import { isFunctionName, plainName } from "./names.ts";
 import { parseExpression } from "./parse.ts";
-import { type Tree, variablesOf } from "./tree.ts";
+import { nodesOf, type Tree, variablesOf } from "./tree.ts";
 
 type Expression = AnswerOf<"expression">;
 
@@ -80,21 +80,42 @@ export function prepare(answer: Expression): Expression {
   const integers = declared(answer.integers, variables, "integers", isListed);
   const prepared = { ...answer, variables, positive, integers, symbols: undefined };
   for (const mistake of answer.mistakes ?? []) parseKey(mistake.key, variables);
-  if (domainOf(tree, settingFor(prepared, [tree]), 1).points.length > 0) return prepared;
+  if (domainOf(tree, settingFor(prepared, tree), 1).points.length > 0) return prepared;
   throw noValue(`"${excerpt(key)}", which has no value anywhere`);
 }
 
-export function settingFor(answer: Expression, trees: Tree[]): Setting {
-  const variables = [...new Set(trees.flatMap(variablesOf))].sort();
+/** The variables under a factorial or in a binomial coefficient. */
+function countersIn(tree: Tree): string[] {
+  const isCounting = (node: Tree) => node.kind === "call" && ["factorial", "binomial"].includes(node.name);
+  return nodesOf(tree).filter(isCounting).flatMap(variablesOf);
+}
+
+/** The variables on which an antiderivative's constant may not depend. */
+function movingVariables({ variables }: Expression, key: Tree): string[] {
   // In a·x²/2 + C, the constant may depend on the parameter a.
-  const usual = answer.variables.filter((name) => /^[xyzt]$/.test(name));
-  const moving = (usual.length > 0 ? usual : answer.variables).filter((name) => variables.includes(name));
+  const usual = variables.filter((name) => /^[xyzt]$/.test(name));
+  if (usual.length > 0) return usual;
+  // The key u²/2 + c has a constant of its own.
+  const [rest, last] = key.kind === "+" ? key.args : [];
+  const isConstant = (name: string) =>
+    INTEGRATION_CONSTANTS.includes(name) &&
+    last?.kind === "variable" &&
+    last.name === name &&
+    !variablesOf(rest ?? key).includes(name);
+  return variables.length > 1 ? variables.filter((name) => !isConstant(name)) : variables;
+}
+
+export function settingFor(answer: Expression, key: Tree, typed: Tree = key): Setting {
+  const variables = [...new Set([key, typed].flatMap(variablesOf))].sort();
+  // binomial(n, 2) is right for n(n - 1)/2, though it has a value only where n counts something.
+  const counters = countersIn(key).length === 0 ? countersIn(typed) : [];
+  const moving = movingVariables(answer, key).filter((name) => variables.includes(name));
   const strangers = variables.filter((name) => !namesFor(answer).includes(name));
   const constants = variables.filter((name) => !answer.variables.includes(name) && !strangers.includes(name));
   return {
     variables,
-    positive: [...answer.positive, ...constants],
-    integers: answer.integers,
+    positive: [...answer.positive, ...constants, ...counters],
+    integers: [...answer.integers, ...counters],
     moving: answer.constant ? [...moving, ...strangers] : undefined,
   };
 }

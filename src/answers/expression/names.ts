@@ -64,18 +64,16 @@ export interface Vocabulary {
   isOpen: boolean;
   /** Where there is a variable a and no arcsine, asin(x) is a·sin(x). */
   prefersProduct?: boolean;
+  /** Where the key has i, the engineers' j means the same. */
+  isComplex?: boolean;
 }
 
 /** Short names that more likely are a product, when their letters are variables: `mu` of m and u. */
 function isProduct(word: string, { variables, prefersProduct }: Vocabulary): boolean {
-  if (/^(?:lg|tg|mu|nu|xi|eta|tau|rho)$/.test(word))
-    return [...word].every((letter) => variables.includes(letter));
-  return (
-    Boolean(prefersProduct) &&
-    variables.includes("a") &&
-    word[0] === "a" &&
-    TRIGONOMETRIC.includes(word.slice(1))
-  );
+  const areVariables = (letters: string) => [...letters].every((letter) => variables.includes(letter));
+  if (/^(?:lg|tg|mu|nu|xi|eta|tau|rho)$/.test(word)) return areVariables(word);
+  const [, prefix = "", rest = ""] = /^(ar?)(.+)$/.exec(word) ?? [];
+  return Boolean(prefersProduct) && TRIGONOMETRIC.includes(rest) && areVariables(prefix);
 }
 
 function meaningOf(word: string, vocabulary: Vocabulary, isLoose: boolean): Name | undefined {
@@ -87,6 +85,7 @@ function meaningOf(word: string, vocabulary: Vocabulary, isLoose: boolean): Name
   if (isProduct(word, vocabulary)) return undefined;
   const name = fold(word);
   if (name === "pi" || name === "e" || name === "i") return { kind: "constant", name };
+  if (name === "j" && vocabulary.isComplex) return { kind: "constant", name: "i" };
   const known = FUNCTIONS.get(word.length > 2 || isLoose ? name.toLowerCase() : name);
   // In a key, "asin" stays the arcsine, but "tg" is a product.
   if (known && !(isOpen && /^(tg|sen)$/.test(name))) return { kind: "function", name: known };
@@ -106,6 +105,8 @@ export function splitWord(
       if (start === word.length || /[\d_]/.test(word.charAt(start)))
         return start > 0 ? { names: [], length: start } : undefined;
       for (let end = Math.min(word.length, start + 30); end > start && !deadEnds.has(start); end--) {
+        // No name ends inside a number: log25 is not log2(5).
+        if (/^\d\d$/.test(word.slice(end - 1, end + 1))) continue;
         const name = meaningOf(word.slice(start, end), vocabulary, isLoose);
         const rest = name && from(end);
         if (name && rest) return { ...rest, names: [name, ...rest.names] };

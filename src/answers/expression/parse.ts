@@ -130,10 +130,13 @@ class Parser {
 
   /** Without brackets, a function takes the product that follows, up to the next function: sin 2x cos x. */
   #bareArgument(spelling: string): Tree {
-    // A root's sign covers only one thing: √2x is √2 times x.
-    if (/^[√∛]/.test(spelling)) return this.#signed();
+    // A root's sign covers only one thing: √2x is √2 times x. Bars end an argument as brackets do.
+    if (/^[√∛]/.test(spelling) || this.#next?.text === "|") return this.#signed();
     let tree = this.#signed();
     while (this.#next?.meaning && this.#next.meaning.kind !== "function" && this.#impliesProduct()) {
+      // A power of e is a function too: cos x e^x.
+      const isExponential = this.#next.text === "e" && this.#tokens[this.#at + 1]?.text === "^";
+      if (isExponential && tree.kind !== "number") break;
       tree = { kind: "*", args: [tree, this.#power()] };
     }
     return tree;

@@ -75,10 +75,8 @@ function polynomialOf(
 export function slicesOf(trees: Tree[], main: string): Polynomial[][] {
   const unknowns = [...new Set(trees.flatMap(unknownsOf))];
   const slices = [0, 1, 2, 3].map((slice) => {
-    const standIn = (unknown: string) => {
-      const index = unknowns.indexOf(unknown);
-      return 7 + 4 * slice + (index + 1) * index * 3 + ((slice * (index + 1)) >> (index % 2));
-    };
+    // Cubes modulo 29 are small and all differ, and no simple sum of them vanishes in every slice.
+    const standIn = (unknown: string) => 3 + ((4 * unknowns.indexOf(unknown) + slice + 1) ** 3 % 29);
     return trees.flatMap((tree) => [polynomialOf(tree, main, standIn) ?? []]);
   });
   return slices.every((slice) => slice.every(({ length }) => length > 0)) ? slices : [];

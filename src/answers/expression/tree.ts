@@ -16,6 +16,12 @@ export function nodesOf(tree: Tree): Tree[] {
   return nodes;
 }
 
+/** A copy in which `change` has met every node, from the leaves up. */
+export function mapTree(tree: Tree, change: (node: Tree) => Tree): Tree {
+  if (!("args" in tree)) return change(tree);
+  return change({ ...tree, args: tree.args.map((arg) => mapTree(arg, change)) } as Tree);
+}
+
 export function variablesOf(tree: Tree): string[] {
   return [...new Set(nodesOf(tree).flatMap((node) => (node.kind === "variable" ? [node.name] : [])))];
 }

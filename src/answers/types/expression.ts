@@ -2,22 +2,36 @@ import type { AnswerOf } from "../../exercise/answer.ts";
 import { LIMITS } from "../../exercise/limits.ts";
 import { typeWords } from "../../wording/answer-types.ts";
 import { answerWords } from "../../wording/answers.ts";
-import { type AnswerType, Unreadable } from "../answer-type.ts";
+import { type AnswerType, ifReadable, Unreadable } from "../answer-type.ts";
 import { compareExpressions } from "../expression/compare.ts";
 import { hasForm } from "../expression/form.ts";
 import { namesFor, parseKey, prepare, settingFor } from "../expression/key.ts";
 import { parseExpression } from "../expression/parse.ts";
 import { treeTex, treeText } from "../expression/print.ts";
-import { nodesOf, type Tree } from "../expression/tree.ts";
+import { nodesOf, type Tree, usesConstant } from "../expression/tree.ts";
 import { tidyMaths, withoutLeftSide } from "../typed-text.ts";
 
 /** A few spellings mean two things. The one that fits the key's kind of formula is taken, and the echo shows it. */
 function preferences(answer: AnswerOf<"expression">) {
-  const key = answer.key === undefined ? "" : treeText(parseKey(answer.key, namesFor(answer)));
+  if (answer.key === undefined) return {};
+  const tree = parseKey(answer.key, namesFor(answer));
+  const key = treeText(tree);
   return {
     prefersEuler: /\be\b(?!\^\D)|exp\(-?\d+\)/.test(key) && !/\dE-?\d/.test(key),
-    prefersProduct: key !== "" && !key.includes("arc"),
+    prefersProduct: !key.includes("arc"),
+    isComplex: usesConstant(tree, "i"),
   };
+}
+
+function parseTyped(answer: AnswerOf<"expression">, typed: string, lang: string): Tree {
+  const text = withoutLeftSide(tidyMaths(typed));
+  const dialect = { variables: namesFor(answer), ...preferences(answer), lang };
+  const parse = (source: string, isOpen: boolean) => parseExpression(source, { ...dialect, isOpen });
+  if (answer.variables.length > 0) return parse(text, false);
+  if (answer.key === undefined) return parse(text, true);
+  // A key that came out constant for this seed must not make x unreadable.
+  // But a reading without variables goes first, as for Ln(2), 2Pi and 3 x 10^8.
+  return ifReadable(() => parse(text.replace(/(?<=\d) ?[xX] ?(?=10 ?\^)/g, "*"), false)) ?? parse(text, true);
 }
 
 export const expression: AnswerType<AnswerOf<"expression">, Tree> = {
@@ -25,13 +39,7 @@ export const expression: AnswerType<AnswerOf<"expression">, Tree> = {
   read(answer, typed, lang) {
     const limit = Math.max(LIMITS.expressionCharacters, 2 * (answer.key?.length ?? 0));
     if (typed.length > limit) throw new Unreadable(answerWords(lang)("tooLong", { limit }));
-    const tree = parseExpression(withoutLeftSide(tidyMaths(typed)), {
-      variables: namesFor(answer),
-      // A key that came out constant for this seed must not make x unreadable.
-      isOpen: answer.variables.length === 0,
-      ...preferences(answer),
-      lang,
-    });
+    const tree = parseTyped(answer, typed, lang);
     const read = treeText(tree);
     return {
       value: tree,
@@ -47,7 +55,7 @@ export const expression: AnswerType<AnswerOf<"expression">, Tree> = {
     const say = typeWords(lang);
     const key = parseKey(answer.key, namesFor(answer));
     const isSame = treeText(key) === treeText(typed);
-    const likeness = isSame ? "equal" : compareExpressions(key, typed, settingFor(answer, [key, typed]));
+    const likeness = isSame ? "equal" : compareExpressions(key, typed, settingFor(answer, key, typed));
     if (likeness === "equal") {
       if (!answer.form || hasForm(answer.form, typed, key)) return { credit: 1 };
       return { credit: 0, message: say("wrongForm", { form: answerWords(lang)(answer.form) }) };
