@@ -3,7 +3,8 @@ import type { Numeric } from "../exercise/answer.ts";
 import { toPlain } from "../exercise/decimal.ts";
 import { Fault } from "../exercise/fault.ts";
 import { isTagged, listOf, numericOf, type Value } from "../exercise/value.ts";
-import { parseNumber } from "./number/read.ts";
+import { Unreadable } from "./answer-type.ts";
+import { parseNumber, type TypedNumber } from "./number/read.ts";
 import { excerpt, tidyMaths } from "./typed-text.ts";
 
 export function noValue(text: string): Fault {
@@ -13,16 +14,16 @@ export function noValue(text: string): Fault {
   });
 }
 
+function described(value: Value): string {
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (!isTagged(value)) return excerpt(JSON.stringify(value));
+  return "text" in value ? `"${excerpt(value.text)}"` : `a ${value.type}`;
+}
+
 function wrongKind(value: Value, wanted: string): Fault {
   if (value === null) return noValue("missing (None, NULL or NA)");
   if (isTagged(value) && value.type === "nonfinite") return noValue(`not finite (${value.text})`);
-  const kind = isTagged(value)
-    ? "text" in value
-      ? `"${excerpt(value.text)}"`
-      : `a ${value.type}`
-    : undefined;
-  const found = Array.isArray(value) ? `a list of ${value.length}` : (kind ?? excerpt(JSON.stringify(value)));
-  return new Fault(`its key must be ${wanted}, but is ${found}`, {
+  return new Fault(`its key must be ${wanted}, but is ${described(value)}`, {
     hint: 'Mend the variable, or choose another "type".',
     // A root of a negative number comes out complex, and a search may come out empty.
     badDraw: Array.isArray(value) ? value.length === 0 : isTagged(value) && value.type === "formula",
@@ -34,11 +35,20 @@ function single(value: Value): Value {
   return Array.isArray(value) && value.length === 1 ? single(value[0] ?? null) : value;
 }
 
+function numberIn(text: string): TypedNumber | undefined {
+  try {
+    return parseNumber(tidyMaths(text), "en");
+  } catch (error) {
+    throw error instanceof Unreadable ? noValue(`not finite (${excerpt(text)})`) : error;
+  }
+}
+
 export function numberKey(value: Value): Numeric {
   const item = single(value);
   const numeric = numericOf(item);
   if (numeric !== undefined) return numeric;
-  const number = typeof item === "string" ? parseNumber(tidyMaths(item), "en") : undefined;
+  const number = typeof item === "string" ? numberIn(item) : undefined;
+  // A stored fraction has whole numbers only, so 1.5/2 becomes 3/4.
   if (number) return /\/.*[.e]|[.e].*\//.test(number.text) ? number.value.toFraction() : number.text;
   const isNonFinite = typeof item === "string" && /^\s*[-+]?(nan?|inf)\s*$/i.test(item);
   throw isNonFinite ? noValue(`not finite (${item})`) : wrongKind(item, "a number");
@@ -76,7 +86,7 @@ export function listKey(value: Value): Numeric[] {
 }
 
 export function matrixKey(value: Value): Numeric[][] {
-  const rows = itemsOf(value, /[;\n]/).map(listKey);
+  const rows = itemsOf(value, /[;\n]|(?<=\]),? *(?=\[)/).map(listKey);
   if (rows[0]?.length && rows.every((row) => row.length === rows[0]?.length)) return rows;
   throw new Fault("its key must be rows of numbers, all of one length", { hint: "Use [[1, 2], [3, 4]]." });
 }

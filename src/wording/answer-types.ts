@@ -26,6 +26,12 @@ export const typeWords = phrasebook({
     fr: "Cette unité n’a pas la bonne dimension : elle mesure une autre grandeur.",
     es: "Esta unidad no tiene la dimensión correcta: mide otra magnitud.",
   },
+  whichDegrees: {
+    en: "Say which degrees: °C or °F.",
+    de: "Geben Sie die Skala an: °C oder °F.",
+    fr: "Précisez l’échelle : °C ou °F.",
+    es: "Indica la escala: °C o °F.",
+  },
   checkCapitals: {
     en: "Check the capitals.",
     de: "Prüfen Sie die Groß- und Kleinschreibung.",

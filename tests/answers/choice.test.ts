@@ -53,6 +53,12 @@ test.each([
   expect(answer.key).toBe(value);
 });
 
+test("an option may divide by zero", async () => {
+  const settings = "type: choice, options: [0/0, 1/0, 0.50]";
+  expect((await mark(settings, "0/0", "0/0")).verdict).toBe("correct");
+  expect((await mark(settings, 0.5, "1/0")).verdict).toBe("incorrect");
+});
+
 test("an option's feedback comes with it, and other text is unreadable", async () => {
   const settings = "type: choice, options: [a, { value: b, feedback: Why b? }, c], feedback: { c: Not c. }";
   expect(await mark(settings, "a", "b")).toMatchObject({ verdict: "incorrect", message: "Why b?" });

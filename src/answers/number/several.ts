@@ -5,6 +5,11 @@ import { ifReadable, type Judgement } from "../answer-type.ts";
 import { judgeNumber, targetOf } from "./compare.ts";
 import { readNumber, type TypedNumber } from "./read.ts";
 
+/** JSON's `["1/2","3"]` as `[1/2, 3]`. */
+export function unquoted(text: string): string {
+  return text.replaceAll('","', ", ").replaceAll('"', "");
+}
+
 /** Removes one pair of brackets around the whole text, but not those of `(1), (2)`. */
 export function unbracketed(text: string): string {
   const [, open = "", inner = "", close] =

@@ -1,17 +1,19 @@
 import type { AnswerOf, Option } from "../../exercise/answer.ts";
 import { answerWords } from "../../wording/answers.ts";
-import { type AnswerType, Unreadable } from "../answer-type.ts";
+import { type AnswerType, ifReadable, Unreadable } from "../answer-type.ts";
 import { parseNumber } from "../number/read.ts";
 import { excerpt, tidyMaths, tidyText } from "../typed-text.ts";
 
 /** The one option that a text names: by its value, or else by a looser spelling of its value or label. */
 export function findOption<O extends Option>(options: O[], text: string): O | undefined {
   const loose = (spelling: string) => tidyText(spelling).toLowerCase();
-  const number = parseNumber(tidyMaths(text), "en")?.value;
+  // An option may well be 0/0.
+  const numberIn = (spelling: string) => ifReadable(() => parseNumber(tidyMaths(spelling), "en"))?.value;
+  const number = numberIn(text);
   const tests: ((option: O) => unknown)[] = [
     ({ value }) => value === text,
     ({ value }) => value.trim() === text.trim(),
-    ({ value }) => number && parseNumber(tidyMaths(value), "en")?.value.equals(number),
+    ({ value }) => number && numberIn(value)?.equals(number),
     ({ value }) => !number && loose(value) === loose(text),
     ({ label }) => !number && loose(label) === loose(text),
   ];

@@ -4,7 +4,7 @@ import { typeWords } from "../../wording/answer-types.ts";
 import { type AnswerType, type Keyed, Unreadable } from "../answer-type.ts";
 import { accepts, requireFigures, targetOf } from "../number/compare.ts";
 import { decimalText, localTex, type TypedNumber } from "../number/read.ts";
-import { judgeEach, readSeveral, unbracketed } from "../number/several.ts";
+import { judgeEach, readSeveral, unbracketed, unquoted } from "../number/several.ts";
 import { keyText } from "../number/show.ts";
 import { tidyMaths, withoutLeftSide } from "../typed-text.ts";
 
@@ -12,7 +12,10 @@ const NOTHING = /^(?:|∅|ø|none|keine|aucune?|ningun[oa])$/i;
 
 /** Rewrites `{x = ±2 or x = 3}` as numbers and separators. */
 function spelt(typed: string): string {
-  const text = unbracketed(withoutLeftSide(tidyMaths(typed.trim().replace(/[,;]?[^\S\n]*\n\s*/g, ";"))));
+  const oneLine = unquoted(typed)
+    .trim()
+    .replace(/[,;]?[^\S\n]*\n\s*/g, ";");
+  const text = unbracketed(withoutLeftSide(tidyMaths(oneLine)));
   const separator = text.includes(";") ? "; " : ", ";
   return text
     .replace(/[,;]? (?:and|or|und|oder|et|ou|y|o) (?![=≈])/gi, separator)

@@ -4,13 +4,13 @@ import { typeWords } from "../../wording/answer-types.ts";
 import { type AnswerType, Unreadable } from "../answer-type.ts";
 import { requireFigures } from "../number/compare.ts";
 import { decimalText, localTex, type TypedNumber } from "../number/read.ts";
-import { judgeEach, readSeveral, unbracketed } from "../number/several.ts";
+import { judgeEach, readSeveral, unbracketed, unquoted } from "../number/several.ts";
 import { keyText } from "../number/show.ts";
 import { tidyMaths, withoutLeftSide } from "../typed-text.ts";
 
 /** Takes `1 2; 3 4`, `[[1, 2], [3, 4]]`, lines from a spreadsheet, and TeX. */
 function rowsOf(typed: string): string[] {
-  const marked = typed
+  const marked = unquoted(typed)
     .replace(/\\(?:begin|end)\{\w*matrix\}/g, "")
     .trim()
     .replace(/\\\\|\r?\n/g, ";")
@@ -33,7 +33,10 @@ const matrixText = (rows: string[][]) => rows.map((row) => row.join(" ")).join("
 
 export const matrix: AnswerType<AnswerOf<"matrix">, TypedNumber[][]> = {
   read(answer, typed, lang) {
-    const rows = rowsOf(typed).map((row) => readSeveral(row.trim(), answer.key?.[0]?.length, lang) ?? []);
+    const lines = rowsOf(typed);
+    // A lone line may hold all entries: for a column of two, (1,2) is not 1.2.
+    const expected = lines.length === 1 ? answer.key?.flat().length : answer.key?.[0]?.length;
+    const rows = lines.map((line) => readSeveral(line.trim(), expected, lang) ?? []);
     if (rows.some(({ length }) => length === 0 || length !== rows[0]?.length)) {
       throw new Unreadable(typeWords(lang)("notMatrix"));
     }

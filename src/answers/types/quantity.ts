@@ -38,20 +38,35 @@ function split(text: string, lang: string): [TypedNumber, string] {
   throw new Unreadable(typeWords(lang)("notQuantity"));
 }
 
+const ownMeanings = (answer: Quantity) => parseUnit(tidyMaths(answer.unit));
+
 function matched(meanings: Measure[], answer: Quantity): Omit<TypedQuantity, "number"> | undefined {
-  const own = parseUnit(tidyMaths(answer.unit));
+  const own = ownMeanings(answer);
   // Other readings of the author's unit only say whether it counts turns: C never stands for °C there.
   const keyUnits = own.filter((unit) => own[0] && isSameKind(unit, own[0], "angle"));
   // A radian may be left out: 1/s does for rad/s.
   for (const ignored of [undefined, "angle"]) {
     for (const keyUnit of keyUnits) {
-      const unit = meanings.find((meaning) => isSameKind(meaning, keyUnit, ignored));
+      const fitting = meanings.filter((meaning) => isSameKind(meaning, keyUnit, ignored));
+      // Where grams are asked for, gr is no grain.
+      const unit = fitting.find(({ size }) => size.equals(keyUnit.size)) ?? fitting[0];
       if (!unit) continue;
       if (!answer.difference) return { unit, keyUnit };
       return { unit: { ...unit, offset: undefined }, keyUnit: { ...keyUnit, offset: undefined } };
     }
   }
   return undefined;
+}
+
+/** A unit of the wrong dimension may be a slip in writing the right one. That must cost no attempt. */
+function slipIn(unit: string, answer: Quantity) {
+  const fits = (text: string) => matched(parseUnit(text), answer) !== undefined;
+  // Phones capitalise, and M is a unit too.
+  if (/^\p{Lu}/u.test(unit) && fits(unit.toLowerCase())) return "checkCapitals";
+  if (/^(?:°|deg(?:rees?|rés?)?|grad(?:os?)?)$/i.test(unit) && fits("°C")) return "whichDegrees";
+  // 5ft3in has no cubic feet.
+  const [, first] = /^(\p{L}+)\d ?\p{L}+$/u.exec(unit) ?? [];
+  return first && fits(first) ? "notQuantity" : undefined;
 }
 
 /** The key in the student's unit, with the rounding that is fair there. */
@@ -80,12 +95,13 @@ function targetIn(
   return { key, margin, figures };
 }
 
+/** A lone degree sign, as text or as TeX, follows its number without a space. */
 const spaced = (unit: string, space: string) =>
   /^(°|\\mathrm\{\{\}\^\\circ \})$/.test(unit) ? unit : space + unit;
 
 export const quantity: AnswerType<Quantity, TypedQuantity> = {
   prepare(answer) {
-    if (parseUnit(tidyMaths(answer.unit)).length > 0) return answer;
+    if (ownMeanings(answer).length > 0) return answer;
     throw new Fault(`"${excerpt(answer.unit)}" is not a known unit`, {
       hint: 'Write it like m/s^2, kWh or degC. To count other things, use the type "number".',
     });
@@ -103,10 +119,8 @@ export const quantity: AnswerType<Quantity, TypedQuantity> = {
     }
     requireFigures(number, answer, lang);
     const { unit, keyUnit } = matched(meanings, answer) ?? { unit: meanings[0] };
-    // Phones capitalise, and M is a unit too.
-    if (!keyUnit && /^\p{Lu}/u.test(rest) && matched(parseUnit(rest.toLowerCase()), answer)) {
-      throw new Unreadable(say("checkCapitals"));
-    }
+    const slip = keyUnit ? undefined : slipIn(rest, answer);
+    if (slip) throw new Unreadable(say(slip));
     return {
       value: { number, unit, keyUnit },
       read: number.text + spaced(unitText(unit), " "),
@@ -123,7 +137,7 @@ export const quantity: AnswerType<Quantity, TypedQuantity> = {
   },
   show(answer) {
     const [text, range] = [keyText(answer.key, answer), rangeText(answer.key, answer)];
-    const [tex = ""] = parseUnit(tidyMaths(answer.unit)).slice(0, 1).map(unitTex);
+    const [tex = ""] = ownMeanings(answer).slice(0, 1).map(unitTex);
     const unit = spaced(answer.unit, " ");
     return { text: text + unit, tex: numberTex(text) + spaced(tex, "\\,"), range: range && range + unit };
   },

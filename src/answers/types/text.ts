@@ -8,9 +8,11 @@ import { tidyText } from "../typed-text.ts";
 const caseless = (text: string) => text.toLowerCase().toUpperCase().toLowerCase().replaceAll("i\u0307", "i");
 const unaccented = (text: string) => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
 
+const withoutFullStop = (text: string) => text.replace(/(?<=[^.])[.。]$/, "");
+
 /** The text, and the same without the full stop that phones add, or the quotes around it. */
 export function spellingsOf(text: string): string[] {
-  const bare = text.replace(/(?<=[^.])[.。]$/, "");
+  const bare = withoutFullStop(text);
   return [text, bare, bare.replace(/^(["']) ?(.+?) ?\1$/, "$2")];
 }
 
@@ -23,7 +25,8 @@ export const text: AnswerType<AnswerOf<"text">, string> = {
   judge({ key = [], case: matchCase }, typed, lang) {
     const matches = (fold: (text: string) => string) => {
       const spellings = spellingsOf(tidyText(typed)).map(fold);
-      return key.some((accepted) => spellings.includes(fold(tidyText(accepted))));
+      const accepted = key.map(tidyText).flatMap((each) => [each, withoutFullStop(each)]);
+      return accepted.some((each) => spellings.includes(fold(each)));
     };
     if (matches(matchCase ? String : caseless)) return { credit: 1 };
     if (matches(caseless)) return { credit: 0, message: typeWords(lang)("checkCapitals") };
