@@ -1,5 +1,5 @@
 import { openChecker } from "../checks/node/checker.ts";
-import type { Exercise } from "../exercise/exercise.ts";
+import { type Exercise, LANGUAGE_PATTERN } from "../exercise/exercise.ts";
 import { Fault } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { MAX_SEED, parseSeed, randomSeed } from "../exercise/seed.ts";
@@ -36,6 +36,7 @@ export async function openCourse(folder: string, choices: RunChoices = {}): Prom
     async instance(id, { seed, lang = course.settings.language } = {}) {
       if (seed !== undefined && !parseSeed(String(seed)))
         throw new Fault(`a seed is a whole number from 1 to ${MAX_SEED}`);
+      if (!LANGUAGE_PATTERN.test(lang)) throw new Fault(`"${lang}" is no language code, such as en or de-CH`);
       const make = seed ? makeInstance : usableInstance;
       const instance = await make(findExercise(course, id), { seed: seed ?? randomSeed(), lang, runner });
       proofread(instance);

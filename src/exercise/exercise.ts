@@ -44,7 +44,9 @@ export interface Exercise<Source = unknown> {
 
 /** Ids are folder names and URL segments, so they keep to what is safe in both. */
 export const ID_PATTERN = /^[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_.+ ()-]{0,98}[\p{L}\p{M}\p{N}_)+-])?$/u;
-export const LANGUAGE_PATTERN = /^[a-z]{2,3}(?:-[A-Za-z0-9]{2,8})?$/;
+/** A language, perhaps with a region, a script or a variant. `Intl` throws on other tags, such as `en-USA`. */
+export const LANGUAGE_PATTERN =
+  /^[a-z]{2,3}(?:-(?:[A-Za-z]{2}|\d{3}|[A-Za-z]{4}|\d[A-Za-z0-9]{3}|[A-Za-z0-9]{5,8}))?$/;
 
 /** The translation that serves `lang`: `de` serves `de-CH` too. */
 export function translationFor(exercise: Pick<Exercise, "translations">, lang: string): string | undefined {

@@ -1,9 +1,11 @@
 import fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import * as z from "zod/mini";
 import { Fault, messageOf } from "../exercise/fault.ts";
 
 /** Lists what psetgen wrote, which is all that it may later remove. */
 const MARKER = ".psetgen-output.json";
+const markerSchema = z.object({ kind: z.string(), files: z.array(z.string()) });
 const HARMLESS = new Set([".DS_Store", "Thumbs.db", "desktop.ini"]);
 
 export type OutputKind = "site" | "exam";
@@ -19,14 +21,14 @@ function ownFiles(folder: string, kind: OutputKind): Set<string> {
   const details = { file: folder, hint: "Choose a new or empty folder with --out. Nothing was changed." };
   if (!fs.statSync(folder).isDirectory()) throw new Fault("is a file, not a folder", details);
   if (fs.readdirSync(folder).every((name) => HARMLESS.has(name))) return new Set();
-  let marker: { kind?: string; files?: string[] };
+  let marker: z.infer<typeof markerSchema>;
   try {
-    marker = JSON.parse(fs.readFileSync(join(folder, MARKER), "utf8"));
+    marker = markerSchema.parse(JSON.parse(fs.readFileSync(join(folder, MARKER), "utf8")));
   } catch {
     throw new Fault("is not empty, and psetgen did not make it", details);
   }
   if (marker.kind !== kind) throw new Fault(`holds psetgen's ${marker.kind}, which would be lost`, details);
-  return new Set([...(marker.files ?? []), MARKER]);
+  return new Set([...marker.files, MARKER]);
 }
 
 /** The topmost entries that are not ours. */

@@ -1,5 +1,5 @@
 // Reads YAML and JSON that users write, and turns what is wrong with it into faults with line numbers.
-import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from "yaml";
+import { CST, type Document, isMap, isNode, isScalar, Lexer, LineCounter, parseDocument, visit } from "yaml";
 import * as z from "zod";
 import { Fault, Faults, messageOf } from "../exercise/fault.ts";
 import { LIMITS } from "../exercise/limits.ts";
@@ -27,6 +27,7 @@ export function mapping<Shape extends z.ZodRawShape>(shape: Shape) {
 export const decimal = z
   .string({ error: "must be a number" })
   .regex(/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i, "must be a number, such as 2 or 0.5")
+  .refine((text) => Math.abs(Number(text)) !== Number.POSITIVE_INFINITY, "is too large")
   .transform(Number)
   .meta({ type: "number" });
 
@@ -117,6 +118,19 @@ function dataOf(document: Document): unknown {
   return document.toJS() || {};
 }
 
+/** Where a `#< x >#` starts a comment, which would silently cut its value short. */
+function offsetOfLostTag(source: string): number | undefined {
+  let offset = 0;
+  let previous = "";
+  for (const token of new Lexer().lex(source)) {
+    if (previous !== CST.SCALAR && /^#<.*>#/.test(token)) return offset;
+    // These three are the lexer's own marks, and not in the source.
+    if (![CST.SCALAR, CST.DOCUMENT, CST.FLOW_END].includes(token)) offset += token.length;
+    previous = token;
+  }
+  return undefined;
+}
+
 export function readSettings<T>(
   text: string,
   schema: z.ZodType<T>,
@@ -130,11 +144,11 @@ export function readSettings<T>(
   const lineAt = (offset: number) => lineCounter.linePos(offset).line + firstLine - 1;
   const lineOf = (path: Path) => lineAt(offsetOf(document, path));
 
-  const bareTag = /^[^"'#\n]*[:,[-]\s*#</m.exec(source);
-  if (bareTag) {
-    throw new Fault("a value that starts with #< needs quotes, or it is read as a comment", {
+  const lostTag = offsetOfLostTag(source);
+  if (lostTag !== undefined) {
+    throw new Fault("a value with #< needs quotes, or the rest of its line is read as a comment", {
       file,
-      line: lineAt(bareTag.index),
+      line: lineAt(lostTag),
       hint: 'Write "#< name >#".',
     });
   }
