@@ -1,4 +1,4 @@
-// The public API. docs/api.md describes it.
+// The public API. docs/commands.md describes it.
 export type { Marks } from "./bank/marking.ts";
 export { type OpenCourse, openCourse } from "./bank/open-course.ts";
 export type { Answer } from "./exercise/answer.ts";

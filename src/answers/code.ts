@@ -7,7 +7,7 @@ import { type Checker, languageOf, type Submission } from "../checks/submission.
 import type { AnswerOf } from "../exercise/answer.ts";
 import { messageOf } from "../exercise/fault.ts";
 import type { Variables } from "../exercise/value.ts";
-import type { Verdict } from "../exercise/verdict.ts";
+import { earned, type Verdict } from "../exercise/verdict.ts";
 import { answerWords } from "../wording/answers.ts";
 import { checksWording } from "../wording/checks.ts";
 import { textsFrom } from "./code-text.ts";
@@ -33,11 +33,7 @@ function firstProblem(results: CheckResult[]): string {
 function creditFor({ points }: CodeAnswer, results: CheckResult[]): Pick<Verdict, "verdict" | "points"> {
   if (results.some((result) => standingOf(result) === "unchecked"))
     return { verdict: "unchecked", points: 0 };
-  const share = countPassed(results) / results.length;
-  return {
-    verdict: share === 1 ? "correct" : share > 0 ? "partial" : "incorrect",
-    points: Number((points * share).toFixed(6)),
-  };
+  return earned(countPassed(results) / results.length, points);
 }
 
 /** Never throws. A starter that is handed in as it was is blank. */

@@ -2,7 +2,7 @@ import type { Checker } from "../checks/submission.ts";
 import type { Answer } from "../exercise/answer.ts";
 import { LIMITS } from "../exercise/limits.ts";
 import type { Value } from "../exercise/value.ts";
-import type { Verdict } from "../exercise/verdict.ts";
+import { earned, type Verdict } from "../exercise/verdict.ts";
 import { answerWords } from "../wording/answers.ts";
 import {
   ifReadable,
@@ -79,8 +79,7 @@ export async function markAnswer(answer: Answer, typed: string, context: MarkCon
     const judgement = await judge(answer, typed, reading, context);
     if (judgement) {
       const { credit, message = "" } = judgement;
-      const verdict = credit === 1 ? "correct" : credit > 1e-9 ? "partial" : "incorrect";
-      return { verdict, points: Number((credit * answer.points).toFixed(6)), read, message };
+      return { ...earned(credit, answer.points), read, message };
     }
   } catch (error) {
     if (error instanceof Unreadable)

@@ -6,7 +6,8 @@ import { codeSettings } from "./code-settings.ts";
 
 const texts = z.array(z.string());
 const textMap = z.record(z.string(), z.string());
-const name = z.string().regex(/^[\p{L}_.][\p{L}\p{N}_.]*$/u, {
+const VARIABLE_NAME = /^[\p{L}_.][\p{L}\p{N}_.]*$/u;
+const name = z.string().regex(VARIABLE_NAME, {
   error: 'must be a name from the generator\nFor a constant key, use "value".',
 });
 
@@ -38,7 +39,7 @@ const optionText = { label: z.string().optional(), feedback: z.string().optional
 const options = {
   options: z.union([
     z.array(z.union([z.string(), mapping({ value: z.string(), ...optionText })])),
-    z.string().regex(/^[\p{L}_.][\p{L}\p{N}_.]*$/u, "must be a [list, like, this], or a variable's name"),
+    z.string().regex(VARIABLE_NAME, "must be a [list, like, this], or a variable's name"),
   ]),
   shuffle: flag.default(true),
   last: z.union([texts, z.string().transform((text) => [text])]).default([]),

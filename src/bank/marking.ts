@@ -1,4 +1,5 @@
-import { markAnswer } from "../answers/mark.ts";
+import { ownValue } from "../answers/context.ts";
+import { type MarkContext, markAnswer } from "../answers/mark.ts";
 import { Fault } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { suggest } from "../exercise/suggestion.ts";
@@ -12,13 +13,11 @@ export interface Marks {
   answers: Record<string, Verdict>;
 }
 
-type Means = Omit<Parameters<typeof markAnswer>[2], "lang">;
-
 /** Marks every blank. `typed` has the text by the blank's name; one that is absent counts as blank. */
 export async function markInstance(
   instance: Instance,
   typed: Record<string, string>,
-  means: Means = {},
+  means: Omit<MarkContext, "lang"> = {},
 ): Promise<Marks> {
   const { id, seed, lang } = instance;
   const names = instance.answers.map(({ name }) => name);
@@ -28,8 +27,8 @@ export async function markInstance(
   }
   const verdicts: [string, Verdict][] = [];
   for (const answer of instance.answers) {
-    const text = Object.hasOwn(typed, answer.name) ? typed[answer.name] : undefined;
-    verdicts.push([answer.name, await markAnswer(answer, text ?? "", { ...means, lang })]);
+    const text = ownValue(typed, answer.name) ?? "";
+    verdicts.push([answer.name, await markAnswer(answer, text, { ...means, lang })]);
   }
   const points = totalPoints(verdicts.map(([, verdict]) => verdict));
   return {

@@ -25,7 +25,7 @@ function answerOf<Type extends string, Key extends z.ZodMiniType, Shape extends 
     points: z.number(),
     label: z.optional(z.string()),
     space: z.optional(z.string()),
-    /** A function of the generator of the exercise `of`. It marks instead of the key. */
+    /** A generator's function that marks instead of the key. `of` leads to its exercise: an id, or ids joined by /. */
     check: z.optional(z.object({ name: z.string(), of: z.string() })),
     /** Absent only where a function or a person marks. */
     key: z.optional(key),

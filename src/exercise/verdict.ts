@@ -9,9 +9,16 @@ export interface Verdict {
   message: string;
 }
 
-/** Sums of points, without float noise. */
+const withoutNoise = (points: number) => Number(points.toFixed(6));
+
+/** What a `credit` from 0 to 1 earns, out of so many `points`. */
+export function earned(credit: number, points: number): Pick<Verdict, "verdict" | "points"> {
+  const verdict = credit === 1 ? "correct" : credit > 1e-9 ? "partial" : "incorrect";
+  return { verdict, points: withoutNoise(credit * points) };
+}
+
 export function totalPoints(items: readonly { points: number }[]): number {
-  return Number(items.reduce((sum, { points }) => sum + points, 0).toFixed(6));
+  return withoutNoise(items.reduce((sum, { points }) => sum + points, 0));
 }
 
 export function formatPoints(points: number, lang: string): string {

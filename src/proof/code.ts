@@ -4,9 +4,10 @@ import { standingOf } from "../checks/result.ts";
 import type { Checker } from "../checks/submission.ts";
 import type { AnswerOf } from "../exercise/answer.ts";
 import { faultsIn } from "../exercise/fault.ts";
+import type { Severity } from "./problem.ts";
 
-export interface CodeProblem {
-  severity: "error" | "warning";
+interface CodeProblem {
+  severity: Severity;
   message: string;
 }
 

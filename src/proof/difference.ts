@@ -1,4 +1,5 @@
 // Says where two instances of one seed differ.
+import { decodeFile } from "../checks/file-text.ts";
 import type { Answer } from "../exercise/answer.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { passagesOf } from "../formats/body.ts";
@@ -43,17 +44,12 @@ const keyOf = (answer?: Answer) => [answer?.key ?? []].flat(2).join("; ");
 export function differenceBetween(a: Instance, b: Instance, isExact: boolean): Difference | undefined {
   const texts = (instance: Instance) =>
     [...passagesOf(instance).map(({ text }) => text), ...instance.answers.flatMap(phrasesOf)].join("\n");
-  const content = ({ files }: Instance, name: string) => Buffer.from(files[name] ?? "", "base64").toString();
+  const content = ({ files }: Instance, name: string) => decodeFile(files[name] ?? "").replaceAll("\r", "");
   const inFile = (name: string) => {
     const place = `the file ${name}`;
     if (a.files[name] === b.files[name] || STAMPED.test(name)) return undefined;
     if (PICTURE.test(name)) return isExact ? { place } : undefined;
-    return inText(
-      place,
-      content(a, name).replaceAll("\r", ""),
-      content(b, name).replaceAll("\r", ""),
-      isExact,
-    );
+    return inText(place, content(a, name), content(b, name), isExact);
   };
   return [
     ...a.answers.map((answer, index) =>

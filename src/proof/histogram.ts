@@ -1,5 +1,5 @@
+import { counted } from "../exercise/counted.ts";
 import { escapeHtml } from "../render/escape.ts";
-import { counted } from "./summary.ts";
 import type { SeededKey } from "./warnings.ts";
 
 const MOST_BARS = 12;

@@ -11,7 +11,7 @@ import { error, type Finding, warning } from "./problem.ts";
 /** An author's function costs a run of the generator, so it meets wrong answers on only the first seeds. */
 const WRONG_SAMPLE_SEEDS = 3;
 
-type Means = Pick<MarkContext, "runCheck" | "checker">;
+type Means = Omit<MarkContext, "lang">;
 
 /** The verdict, and what an author's function raised on the way. */
 async function tried(answer: Answer, text: string, lang: string, { runCheck }: Means) {

@@ -1,8 +1,7 @@
 // A check's result as text for the terminal.
+import { counted } from "../exercise/counted.ts";
 import type { Problem } from "./problem.ts";
 import type { Proof } from "./prove.ts";
-
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** Such as "error, seed 17 and 3 more". */
 export function problemLabel({ severity, seed, count = 1 }: Problem): string {

@@ -45,7 +45,7 @@ const LEAST_REPEATS = 10;
 const QUICK_MILLISECONDS = 200;
 
 export function nearsTimeLimit({ timeLimit = LIMITS.runSeconds }: Exercise, milliseconds: number): boolean {
-  return milliseconds > 500 * timeLimit;
+  return milliseconds / 1000 > timeLimit / 2;
 }
 
 /** The course's language first, then each translation, and the original text where that is neither. */

@@ -1,5 +1,6 @@
 // What shows only across many seeds.
 import { excerpt } from "../answers/typed-text.ts";
+import { counted } from "../exercise/counted.ts";
 import { type Exercise, hasGenerator } from "../exercise/exercise.ts";
 import { Fault } from "../exercise/fault.ts";
 import type { KeyRecord } from "./key-record.ts";
@@ -29,7 +30,7 @@ export function variantCount(trials: Trial[]): number {
 function fewVariants(trials: Trial[]): Fault[] {
   const count = variantCount(trials);
   if (count >= Math.min(ENOUGH_VARIANTS, trials.length / 2)) return [];
-  const message = `only ${count} distinct variant${count === 1 ? "" : "s"} in ${trials.length} seeds`;
+  const message = `only ${counted(count, "distinct variant")} in ${trials.length} seeds`;
   return [new Fault(message, { hint: "Students will share instances. Draw from wider ranges." })];
 }
 

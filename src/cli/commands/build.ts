@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import { loadCourse } from "../../bank/course.ts";
+import { counted } from "../../exercise/counted.ts";
 import type { Engine } from "../../exercise/exercise.ts";
 import { buildSite } from "../../site/build/publish.ts";
 import { baseOption, engineOption } from "../options.ts";
@@ -19,7 +20,7 @@ export function define(command: Command): void {
           ...options,
           progress: progressOnStandardError(),
         });
-        console.log(`The site is in ${folder}, with ${count} ${count === 1 ? "exercise" : "exercises"}.`);
+        console.log(`The site is in ${folder}, with ${counted(count, "exercise")}.`);
       },
     );
 }

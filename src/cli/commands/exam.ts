@@ -5,18 +5,18 @@ import { findSheet } from "../../bank/sheet-files.ts";
 import { printExam } from "../../exam/exam.ts";
 import { filesOf } from "../../exam/file-names.ts";
 import { examFolder, readManifest } from "../../exam/manifest.ts";
-import { counted } from "../../exam/notes.ts";
 import type { Request } from "../../exam/order.ts";
-import { numberedStudents, type RosterChoices, readRoster } from "../../exam/roster.ts";
+import { numberedStudents } from "../../exam/roster.ts";
+import { counted } from "../../exercise/counted.ts";
 import { LIMITS } from "../../exercise/limits.ts";
 import { engineOption, shardOption, wholeNumber } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
+import { type RosterOptions, studentsFrom, withRosterOptions } from "../roster.ts";
 
 interface Options
-  extends RosterChoices,
+  extends RosterOptions,
     Pick<Request, "seed" | "student" | "shard" | "columns" | "force" | "engine"> {
   dir: string;
-  roster?: string;
   copies?: number;
   out?: string;
 }
@@ -37,9 +37,7 @@ async function run(name: string, options: Options, command: Command): Promise<vo
   if (!previous && options.shard && !options.seed) {
     command.error("error: --shard needs --seed, so that all shards print the same exam");
   }
-  const roster = options.roster ? await readRoster(options.roster, options) : undefined;
-  for (const note of roster?.notes ?? []) console.error(note);
-  const students = options.copies ? numberedStudents(options.copies) : roster?.students;
+  const students = options.copies ? numberedStudents(options.copies) : await studentsFrom(options);
   const request = { ...options, course, sheet, folder, previous, students };
   const { printed, notes } = await printExam(request, progressOnStandardError());
   for (const note of notes) console.error(note);
@@ -51,10 +49,9 @@ async function run(name: string, options: Options, command: Command): Promise<vo
 }
 
 export function define(command: Command): void {
-  command
+  withRosterOptions(command)
     .description("print an exam or a set: a copy for each student, with keys")
     .argument("<name>", "a file in content/exams/ or content/sets/")
-    .option("--roster <file>", "the students, as CSV, TSV or .xlsx")
     .addOption(
       new Option("--copies <n>", "numbered copies, in place of a roster")
         .argParser(wholeNumber(1, LIMITS.copies))
@@ -65,9 +62,6 @@ export function define(command: Command): void {
     .option("--student <id>", "print only this copy, and keep the others")
     .option("--force", "replace copies that differ from those printed before")
     .option("--columns <n>", "1, or 2 for drills", wholeNumber(1, 2))
-    .option("--id-column <heading>", "the roster's column of ids")
-    .option("--name-column <heading>", "the roster's column of names")
-    .option("--encoding <name>", "of a roster that is not in Unicode (default: windows-1252)")
     .addOption(shardOption().conflicts("student"))
     .addOption(engineOption())
     .action(run);

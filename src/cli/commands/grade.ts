@@ -1,4 +1,5 @@
 import { join, resolve } from "node:path";
+import { unescape as decodeLeniently } from "node:querystring";
 import type { Command } from "commander";
 import { type Course, findExercise, loadCourse } from "../../bank/course.ts";
 import { findSheet } from "../../bank/sheet-files.ts";
@@ -8,33 +9,33 @@ import { gradeHandIns } from "../../classroom/grade-hand-ins.ts";
 import { gradePapers } from "../../classroom/grade-papers.ts";
 import { findPapers } from "../../classroom/papers.ts";
 import { ResultsFolder } from "../../classroom/results.ts";
-import { type RosterChoices, readRoster } from "../../exam/roster.ts";
 import type { Engine } from "../../exercise/exercise.ts";
 import { Fault, Faults } from "../../exercise/fault.ts";
 import { linkAssignment } from "../../site/classroom/link-assignment.ts";
 import { parseContentsLink } from "../../site/contents-link.ts";
 import { engineOption } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
+import { type RosterOptions, studentsFrom, withRosterOptions } from "../roster.ts";
 
-interface Options extends RosterChoices {
+interface Options extends RosterOptions {
   dir: string;
-  roster?: string;
   out?: string;
   papers?: string;
   late: boolean;
   engine?: Engine;
 }
 
+/** `name` is that of a set or an exam, the link to a set, or a link that lists exercises. */
 function assignmentFor(course: Course, name: string): Assignment {
-  const [, path = "", query] = /^(.*?)(\?[^#]*)/.exec(name) ?? [];
-  const set = query ? /sets\/([^/]+)\/?$/.exec(path)?.[1] : name;
-  if (set) {
-    const sheet = findSheet(course, query ? `sets/${decodeURI(set)}` : set);
+  const [, path = "", query] = /^([^?#]*)(\?[^#]*)?/.exec(name) ?? [];
+  const linkedSet = /(?:^|\/)sets\/([^/]+)\/?$/.exec(path)?.[1];
+  if (linkedSet || !query) {
+    const sheet = findSheet(course, linkedSet ? `sets/${decodeLeniently(linkedSet)}` : name);
     return { name: sheet.name, sheet };
   }
   const isId = (id: string) =>
     course.exercises.some((each) => each.id === id && each.visibility !== "private");
-  const link = parseContentsLink(query ?? "", isId);
+  const link = parseContentsLink(query, isId);
   for (const problem of link.problems) if (problem.kind === "unknownItem") findExercise(course, problem.name);
   if (link.items.length > 0) return linkAssignment(link, link.heading ?? course.title);
   throw new Fault("the link names no exercise", {
@@ -44,8 +45,7 @@ function assignmentFor(course: Course, name: string): Assignment {
 
 async function run(name: string, paths: string[], options: Options): Promise<void> {
   const course = await loadCourse(options.dir);
-  const roster = options.roster ? await readRoster(options.roster, options) : undefined;
-  for (const note of roster?.notes ?? []) console.error(note);
+  const roster = await studentsFrom(options);
   const collection = collect(paths);
   const papers = collection.received.length > 0 ? undefined : findPapers(course, name, paths, options.papers);
   const work = papers ?? assignmentFor(course, name);
@@ -61,7 +61,7 @@ async function run(name: string, paths: string[], options: Options): Promise<voi
     resolve(options.out ?? join(course.root, "out", `${work.name}-grades`)),
   );
   const progress = progressOnStandardError();
-  const settings = { ...options, course, roster: roster?.students, takesLate: options.late, progress };
+  const settings = { ...options, course, roster, takesLate: options.late, progress };
   const grading =
     "sheet" in work
       ? await gradeHandIns(work, collection, settings)
@@ -73,17 +73,13 @@ async function run(name: string, paths: string[], options: Options): Promise<voi
 }
 
 export function define(command: Command): void {
-  command
+  withRosterOptions(command)
     .description("mark hand-ins, or an exam's answers.csv, and write a gradebook")
     .argument("<name>", "a set, an exam, or the link that students got")
     .argument("<files...>", "hand-ins, texts with pasted codes, folders and zips; or answers.csv")
-    .option("--roster <file>", "the students, as CSV, TSV or .xlsx")
     .option("--out <folder>", "where to write (default: out/NAME-grades in the course)")
     .option("--no-late", "leave out what was handed in after the due date")
     .option("--papers <folder>", "where the exam was printed (default: beside answers.csv, or out/NAME)")
-    .option("--id-column <heading>", "the roster's column of ids")
-    .option("--name-column <heading>", "the roster's column of names")
-    .option("--encoding <name>", "of sheets that are not in Unicode (default: windows-1252)")
     .addOption(engineOption())
     .action(run);
 }

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { type ImportReport, importBank } from "../../bank/import.ts";
+import { counted } from "../../exercise/counted.ts";
 import { Fault } from "../../exercise/fault.ts";
 import type { Skipped } from "../../formats/importer.ts";
 
@@ -11,7 +12,7 @@ function section(title: string, entries: Skipped[]): string[] {
 function textOf({ imported, present, skipped, warnings }: ImportReport): string {
   const already = present.length > 0 ? ` Already there: ${present.length}.` : "";
   return [
-    `Imported ${imported.length} ${imported.length === 1 ? "exercise" : "exercises"} into exercises/.${already}`,
+    `Imported ${counted(imported.length, "exercise")} into exercises/.${already}`,
     ...section("Not imported", skipped),
     ...section("To be mended", warnings),
     ...(imported.length > 0 ? ['\nTry them with "psetgen check".'] : []),
