@@ -11,8 +11,6 @@ import { expressionKey, listKey, matrixKey, numberKey, symbolsIn, textKey } from
 import { buildOptions, soleVariable } from "./options.ts";
 import type { AnswerSettings, SettingsOf } from "./settings.ts";
 
-export { type AnswerContext, completeAnswer };
-
 type KeyedSettings = Exclude<AnswerSettings, { type: "essay" | "code" }>;
 
 const isName = (text: string) => /^[\p{L}_][\p{L}\p{N}_.]*$/u.test(text);
