@@ -3,11 +3,12 @@
 /** A block taller than this, in CSS pixels, would leave too large a gap if it moved to the next page whole. */
 const TALLEST_WHOLE = { ".question": 420, ".opening, .part, .solution, .ticks, .wide, pre": 560 };
 const INLINE_FORMULA = ":not(.katex-display) > .katex";
+const POSITIONED = ".vlist, .katex-inner, .katex-tag";
 const OPTION_GAP = 24;
 const MOST_SHRINKING = 1.15;
 
 function all(root: ParentNode, selector: string): HTMLElement[] {
-  return [...root.querySelectorAll<HTMLElement>(`.paper :is(${selector})`)];
+  return [...root.querySelectorAll<HTMLElement>(selector)];
 }
 
 function widthOf(element: Element): number {
@@ -27,15 +28,18 @@ export function proseNodes(root: Node): Text[] {
 }
 
 /**
- * A PDF has its text in the order of painting, and formulas are positioned, so they would all come last on their
- * page. With the prose positioned too, copying and reading aloud follow the sentences.
+ * A PDF has its text in the order of painting, and what is positioned comes last on its page. Where a paper has such
+ * formulas, its prose is positioned too, so that copying and reading aloud follow the sentences.
  */
 function keepReadingOrder(root: HTMLElement): void {
-  for (const text of [...root.querySelectorAll(".paper")].flatMap(proseNodes)) {
-    const run = document.createElement("span");
-    run.className = "run";
-    text.replaceWith(run);
-    run.append(text);
+  for (const paper of root.querySelectorAll(".paper")) {
+    if (!paper.querySelector(POSITIONED)) continue;
+    paper.classList.add("layered");
+    for (const text of proseNodes(paper)) {
+      const run = Object.assign(document.createElement("span"), { className: "run" });
+      text.replaceWith(run);
+      run.append(text);
+    }
   }
 }
 
@@ -43,7 +47,7 @@ function keepReadingOrder(root: HTMLElement): void {
 function holdPunctuation(root: ParentNode): void {
   for (const formula of all(root, INLINE_FORMULA)) {
     const next = formula.nextSibling;
-    const end = formula.querySelector(".katex-html > :last-child");
+    const end = formula.lastElementChild?.lastElementChild;
     const [marks] = (next instanceof Text && /^[.,;:?!)]+/.exec(next.data)) || [];
     if (!marks || !end) continue;
     end.append(marks);
@@ -102,14 +106,23 @@ function allowBreaks(root: ParentNode): void {
   for (const block of long) block.classList.add("long");
 }
 
+/** Unlike `decode()`, this makes the browser paint nothing. */
+export async function imagesLoaded(root: ParentNode): Promise<void> {
+  const loading = [...root.querySelectorAll("img")].filter(({ complete }) => !complete);
+  await Promise.all(
+    loading.map(
+      (image) => new Promise((settle) => Object.assign(image, { onload: settle, onerror: settle })),
+    ),
+  );
+}
+
 /** Loads the fonts and images of the papers in `root`, and fits them to the page. They must be laid out, not hidden. */
 export async function fitPapers(root: HTMLElement): Promise<void> {
   holdPunctuation(root);
   keepReadingOrder(root);
   // Fonts start to load only when a layout needs them.
   root.getBoundingClientRect();
-  const images = [...root.querySelectorAll("img")].map((image) => image.decode().catch(() => undefined));
-  await Promise.all([document.fonts.ready, ...images]);
+  await Promise.all([document.fonts.ready, imagesLoaded(root)]);
   arrangeOptions(root);
   relieveWide(root);
   shrinkWide(root, `.katex-display, ${INLINE_FORMULA}`);

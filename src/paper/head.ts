@@ -47,7 +47,7 @@ function pointsTable(questions: NumberedQuestion[], lang: string): string {
 }
 
 export function paperHead(copy: Copy, questions: NumberedQuestion[]): string {
-  const instructions = copy.instructions ? renderMarkdown(copy.instructions, { maths: "html" }) : "";
+  const instructions = copy.instructions ? renderMarkdown(copy.instructions, { maths: "paper" }) : "";
   const table = copy.hidesPoints || totalPoints(questions) === 0 ? "" : pointsTable(questions, copy.lang);
   return `<header>${titleHtml(copy, false)}${table}<div class="instructions">${instructions}</div></header>`;
 }

@@ -25,7 +25,7 @@ export function keyHtml(answer: Answer, lang: string): string {
   const tex = answer.shown?.tex;
   // Fractions in the rows of a matrix would touch.
   const spacing = tex?.includes("frac") ? "\\def\\arraystretch{1.4}" : "";
-  if (tex && !("options" in answer)) return renderTex(spacing + tex, false, "html");
+  if (tex && !("options" in answer)) return renderTex(spacing + tex, false, "paper");
   const text = keyText(answer, lang);
   if (text || acceptedText(answer, lang)) return escapeHtml(text);
   const say = paperWords(lang);

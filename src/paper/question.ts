@@ -56,7 +56,7 @@ function sideHtml(question: NumberedQuestion, copy: Copy, handouts: Handouts, is
   const tagOf = ({ name }: Answer) =>
     groups.flat().find((item) => item.isTagged && item.answer?.name === name);
   const rendered = renderInstance(isKey ? instance : withoutHelp(instance), {
-    maths: "html",
+    maths: "paper",
     file: isKey ? handouts.refer : handouts.collect,
     blank: (answer, phrase) => blankHtml(answer, { lang, isKey, phrase, tag: tagOf(answer)?.name }),
   });
@@ -82,7 +82,7 @@ function sideHtml(question: NumberedQuestion, copy: Copy, handouts: Handouts, is
     isKey ? solved(rendered.solution) + origin : spaceHtml(millimetres(space ?? "0")),
   ];
   const heading = question.heading
-    ? `<h2 class="section">${renderPhrase(question.heading, { maths: "html" })}</h2>`
+    ? `<h2 class="section">${renderPhrase(question.heading, { maths: "paper" })}</h2>`
     : "";
   return `${heading}<section class="question">${handouts.named(body.join(""), lang)}</section>`;
 }

@@ -25,7 +25,7 @@ export function proofreader(): (instance: Instance) => void {
     const onlyBlanks = (text: string) =>
       phrases.some(isNew) ? blanksIn(text).map(({ name }) => `[[${name}]]`) : [];
     proofread(mapPassages(instance, (text) => (isNew(text) ? text : onlyBlanks(text).join(" "))));
-    for (const key of keys.filter(isNew)) renderTex(key.slice(1, -1), false, "html");
+    for (const key of keys.filter(isNew)) renderTex(key.slice(1, -1), false, "paper");
     if (sound.size < MOST_SHAPES) for (const text of fresh) sound.add(shapeOf(text, instance));
   };
 }

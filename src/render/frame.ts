@@ -67,6 +67,7 @@ function frame(base64: string, title: string, lang: string): string {
 
 /** Takes sanitised HTML, in which nothing but `frameMark` can have put that attribute. */
 export function withFrames(html: string, { lang = "en", runsFrames }: FrameContext): string {
+  if (!html.includes("data-frame=")) return html;
   const say = figureWords(lang);
   return html.replace(/<img [^>]*data-frame="([^"]*)"[^>]*>/g, (image, base64: string) =>
     runsFrames

@@ -57,7 +57,7 @@ export function phrasesOf(answer: Answer): string[] {
 /** Renders all of an instance, for the sake of the faults that this finds. */
 export function proofread(instance: Instance): void {
   renderInstance(instance, {
-    maths: "html",
+    maths: "paper",
     blank: (answer, phrase) => phrasesOf(answer).map(phrase).join(""),
   });
 }

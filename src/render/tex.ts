@@ -1,8 +1,13 @@
-import katex from "katex";
+import katex, { type KatexOptions } from "katex";
 import { Fault, messageOf } from "../exercise/fault.ts";
+import { type Box, flatFormula } from "./flat-formula.ts";
 
-/** Paper needs no MathML, and prints twice as fast without. */
-export type MathsOutput = "html" | "htmlAndMathml";
+/** A page's formulas have MathML, to be read aloud. Those on paper are flat, to print quickly. */
+export type MathsOutput = "page" | "paper";
+
+const { __renderToHTMLTree: layOut } = katex as unknown as {
+  __renderToHTMLTree(tex: string, options: KatexOptions): Box;
+};
 
 const MACROS = {
   "\\mbox": "\\text{#1}",
@@ -12,6 +17,10 @@ const MACROS = {
   "\\label": "\\hphantom{}\\@firstoftwo{}{#1}",
   "\\euro": "\\text{€}",
   "\\hfill": "\\quad",
+};
+const TYPESETTERS: Record<MathsOutput, (tex: string, options: KatexOptions) => string> = {
+  page: (tex, options) => katex.renderToString(tex, options),
+  paper: (tex, options) => flatFormula(layOut(tex, options)),
 };
 const rendered = new Map<string, string>();
 
@@ -27,13 +36,12 @@ function translated(tex: string): string {
     .replace(/(?<=\d\s?)%/g, "\\%");
 }
 
-export function renderTex(tex: string, isDisplay: boolean, output: MathsOutput = "htmlAndMathml"): string {
+export function renderTex(tex: string, isDisplay: boolean, output: MathsOutput = "page"): string {
   const key = `${output} ${isDisplay} ${tex}`;
   let html = rendered.get(key);
   try {
-    html ??= katex.renderToString(translated(tex), {
+    html ??= TYPESETTERS[output](translated(tex), {
       displayMode: isDisplay,
-      output,
       strict: false,
       macros: { ...MACROS },
       maxSize: 100,
