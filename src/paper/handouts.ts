@@ -3,6 +3,7 @@ import type { Files } from "../exercise/exercise.ts";
 import { type Addresses, dataUrl } from "../render/addresses.ts";
 import { escapeHtml } from "../render/escape.ts";
 import { paperWords } from "../wording/paper.ts";
+import { withPlainDashes } from "./dashes.ts";
 
 const LINK = /<a [^>]*href="handout:(\d+)"[^>]*>(.*?)<\/a>/gs;
 
@@ -34,7 +35,7 @@ export class Handouts {
 
   /** For the key, which must add nothing to the student's files. */
   readonly refer: Addresses["file"] = (path, base64, isImage) => {
-    if (isImage) return dataUrl(path, base64);
+    if (isImage) return dataUrl(path, path.endsWith(".svg") ? btoa(withPlainDashes(atob(base64))) : base64);
     const index = [...this.#found.keys()].indexOf(path);
     return index < 0 ? undefined : `handout:${index}`;
   };
