@@ -1,6 +1,6 @@
+import rDoors from "./r/doors.R?raw";
 import rJson from "./r/json.R?raw";
 import jsonlite from "./r/jsonlite.R?raw";
-import rKnit from "./r/knit.R?raw";
 import base64enc from "./r/packages/base64enc.R?raw";
 import examsChoices from "./r/packages/exams-choices.R?raw";
 import examsText from "./r/packages/exams-text.R?raw";
@@ -13,11 +13,11 @@ import rValues from "./r/values.R?raw";
 /** The files that each R gets, by name. */
 export const R_GLUE: Record<string, string> = {
   "base64enc.R": base64enc,
+  "doors.R": rDoors,
   "exams-choices.R": examsChoices,
   "exams-text.R": examsText,
   "json.R": rJson,
   "jsonlite.R": jsonlite,
-  "knit.R": rKnit,
   "knitr.R": knitr,
   "run.R": rRun,
   "stand-ins.R": rStandIns,

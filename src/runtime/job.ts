@@ -6,7 +6,10 @@ export interface Job {
   language: Language;
   engine?: Engine;
   code: string;
-  /** Python that runs first, in a scope of its own. Its function `adapt` may rewrite the code's syntax tree. */
+  /**
+   * A format's own code. In Python it runs first, in a scope of its own, and its function `adapt` may rewrite the
+   * code's syntax tree. In R it adds definitions to `.glue`, once for each interpreter.
+   */
   prelude?: string;
   seed: number;
   /** The variables to send back, where they exist. */
@@ -76,8 +79,10 @@ export interface Archive {
 /** An interpreter's process ended while it was working. */
 export class Crash extends Error {}
 
-/** One running Python or R. It takes one call at a time. */
+/** One running Python or R. */
 export interface Interpreter {
+  /** Whether it takes a `send` before the last is answered. It then answers in order. */
+  queuesCalls?: boolean;
   install(archives: Archive[]): Promise<void>;
   /** Sends a request to the glue, and gives back its JSON. */
   send(request: GlueRequest): Promise<string>;

@@ -5,6 +5,8 @@ import { Seat } from "./seat.ts";
 
 export interface PoolOptions {
   size: number;
+  /** How many jobs there will be at most, where that is known. */
+  expectedJobs?: number;
   start(): Promise<Interpreter>;
   archivesFor(job: Job): Promise<Archive[]>;
 }
@@ -15,13 +17,20 @@ interface Waiting {
   settle(outcome: Outcome): void;
 }
 
+/** A further interpreter pays for its start when each of the others has this much work ahead. */
+const WORTH_A_START_MILLISECONDS = 4000;
+
+/** Quick jobs wait inside an interpreter, which then works on while this thread is busy with their results. */
+const [DEEPEST_QUEUE, QUICK_MILLISECONDS] = [32, 50];
+
 /** Reused interpreters of one language. One that hangs or breaks is replaced. */
 export class Pool {
   readonly #options: PoolOptions;
   readonly #queue: Waiting[] = [];
-  readonly #idle: Seat[] = [];
-  readonly #all = new Set<Interpreter>();
+  /** With the number of jobs that each has under way. */
+  readonly #seats = new Map<Seat, number>();
   #starting = 0;
+  readonly #served = { jobs: 0, milliseconds: 0 };
   #growth: ReturnType<typeof setTimeout> | undefined;
   #closed = false;
 
@@ -40,31 +49,52 @@ export class Pool {
   close(): void {
     this.#closed = true;
     clearTimeout(this.#growth);
-    for (const interpreter of this.#all) interpreter.stop();
+    for (const { interpreter } of this.#seats.keys()) interpreter.stop();
   }
 
   #dispatch(): void {
     while (!this.#closed && this.#queue.length > 0) {
-      const seat = this.#idle.pop();
-      if (!seat) {
-        this.#grow();
-        return;
-      }
+      const seat = this.#seatFor(this.#queue[0] as Waiting);
+      if (!seat) break;
       void this.#serve(seat, this.#queue.shift() as Waiting);
     }
+    if (!this.#closed && this.#backlog() > 0) this.#grow();
+  }
+
+  /** The jobs that wait, here or inside an interpreter. */
+  #backlog(): number {
+    return [...this.#seats.values()].reduce((sum, load) => sum + Math.max(0, load - 1), this.#queue.length);
+  }
+
+  #seatFor({ job, archives }: Waiting): Seat | undefined {
+    const [seat, load = 0] = [...this.#seats].sort(([, a], [, b]) => a - b)[0] ?? [];
+    if (load === 0) return seat;
+    const hasRoom = load < DEEPEST_QUEUE && this.#meanMilliseconds() < QUICK_MILLISECONDS;
+    return hasRoom && seat?.canQueue(job, archives) ? seat : undefined;
+  }
+
+  #meanMilliseconds(): number {
+    return this.#served.milliseconds / this.#served.jobs;
   }
 
   /** A start costs seconds of a core, so a further interpreter starts only when jobs keep waiting. */
   #grow(): void {
-    if (this.#starting > 0 || this.#all.size >= this.#options.size) return;
-    if (this.#all.size === 0) {
+    if (this.#starting > 0 || this.#seats.size >= this.#options.size) return;
+    if (this.#seats.size === 0) {
       void this.#start();
       return;
     }
     this.#growth ??= setTimeout(() => {
       this.#growth = undefined;
-      if (this.#queue.length > 0 && this.#starting === 0) void this.#start();
+      if (this.#backlog() > 0 && this.#starting === 0 && this.#hasMuchAhead()) void this.#start();
     }, 1500);
+  }
+
+  #hasMuchAhead(): boolean {
+    const { expectedJobs } = this.#options;
+    if (expectedJobs === undefined || this.#served.jobs === 0) return true;
+    const ahead = Math.max(expectedJobs - this.#served.jobs, this.#backlog());
+    return ahead * this.#meanMilliseconds() > WORTH_A_START_MILLISECONDS * this.#seats.size;
   }
 
   async #start(): Promise<void> {
@@ -72,10 +102,9 @@ export class Pool {
     try {
       const interpreter = await before(START_SECONDS, this.#options.start());
       if (this.#closed) return interpreter.stop();
-      this.#all.add(interpreter);
-      this.#idle.push(new Seat(interpreter));
+      this.#seats.set(new Seat(interpreter), 0);
     } catch (error) {
-      const stranded = this.#all.size === 0 ? this.#queue.splice(0) : [];
+      const stranded = this.#seats.size === 0 ? this.#queue.splice(0) : [];
       for (const { settle } of stranded)
         settle({ ok: false, kind: "unavailable", message: messageOf(error) });
     } finally {
@@ -85,12 +114,13 @@ export class Pool {
   }
 
   async #serve(seat: Seat, waiting: Waiting): Promise<void> {
+    this.#seats.set(seat, (this.#seats.get(seat) ?? 0) + 1);
     const outcome = seat.suits(waiting.archives) ? await seat.run(waiting.job, waiting.archives) : undefined;
-    if (!outcome || outcome.spent) {
-      seat.interpreter.stop();
-      this.#all.delete(seat.interpreter);
-    } else {
-      this.#idle.push(seat);
+    if (outcome && !outcome.spent) this.#seats.set(seat, (this.#seats.get(seat) ?? 1) - 1);
+    else if (this.#seats.delete(seat)) seat.interpreter.stop();
+    if (outcome?.ok) {
+      this.#served.jobs++;
+      this.#served.milliseconds += outcome.milliseconds;
     }
     if (outcome) waiting.settle(outcome);
     else this.#queue.unshift(waiting);

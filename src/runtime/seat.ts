@@ -9,9 +9,19 @@ const GRACE_SECONDS = 3;
 const MOST_REMEMBERED = 200;
 
 /** The same for jobs that import the same. Numbers are left out, since code may have its seed in its text. */
-function importsKey({ code, packages, files }: Job): string {
+function importsKey({ code, prelude, packages, files }: Job): string {
   const helpers = Object.keys(files).flatMap((name) => (name.endsWith(".py") ? [files[name]] : []));
-  return [code.replace(/\b\d+\b/g, ""), ...packages, ...helpers].join("\n");
+  return [code.replace(/\b\d+\b/g, ""), prelude, ...packages, ...helpers].join("\n");
+}
+
+async function outcomeOf(job: Job, reply: Promise<string>): Promise<Outcome> {
+  try {
+    const outcome: Outcome = JSON.parse(await before(job.timeLimit + GRACE_SECONDS, reply));
+    return outcome.ok ? { ...outcome, files: withStableIds(outcome.files) } : outcome;
+  } catch (error) {
+    const kind = error instanceof Overdue ? "timeout" : error instanceof Crash ? "crash" : "memory";
+    return { ok: false, kind, message: messageOf(error).split("\n")[0] ?? "", spent: true };
+  }
 }
 
 /** An interpreter in a pool, and what it has loaded so far. */
@@ -19,6 +29,9 @@ export class Seat {
   readonly interpreter: Interpreter;
   readonly #installed = new Map<string, Archive>();
   readonly #warmed = new Set<string>();
+  #isPreparing = false;
+  /** Settles when the last job that was sent has ended. Only then does the next one's time start. */
+  #isSound = Promise.resolve(true);
 
   constructor(interpreter: Interpreter) {
     this.interpreter = interpreter;
@@ -31,7 +44,14 @@ export class Seat {
     );
   }
 
-  async run(job: Job, archives: Archive[]): Promise<Outcome> {
+  /** Whether the job can wait in the interpreter, behind the ones under way. */
+  canQueue(job: Job, archives: Archive[]): boolean {
+    const isReady = archives.length === 0 && !this.#isPreparing && this.#warmed.has(importsKey(job));
+    return Boolean(this.interpreter.queuesCalls) && isReady;
+  }
+
+  /** Gives nothing when a job before it has spent the interpreter. */
+  async run(job: Job, archives: Archive[]): Promise<Outcome | undefined> {
     const own = new Set(archives.flatMap(({ modules }) => modules));
     const request: GlueRequest = {
       ...job,
@@ -42,18 +62,18 @@ export class Seat {
       fileLimit: LIMITS.attachmentBytes,
     };
     try {
-      await before(START_SECONDS, this.#prepare(request, archives));
+      this.#isPreparing = !this.canQueue(job, archives);
+      if (this.#isPreparing) await before(START_SECONDS, this.#prepare(request, archives));
+      this.#isPreparing = false;
     } catch (error) {
       return { ok: false, kind: "unavailable", message: messageOf(error), spent: true };
     }
-    try {
-      const reply = await before(job.timeLimit + GRACE_SECONDS, this.interpreter.send(request));
-      const outcome: Outcome = JSON.parse(reply);
-      return outcome.ok ? { ...outcome, files: withStableIds(outcome.files) } : outcome;
-    } catch (error) {
-      const kind = error instanceof Overdue ? "timeout" : error instanceof Crash ? "crash" : "memory";
-      return { ok: false, kind, message: messageOf(error).split("\n")[0] ?? "", spent: true };
-    }
+    const reply = this.interpreter.send(request);
+    // Its failure is read when its turn comes.
+    reply.catch(() => undefined);
+    const outcome = this.#isSound.then((isSound) => (isSound ? outcomeOf(job, reply) : undefined));
+    this.#isSound = outcome.then((own) => own !== undefined && !own.spent);
+    return outcome;
   }
 
   async #prepare(request: GlueRequest, archives: Archive[]): Promise<void> {

@@ -2,6 +2,7 @@ import type { WebR, WebROptions } from "webr";
 import { R_GLUE } from "./glue.ts";
 import type { Interpreter } from "./job.ts";
 import { rLiteral } from "./r-literal.ts";
+import { WebRCalls } from "./webr-calls.ts";
 
 const GLUE_FOLDER = "/psetgen";
 const POST_MESSAGE_CHANNEL = 3;
@@ -18,8 +19,14 @@ export async function startWebR(effects: WebREffects): Promise<Interpreter> {
   const webR = effects.create({
     channelType: POST_MESSAGE_CHANNEL,
     interactive: false,
-    // In wasm, entering R's bytecode interpreter costs more than it saves: plots take a third of the time without.
-    REnv: { TZ: "UTC", R_DISABLE_BYTECODE: "1" },
+    REnv: {
+      TZ: "UTC",
+      // In wasm, entering R's bytecode interpreter costs more than it saves: plots take a third of the time without.
+      R_DISABLE_BYTECODE: "1",
+      // A larger first heap halves the time spent collecting garbage.
+      R_NSIZE: "1000000",
+      R_VSIZE: "32M",
+    },
   });
   const write = (name: string, content: string | Uint8Array) =>
     webR.FS.writeFile(
@@ -48,6 +55,10 @@ export async function startWebR(effects: WebREffects): Promise<Interpreter> {
       captureGraphics: false,
     });
   const door = await webR.evalR('as.environment("psetgen")$.glue$door()', { captureGraphics: false });
+  const calls = new WebRCalls(webR, async (requests) => {
+    // Reading `knock` runs the requests. webR's own ways to call a function cost as much as a small generator.
+    await Promise.all([write("requests.R", rLiteral(requests)), door.getDollar("knock")]);
+  });
   return {
     async install(archives) {
       for (const { location } of archives) {
@@ -55,11 +66,9 @@ export async function startWebR(effects: WebREffects): Promise<Interpreter> {
         await call(`install_archive("${GLUE_FOLDER}/package.tgz")`);
       }
     },
-    async send(request) {
-      await write("request.R", rLiteral(request));
-      // Reading `reply` runs the request. webR's own ways to call a function cost as much as a small generator.
-      return (await door.getDollar("reply")).toString();
-    },
+    queuesCalls: true,
+    // Only warming up reads the prelude, and R is slow to parse long texts.
+    send: (request) => calls.send(request.warmUp ? request : { ...request, prelude: undefined }),
     stop: () => webR.close(),
   };
 }

@@ -78,6 +78,24 @@ describe("R", () => {
     expect(await drawn("r", code)).toEqual(["3.141593", false, false, "Mersenne-Twister"]);
   });
 
+  test("jobs that wait inside an interpreter get their own results, even behind one that spends it", async () => {
+    const code = `n <- 1
+if (n == 5) Sys.sleep(60)
+if (n == 9) stop("nine")
+writeLines(strrep("é", n), "out.txt")
+x <- n`;
+    const withNumber = (n: number) =>
+      run("r", code.replace("1", String(n)), { timeLimit: n === 5 ? 0.5 : 30 });
+    await withNumber(1);
+    const numbers = Array.from({ length: 12 }, (_, index) => index + 1);
+    const outcomes = await Promise.all(numbers.map(withNumber));
+    const failures = { 5: { kind: "timeout" }, 9: { message: "Error: nine", line: 3 } };
+    const fileOf = (n: number) => Buffer.from(`${"é".repeat(n)}\n`).toString("base64");
+    expect(outcomes).toMatchObject(
+      numbers.map((n) => failures[n] ?? { variables: { x: n }, files: { "out.txt": fileOf(n) } }),
+    );
+  });
+
   test("draws the same plot for the same seed", async () => {
     const [first, second] = [await run("r", "hist(rnorm(20))"), await run("r", "hist(rnorm(20))")];
     expect(atob(first.files["plot.svg"])).toContain("<svg");

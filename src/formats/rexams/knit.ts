@@ -5,6 +5,7 @@ import { type Draw, runScript } from "../../runtime/generator.ts";
 import { rLiteral } from "../../runtime/r-literal.ts";
 import { memoized } from "../memoized.ts";
 import { chunkOutput, FIELD_MARK } from "./chunk-output.ts";
+import prelude from "./knit.R?raw";
 import { type Code, codeIn, piecesOf, woven } from "./pieces.ts";
 import type { Line, RexamsSource } from "./source.ts";
 
@@ -35,7 +36,7 @@ const programOf = memoized((source: RexamsSource) => {
 export async function knit(exercise: Exercise<RexamsSource>, draw: Draw): Promise<Knitted> {
   const { pieces, code } = programOf(exercise.source);
   const { stdout, files } = exercise.language
-    ? await runScript(exercise, { code, lineInFile: (line) => line }, draw)
+    ? await runScript(exercise, { code, prelude, lineInFile: (line) => line }, draw)
     : { stdout: "", files: {} };
   // Each piece reports `n` first. Inline code ends with its value, and a chunk has the events of `chunk-output.ts`.
   const reports = stdout.split(`${EVENT_MARK}n`).slice(1);

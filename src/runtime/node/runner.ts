@@ -12,6 +12,8 @@ export interface RunnerOptions {
   /** For the exercises that name no engine. */
   engine?: Engine;
   cacheFolder?: string;
+  /** How many jobs there will be, where that is known. Few start fewer interpreters. */
+  expectedJobs?: number;
   archivesFor?(job: Pick<Job, "language" | "packages">): Promise<Archive[]>;
 }
 
@@ -50,6 +52,7 @@ export class NodeRunner implements Runner {
       this.#pools.get(name) ??
       new Pool({
         size: WORKERS,
+        expectedJobs: this.#options.expectedJobs,
         start: async () =>
           isNative ? startNative(language) : (await import("./wasm.ts")).startWasm(language),
         archivesFor: async (job) => (isNative ? [] : this.#archives(job)),

@@ -2,9 +2,10 @@
 
 current <- new.env()
 code_name <- "<generator>"
+is_wasm <- R.version$os == "emscripten"
 
 start <- function(glue_folder, glue) {
-  for (file in c("json.R", "values.R", "state.R", "stand-ins.R", "knit.R")) {
+  for (file in c("json.R", "values.R", "state.R", "stand-ins.R", "doors.R")) {
     sys.source(file.path(glue_folder, file), glue)
   }
   if (!l10n_info()$`UTF-8`) suppressWarnings(Sys.setlocale("LC_CTYPE", "C.UTF-8"))
@@ -85,7 +86,10 @@ written_files <- function(folder, supplied, limit) {
   }
   contents <- structure(lapply(file.path(folder, names), read_bytes), names = names)
   changed <- names[!vapply(names, function(name) identical(contents[[name]], supplied[[name]]), NA)]
-  json_object(sprintf('"%s"', vapply(contents[changed], to_base64, "")), changed)
+  if (!is_wasm) return(json_object(sprintf('"%s"', vapply(contents[changed], to_base64, "")), changed))
+  # In wasm, encoding a plot would take as long as drawing it.
+  for (name in changed) post_file(name, file.path(folder, name))
+  "{}"
 }
 
 call_with_first_that_works <- function(name, texts) {
@@ -168,13 +172,20 @@ load_fonts_for <- function(code) {
   unlink(path)
 }
 
-handle <- function(request_path) {
-  job <- current$job <- eval(parse(request_path, keep.source = FALSE, encoding = "UTF-8")[[1L]], baseenv())
-  load_fonts_for(job$code)
-  if (isTRUE(job$warmUp)) {
-    for (name in job$packages) suppressMessages(requireNamespace(name, quietly = TRUE))
-    return("{}")
+# Comes before the first run of some code.
+warm_up <- function(job) {
+  if (!identical(job$prelude, current$prelude) && !is.null(job$prelude)) {
+    eval(parse(text = job$prelude, keep.source = FALSE, encoding = "UTF-8"), environment(warm_up))
+    current$prelude <- job$prelude
   }
+  load_fonts_for(job$code)
+  for (name in job$packages) suppressMessages(requireNamespace(name, quietly = TRUE))
+  "{}"
+}
+
+handle <- function(job) {
+  current$job <- job
+  if (isTRUE(job$warmUp)) return(warm_up(job))
   current$line <- current$warning <- NULL
   current$program <- program_for(job$code)
   saved <- save_state()
@@ -193,24 +204,4 @@ handle <- function(request_path) {
     error = failure,
     psetgen_stop = failure
   )
-}
-
-# The way in for runtime/webr.ts. The reply is kept from the garbage collector until it has been read.
-door <- function() {
-  door <- new.env()
-  makeActiveBinding("reply", function() current$reply <- handle(file.path(current$folder, "request.R")), door)
-  door
-}
-
-# The loop of runtime/node/native.ts.
-serve <- function() {
-  input <- file("stdin", "r")
-  reply <- ""
-  repeat {
-    writeLines(c("", paste0("psetgen-reply:", reply)), useBytes = TRUE)
-    flush(stdout())
-    path <- readLines(input, 1L)
-    if (length(path) == 0L) break
-    reply <- handle(path)
-  }
 }

@@ -1,5 +1,9 @@
 # Functions that authors' code finds ahead of R's own, and packages that stand in for ones that webR lacks.
 
+# What the stand-in for knitr shares with code that runs chunks.
+field_mark <- "\ue011"
+chunk_defaults <- list(eval = TRUE, echo = TRUE, error = FALSE, fig.width = 6, fig.height = 6)
+
 stop_as <- function(kind, message) {
   stop(structure(class = c(kind, "psetgen_stop", "condition"), list(message = message, call = NULL)))
 }

@@ -2,7 +2,7 @@
 
 # In wasm nothing but runs writes to these. On a real machine they are the user's, and are left alone.
 scratch_folders <- function() {
-  c(tempdir(), if (R.version$os == "emscripten") c("/", "/tmp", path.expand("~")))
+  c(tempdir(), if (is_wasm) c("/", "/tmp", path.expand("~")))
 }
 
 list_scratch <- function() list.files(scratch_folders(), all.files = TRUE, full.names = TRUE, no.. = TRUE)

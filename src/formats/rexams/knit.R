@@ -1,12 +1,10 @@
 # Runs the chunks and inline code of an R Markdown file, without knitr.
-# It only reports what happens, as marked events in the output. The caller makes Markdown of them.
+# It only reports what happens, as marked events in the output. knit.ts makes Markdown of them.
 
 event_mark <- "\ue010"
-field_mark <- "\ue011"
-chunk_defaults <- list(eval = TRUE, echo = TRUE, error = FALSE, fig.width = 6, fig.height = 6)
 reported_options <- c(
-  "include", "results", "comment", "message", "collapse", "prompt",
-  "fig.cap", "fig.alt", "fig.show", "fig.keep", "fig.align", "fig.width", "out.width", "out.height"
+  "include", "results", "comment", "message", "collapse",
+  "fig.cap", "fig.alt", "fig.show", "fig.keep", "fig.width", "out.width", "out.height"
 )
 
 # Straight to the connection, so that an author's sink() cannot swallow it.
