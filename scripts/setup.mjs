@@ -58,7 +58,8 @@ async function installBrowser() {
     const playwright = join(ROOT, "node_modules", "playwright-core", "cli.js");
     const env = { PLAYWRIGHT_DOWNLOAD_CONNECTION_TIMEOUT: "10000" };
     succeeds(process.execPath, [playwright, "install", "--no-shell", "chromium"], { env });
-    if (await problem()) aptInstall(["chromium"]);
+    // Not every distribution has the headless shell, which prints faster.
+    if ((await problem()) && !aptInstall(["chromium", "chromium-headless-shell"])) aptInstall(["chromium"]);
   }
   const left = await problem();
   if (left) stop(`${left}\n  On Debian: sudo apt-get install chromium`);

@@ -1,9 +1,12 @@
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import type { Browser } from "playwright-core";
 import { Fault, messageOf } from "../exercise/fault.ts";
 
 const COMMANDS = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "microsoft-edge"];
+/** Chromium without its windows and menus, which starts and prints in less time. */
+const HEADLESS_SHELLS = ["chromium-headless-shell", "chrome-headless-shell"];
 const MAC_APPLICATIONS = ["Google Chrome", "Chromium", "Microsoft Edge"];
 const WINDOWS_PROGRAMS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
 /**
@@ -19,12 +22,19 @@ const DISABLED_FEATURES =
 const HINT =
   'Install Chrome, Chromium or Edge, or run "npx playwright-core install chromium", or set PSETGEN_BROWSER.';
 
+/** Loaded late, since that takes a while, and `import` would first scan its megabytes for exports. */
+function playwright(): typeof import("playwright-core") {
+  return createRequire(import.meta.url)("playwright-core");
+}
+
 function usualPlaces({ PATH = "", PROGRAMFILES, LOCALAPPDATA, ...others }: NodeJS.ProcessEnv): string[] {
   const programFolders = [PROGRAMFILES, others["PROGRAMFILES(X86)"], LOCALAPPDATA].filter(
     Boolean,
   ) as string[];
   return [
-    ...COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command))),
+    ...[...HEADLESS_SHELLS, ...COMMANDS].flatMap((command) =>
+      PATH.split(delimiter).map((folder) => join(folder, command)),
+    ),
     ...MAC_APPLICATIONS.map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
     ...WINDOWS_PROGRAMS.flatMap((program) => programFolders.map((folder) => join(folder, program))),
   ];
@@ -41,8 +51,7 @@ export async function findBrowser(env: NodeJS.ProcessEnv = process.env): Promise
       hint: "Correct it, or unset it.",
     });
   }
-  const path =
-    usualPlaces(env).find(existsSync) ?? (await import("playwright-core")).chromium.executablePath();
+  const path = usualPlaces(env).find(existsSync) ?? playwright().chromium.executablePath();
   if (existsSync(path)) return path;
   throw new Fault("no browser was found", { hint: HINT });
 }
@@ -50,9 +59,8 @@ export async function findBrowser(env: NodeJS.ProcessEnv = process.env): Promise
 /** Playwright ends the browser when this process exits. Signals are left to the command line. */
 export async function launchBrowser(extraArguments: string[] = []): Promise<Browser> {
   const executablePath = await findBrowser();
-  const { chromium } = await import("playwright-core");
   try {
-    return await chromium.launch({
+    return await playwright().chromium.launch({
       executablePath,
       args: [
         "--disable-background-networking",
