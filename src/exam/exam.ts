@@ -1,17 +1,17 @@
 // One run of `psetgen exam`, from the request to the finished folder.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Sheet } from "../bank/sheet.ts";
 import type { Progress } from "../exercise/progress.ts";
 import { OutputFolder } from "../files/output-folder.ts";
 import { readText } from "../files/text.ts";
-import { bind } from "./binder.ts";
+import { Binder } from "./binder.ts";
+import { drawClass } from "./draw-class.ts";
 import { filesOf } from "./file-names.ts";
 import { blankNames, type CopyRecord, MANIFEST_FILE, type Manifest } from "./manifest.ts";
 import { keySheet, writeAnswerSheet } from "./marking-sheets.ts";
 import { listed, notesOn } from "./notes.ts";
 import { type Request, settle } from "./order.ts";
-import { printCopies } from "./print-copies.ts";
+import { PrintQueue } from "./print-queue.ts";
 
 export interface Report {
   /** The ids of the copies that this run printed. */
@@ -33,50 +33,46 @@ function keepFiles(output: OutputFolder, id: string, from = "", to = from): void
   }
 }
 
+/** Binds each copy as soon as it is printed. */
 async function writeCombined(
+  { sheet }: Request,
+  ids: string[],
+  queue: PrintQueue,
   output: OutputFolder,
-  file: string,
-  parts: string[],
-  sheet: Sheet,
   progress: Progress,
-) {
-  function* pdfs() {
-    for (const [index, name] of parts.entries()) {
-      yield output.read(name);
-      progress(`Binding ${file}`, index + 1, parts.length);
-    }
+): Promise<void> {
+  if (ids.length === 0) return;
+  const [papers, keys] = [await Binder.start(sheet), await Binder.start(sheet)];
+  for (const [index, { paper, key }] of ids.map(filesOf).entries()) {
+    await queue.printed(key);
+    await keys.append(output.read(key));
+    await queue.printed(paper);
+    await papers.append(output.read(paper));
+    progress("Printing", index + 1, ids.length);
   }
-  if (parts.length > 0) output.write(file, await bind(pdfs(), sheet.title, sheet.duplex));
+  // The browser ends while the files are written.
+  void queue.close();
+  output.write("exams.pdf", await papers.finish());
+  output.write("keys.pdf", await keys.finish());
 }
 
 /** The folder changes only when everything has succeeded. */
 export async function printExam(request: Request, progress: Progress = () => undefined): Promise<Report> {
   const { sheet, folder, previous } = request;
   const output = new OutputFolder(folder, "exam");
+  const order = settle(request);
+  const queue = new PrintQueue(order, output);
   try {
-    const order = settle(request);
-    const { records, missing } = await printCopies(request, order, output, progress);
+    const records = await drawClass(request, order, queue, progress);
     const earlier = new Map(order.earlier.map((record) => [record.id, record]));
     const copies = order.students.map(({ id }) => (records.get(id) ?? earlier.get(id)) as CopyRecord);
     for (const { id, fingerprint } of copies) {
       if (!order.toPrint.has(id) && earlier.get(id)?.fingerprint === fingerprint) keepFiles(output, id);
     }
-    const inFolder = copies.filter(({ id }) => output.has(filesOf(id).paper));
-    const places = inFolder.map(({ id }) => filesOf(id));
-    await writeCombined(
-      output,
-      "exams.pdf",
-      places.map(({ paper }) => paper),
-      sheet,
-      progress,
-    );
-    await writeCombined(
-      output,
-      "keys.pdf",
-      places.map(({ key }) => key),
-      sheet,
-      progress,
-    );
+    const inFolder = copies.filter(({ id }) => order.toPrint.has(id) || output.has(filesOf(id).paper));
+    const ids = inFolder.map(({ id }) => id);
+    await writeCombined(request, ids, queue, output, progress);
+    const { missing } = queue;
 
     const enrolled = new Set(copies.map(({ id }) => id));
     const dropped = order.earlier.filter(({ id }) => !enrolled.has(id));
@@ -115,6 +111,7 @@ export async function printExam(request: Request, progress: Progress = () => und
     ];
     return { printed: [...order.toPrint], notes: notes.filter((note) => typeof note === "string") };
   } finally {
+    await queue.close();
     output.discard();
   }
 }

@@ -1,14 +1,17 @@
 import type { Runner } from "../runtime/job.ts";
 
+const SLOWNESS = 3;
+
 /**
- * Runs a job again when it ran out of time. Printing competes for the cores, and one stall, such as R's first
- * plot on a busy machine, should not end a run of hundreds of copies.
+ * Runs a job again, with more time, when it ran out of time. Printing competes for the cores, and interpreters of a
+ * short run are not optimised. Neither should fail a generator that `check` has passed.
  */
 export function patient(runner: Runner): Runner {
   return {
     async run(job) {
       const outcome = await runner.run(job);
-      return !outcome.ok && outcome.kind === "timeout" ? runner.run(job) : outcome;
+      if (outcome.ok || outcome.kind !== "timeout") return outcome;
+      return runner.run({ ...job, timeLimit: job.timeLimit * SLOWNESS });
     },
   };
 }

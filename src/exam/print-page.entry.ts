@@ -1,42 +1,66 @@
 // Runs in each tab that prints.
-import { fitPapers, proseNodes } from "../paper/fit.ts";
+import { fitPapers, imagesLoaded, proseNodes } from "../paper/fit.ts";
+import { totalCounter } from "../paper/page-rule.ts";
+import { anchorOf } from "./anchor.ts";
+import { isMissing, offerFallbackFonts, RARE } from "./rare-characters.ts";
 
 /** What the tab offers to `Printer`. */
 export interface PrintPage {
   /** Gives the characters that no font has. */
-  showPaper(html: string, title: string): Promise<string[]>;
+  showPapers(html: string): Promise<string[]>;
+  /** What the feet of the pages said when they were last printed. */
+  statedPageCounts(): number[];
+  /** From now on, they say this. */
+  fixPageCounts(counts: number[]): void;
 }
 
-const UNASSIGNED = "\u0378";
-const isMissing = new Map<string, boolean>();
+/** Nearly every paper has them, and each font that arrives late costs another layout. */
+const USUAL_FONTS = ["1em CMU Serif", "bold 1em CMU Serif", "1em KaTeX_Main", "italic 1em KaTeX_Math"];
+const fontsLoaded = Promise.allSettled(USUAL_FONTS.map((font) => document.fonts.load(font)));
 
-function picture(character: string): string {
-  const pen = new OffscreenCanvas(32, 32).getContext("2d") as OffscreenCanvasRenderingContext2D;
-  pen.font = `24px ${getComputedStyle(document.documentElement).getPropertyValue("--paper-fonts")}`;
-  pen.fillText(character, 2, 24);
-  return pen.getImageData(0, 0, 32, 32).data.join();
+let papers: HTMLElement[] = [];
+let pageCounts: number[] = [];
+let areCountsFixed = false;
+
+function statePageCounts(counts: number[]): void {
+  pageCounts = counts;
+  const totals = papers.map(({ style }, index) => `${totalCounter(style.page)} ${counts[index]}`);
+  document.documentElement.style.counterReset = totals.join(" ");
+  // Besides hiding the papers from the screen, this has their pages laid out again.
+  document.body.className = "counted";
 }
 
-/** A character without a glyph is drawn like one that does not exist. */
-function missingIn(text: string): string[] {
-  return [...new Set(text.match(/(?![\0-\u024f\u2010-\u2027\u2212])[\p{L}\p{N}\p{S}\p{P}]/gu))].filter(
-    (character) => {
-      if (!isMissing.has(character)) isMissing.set(character, picture(character) === picture(UNASSIGNED));
-      return isMissing.get(character);
-    },
-  );
+// This fires between the layout of the pages and their painting. Each page then has one piece of its paper.
+matchMedia("print").addEventListener("change", ({ matches }) => {
+  if (matches && !areCountsFixed) statePageCounts(papers.map((paper) => paper.getClientRects().length));
+});
+
+/** A PDF lists the targets of links with their pages, which tells where each paper starts. */
+function markStarts(): void {
+  for (const [index, paper] of papers.entries()) {
+    paper.id = anchorOf(index);
+    paper.prepend(Object.assign(document.createElement("a"), { href: `#${paper.id}` }));
+  }
 }
 
 const page: PrintPage = {
-  async showPaper(html, title) {
-    document.title = title;
-    document.body.innerHTML = html;
-    await fitPapers(document.body);
-    return missingIn(
-      proseNodes(document.body)
-        .map(({ data }) => data)
-        .join(""),
-    );
+  async showPapers(html) {
+    const body = Object.assign(document.createElement("body"), { innerHTML: html });
+    papers = [...body.querySelectorAll<HTMLElement>(".paper")];
+    [pageCounts, areCountsFixed] = [[], false];
+    markStarts();
+    const prose = proseNodes(body).map(({ data }) => data);
+    const rare = [...new Set(prose.join("").match(RARE))];
+    await Promise.all([fontsLoaded, imagesLoaded(body)]);
+    await offerFallbackFonts(rare.length > 0);
+    document.body = body;
+    await fitPapers(body);
+    return rare.filter(isMissing);
+  },
+  statedPageCounts: () => pageCounts,
+  fixPageCounts(counts) {
+    areCountsFixed = true;
+    statePageCounts(counts);
   },
 };
 

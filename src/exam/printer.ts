@@ -1,12 +1,23 @@
 import { availableParallelism } from "node:os";
+import { setTimeout } from "node:timers/promises";
 import type { Browser, BrowserContext, CDPSession } from "playwright-core";
 import { launchBrowser } from "../chromium/launch.ts";
 import { Fault, messageOf } from "../exercise/fault.ts";
 import { mediaType } from "../exercise/media-type.ts";
+import { extract, opened, pagesOfEach } from "./binder.ts";
 import { printFile } from "./print-files.ts";
+import type { PrintPage } from "./print-page.entry.ts";
+
+/** A paper or a key. */
+export interface Printout {
+  html: string;
+  title: string;
+}
 
 /** Each tab costs a second to warm up, and a few hundred megabytes. */
 export const TABS = Math.min(availableParallelism(), 4);
+/** Megabytes. With its usual small start, a tab collects garbage several times in each batch. */
+const ROOMY_HEAP = "--js-flags=--initial-old-space-size=192";
 /** No server is behind it: the tab's requests are answered from files. */
 const ORIGIN = "http://psetgen.invalid";
 
@@ -27,22 +38,44 @@ async function openTab(context: BrowserContext): Promise<CDPSession> {
   return context.newCDPSession(page);
 }
 
-/** Blanks out the time of printing, so that a reprint is the same file. Offsets in the file stay valid. */
-function undated(pdf: Buffer): Buffer {
-  const dates = pdf.toString("latin1", 0, 4096).matchAll(/\/(Creation|Mod)Date \(D:[^)]*\)/g);
-  for (const { 0: entry, index } of dates) pdf.fill(" ", index, index + entry.length);
-  return pdf;
+async function call<Name extends keyof PrintPage>(
+  tab: CDPSession,
+  name: Name,
+  ...values: Parameters<PrintPage[Name]>
+): Promise<Awaited<ReturnType<PrintPage[Name]>>> {
+  const { result, exceptionDetails } = await tab.send("Runtime.evaluate", {
+    expression: `${name}(...${JSON.stringify(values)})`,
+    awaitPromise: true,
+    returnByValue: true,
+  });
+  if (exceptionDetails) throw new Error(exceptionDetails.exception?.description);
+  return result.value;
 }
 
-/** Prints one document at a time in each of a few reused tabs. Chromium starts as soon as this is made. */
+async function printShown(tab: CDPSession, count: number) {
+  const options = { preferCSSPageSize: true, printBackground: true, generateTaggedPDF: false };
+  const batch = await opened(Buffer.from((await tab.send("Page.printToPDF", options)).data, "base64"));
+  return { batch, pages: pagesOfEach(batch, count) };
+}
+
+/** The tab counts each paper's pages while it prints. Where the PDF says otherwise, it prints again. */
+async function printCounted(tab: CDPSession, count: number) {
+  const printed = await printShown(tab, count);
+  const counts = printed.pages.map(({ length }) => length);
+  if (String(await call(tab, "statedPageCounts")) === String(counts)) return printed;
+  await call(tab, "fixPageCounts", counts);
+  return printShown(tab, count);
+}
+
+/** Prints one batch at a time in each of a few reused tabs. Chromium starts as soon as this is made. */
 export class Printer {
   /** The characters so far that no font has. */
   readonly missing = new Set<string>();
-  // With frames from other sites in mind, Chromium would send every page through one more process.
-  readonly #browser = launchBrowser(["--disable-site-isolation-trials"]);
+  // Loading Playwright holds this thread up, so interpreters get their start first.
+  readonly #browser = setTimeout(100).then(() => launchBrowser([ROOMY_HEAP]));
   readonly #idle: Promise<CDPSession>[];
+  readonly #waiting: ((tab: Promise<CDPSession>) => void)[] = [];
 
-  /** No more than `tabs` calls of `print` may be under way at once. */
   constructor(tabs: number) {
     const context = this.#browser.then(openWindow);
     this.#idle = Array.from({ length: tabs }, () => context.then(openTab));
@@ -50,30 +83,38 @@ export class Printer {
     for (const start of [context, ...this.#idle]) start.catch(() => undefined);
   }
 
-  async print(html: string, title: string): Promise<Buffer> {
-    const opening = this.#idle.shift() as Promise<CDPSession>;
+  /** Gives a PDF for each printout. They are loaded only when a tab is free. */
+  async print(load: () => Printout[]): Promise<Uint8Array[]> {
+    const { printouts, batch, pages } = await this.#withTab(async (tab) => {
+      const printouts = load();
+      const missing = await call(tab, "showPapers", printouts.map(({ html }) => html).join(""));
+      for (const character of missing) this.missing.add(character);
+      return { printouts, ...(await printCounted(tab, printouts.length)) };
+    });
+    return Promise.all(printouts.map(({ title }, index) => extract(batch, pages[index] ?? [], title)));
+  }
+
+  async close(): Promise<void> {
+    await this.#browser.then((browser) => browser.close()).catch(() => undefined);
+  }
+
+  async #withTab<T>(work: (tab: CDPSession) => Promise<T>): Promise<T> {
+    const [opening] = await new Promise<[Promise<CDPSession>]>((take) => {
+      const idle = this.#idle.shift();
+      if (idle) take([idle]);
+      else this.#waiting.push((tab) => take([tab]));
+    });
     try {
-      const tab = await opening;
-      const { result, exceptionDetails } = await tab.send("Runtime.evaluate", {
-        expression: `showPaper(...${JSON.stringify([html, title])})`,
-        awaitPromise: true,
-        returnByValue: true,
-      });
-      if (exceptionDetails) throw new Error(exceptionDetails.exception?.description);
-      for (const character of result.value) this.missing.add(character);
-      const options = { preferCSSPageSize: true, printBackground: true, generateTaggedPDF: false };
-      return undated(Buffer.from((await tab.send("Page.printToPDF", options)).data, "base64"));
+      return await work(await opening);
     } catch (error) {
       if (error instanceof Fault) throw error;
       throw new Fault(`the browser could not print: ${messageOf(error).split("\n")[0]}`, {
         hint: "Close other programs to free memory, and run the command again. Nothing was changed.",
       });
     } finally {
-      this.#idle.push(opening);
+      const next = this.#waiting.shift();
+      if (next) next(opening);
+      else this.#idle.push(opening);
     }
-  }
-
-  async close(): Promise<void> {
-    await this.#browser.then((browser) => browser.close()).catch(() => undefined);
   }
 }

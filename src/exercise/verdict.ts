@@ -21,6 +21,12 @@ export function totalPoints(items: readonly { points: number }[]): number {
   return withoutNoise(items.reduce((sum, { points }) => sum + points, 0));
 }
 
+/** Making a format takes fifty times as long as using one. */
+const formats = new Map<string, Intl.NumberFormat>();
+
 export function formatPoints(points: number, lang: string): string {
-  return points.toLocaleString(lang, { maximumFractionDigits: 2, useGrouping: false });
+  const format =
+    formats.get(lang) ?? new Intl.NumberFormat(lang, { maximumFractionDigits: 2, useGrouping: false });
+  formats.set(lang, format);
+  return format.format(points);
 }

@@ -20,18 +20,27 @@ function studentLine({ student, lang }: Copy): string {
   return [...texts].map((text) => (/[\u0590-\u08ff]/.test(text) ? `\u2068${text}\u2069` : text)).join(" · ");
 }
 
-/**
- * The page's size and foot. Browsers count pages for a whole document only, so a copy that shares its
- * document has a `pageName` and no page numbers.
- */
-export function pageRule(copy: Copy, code: string, pageName?: string): string {
-  const count = paperWords(copy.lang)("page")
+/** The counter of the root element that holds the number of pages of this name. */
+export function totalCounter(pageName: string): string {
+  return `${pageName}-total`;
+}
+
+/** Browsers count only a whole document's pages. So each paper has a counter of its own, and is told its total. */
+function pageNumber(lang: string, pageName: string): string {
+  const counters: Record<string, string> = { page: pageName, pages: totalCounter(pageName) };
+  return paperWords(lang)("page")
     .split(/\{(\w+)\}/)
-    .map((piece, index) => (index % 2 ? `counter(${piece})` : cssString(piece)))
+    .map((piece, index) => (index % 2 ? `counter(${counters[piece]})` : cssString(piece)))
     .join(" ");
+}
+
+/** The size and foot of the pages of this name. Their numbers need the `totalCounter` set. */
+export function pageRule(copy: Copy, code: string, pageName: string, isNumbered: boolean): string {
   const box = (place: string, content: string) =>
     `@bottom-${place}{content:${content};font:9pt/1.2 var(--paper-fonts,serif);vertical-align:top;padding-top:7mm}`;
-  const right = pageName ? cssString(code) : `${cssString(`${code} · `)} ${count}`;
+  const right = isNumbered
+    ? `${cssString(`${code} · `)} ${pageNumber(copy.lang, pageName)}`
+    : cssString(code);
   const foot = box("left", cssString(studentLine(copy))) + box("right", `${right};white-space:nowrap`);
-  return `@page ${pageName ?? ""}{size:${copy.paper};margin:18mm 20mm 22mm;${foot}}`;
+  return `@page ${pageName}{size:${copy.paper};margin:18mm 20mm 22mm;counter-increment:${pageName};${foot}}`;
 }

@@ -16,18 +16,19 @@ export interface RenderedCopy {
   files: Files;
 }
 
-/** Set `sharesDocument` where several copies are printed as one document. */
-export function renderCopy(copy: Copy, { sharesDocument = false } = {}): RenderedCopy {
-  const code = copyCode(faceHash(copy));
+/** Pages can be numbered only where the printer counts them, which a browser's print dialog does not. */
+export function renderCopy(copy: Copy, { isNumbered = true } = {}): RenderedCopy {
+  const face = faceHash(copy);
+  const code = copyCode(face);
   const questions = numberQuestions(copy.questions);
   const rendered = questions.map((question) => renderQuestion(question, copy));
   const article = (side: "paper" | "key", head: string) => {
-    const pageName = sharesDocument ? `${side}-${code}` : undefined;
+    const pageName = `${side}-${face.slice(0, 16)}`;
     const mark = side === "key" ? `${paperWords(copy.lang)("key")} · ${code}` : code;
     const classes = `paper ${copy.paper} columns-${copy.columns ?? 1}${side === "key" ? " key" : ""}`;
     const body = rendered.map((question) => question[side]).join("\n");
-    return `<article class="${classes}" lang="${escapeHtml(copy.lang)}" style="page:${pageName ?? "auto"}">
-<style>${pageRule(copy, mark, pageName)}</style>${head}<div class="questions">${body}</div></article>`;
+    return `<article class="${classes}" lang="${escapeHtml(copy.lang)}" style="page:${pageName}">
+<style>${pageRule(copy, mark, pageName, isNumbered)}</style>${head}<div class="questions">${body}</div></article>`;
   };
   return {
     paper: article("paper", paperHead(copy, questions)),

@@ -2,11 +2,13 @@ import { expect, test } from "vitest";
 import { patient } from "../../src/exam/patient-runner.ts";
 import type { Failure, Job } from "../../src/runtime/job.ts";
 
-test.each<[Failure["kind"], number]>([
-  ["timeout", 2],
-  ["error", 1],
-])("a job that ends in a %s is run %i times", async (kind, times) => {
+test.each<[Failure["kind"], string]>([
+  ["timeout", "run 2, for 30 s"],
+  ["error", "run 1, for 10 s"],
+])("a job that ends in a %s reports its %s", async (kind, message) => {
   let runs = 0;
-  const runner = patient({ run: async () => ({ ok: false, kind, message: `run ${++runs}` }) });
-  expect(await runner.run({} as Job)).toMatchObject({ kind, message: `run ${times}` });
+  const runner = patient({
+    run: async ({ timeLimit }) => ({ ok: false, kind, message: `run ${++runs}, for ${timeLimit} s` }),
+  });
+  expect(await runner.run({ timeLimit: 10 } as Job)).toMatchObject({ kind, message });
 });

@@ -103,7 +103,7 @@ test("a program is written below its starter, and only the key has the solution"
 });
 
 test("copies that share a document have their own feet, without page numbers", () => {
-  const { paper } = renderCopy(copyOf({ instance: instanceOf(["[[a]]"]) }), { sharesDocument: true });
+  const { paper } = renderCopy(copyOf({ instance: instanceOf(["[[a]]"]) }), { isNumbered: false });
   expect(paper).toContain(`@page ${/style="page:([\w-]+)"/.exec(paper)?.[1]}{`);
   expect(paper).not.toContain("counter(");
 });

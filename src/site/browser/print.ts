@@ -127,7 +127,7 @@ export function offerPrinting(plan: SheetPlan): void {
       });
       notice.textContent = "";
       if (!dialog.open) return;
-      const rendered = copies.map((copy) => renderCopy(copy, { sharesDocument: true }));
+      const rendered = copies.map((copy) => renderCopy(copy, { isNumbered: false }));
       const sides = [
         ...rendered.map(({ paper }) => paper),
         ...(choices.has("keys") ? rendered.map(({ key }) => key) : []),

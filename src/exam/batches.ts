@@ -1,0 +1,28 @@
+// Which copies share a document. Each document costs Chromium as much as a short paper does.
+import type { Order } from "./order.ts";
+
+const LARGEST_GROUP = 16;
+/** Of HTML. Chromium's time grows faster than a document's length. */
+const BATCH_CHARACTERS = 1_200_000;
+
+/**
+ * Neighbours on the roster, who are printed together. A PDF's bytes depend on its neighbours, so the groups are the
+ * same on every machine, and a shard prints the groups at its ends whole.
+ */
+export function groupsOf({ toDraw, toPrint }: Pick<Order, "toDraw" | "toPrint">): string[][] {
+  const ids = toDraw.map(({ id }) => id);
+  const largest = Math.max(1, Math.min(LARGEST_GROUP, Math.floor(ids.length / 4)));
+  const groups: string[][] = [];
+  // The first groups are small, so that printing starts soon.
+  while (ids.length > 0) groups.push(ids.splice(0, Math.min(largest, 2 ** (groups.length + 1))));
+  return groups.filter((group) => group.some((id) => toPrint.has(id)));
+}
+
+/** A group's papers, or its keys, in as few documents as their length allows. */
+export function batchesOf<T extends { characters: number }>(items: T[]): T[][] {
+  const characters = items.reduce((sum, item) => sum + item.characters, 0);
+  const size = Math.ceil(items.length / Math.ceil(characters / BATCH_CHARACTERS));
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+}

@@ -1,0 +1,45 @@
+// Draws the copies of one run, and hands them to the printer as they come.
+import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { runnerOptions } from "../bank/runner.ts";
+import { planSheet } from "../bank/sheet.ts";
+import type { Progress } from "../exercise/progress.ts";
+import { NodeRunner } from "../runtime/node/runner.ts";
+import { tuneV8For } from "../runtime/node/short-run.ts";
+import { type Change, changesFault } from "./changes.ts";
+import { CopyDrawer } from "./draw.ts";
+import { type CopyRecord, MANIFEST_FILE } from "./manifest.ts";
+import type { Order, Request } from "./order.ts";
+import { patient } from "./patient-runner.ts";
+import type { PrintQueue } from "./print-queue.ts";
+
+/** Gives the records of all the copies that were drawn, by id. */
+export async function drawClass(
+  { course, sheet, engine, force, folder }: Request,
+  order: Order,
+  queue: PrintQueue,
+  progress: Progress,
+): Promise<Map<string, CopyRecord>> {
+  const earlier = new Map(order.earlier.map((record) => [record.id, record]));
+  const records = new Map<string, CopyRecord>();
+  const changes: Change[] = [];
+  const expectedJobs = order.toDraw.length * planSheet(sheet, order.exam.secret, "").length;
+  tuneV8For(expectedJobs);
+  const runner = new NodeRunner({ ...runnerOptions(course, { engine, cache: false }), expectedJobs });
+  try {
+    const drawer = new CopyDrawer(order.exam, order.earlier, patient(runner));
+    for await (const { copy, record: after } of drawer.copiesFor(order.toDraw)) {
+      const before = earlier.get(after.id);
+      if (before && before.fingerprint !== after.fingerprint && !force) changes.push({ before, after });
+      if (changes.length === 0) queue.add(copy);
+      records.set(after.id, after);
+      progress(changes.length === 0 ? "Drawing" : "Comparing", records.size, order.toDraw.length);
+      // Copies with no generator would otherwise keep the printer and signals waiting.
+      await setImmediate();
+    }
+  } finally {
+    runner.close();
+  }
+  if (changes.length > 0) throw changesFault(changes, join(folder, MANIFEST_FILE));
+  return records;
+}

@@ -1,0 +1,112 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fromBase64 } from "../exercise/base64.ts";
+import { within } from "../exercise/fault.ts";
+import type { Output } from "../files/output-folder.ts";
+import type { Copy } from "../paper/copy.ts";
+import { renderCopy } from "../paper/render.ts";
+import { paperWords } from "../wording/paper.ts";
+import { batchesOf, groupsOf } from "./batches.ts";
+import { filesOf } from "./file-names.ts";
+import type { Order } from "./order.ts";
+import { Printer, TABS } from "./printer.ts";
+
+/** A paper or a key. Its HTML is on disk, since a roster in another order than its ids leaves most of a class waiting. */
+interface Spooled {
+  id: string;
+  title: string;
+  /** Its place in the output. */
+  file: string;
+  path: string;
+  characters: number;
+}
+
+/** Writes the files of each copy. It prints a group as soon as that is whole, and starts Chromium at once. */
+export class PrintQueue {
+  readonly #order: Order;
+  readonly #output: Output;
+  readonly #groupOf: Map<string, string[]>;
+  readonly #printer: Printer;
+  readonly #spool = mkdtempSync(join(tmpdir(), "psetgen-"));
+  readonly #added = new Map<string, Record<"paper" | "key", Spooled>>();
+  /** By file. */
+  readonly #printing = new Map<string, Promise<void>>();
+  #failure: unknown;
+
+  constructor(order: Order, output: Output) {
+    this.#order = order;
+    this.#output = output;
+    this.#groupOf = new Map(groupsOf(order).flatMap((ids) => ids.map((id) => [id, ids])));
+    this.#printer = new Printer(Math.min(TABS, order.toPrint.size));
+    process.once("exit", this.#removeSpool);
+  }
+
+  /** The characters so far that no font has. */
+  get missing(): string[] {
+    return [...this.#printer.missing];
+  }
+
+  add(copy: Copy): void {
+    if (this.#failure) throw this.#failure;
+    const ids = this.#groupOf.get(copy.student.id);
+    if (!ids) return;
+    this.#render(copy);
+    const group = ids.flatMap((id) => this.#added.get(id) ?? []);
+    if (group.length < ids.length) return;
+    // Papers share no document with keys, so that not even a key's glyphs reach a student's file.
+    for (const batch of [group.map(({ key }) => key), group.map(({ paper }) => paper)].flatMap(batchesOf)) {
+      const printing = this.#print(batch).catch((error) => {
+        this.#failure ??= error;
+      });
+      for (const { file } of batch) this.#printing.set(file, printing);
+    }
+  }
+
+  /** Waits until this file is in the output, if it is one to print. */
+  async printed(file: string): Promise<void> {
+    await this.#printing.get(file);
+    if (this.#failure) throw this.#failure;
+  }
+
+  /** Nothing is written afterwards. */
+  async close(): Promise<void> {
+    await this.#printer.close();
+    await Promise.all(this.#printing.values());
+    this.#removeSpool();
+  }
+
+  #render(copy: Copy): void {
+    const { id, name } = copy.student;
+    const rendered = within({ file: this.#order.exam.sheet.file }, () => renderCopy(copy));
+    const places = filesOf(id);
+    const spooled = (side: "paper" | "key", title: string): Spooled => {
+      const path = join(this.#spool, `${this.#added.size}-${side}.html`);
+      writeFileSync(path, rendered[side]);
+      return { id, title, file: places[side], path, characters: rendered[side].length };
+    };
+    const title = `${copy.title} · ${name || id}`;
+    const keyTitle = `${title} · ${paperWords(copy.lang)("key")}`;
+    this.#added.set(id, { paper: spooled("paper", title), key: spooled("key", keyTitle) });
+    if (!this.#order.toPrint.has(id)) return;
+    for (const [file, base64] of Object.entries(rendered.files))
+      this.#output.write(`${places.data}/${file}`, fromBase64(base64));
+  }
+
+  async #print(batch: Spooled[]): Promise<void> {
+    const { toPrint } = this.#order;
+    if (!batch.some(({ id }) => toPrint.has(id))) return;
+    const pdfs = await this.#printer.print(() =>
+      batch.map(({ path, title }) => ({ title, html: readFileSync(path, "utf8") })),
+    );
+    for (const [index, { id, file, path }] of batch.entries()) {
+      rmSync(path);
+      if (toPrint.has(id)) this.#output.write(file, pdfs[index] as Uint8Array);
+    }
+  }
+
+  readonly #removeSpool = (): void => {
+    process.off("exit", this.#removeSpool);
+    rmSync(this.#spool, { recursive: true, force: true });
+  };
+}
