@@ -83,7 +83,8 @@ export function givenPoints(points: number, most: number): Verdict {
 export function readPoints(text: string, most: number): number | undefined {
   const points = /^(\d+[.,]?\d*|[.,]\d+)$/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
   // A third of a point is shown, and so typed, as 0.33 or 0.67.
-  return Math.abs(points - most) < 0.005 ? most : points < most ? points : undefined;
+  if (rounded(points) === rounded(most)) return most;
+  return points < most ? points : undefined;
 }
 
 export function blanksOf({ questions }: Pick<StudentMarks, "questions">): BlankMark[] {

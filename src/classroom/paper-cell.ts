@@ -31,13 +31,16 @@ function doubted(doubt: string): MarkedCell {
 
 async function markLetters(answer: AnswerOf<"choice" | "choices">, cell: string, context: MarkContext) {
   const letters = answer.options.map((_, index) => optionLetter(index));
+  const isOption = answer.options.some(({ value }) => value.toUpperCase() === cell.toUpperCase());
+  if (isOption && NOTHING.test(cell))
+    return doubted(`"${cell}" may mean no tick, or the option. Type its letter, or leave the cell empty`);
   const words = NOTHING.test(cell) ? [] : cell.toUpperCase().split(/[\s,;.+&/()]+/);
   const named = words.flatMap((word) => (letters.length > 26 ? [word] : [...word])).filter(Boolean);
   // "AC" is two ticks, unless an option is called so.
   const isLetters =
     named.every((letter) => letters.includes(letter)) &&
     new Set(named).size === named.length &&
-    !(named.length > 1 && answer.options.some(({ value }) => value.toUpperCase() === cell.toUpperCase()));
+    !(named.length > 1 && isOption);
   if (!isLetters) {
     // A number could mean an option's place as well as its value.
     const verdict = /^(\d\d?|[A-Z])$/i.test(cell) ? undefined : await markAnswer(answer, cell, context);

@@ -16,6 +16,8 @@ export interface Card {
   fallback?: string;
   hasSolution: boolean;
   prebuilt: number;
+  /** Working space on paper. */
+  space?: string;
 }
 
 /** An instance, ready to show. The files of a prebuilt one are on the site, and empty in the instance. */

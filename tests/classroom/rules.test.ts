@@ -5,8 +5,10 @@ import { expect, test } from "vitest";
 import { deadlineOf, ownSlots } from "../../src/classroom/assignment.ts";
 import { codeOf } from "../../src/classroom/code.ts";
 import { collect } from "../../src/classroom/collect.ts";
+import { readPoints } from "../../src/classroom/marks.ts";
 import { markCell } from "../../src/classroom/paper-cell.ts";
 import { distribution, questionStatistics } from "../../src/classroom/report/statistics.ts";
+import { tickedValues } from "../../src/classroom/ticks.ts";
 import { deriveSeed } from "../../src/exercise/derived-seed.ts";
 import { folderWith } from "../support/cli.ts";
 
@@ -76,6 +78,11 @@ test.each([
   [{ type: "choice", options, key: "red" }, "A, B", "incorrect"],
   [{ type: "choice", options, key: "red" }, "Red", "correct"],
   [{ type: "choice", options, key: "2" }, "2", "unchecked"],
+  [
+    { type: "choice", options: [...options, { value: "None", label: "None" }], key: "None" },
+    "none",
+    "unchecked",
+  ],
   [{ type: "number", key: 1.234 }, "1,234", "correct"],
   [{ type: "number", key: "3/4" }, "2027-03-04", "unchecked"],
   [{ type: "number", key: "123456789012" }, "1.23457E+11", "unchecked"],
@@ -85,6 +92,19 @@ test.each([
 ])("on paper, %j with %j is %s", async (answer, cell, verdict) => {
   const blank = { name: "1", points: 1, answer: { name: "x", points: 1, ...answer } };
   expect((await markCell(blank, [cell], { lang: "en" })).verdict).toBe(verdict);
+});
+
+test("full points can be typed as they are shown", () => {
+  expect([readPoints("0,13", 0.125), readPoints("0.67", 2 / 3), readPoints("0.14", 0.125)]).toEqual([
+    0.125,
+    2 / 3,
+    undefined,
+  ]);
+});
+
+test("an option is ticked only by its whole value", () => {
+  expect(tickedValues({ type: "choices" }, '[";","|"]')).toEqual([";", "|"]);
+  expect(tickedValues({ type: "choices" }, "[")).toEqual([]);
 });
 
 test("difficulty and discrimination leave out what is not marked", () => {

@@ -8,6 +8,7 @@ import { escapeHtml } from "../../render/escape.ts";
 import { type PhraseRenderer, renderInstance } from "../../render/instance.ts";
 import { partLetter } from "../../render/part-letter.ts";
 import { type BlankMark, type QuestionMarks, rounded } from "../marks.ts";
+import { tickedValues } from "../ticks.ts";
 
 const VERDICTS = {
   correct: "✓ Correct",
@@ -31,9 +32,10 @@ function blankHtml({ name, answer }: BlankMark, phrase: PhraseRenderer): string 
 /** The page hands in options by value, and the report names them by letter, like the key. */
 function typedText({ typed, answer }: BlankMark): string {
   if (!answer || !("options" in answer)) return typed;
-  const isTicked = (value: string) =>
-    answer.type === "choice" ? typed === value : typed.includes(JSON.stringify(value));
-  const letters = answer.options.flatMap(({ value }, index) => (isTicked(value) ? optionLetter(index) : []));
+  const ticked = tickedValues(answer, typed);
+  const letters = answer.options.flatMap(({ value }, index) =>
+    ticked.includes(value) ? optionLetter(index) : [],
+  );
   return letters.join(", ") || typed.replace(/^\[\]$/, "");
 }
 

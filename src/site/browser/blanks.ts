@@ -1,5 +1,6 @@
 // Reads and writes the fields of a problem's form, and shows what became of them.
 import { readAnswer } from "../../answers/mark.ts";
+import { tickedValues } from "../../classroom/ticks.ts";
 import type { Answer } from "../../exercise/answer.ts";
 import { formatPoints, type Verdict } from "../../exercise/verdict.ts";
 import { problemWords } from "../../wording/problem.ts";
@@ -28,10 +29,9 @@ export function typedIn(form: HTMLElement, answer: Answer): string {
 
 /** Undefined puts the blank back as it started. */
 export function fillIn(form: HTMLElement, answer: Answer, typed: string | undefined): void {
-  const isTicked = (value: string) =>
-    answer.type === "choices" ? Boolean(typed?.includes(JSON.stringify(value))) : typed === value;
+  const ticked = "options" in answer ? tickedValues(answer, typed) : undefined;
   for (const field of fieldsOf(form, answer)) {
-    if ("options" in answer && "checked" in field) field.checked = isTicked(field.value);
+    if (ticked && "checked" in field) field.checked = ticked.includes(field.value);
     else field.value = typed ?? field.defaultValue;
   }
 }

@@ -36,9 +36,11 @@ async function showWhatTheLinkAsks(): Promise<void> {
 }
 
 function showSeed(): void {
-  query.delete("attempt");
-  query.set("seed", String(problem.drawn.instance.seed));
-  replaceQuery(String(query).replace(/=(?=&|$)/g, ""));
+  // Read anew, so that an id which was taken out of the address stays out.
+  const current = new URLSearchParams(location.search);
+  current.delete("attempt");
+  current.set("seed", String(problem.drawn.instance.seed));
+  replaceQuery(String(current).replace(/=(?=&|$)/g, ""));
 }
 
 problem.addEventListener("drawn", showSeed);

@@ -15,7 +15,7 @@ import type { Drawn } from "../records.ts";
 import { element, ROOT, settings } from "./page.ts";
 import type { Item, SheetPlan } from "./sheet-plan.ts";
 import { supplyOf } from "./sheet-problems.ts";
-import { looksOf } from "./supply.ts";
+import { looksOf, type Supply } from "./supply.ts";
 
 const TRIES_FOR_A_CHANGE = 10;
 const PREVIEW_STYLE = `:root { color-scheme: light } body { margin: 0 } body > :not(#papers) { display: none }
@@ -35,10 +35,10 @@ async function withFiles({ instance, hosted = {} }: Drawn): Promise<Instance> {
 
 /** An instance that is not in `used` yet, if the exercise has one. */
 async function unusedFor(
-  { id, seed, given }: Item,
+  supply: Supply,
+  { seed, given }: Item,
   used: Set<string>,
 ): Promise<{ drawn: Drawn; isRepeat: boolean }> {
-  const supply = await supplyOf(id);
   const { exercise, generators } = supply.card;
   const prebuilt = await supply.prebuilt();
   const isNew = ({ instance }: Drawn) => !used.has(looksOf(instance));
@@ -63,12 +63,13 @@ async function makeCopies({ sheet, link, itemsFor }: SheetPlan, count: number, o
     onCopy(n);
     const questions: Copy["questions"] = [];
     for (const item of itemsFor(`version ${n} ${batch}`)) {
-      const { drawn, isRepeat } = await unusedFor(item, used);
+      const supply = await supplyOf(item.id);
+      const { drawn, isRepeat } = await unusedFor(supply, item, used);
       hasRepeats ||= isRepeat;
       questions.push({
         instance: await withFiles(drawn),
         points: item.points,
-        space: item.space ?? sheet.space,
+        space: item.space ?? supply.card.space ?? sheet.space,
         heading: item.heading,
       });
     }
@@ -90,7 +91,7 @@ async function makeCopies({ sheet, link, itemsFor }: SheetPlan, count: number, o
 
 /** Puts the papers in the page's place, under their own style sheet, until they are closed. */
 async function preview(html: string, note: string, styleUrl: string): Promise<void> {
-  const siteStyle = element<HTMLLinkElement>("link[rel=stylesheet]");
+  const siteStyles = document.querySelectorAll<HTMLLinkElement>("link[rel=stylesheet]");
   const paperStyle = Object.assign(document.createElement("link"), { rel: "stylesheet", href: styleUrl });
   await new Promise((resolve, reject) => {
     document.head.append(Object.assign(paperStyle, { onload: resolve, onerror: reject }));
@@ -98,13 +99,13 @@ async function preview(html: string, note: string, styleUrl: string): Promise<vo
   const papers = Object.assign(document.createElement("div"), { id: "papers" });
   const buttons = `<button name="print">${say("print")}</button> <button name="close">${say("close")}</button>`;
   papers.innerHTML = `<style>${PREVIEW_STYLE}</style><p>${buttons} ${escapeHtml(note)}</p>${html}`;
-  siteStyle.media = "not all";
+  for (const style of siteStyles) style.media = "not all";
   document.body.append(papers);
   element("[name=print]", papers).addEventListener("click", () => print());
   element("[name=close]", papers).addEventListener("click", () => {
     papers.remove();
     paperStyle.remove();
-    siteStyle.media = "";
+    for (const style of siteStyles) style.media = "";
     element("#print-button").focus();
   });
   await fitPapers(papers);

@@ -58,8 +58,8 @@ export class Problem extends EventTarget {
     return this.options.points === undefined || own === 0 ? 1 : this.options.points / own;
   }
 
-  typed(): Record<string, string> {
-    return Object.fromEntries(this.answers.map((answer) => [answer.name, typedIn(this.#form, answer)]));
+  typed(answers = this.answers): Record<string, string> {
+    return Object.fromEntries(answers.map((answer) => [answer.name, typedIn(this.#form, answer)]));
   }
 
   /** Puts these answers in the blanks, and empties the others. */
@@ -69,6 +69,11 @@ export class Problem extends EventTarget {
       this.#edited(answer);
     }
     showEditors(this.#form, this.answers);
+  }
+
+  /** Puts the cursor in the first blank. */
+  focus(): void {
+    this.box.querySelector<HTMLElement>(":is(input, textarea, .cm-content):not([hidden])")?.focus();
   }
 
   tell(notice: string): void {
@@ -143,6 +148,19 @@ export class Problem extends EventTarget {
     }
   }
 
+  /** Empties what was not right, or all when all was. Essays and programs took too long to write, and stay. */
+  #tryAgain(): void {
+    const isRight = ({ name }: Answer) => this.verdicts.get(name)?.verdict === "correct";
+    const isDone = this.answers.every(isRight);
+    const kept = this.answers.filter(
+      (answer) => answer.type === "essay" || answer.type === "code" || (!isDone && isRight(answer)),
+    );
+    this.fill(this.typed(kept));
+    remember("localStorage", this.#draftName(), this.typed());
+    this.#button("again").hidden = true;
+    this.focus();
+  }
+
   #listen(): void {
     const form = this.#form;
     form.addEventListener("submit", (event) => {
@@ -160,19 +178,7 @@ export class Problem extends EventTarget {
     const prepare = () => Promise.allSettled([this.supply.prebuilt(), import("./view.ts")]);
     if (!fresh.hidden) fresh.addEventListener("pointerenter", prepare, { once: true });
     if (!fresh.hidden) form.addEventListener("focusin", prepare, { once: true });
-    this.#button("again").addEventListener("click", () => {
-      const isRight = (name: string) => this.verdicts.get(name)?.verdict === "correct";
-      const isLong = (name: string) => form.elements.namedItem(name) instanceof HTMLTextAreaElement;
-      const isDone = this.answers.every(({ name }) => isRight(name));
-      this.fill(
-        Object.fromEntries(
-          Object.entries(this.typed()).filter(([name]) => isLong(name) || (!isDone && isRight(name))),
-        ),
-      );
-      remember("localStorage", this.#draftName(), this.typed());
-      this.#button("again").hidden = true;
-      form.querySelector<HTMLElement>(":is(input, textarea, .cm-content):not([hidden])")?.focus();
-    });
+    this.#button("again").addEventListener("click", () => this.#tryAgain());
     this.box.querySelector(".source")?.addEventListener("toggle", async () => {
       const exercise = await loadData<Exercise>(this.supply.card.exercise ?? "").catch(() => undefined);
       element(".source code", this.box).textContent = exercise?.code ?? say("unreachable");

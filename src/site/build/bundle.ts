@@ -50,6 +50,7 @@ export function bundleOf(exercise: Exercise, instances: Instance[], options: Bun
     fallback: isOriginal || translationFor(exercise, lang) ? undefined : original,
     hasSolution,
     prebuilt: instances.length,
+    space: exercise.space,
   };
   return { card, prebuilt: instances.map((instance) => hostedOn(store, instance)) };
 }
@@ -64,7 +65,7 @@ export function catalogRow(
     .join("\n\n");
   const words = new Set<string>();
   mapProse(text.slice(0, 4000), (prose) => {
-    for (const word of prose.replace(/\[\[.*?\]\]|\]\(.*?\)|<.*?>/g, " ").match(/\p{L}{4,}/gu) ?? [])
+    for (const word of prose.replace(/\[\[.*?\]\]|\]\(.*?\)|<.*?>/g, " ").match(/[\p{L}\p{M}]{4,}/gu) ?? [])
       words.add(word.toLowerCase());
     return "";
   });

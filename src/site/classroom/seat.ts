@@ -57,7 +57,7 @@ export class Seat {
     back.addEventListener("click", async () => {
       if (!own) return location.reload();
       await problem.show(own);
-      problem.box.querySelector<HTMLElement>(":is(input, textarea, .cm-content):not([hidden])")?.focus();
+      problem.focus();
     });
     const show = () => {
       const isOlder = (this.#work.question(place)?.version ?? "") !== problem.supply.card.version;
