@@ -1,6 +1,7 @@
 // Which instances are a student's own. The page and `grade` both ask here, so they cannot disagree.
 import { planSheet, type Sheet, type Slot } from "../bank/sheet.ts";
 import { deriveSeed } from "../exercise/derived-seed.ts";
+import { type Exercise, hasGenerator } from "../exercise/exercise.ts";
 import { nameKey } from "./role.ts";
 
 /** A published set, or the exercises of a teacher's link. */
@@ -33,6 +34,11 @@ export function ownSlots(assignment: Assignment, id: string): OwnSlot[] {
     ...slot,
     given: givens?.get(slot.id),
   }));
+}
+
+/** How many instances a site makes ahead, for the seeds from 1, where its course asks for `wanted`. */
+export function prebuiltCount(exercise: Exercise, wanted: number): number {
+  return hasGenerator(exercise) ? wanted : 1;
 }
 
 /** Which of `count` prebuilt instances stands in where a browser cannot run the generator. Repeats take the next. */

@@ -4,17 +4,23 @@ import { markAnswer } from "../answers/mark.ts";
 import { type Course, findExercise } from "../bank/course.ts";
 import { exerciseIdsOf } from "../bank/sheet.ts";
 import { listed } from "../exam/notes.ts";
-import { type Exercise, hasGenerator } from "../exercise/exercise.ts";
+import type { Exercise } from "../exercise/exercise.ts";
 import { Fault, Faults, faultsIn } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { mapSideBySide } from "../exercise/progress.ts";
-import { totalPoints } from "../exercise/verdict.ts";
 import { versionOf } from "../exercise/version.ts";
 import { usableInstance } from "../formats/instance.ts";
 import { published } from "../formats/readers.ts";
 import { numberQuestions } from "../paper/numbering.ts";
 import { WORKERS } from "../runtime/node/runner.ts";
-import { type Assignment, type OwnSlot, ownSlots, prebuiltIndex, seedOwner } from "./assignment.ts";
+import {
+  type Assignment,
+  type OwnSlot,
+  ownSlots,
+  prebuiltCount,
+  prebuiltIndex,
+  seedOwner,
+} from "./assignment.ts";
 import { type Attendee, attendance, type Rules } from "./attendance.ts";
 import type { Collection } from "./collect.ts";
 import { type Desk, type DeskOptions, withDesk } from "./desk.ts";
@@ -26,6 +32,7 @@ import {
   type QuestionMarks,
   type StudentMarks,
   waiting,
+  weightOf,
 } from "./marks.ts";
 import { tidyName } from "./role.ts";
 
@@ -47,25 +54,31 @@ const DOUBTS = {
   differs: "The hand-in names other numbers than this student's own.",
 };
 
+interface MarkedTask {
+  marks: QuestionMarks;
+  doubt?: keyof typeof DOUBTS;
+}
+
 function printedNames(instance: Instance, number: number): string[] {
   const items = numberQuestions([{ instance }]).flatMap(({ groups }) => groups.flat());
   return items.map(({ name }) => name.replace(/^1/, String(number)));
 }
 
-async function markTask(task: Task, { settings }: Course, desk: Desk) {
+/** What the student's page drew. Where a browser cannot run the generator, that was a prebuilt instance. */
+function drawOf({ exercise, slot, owner, handed }: Task, { settings }: Course, desk: Desk) {
+  const lang = handed?.lang ?? settings.language;
+  if (!desk.isNative(exercise)) return { seed: slot.seed, lang, given: slot.given };
+  return { seed: prebuiltIndex(slot, owner, prebuiltCount(exercise, settings.prebuilt)) + 1, lang };
+}
+
+async function markTask(task: Task, course: Course, desk: Desk): Promise<MarkedTask> {
   const { exercise, slot, handed, number } = task;
-  const cycles = desk.isNative(exercise);
-  const prebuilt = hasGenerator(exercise) ? settings.prebuilt : 1;
-  const draw = {
-    seed: cycles ? prebuiltIndex(slot, task.owner, prebuilt) + 1 : slot.seed,
-    lang: handed?.lang ?? settings.language,
-    given: cycles ? undefined : slot.given,
-  };
+  const draw = drawOf(task, course, desk);
   const instance = await usableInstance(exercise, { ...draw, runner: desk.runner });
   const isOlder = handed && handed.version !== task.version;
   const doubt = isOlder ? "older" : (handed?.seed ?? instance.seed) !== instance.seed ? "differs" : undefined;
   const context = desk.contextFor(exercise, { ...draw, seed: instance.seed });
-  const weight = (slot.points ?? totalPoints(instance.answers)) / (totalPoints(instance.answers) || 1);
+  const weight = weightOf(instance, slot.points);
   const names = printedNames(instance, number);
   // An older version may have had other names for its blanks.
   const orphans = Object.entries(isOlder ? handed.typed : {})
@@ -85,10 +98,18 @@ async function markTask(task: Task, { settings }: Course, desk: Desk) {
   return { marks, doubt: blanks.some(({ verdict }) => verdict !== "blank") ? doubt : undefined };
 }
 
+/** For a question whose generator failed with this student's seed. */
+function leftWaiting({ slot, number, handed }: Task): MarkedTask {
+  const verdict = waiting("This student's numbers could not be made. Mend the exercise, and grade again.");
+  const typed = Object.entries(handed?.typed ?? {}).map((pair) => pair.join(": "));
+  const blanks = [{ ...verdict, name: String(number), most: slot.points ?? 0, typed: typed.join("\n") }];
+  return { marks: { number, exercise: slot.id, repeat: slot.repeat, blanks } };
+}
+
 async function markStudent(
   { handIn, ...student }: Attendee,
   assignment: Assignment,
-  mark: (task: Omit<Task, keyof Source>) => ReturnType<typeof markTask>,
+  mark: (task: Omit<Task, keyof Source>) => Promise<MarkedTask>,
 ): Promise<StudentMarks> {
   if (!handIn) return { ...student, questions: [] };
   const owner = seedOwner(assignment, handIn.role.id);
@@ -149,19 +170,13 @@ export async function gradeHandIns(
   const exercises = [...sources.values()].map(({ exercise }) => exercise);
   return withDesk(options, exercises, async (desk) => {
     // A generator that fails for one student's seed costs the others nothing.
-    const mark = (task: Omit<Task, keyof Source>) =>
-      markTask({ ...task, ...(sources.get(task.slot.id) as Source) }, course, desk).catch((error) => {
+    const mark = (question: Omit<Task, keyof Source>) => {
+      const task = { ...question, ...(sources.get(question.slot.id) as Source) };
+      return markTask(task, course, desk).catch((error) => {
         faults.push(...faultsIn(error));
-        const { slot, number, handed } = task;
-        const verdict = waiting(
-          "This student's numbers could not be made. Mend the exercise, and grade again.",
-        );
-        const typed = Object.entries(handed?.typed ?? {}).map((pair) => pair.join(": "));
-        const blanks = [
-          { ...verdict, name: String(number), most: slot.points ?? 0, typed: typed.join("\n") },
-        ];
-        return { marks: { number, exercise: slot.id, repeat: slot.repeat, blanks }, doubt: undefined };
+        return leftWaiting(task);
       });
+    };
     let done = 0;
     const students = await mapSideBySide(attendees, 2 * WORKERS, (attendee) =>
       markStudent(attendee, assignment, mark).finally(() => progress?.("Students", ++done, attendees.length)),

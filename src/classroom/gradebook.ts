@@ -36,13 +36,9 @@ export function columnsOf(students: StudentMarks[]): Column[] {
     .sort((a, b) => first(a) - first(b) || naturalOrder(a.exercise, b.exercise) || a.repeat - b.repeat)
     .map(({ exercise, repeat, numbers }) => {
       const needsRepeat = found.has(`2 ${exercise}`) || OWN_HEADINGS.test(exercise);
+      const unnumbered = needsRepeat ? `${exercise} #${repeat}` : exercise;
       return {
-        title:
-          numbers.size === 1
-            ? `${first({ numbers })}. ${exercise}`
-            : needsRepeat
-              ? `${exercise} #${repeat}`
-              : exercise,
+        title: numbers.size === 1 ? `${first({ numbers })}. ${exercise}` : unnumbered,
         of: ({ questions }) => questions.find((each) => each.exercise === exercise && each.repeat === repeat),
       };
     });

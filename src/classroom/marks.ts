@@ -2,7 +2,7 @@
 import type { Answer } from "../exercise/answer.ts";
 import type { Fault } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
-import { totalPoints, type Verdict } from "../exercise/verdict.ts";
+import { totalPoints, type Verdict, type VerdictKind } from "../exercise/verdict.ts";
 import type { RoleNames } from "./role.ts";
 
 /** The verdict `unchecked` means that it waits for the teacher. */
@@ -74,9 +74,23 @@ export function waiting(message: string, read: string | null = null): Verdict {
   return { verdict: "unchecked", points: 0, read, message };
 }
 
+export function verdictFor(points: number, most: number): VerdictKind {
+  return points >= most ? "correct" : points > 0 ? "partial" : "incorrect";
+}
+
+/** Whether it says how right an answer is. The others say why it has no mark. */
+export function isMarked({ verdict }: Pick<Verdict, "verdict">): boolean {
+  return verdict === "correct" || verdict === "partial" || verdict === "incorrect";
+}
+
+/** What one of an instance's own points counts for, in a set that gives the question `points`. */
+export function weightOf({ answers }: Instance, points: number | undefined): number {
+  const own = totalPoints(answers);
+  return points === undefined || own === 0 ? 1 : points / own;
+}
+
 export function givenPoints(points: number, most: number): Verdict {
-  const verdict = points >= most ? "correct" : points > 0 ? "partial" : "incorrect";
-  return { verdict, points, read: null, message: "Points given by the teacher." };
+  return { verdict: verdictFor(points, most), points, read: null, message: "Points given by the teacher." };
 }
 
 /** Points as a teacher types them: `2`, `1.5`, `1,5`. Undefined unless they are from 0 to `most`. */
@@ -91,7 +105,7 @@ export function blanksOf({ questions }: Pick<StudentMarks, "questions">): BlankM
   return questions.flatMap(({ blanks }) => blanks);
 }
 
-export function mostOf(blanks: BlankMark[]): number {
+export function mostOf(blanks: Pick<BlankMark, "most">[]): number {
   return totalPoints(blanks.map(({ most }) => ({ points: most })));
 }
 

@@ -31,15 +31,12 @@ export function findPapers(
   const name = basename(wanted.normalize("NFC")).replace(/\.md$/i, "");
   const beside = paths.map((path) => (isFolder(path) ? path : dirname(path)));
   const files = paths.flatMap(sheetsAt).filter((file) => !/\.(zip|json)$/i.test(file));
-  for (const folder of files.length === 0
-    ? []
-    : chosen
-      ? [chosen]
-      : [...beside, examFolder(course.root, name)]) {
+  if (files.length === 0) return undefined;
+  for (const folder of chosen ? [chosen] : [...beside, examFolder(course.root, name)]) {
     const manifest = readManifest(folder);
     if (manifest?.exam === name) return { name, manifest, files };
   }
-  if (!chosen || files.length === 0) return undefined;
+  if (!chosen) return undefined;
   throw new Fault(`has no ${MANIFEST_FILE} of "${name}"`, {
     file: chosen,
     hint: "Name the folder that has its papers.",

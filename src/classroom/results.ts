@@ -11,10 +11,11 @@ import { REPORT_OPENING, reportPage } from "./report/page.ts";
 import { applyPoints, type PointSheet, readPointSheet } from "./teacher-points.ts";
 
 const textOf = (file: string) => (existsSync(file) ? readFileSync(file, "utf8") : "");
+/** The report carries a hash of the grades written with it, so the next run can tell that they were edited. */
 const stampOf = (csv: string) => `<meta name="grades" content="${hashOf(csv).slice(0, 16)}">`;
 
-/** Where the teacher has edited the file, gives the name of the copy that keeps their work. */
-function keptCopy(file: string): string {
+/** Copies a file that the teacher has edited, and gives the copy's name. */
+function keepCopy(file: string): string {
   for (let number = 1; ; number++) {
     const copy = file.replace(/\.csv$/, `-kept-${number}.csv`);
     if (existsSync(copy)) continue;
@@ -62,10 +63,11 @@ export class ResultsFolder {
   /** Adds the teacher's points to `grading`. Gives the lines that tell what was done. */
   write(grading: Grading): string[] {
     const { grades, report, points } = this.#files;
-    const [pointsCsv, earlier] = [applyPoints(grading, this.#given, points), textOf(report)];
+    const pointsCsv = applyPoints(grading, this.#given, points);
     const csv = gradesCsv(grading.students);
-    if (existsSync(grades) && textOf(grades) !== csv && !earlier.includes(stampOf(textOf(grades))))
-      grading.notes.push(`${grades} had been edited, and is kept as ${keptCopy(grades)}.`);
+    const earlier = textOf(grades);
+    if (existsSync(grades) && earlier !== csv && !textOf(report).includes(stampOf(earlier)))
+      grading.notes.push(`${grades} had been edited, and is kept as ${keepCopy(grades)}.`);
     const page = reportPage(grading, stampOf(csv));
     writeAtomically(grades, csv);
     writeAtomically(report, page);

@@ -1,5 +1,16 @@
-/** From the widest group to the student, as chcko has them. */
-export const ROLE_FIELDS = ["school", "field", "teacher", "class", "id"] as const;
+/** From the widest group to the narrowest, as chcko has them. */
+export const GROUP_FIELDS = ["school", "field", "teacher", "class"] as const;
+export const ROLE_FIELDS = [...GROUP_FIELDS, "id"] as const;
+
+/** What a link's query calls each field. */
+export const ROLE_PARAMETERS = {
+  school: "School",
+  field: "Field",
+  teacher: "Teacher",
+  class: "Class",
+  id: "Role",
+  colour: "Colour",
+} as const;
 
 export type RoleField = (typeof ROLE_FIELDS)[number];
 export type RoleNames = Record<RoleField, string>;
@@ -19,5 +30,7 @@ export function nameKey(text: string): string {
 
 /** School, field, teacher and class, where they are given. */
 export function groupText(role: RoleNames): string {
-  return [role.school, role.field, role.teacher, role.class].filter(Boolean).join(" · ");
+  return GROUP_FIELDS.map((field) => role[field])
+    .filter(Boolean)
+    .join(" · ");
 }

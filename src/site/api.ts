@@ -34,6 +34,7 @@ function isKey(given: string | null, key: string | undefined): boolean {
 async function instanceFor(exercise: Exercise, draw: Omit<Draw, "seed">, seed?: number): Promise<Instance> {
   if (seed === undefined) return usableInstance(exercise, { ...draw, seed: randomSeed() | 1 });
   if (seed <= MAX_SEED) return makeInstance(exercise, { ...draw, seed });
+  // `makeInstance` refuses a larger seed, which no page or paper could name. It comes only without includes.
   return (await makerOf(exercise)).instantiate(exercise, { ...draw, seed });
 }
 
@@ -47,11 +48,11 @@ export function testBankApi({ course, runner, key, log = console.error }: ApiOpt
     if (!exercise || (exercise.visibility === "private" && !isTeacher)) {
       return json({ error: `No exercise matching ID ${id}` }, 404);
     }
-    const typed = query.get("seed");
-    const seed = typed ? Number(/^\d{1,10}$/.test(typed) && typed) : undefined;
+    const typed = query.get("seed") ?? "";
+    const seed = typed ? Number(typed) : undefined;
     const most =
       exercise.language === "python" && exercise.includes.length === 0 ? MAX_PYTHON_SEED : MAX_SEED;
-    if (seed !== undefined && (seed < 1 || seed > most)) {
+    if (seed !== undefined && (!/^\d+$/.test(typed) || seed < 1 || seed > most)) {
       return json({ error: `The seed must be a whole number from 1 to ${most}.` }, 400);
     }
     const lang = query.get("lang") ?? course.settings.language;
@@ -60,6 +61,7 @@ export function testBankApi({ course, runner, key, log = console.error }: ApiOpt
 
     const section = query.has("solution") ? "solution" : "exercise";
     const isOpen = withIncludes(exercise).every(({ visibility }) => visibility === "public");
+    // As in TestBank, odd seeds are for practice, and the solutions of even ones need the key.
     const isWithheld = (used = 1) => section === "solution" && !isTeacher && (!isOpen || used % 2 === 0);
     const refusal = json({ solutions: "unauthorized" });
     if (isWithheld(seed)) return refusal;

@@ -1,4 +1,5 @@
 // The query of `LANG/contents/`, as chcko has it: `?a&b=2`, `&&` for one at a time, `&&&` before the current one.
+import { ROLE_PARAMETERS } from "../classroom/role.ts";
 import { LIMITS } from "../exercise/limits.ts";
 
 export interface LinkItem {
@@ -22,8 +23,8 @@ export interface LinkProblem {
   name: string;
 }
 
-/** chcko's role, what the classroom pages read, and what social sites add to a link. */
-const OTHERS = /^(bare|due|School|Field|Teacher|Class|Role|Colour|fbclid|gclid|utm_\w+)$/;
+/** A role, what the pages read themselves, and what social sites add to a link. */
+const OTHERS = new RegExp(`^(${Object.values(ROLE_PARAMETERS).join("|")}|bare|due|fbclid|gclid|utm_\\w+)$`);
 
 function decoded(text: string): string {
   try {

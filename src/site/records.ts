@@ -61,7 +61,11 @@ export function exercisePath(lang: string, id: string): string {
   return `${lang}/exercises/${encodeURIComponent(id)}/`;
 }
 
-/** JSON that cannot end the script element that holds it. */
-export function embeddedJson(data: unknown): string {
-  return JSON.stringify(data).replaceAll("<", "\\u003c");
+/** The address that shows these very numbers. */
+export function instancePath(
+  { id, seed, lang }: Pick<Instance, "id" | "seed" | "lang">,
+  given: Drawn["given"] = {},
+): string {
+  const givens = Object.entries(given).map(([name, value]) => [`${id}.${name}`, value]);
+  return `${exercisePath(lang, id)}?${new URLSearchParams([["seed", String(seed)], ...givens])}`;
 }

@@ -1,6 +1,6 @@
 import { phrasebook } from "./phrasebook.ts";
 
-export const editorWording = phrasebook({
+export const editorWords = phrasebook({
   editor: {
     en: "Code of {file}",
     de: "Code von {file}",

@@ -56,6 +56,10 @@ export const COURSE = {
       "title: Fixed\nanswers:\n  f: { type: expression, value: x^2 }\n  many: { type: choices, value: [a, b], options: [a, b, c] }\n  why: { type: essay }",
     text: `Read about [zebras](notes.md). [[f]] [[many]] [[why]]\n\n$$${"x + ".repeat(60)}1$$`,
   }),
+  "exercises/awkward.md": exercise({
+    front: 'answers:\n  elements: { type: choices, value: [";", "|"], options: [",", ";", "|"] }',
+    text: "Which are no commas? [[elements]]",
+  }),
   "exercises/notes.md": "---\ntitle: Notes\nauthor: The department\n---\nZebras have stripes.",
   "exercises/checked.md": exercise({
     front: "answers:\n  n: { type: number, value: 2, check: even }",

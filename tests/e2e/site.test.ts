@@ -110,6 +110,16 @@ describe("practising", () => {
     await textOf(page, ".source code").toContain("random.randint");
   });
 
+  test("an option may be a comma, and a blank may be named like a property of its form", async () => {
+    const page = await visit(`${site.url}en/exercises/awkward/`);
+    for (const value of [";", "|"]) await page.getByLabel(value).check();
+    await page.reload();
+    await button(page, "Check").click();
+    await textOf(page, ".verdict .word").toBe("Correct");
+    await button(page, "Try again").click();
+    expect([await page.locator(":checked").count(), page.errors]).toEqual([0, []]);
+  });
+
   test("when the runtime cannot be had, prebuilt instances and marking still work, and the page says so", async () => {
     const own = await serve(dist);
     own.blocked = /\.wasm$/;

@@ -7,6 +7,7 @@ import { naturalOrder } from "../../bank/course.ts";
 import { totalPoints } from "../../exercise/verdict.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import { dataUrl } from "../../render/addresses.ts";
+import { embeddedJson } from "../../render/embedded-json.ts";
 import { escapeHtml } from "../../render/escape.ts";
 import { localTime } from "../attendance.ts";
 import { type Column, columnsOf, totalOf } from "../gradebook.ts";
@@ -20,16 +21,15 @@ import {
   remarkText,
   rounded,
   type StudentMarks,
+  verdictFor,
 } from "../marks.ts";
-import { nameKey, tidyName } from "../role.ts";
+import { GROUP_FIELDS, nameKey, tidyName } from "../role.ts";
 import type { ReportData, ReportRow } from "./records.ts";
 import style from "./report.css?raw";
 import { viewHtml } from "./view.ts";
 
 export const REPORT_OPENING =
   '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="generator" content="psetgen grade">';
-
-const GROUPS = ["school", "field", "teacher", "class"] as const;
 
 function dataOf(students: StudentMarks[], columns: Column[]): ReportData {
   const images = new Map<string, number>();
@@ -44,7 +44,7 @@ function dataOf(students: StudentMarks[], columns: Column[]): ReportData {
     const views = questions.map((question) => (question ? viewHtml(question, !student.role, file) : ""));
     const total = totalOf(student);
     return {
-      groups: GROUPS.map((group) => nameKey(student.role?.[group] ?? "")),
+      groups: GROUP_FIELDS.map((group) => nameKey(student.role?.[group] ?? "")),
       day: student.time ? localTime(student.time).slice(0, 10) : "",
       total: total === undefined ? undefined : [total, rounded(mostOf(blanksOf(student)))],
       scores: questions.map((question) => {
@@ -58,7 +58,7 @@ function dataOf(students: StudentMarks[], columns: Column[]): ReportData {
 }
 
 function filtersHtml(students: StudentMarks[]): string {
-  const selects = GROUPS.map((group, index) => {
+  const selects = GROUP_FIELDS.map((group, index) => {
     const names = new Map(
       students.map(({ role }) => [nameKey(role?.[group] ?? ""), tidyName(role?.[group] ?? "")]),
     );
@@ -81,13 +81,7 @@ function cellHtml(student: StudentMarks, column: Column, index: number): string 
   const blanks = column.of(student)?.blanks ?? [];
   if (blanks.length === 0) return "<td></td>";
   const [points, waits] = [totalPoints(blanks), blanks.some(isWaiting)];
-  const standing = waits
-    ? "unchecked"
-    : points >= mostOf(blanks)
-      ? "correct"
-      : points > 0
-        ? "partial"
-        : "incorrect";
+  const standing = waits ? "unchecked" : verdictFor(points, mostOf(blanks));
   const text = blanks.every(isWaiting) ? "waiting" : `${rounded(points)}${waits ? " + ?" : ""}`;
   return `<td><button class="${standing}" data-column="${index}">${text}</button></td>`;
 }
@@ -121,7 +115,7 @@ export function reportPage({ title, students, faults, notes }: Grading, head = "
   const problems = [...new Set([...faults.map(String), ...notes])].map(
     (text) => `<li>${escapeHtml(text)}</li>`,
   );
-  const data = JSON.stringify(dataOf(students, columns)).replaceAll("<", "\\u003c");
+  const data = embeddedJson(dataOf(students, columns));
   return `${REPORT_OPENING}${head}
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${digest}'">
 <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -1,10 +1,13 @@
 // Reads and writes the fields of a problem's form, and shows what became of them.
-import { readAnswer } from "../../answers/mark.ts";
+import { type Echo, readAnswer } from "../../answers/mark.ts";
+import { isMarked } from "../../classroom/marks.ts";
 import { tickedValues } from "../../classroom/ticks.ts";
 import type { Answer } from "../../exercise/answer.ts";
 import { formatPoints, type Verdict } from "../../exercise/verdict.ts";
+import { escapeHtml } from "../../render/escape.ts";
 import { problemWords } from "../../wording/problem.ts";
 import type { Drawn } from "../records.ts";
+import { make } from "./make.ts";
 import { element, settings } from "./page.ts";
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
@@ -36,25 +39,29 @@ export function fillIn(form: HTMLElement, answer: Answer, typed: string | undefi
   }
 }
 
+async function echoHtml(echo: Echo | null): Promise<string> {
+  if (!echo) return "";
+  if ("problem" in echo) return escapeHtml(echo.problem);
+  const readAs = (html: string) => `${say("readAs")} ${html}`;
+  if (!echo.tex) return readAs(escapeHtml(echo.read));
+  // A plain number is not worth the download of KaTeX.
+  const tex = echo.tex.replaceAll("{,}", ",");
+  if (/^[-\d.,]*$/.test(tex)) return readAs(tex);
+  try {
+    const { renderTex } = await import("./view.ts");
+    return readAs(renderTex(tex.replace(/(?<=\d),(?=\d)/g, "{,}"), false));
+  } catch {
+    return readAs(escapeHtml(echo.read));
+  }
+}
+
+/** Shows below a blank how its text is read. */
 export async function showEcho(form: HTMLElement, answer: Answer): Promise<void> {
   if ("options" in answer || partOf(form, "blank", answer).querySelector("textarea")) return;
   const typed = typedIn(form, answer);
   const place = element(".echo", partOf(form, "blank", answer));
-  const echo = await readAnswer(answer, typed, settings.lang);
-  const tex = echo && "tex" in echo ? echo.tex?.replaceAll("{,}", ",") : undefined;
-  const isPlain = !tex || /^[-\d.,]*$/.test(tex);
-  const html = isPlain
-    ? undefined
-    : await import("./view.ts")
-        .then((view) => view.renderTex(tex.replace(/(?<=\d),(?=\d)/g, "{,}"), false))
-        .catch(() => undefined);
-  if (!place.isConnected || typedIn(form, answer) !== typed) return;
-  place.textContent = !echo
-    ? ""
-    : "problem" in echo
-      ? echo.problem
-      : `${say("readAs")} ${html ? "" : (isPlain && tex) || echo.read}`;
-  if (html) place.insertAdjacentHTML("beforeend", html);
+  const html = await echoHtml(await readAnswer(answer, typed, settings.lang));
+  if (place.isConnected && typedIn(form, answer) === typed) place.innerHTML = html;
 }
 
 export function pointsText(got: number, most: number): string {
@@ -81,11 +88,9 @@ export function showVerdict(form: HTMLElement, drawn: Drawn, answer: Answer, res
   blank.dataset.sign = result ? SIGNS[result.verdict] : "";
   line.replaceChildren();
   if (!result) return "";
-  const span = (className: string, textContent: string) =>
-    Object.assign(document.createElement("span"), { className, textContent });
-  const isMarked = ["correct", "partial", "incorrect"].includes(result.verdict);
+  const span = (className: string, text: string) => make("span", { className }, text);
   const word = span("word", `${line.dataset.title ? `${line.dataset.title}: ` : ""}${say(result.verdict)}`);
-  const points = span("points", isMarked ? pointsText(result.points, answer.points) : "");
+  const points = span("points", isMarked(result) ? pointsText(result.points, answer.points) : "");
   const message = span("message", result.message);
   const sign = span("sign", SIGNS[result.verdict]);
   sign.setAttribute("aria-hidden", "true");

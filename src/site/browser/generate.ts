@@ -8,8 +8,8 @@ import { BrowserRunner } from "../../runtime/browser/runner.ts";
 import type { Hosting } from "../../runtime/hosting.ts";
 import type { Runner } from "../../runtime/job.ts";
 import type { Card, Drawn } from "../records.ts";
-import { showDownload } from "./downloads.ts";
 import { loadData, ROOT, settings } from "./page.ts";
+import { showDownload } from "./runtime-progress.ts";
 
 let started: BrowserRunner | undefined;
 

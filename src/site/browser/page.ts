@@ -24,19 +24,18 @@ export class Outdated extends Error {}
 
 const loaded = new Map<string, Promise<unknown>>();
 
+async function fetchJson(path: string): Promise<unknown> {
+  const response = await fetch(ROOT + path);
+  if (response.ok) return response.json();
+  throw response.status === 404 ? new Outdated(path) : new Error(`${path}: ${response.status}`);
+}
+
+/** Fetches a file of the build once. After a failure, the next call tries again. */
 export function loadData<T>(path: string): Promise<T> {
-  const load = async () => {
-    const response = await fetch(ROOT + path);
-    if (!response.ok)
-      throw response.status === 404 ? new Outdated(path) : new Error(`${path}: ${response.status}`);
-    return response.json();
-  };
-  if (!loaded.has(path))
-    loaded.set(
-      path,
-      load().catch((error) => Promise.reject(loaded.delete(path) && error)),
-    );
-  return loaded.get(path) as Promise<T>;
+  const data = loaded.get(path) ?? fetchJson(path);
+  loaded.set(path, data);
+  data.catch(() => loaded.delete(path));
+  return data as Promise<T>;
 }
 
 /** Changes the address without adding to the history. */

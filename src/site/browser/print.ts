@@ -1,4 +1,5 @@
 // Prints versions of the page with their keys, from the same markup as `psetgen exam`.
+import type { OwnSlot } from "../../classroom/assignment.ts";
 import { toBase64 } from "../../exercise/base64.ts";
 import { nextSeed } from "../../exercise/derived-seed.ts";
 import { messageOf } from "../../exercise/fault.ts";
@@ -12,8 +13,9 @@ import { fetchBytes } from "../../runtime/browser/fetch-bytes.ts";
 import { problemWords } from "../../wording/problem.ts";
 import { siteWords } from "../../wording/site.ts";
 import type { Drawn } from "../records.ts";
+import { make } from "./make.ts";
 import { element, ROOT, settings } from "./page.ts";
-import type { Item, SheetPlan } from "./sheet-plan.ts";
+import type { SheetPlan } from "./sheet-plan.ts";
 import { supplyOf } from "./sheet-problems.ts";
 import { looksOf, type Supply } from "./supply.ts";
 
@@ -36,7 +38,7 @@ async function withFiles({ instance, hosted = {} }: Drawn): Promise<Instance> {
 /** An instance that is not in `used` yet, if the exercise has one. */
 async function unusedFor(
   supply: Supply,
-  { seed, given }: Item,
+  { seed, given }: OwnSlot,
   used: Set<string>,
 ): Promise<{ drawn: Drawn; isRepeat: boolean }> {
   const { exercise, generators } = supply.card;
@@ -92,11 +94,11 @@ async function makeCopies({ sheet, link, itemsFor }: SheetPlan, count: number, o
 /** Puts the papers in the page's place, under their own style sheet, until they are closed. */
 async function preview(html: string, note: string, styleUrl: string): Promise<void> {
   const siteStyles = document.querySelectorAll<HTMLLinkElement>("link[rel=stylesheet]");
-  const paperStyle = Object.assign(document.createElement("link"), { rel: "stylesheet", href: styleUrl });
+  const paperStyle = make("link", { rel: "stylesheet", href: styleUrl });
   await new Promise((resolve, reject) => {
     document.head.append(Object.assign(paperStyle, { onload: resolve, onerror: reject }));
   });
-  const papers = Object.assign(document.createElement("div"), { id: "papers" });
+  const papers = make("div", { id: "papers" });
   const buttons = `<button name="print">${say("print")}</button> <button name="close">${say("close")}</button>`;
   papers.innerHTML = `<style>${PREVIEW_STYLE}</style><p>${buttons} ${escapeHtml(note)}</p>${html}`;
   for (const style of siteStyles) style.media = "not all";

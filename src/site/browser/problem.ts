@@ -1,14 +1,16 @@
 import { markAnswer } from "../../answers/mark.ts";
+import { weightOf } from "../../classroom/marks.ts";
 import type { Answer } from "../../exercise/answer.ts";
 import type { Exercise } from "../../exercise/exercise.ts";
 import { totalPoints, type Verdict } from "../../exercise/verdict.ts";
 import { problemWords } from "../../wording/problem.ts";
 import { checkerFor, showEditors } from "../code/hook.ts";
-import { type Drawn, exercisePath } from "../records.ts";
+import { type Drawn, instancePath } from "../records.ts";
 import { fillIn, pointsText, showEcho, showVerdict, typedIn } from "./blanks.ts";
-import { RUNTIME_NAMES } from "./downloads.ts";
+import { make } from "./make.ts";
 import { recall, remember } from "./memory.ts";
 import { element, loadData, ROOT, settings } from "./page.ts";
+import { RUNTIME_NAMES } from "./runtime-progress.ts";
 import { reloadIfOutdated } from "./shell.ts";
 import type { Supply } from "./supply.ts";
 import { watchWideContent } from "./wide.ts";
@@ -40,7 +42,10 @@ export class Problem extends EventTarget {
 
   constructor(box: HTMLElement, supply: Supply, drawn: Drawn, options: ProblemOptions) {
     super();
-    [this.box, this.supply, this.drawn, this.options] = [box, supply, drawn, options];
+    this.box = box;
+    this.supply = supply;
+    this.drawn = drawn;
+    this.options = options;
     this.#form = element("form", box);
     this.#measure = watchWideContent(box);
     this.#listen();
@@ -54,8 +59,7 @@ export class Problem extends EventTarget {
 
   /** What one of its answers' points counts for. */
   get weight(): number {
-    const own = totalPoints(this.answers);
-    return this.options.points === undefined || own === 0 ? 1 : this.options.points / own;
+    return weightOf(this.drawn.instance, this.options.points);
   }
 
   typed(answers = this.answers): Record<string, string> {
@@ -116,10 +120,7 @@ export class Problem extends EventTarget {
     );
     if (drawn !== this.drawn) return;
     const got = totalPoints([...this.verdicts.values()]);
-    const announcement = Object.assign(document.createElement("span"), {
-      className: "spoken",
-      textContent: `${spoken.join(". ")}. `,
-    });
+    const announcement = make("span", { className: "spoken" }, `${spoken.join(". ")}. `);
     score.replaceChildren(announcement, pointsText(got * weight, totalPoints(this.answers) * weight));
     this.#button("again").hidden = false;
     this.dispatchEvent(new Event("changed"));
@@ -195,18 +196,14 @@ export class Problem extends EventTarget {
   }
 
   #restore(): void {
-    const { id, seed } = this.drawn.instance;
+    const { instance, given } = this.drawn;
     const draft = recall<Record<string, string>>("localStorage", this.#draftName());
     // What was typed before this script arrived stays.
     this.fill(draft ?? this.typed());
-    this.box.dataset.seed = String(seed);
+    this.box.dataset.seed = String(instance.seed);
     this.#button("again").hidden = true;
     this.#button("check").hidden = this.answers.length === 0;
-    const given = Object.entries(this.drawn.given ?? {}).map(([name, value]) => [`${id}.${name}`, value]);
-    const query = new URLSearchParams([["seed", String(seed)], ...given]);
-    this.box
-      .querySelector(".permalink")
-      ?.setAttribute("href", `${ROOT}${exercisePath(settings.lang, id)}?${query}`);
+    this.box.querySelector(".permalink")?.setAttribute("href", ROOT + instancePath(instance, given));
   }
 
   #draftName(): string {

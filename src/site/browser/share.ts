@@ -1,5 +1,6 @@
 import { siteWords } from "../../wording/site.ts";
 import { element, settings } from "./page.ts";
+import { copyField } from "./take-away.ts";
 
 /** Wires the share button to its dialog. `linkFor` is asked again whenever the dialog's form changes. */
 export function offerSharing(linkFor: (choices: FormData) => string): void {
@@ -25,8 +26,6 @@ export function offerSharing(linkFor: (choices: FormData) => string): void {
     void update();
   });
   element("[name=copy]", form).addEventListener("click", async () => {
-    field.select();
-    await navigator.clipboard?.writeText(field.value);
-    if (navigator.clipboard) status.textContent = say("copied");
+    if (await copyField(field)) status.textContent = say("copied");
   });
 }

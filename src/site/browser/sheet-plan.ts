@@ -5,16 +5,14 @@ import { linkAssignment } from "../classroom/link-assignment.ts";
 import { type ContentsLink, type LinkProblem, parseContentsLink } from "../contents-link.ts";
 import { embedded, settings } from "./page.ts";
 
-export type Item = OwnSlot;
-
 export interface SheetPlan {
   sheet: Sheet;
   link: ContentsLink;
-  problems: LinkProblem[];
+  linkProblems: LinkProblem[];
   /** Absent where there is nothing to hand in: a link with no exercises, or a set with other numbers. */
   assignment?: Assignment;
   /** The problems for a visitor or a printed version. */
-  itemsFor(who: string): Item[];
+  itemsFor(who: string): OwnSlot[];
 }
 
 export function planPage(isId: (id: string) => boolean): SheetPlan {
@@ -29,7 +27,7 @@ export function planPage(isId: (id: string) => boolean): SheetPlan {
   return {
     sheet,
     link,
-    problems: set ? [] : problems,
+    linkProblems: set ? [] : problems,
     assignment: (set ? !isAltered : link.items.length > 0) ? assignment : undefined,
     itemsFor: (who) =>
       planSheet(sheet, link.seed ?? "", who).map((slot) => ({ ...slot, given: givenFor(slot.id) })),

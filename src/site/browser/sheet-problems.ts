@@ -1,16 +1,15 @@
-import { prebuiltIndex } from "../../classroom/assignment.ts";
+import { type OwnSlot, prebuiltIndex } from "../../classroom/assignment.ts";
 import { messageOf } from "../../exercise/fault.ts";
 import { problemWords } from "../../wording/problem.ts";
 import type { Seat } from "../classroom/seat.ts";
-import { withControls } from "../markup/controls.ts";
+import { problemWithControls } from "../markup/controls.ts";
 import type { Bundle, Drawn } from "../records.ts";
+import { make } from "./make.ts";
 import { recall, remember } from "./memory.ts";
 import { loadData, ROOT, settings } from "./page.ts";
 import { Problem } from "./problem.ts";
-import type { Item } from "./sheet-plan.ts";
 import { reloadIfOutdated } from "./shell.ts";
 import { Supply } from "./supply.ts";
-import { problemHtml } from "./view.ts";
 
 const say = problemWords(settings.lang);
 
@@ -20,20 +19,22 @@ export async function supplyOf(id: string): Promise<Supply> {
 }
 
 /** A prebuilt instance that needs no download. */
-async function prebuiltFor(supply: Supply, item: Item, who: string): Promise<Drawn> {
+async function prebuiltFor(supply: Supply, item: OwnSlot, who: string): Promise<Drawn> {
   const prebuilt = await supply.prebuilt();
   return prebuilt[prebuiltIndex(item, who, prebuilt.length)] as Drawn;
 }
 
 /** With `isFixed`, the item's own seed is used. Without, it is used only when the prebuilt ones run out. */
-export function drawItem(supply: Supply, item: Item, who: string, isFixed: boolean): Promise<Drawn> {
+function drawItem(supply: Supply, item: OwnSlot, who: string, isFixed: boolean): Promise<Drawn> {
   const { exercise, generators, prebuilt } = supply.card;
   const needsOwn = isFixed || item.given || (generators.length > 0 && item.repeat > prebuilt);
   return exercise && needsOwn ? supply.at(item.seed, item.given) : prebuiltFor(supply, item, who);
 }
 
 export interface Mounting {
+  /** Whom the seeds are derived for. */
   who: string;
+  /** An id or the link's seed decides the numbers, so no prebuilt instance will do. */
   isFixed: boolean;
   /** Names the page, so that its typed answers and new numbers are kept apart from other pages'. */
   owner: string;
@@ -44,18 +45,12 @@ export interface Mounting {
 /** Fills `section` with a heading and the item's problem. A failure is told there, and gives undefined. */
 export async function mountItem(
   section: HTMLElement,
-  item: Item,
+  item: OwnSlot,
   index: number,
   { who, isFixed, owner, seat }: Mounting,
 ): Promise<Problem | undefined> {
-  const title = Object.assign(document.createElement("h2"), {
-    textContent: `${index + 1}. ${item.id}`,
-    tabIndex: -1,
-  });
-  const box = Object.assign(document.createElement("div"), {
-    className: "exercise",
-    textContent: say("drawing"),
-  });
+  const title = make("h2", { tabIndex: -1 }, `${index + 1}. ${item.id}`);
+  const box = make("div", { className: "exercise" }, say("drawing"));
   section.append(title, box);
   try {
     const supply = await supplyOf(item.id);
@@ -72,13 +67,7 @@ export async function mountItem(
       return prebuiltFor(supply, item, who);
     });
     const prefix = `p${index}`;
-    const { seed, answers } = drawn.instance;
-    const content = {
-      ...problemHtml(supply.card, drawn, { root: ROOT, prefix }),
-      seed,
-      hasAnswers: answers.length > 0,
-    };
-    box.innerHTML = withControls(supply.card, content, ROOT, settings.lang);
+    box.innerHTML = problemWithControls(supply.card, drawn, { root: ROOT, prefix });
     const problem = new Problem(box, supply, drawn, { prefix, owner: slot, points: item.points });
     seat?.add(problem, item, !notice);
     if (!seat?.isOwned) problem.tell(notice);

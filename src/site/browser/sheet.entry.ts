@@ -9,6 +9,7 @@ import { visitorName } from "../classroom/masthead.ts";
 import { currentRole } from "../classroom/roles.ts";
 import { Seat } from "../classroom/seat.ts";
 import { dueText } from "../markup/catalog.ts";
+import { make } from "./make.ts";
 import { element, loadData, settings } from "./page.ts";
 import type { Problem } from "./problem.ts";
 import { planPage, type SheetPlan } from "./sheet-plan.ts";
@@ -35,7 +36,7 @@ function showTotal(): void {
   if (element("#total").textContent !== shown) element("#total").textContent = shown;
 }
 
-function showHeading({ link, assignment, problems: linkProblems }: SheetPlan, isEmpty: boolean): void {
+function showHeading({ link, assignment, linkProblems }: SheetPlan, isEmpty: boolean): void {
   if (assignment?.link && assignment.sheet.due)
     Object.assign(element("#due"), { textContent: dueText(assignment.sheet.due, lang), hidden: false });
   if (link.heading) {
@@ -47,10 +48,7 @@ function showHeading({ link, assignment, problems: linkProblems }: SheetPlan, is
     .map(({ kind, name }) => say(kind, { name, n: LIMITS.exercisesPerLink }));
   element("#sheet-notice").textContent = notes.join(" ");
   element(".tools").hidden = element(".totals").hidden = isEmpty;
-  if (isEmpty)
-    element("#sheet").append(
-      Object.assign(document.createElement("a"), { href: "../", textContent: say("nothingPicked") }),
-    );
+  if (isEmpty) element("#sheet").append(make("a", { href: "../" }, say("nothingPicked")));
 }
 
 async function start(): Promise<void> {
@@ -60,20 +58,16 @@ async function start(): Promise<void> {
   ]);
   const plan = planPage((id) => Object.hasOwn(bundles, id));
   const { link, sheet, assignment } = plan;
+  // A student with an id gets the numbers that `grade` works out. Others get those of the link's seed, or any.
   const own = role.id ? assignment : undefined;
   const isFixed = own !== undefined || link.seed !== undefined;
   const who = own ? seedOwner(own, role.id) : isFixed ? "" : visitorName();
   const items = own ? ownSlots(own, role.id) : plan.itemsFor(who);
   const seat = assignment && new Seat(role, assignment, items);
   const owner = role.id ? `${role.key} ${assignment?.name ?? sheet.name}` : sheet.name;
-  const sections = items.map(({ heading }) => {
-    const section = Object.assign(document.createElement("section"), { className: "item" });
-    if (heading)
-      section.append(
-        Object.assign(document.createElement("h2"), { className: "section", textContent: heading }),
-      );
-    return section;
-  });
+  const sections = items.map(({ heading }) =>
+    make("section", { className: "item" }, heading && make("h2", { className: "section" }, heading)),
+  );
   element("#sheet").replaceChildren(...sections);
   showHeading(plan, items.length === 0);
   if (link.step !== undefined && sections.length > 1 && !link.others.includes("bare"))

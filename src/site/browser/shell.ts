@@ -1,5 +1,5 @@
 // What every page does.
-import { fitFrames } from "../frame/fit.ts";
+import { fitFrames } from "./frames.ts";
 import { recall, remember } from "./memory.ts";
 import { Outdated, ROOT, settings } from "./page.ts";
 

@@ -22,8 +22,10 @@ export class Supply {
   failure: unknown;
   readonly #bundle: string;
   readonly #seen = new Set<number>();
+  /** The generator has run, so the next instance costs no download. */
   #isWarm = false;
   #warming: Promise<void> | undefined;
+  /** An instance that was made ahead. */
   #ready: Promise<Drawn> | undefined;
 
   constructor(card: Card, bundle: string) {
@@ -39,13 +41,10 @@ export class Supply {
   async at(seed: number, given?: Drawn["given"], isExact = false): Promise<Drawn> {
     const prebuilt = given ? [] : await this.prebuilt();
     const [first] = prebuilt;
-    if (
-      first &&
-      this.card.generators.length === 0 &&
-      !first.instance.answers.some((answer) => "options" in answer)
-    ) {
-      return { ...first, instance: { ...first.instance, seed } };
-    }
+    const canVary = ({ instance }: Drawn) =>
+      this.card.generators.length > 0 || instance.answers.some((answer) => "options" in answer);
+    if (first && !canVary(first)) return { ...first, instance: { ...first.instance, seed } };
+    // A prebuilt seed that was unusable has its replacement in its place.
     const known =
       prebuilt.find(({ instance }) => instance.seed === seed) ?? (isExact ? undefined : prebuilt[seed - 1]);
     return (
@@ -65,10 +64,9 @@ export class Supply {
   /** Another instance, at once wherever that is possible. `onFailure` hears when the runtime does not start. */
   async fresh(current: Drawn, onFailure: () => void): Promise<Drawn> {
     if (current.given && this.card.exercise) return this.#generate(randomSeed(), current.given);
-    if (this.#isWarm) {
-      const next = await this.#differentFrom(current).catch(() => undefined);
-      if (next) return next;
-    }
+    const generated = () => (this.#isWarm ? this.#differentFrom(current).catch(() => undefined) : undefined);
+    const next = await generated();
+    if (next) return next;
     const prebuilt = await this.prebuilt();
     if (this.card.exercise)
       this.#warming ??= this.#warmUp()
@@ -81,9 +79,7 @@ export class Supply {
     const unseen = others.find(({ instance }) => !this.#seen.has(instance.seed));
     if (unseen) return unseen;
     if (!this.failure) await this.#warming;
-    return (
-      (this.#isWarm && (await this.#differentFrom(current).catch(() => undefined))) || (others[0] ?? current)
-    );
+    return (await generated()) ?? others[0] ?? current;
   }
 
   async #warmUp(): Promise<void> {
@@ -106,10 +102,13 @@ export class Supply {
   async #generate(seed: number, given?: Drawn["given"], isExact = false): Promise<Drawn> {
     try {
       const drawn = await (await import("./generate.ts")).generate(this.card, seed, given, isExact);
-      [this.#isWarm, this.failure] = [true, undefined];
+      this.#isWarm = true;
+      this.failure = undefined;
       return drawn;
     } catch (error) {
-      [this.#isWarm, this.failure, this.#ready] = [false, error, undefined];
+      this.#isWarm = false;
+      this.failure = error;
+      this.#ready = undefined;
       throw error;
     }
   }

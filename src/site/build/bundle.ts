@@ -1,7 +1,6 @@
 import { extname } from "node:path";
 import { type Exercise, titleIn, translationFor, withIncludes } from "../../exercise/exercise.ts";
 import type { Instance } from "../../exercise/instance.ts";
-import { versionOf } from "../../exercise/version.ts";
 import { isFrameFile } from "../../render/frame.ts";
 import { mapProse } from "../../render/segments.ts";
 import type { Bundle, Card, CatalogRow, Drawn } from "../records.ts";
@@ -31,18 +30,19 @@ export interface BundleOptions {
   lang: string;
   /** The language of exercises that are not translated. */
   original: string;
+  version: string;
   isNative: boolean;
   hasSolution: boolean;
   store: Store;
 }
 
 export function bundleOf(exercise: Exercise, instances: Instance[], options: BundleOptions): Bundle {
-  const { lang, original, isNative, hasSolution, store } = options;
+  const { lang, original, version, isNative, hasSolution, store } = options;
   const isOriginal = lang.split("-")[0] === original.split("-")[0];
   const card: Card = {
     id: exercise.id,
     title: titleIn(exercise, lang),
-    version: versionOf(exercise),
+    version,
     generators: [
       ...new Set(withIncludes(exercise).flatMap(({ language, isFixed }) => (!isFixed && language) || [])),
     ],

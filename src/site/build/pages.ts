@@ -12,13 +12,13 @@ import Home from "../pages/Home.astro";
 import NotFound from "../pages/NotFound.astro";
 import Root from "../pages/Root.astro";
 import ProblemSet from "../pages/Set.astro";
-import type { Bundle, CatalogRow } from "../records.ts";
+import type { ExercisePage } from "./exercise.ts";
 
 /** The site in one language. */
 export interface Edition {
   lang: string;
-  /** `bundle` has only the instance that the page shows; `path` is where the whole one is. */
-  exercises: { row: CatalogRow; bundle: Bundle; path: string }[];
+  exercises: ExercisePage[];
+  /** The paths of its catalogue's rows, and of the record that has each exercise's bundle by its id. */
   catalog: string;
   bundles: string;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Exercise, hasGenerator } from "../../exercise/exercise.ts";
+import { prebuiltCount } from "../../classroom/assignment.ts";
+import type { Exercise } from "../../exercise/exercise.ts";
 import type { Instance } from "../../exercise/instance.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { PACKAGE_ROOT } from "../../files/package-root.ts";
@@ -24,7 +25,7 @@ async function generate(
   { count, runner }: PrebuildOptions,
 ): Promise<Instance[]> {
   const instances: Instance[] = [];
-  for (let seed = 1; seed <= (hasGenerator(exercise) ? count : 1); seed++) {
+  for (let seed = 1; seed <= prebuiltCount(exercise, count); seed++) {
     const instance = await usableInstance(exercise, { seed, lang, runner });
     proofread(instance);
     instances.push(instance);

@@ -1,4 +1,5 @@
 // What the done page works out from attempts.
+import { isMarked } from "../../classroom/marks.ts";
 import type { Attempt } from "./records.ts";
 
 /** A tag is judged by its latest attempts, so that practice pays. */
@@ -7,8 +8,8 @@ const GOOD_ENOUGH = 0.8;
 
 /** What was not judged counts neither for nor against. */
 export function resultOf({ answers }: Attempt): "correct" | "partial" | "incorrect" | "unchecked" {
+  if (!answers.some(isMarked)) return "unchecked";
   const verdicts = answers.map(({ verdict }) => verdict).filter((verdict) => verdict !== "unchecked");
-  if (verdicts.every((verdict) => verdict === "blank" || verdict === "unreadable")) return "unchecked";
   if (verdicts.every((verdict) => verdict === "correct")) return "correct";
   return verdicts.some((verdict) => verdict === "correct" || verdict === "partial") ? "partial" : "incorrect";
 }
@@ -20,7 +21,7 @@ export function weakTags(
 ): { tag: string; share: number }[] {
   const tallies = new Map<string, { count: number; got: number; most: number }>();
   for (const { exercise, answers } of attempts) {
-    const marked = answers.filter(({ verdict }) => ["correct", "partial", "incorrect"].includes(verdict));
+    const marked = answers.filter(isMarked);
     for (const tag of marked.length > 0 ? tagsOf(exercise) : []) {
       const tally = tallies.get(tag) ?? { count: 0, got: 0, most: 0 };
       tallies.set(tag, tally);

@@ -1,10 +1,8 @@
-import { ROLE_FIELDS, tidyName } from "../../classroom/role.ts";
+import { GROUP_FIELDS, tidyName } from "../../classroom/role.ts";
 import { element } from "../browser/page.ts";
 import { offerSharing } from "../browser/share.ts";
 import type { Role } from "./records.ts";
 import { withOffer } from "./role-link.ts";
-
-const GROUP_FIELDS = ROLE_FIELDS.filter((field) => field !== "id");
 
 /** Shares this page with a class's names and a due date, and never with the sharer's own id. */
 export function offerClassLink(role: Role, due: string | undefined): void {

@@ -1,21 +1,24 @@
+import { mostOf } from "../../classroom/marks.ts";
 import { totalPoints } from "../../exercise/verdict.ts";
 import { classWords } from "../../wording/classroom.ts";
 import { historyWords } from "../../wording/history.ts";
 import { problemWords } from "../../wording/problem.ts";
 import { pointsText } from "../browser/blanks.ts";
+import { make } from "../browser/make.ts";
 import { element, loadData, ROOT, settings } from "../browser/page.ts";
 import { reloadIfOutdated, startPage } from "../browser/shell.ts";
-import { make } from "../code/make.ts";
-import { tagLinks } from "../markup/catalog.ts";
-import { type CatalogRow, exercisePath } from "../records.ts";
+import { ROWS_AT_ONCE, tagLinks } from "../markup/catalog.ts";
+import { type CatalogRow, instancePath } from "../records.ts";
 import { resultOf, weakTags } from "./attempt-results.ts";
 import { keyOf, load, remove } from "./database.ts";
 import { exportHistory, importHistory } from "./history-file.ts";
 import type { Attempt } from "./records.ts";
 import { currentRole } from "./roles.ts";
-import { about, row, rowButton, timeText } from "./row.ts";
+import { about, coloured, progressBar, row, rowButton, timeText } from "./row.ts";
 
-const [DAY, ROWS_AT_ONCE, MOST_TAGS, LONGEST_ANSWER] = [86_400_000, 50, 8, 120];
+const DAY = 86_400_000;
+const MOST_TAGS = 8;
+const LONGEST_ANSWER = 120;
 const { lang } = settings;
 const [say, verdictWord] = [historyWords(lang), problemWords(lang)];
 const filter = (name: string) => element<HTMLSelectElement>(`#filters [name=${name}]`);
@@ -40,18 +43,11 @@ function matching(): Attempt[] {
   );
 }
 
-function addressOf({ exercise, seed, given = {}, lang: own }: Attempt, attempt: string): string {
-  const givens = Object.entries(given).map(([name, value]) => [`${exercise}.${name}`, value]);
-  const query = new URLSearchParams([["seed", String(seed)], ...givens, ["attempt", attempt]]);
+function addressOf({ exercise, seed, given, lang: own }: Attempt, attempt: string): string {
   // An answer is read in the language that it was typed in, if the site still has that.
   const hasLanguage = attempt !== "new" && document.querySelector(`a[hreflang="${own}"]`);
-  return `${ROOT}${exercisePath(hasLanguage ? own : lang, exercise)}?${query}`;
-}
-
-function marked(verdict: string, className: string, text: string): HTMLElement {
-  const span = make("span", { className }, text);
-  span.dataset.verdict = verdict;
-  return span;
+  const path = instancePath({ id: exercise, seed, lang: hasLanguage ? own : lang }, given);
+  return `${ROOT}${path}&attempt=${encodeURIComponent(attempt)}`;
 }
 
 async function drop(doomed: Attempt[]): Promise<void> {
@@ -67,15 +63,15 @@ function attemptRow(attempt: Attempt): HTMLElement {
   const { answers, time, seed, set } = attempt;
   const [title, result] = [titleOf(attempt), resultOf(attempt)];
   const judged = answers.filter(({ verdict }) => verdict !== "unchecked");
-  const points = pointsText(totalPoints(judged), totalPoints(judged.map(({ most }) => ({ points: most }))));
+  const points = pointsText(totalPoints(judged), mostOf(judged));
   const typed = answers.map(({ typed: text, verdict }) => {
     const short = text.length > LONGEST_ANSWER ? `${text.slice(0, LONGEST_ANSWER)}…` : text;
-    const chip = marked(verdict, "typed", short.trim() || "–");
+    const chip = coloured(verdict, "typed", short.trim() || "–");
     chip.append(make("span", { className: "spoken" }, ` (${verdictWord(verdict)})`));
     return chip;
   });
   const content = [
-    make("span", { className: "title" }, title, " ", marked(result, "badge", verdictWord(result))),
+    make("span", { className: "title" }, title, " ", coloured(result, "badge", verdictWord(result))),
     about(timeText(time), result !== "unchecked" && points, set, say("seed", { seed })),
     make("span", { className: "tags" }, ...typed),
   ];
@@ -101,10 +97,8 @@ function showAttempts(): void {
 function showWeakTags(): void {
   const weak = weakTags(attempts, (id) => exercises.get(id)?.tags ?? []).slice(0, MOST_TAGS);
   const items = weak.map(({ tag, share }) => {
-    const bar = make("progress", { value: share });
-    bar.setAttribute("aria-hidden", "true");
     const text = make("span", { className: "about" }, share.toLocaleString(lang, { style: "percent" }));
-    return make("li", {}, make("span", { innerHTML: tagLinks([tag], "../") }), bar, text);
+    return make("li", {}, make("span", { innerHTML: tagLinks([tag], "../") }), progressBar(share), text);
   });
   element("#weak ul").replaceChildren(...items);
   element("#weak").hidden = weak.length === 0;

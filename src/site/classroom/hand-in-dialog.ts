@@ -5,8 +5,8 @@ import { groupText, nameKey } from "../../classroom/role.ts";
 import { classWords } from "../../wording/classroom.ts";
 import { siteWords } from "../../wording/site.ts";
 import { element, settings } from "../browser/page.ts";
-import { downloadJson } from "./download.ts";
-import { list } from "./listings.ts";
+import { copyField, saveJson } from "../browser/take-away.ts";
+import { addListing } from "./listings.ts";
 import { type Place, progressOf } from "./progress.ts";
 import type { Role } from "./records.ts";
 import type { Work } from "./work.ts";
@@ -35,23 +35,17 @@ export async function offerHandIn(role: Role, assignment: Assignment, work: Work
     `${say("answered", progressOf(work.entries, places))}. ${isLate ? say("isLate") : ""}`;
   code.value = codeOf(handIn);
   status.textContent = "";
-  const note = () => list(role, assignment, { handedIn: { student: nameKey(role.id), time } });
-  code.oncopy = note;
+  const noteHandIn = () => addListing(role, assignment, { handedIn: { student: nameKey(role.id), time } });
+  code.oncopy = noteHandIn;
   element("[name=file]", dialog).onclick = () => {
-    downloadJson([assignment.link ? assignment.sheet.title : assignment.name, role.id], "psetgen", handIn);
+    saveJson([assignment.link ? assignment.sheet.title : assignment.name, role.id], "psetgen", handIn);
     status.textContent = say("nowSend");
-    void note();
+    void noteHandIn();
   };
   element("[name=copy]", dialog).onclick = async () => {
-    code.select();
-    // Where the clipboard is closed to pages, the code stays selected for the student to copy.
-    const isCopied = await navigator.clipboard?.writeText(code.value).then(
-      () => true,
-      () => false,
-    );
-    if (!isCopied) return;
+    if (!(await copyField(code))) return;
     status.textContent = `${siteWords(settings.lang)("copied")}. ${say("nowSend")}`;
-    void note();
+    void noteHandIn();
   };
   dialog.showModal();
 }

@@ -2,8 +2,8 @@
 import { CLASS_LIMITS } from "../../classroom/limits.ts";
 import { historyWords } from "../../wording/history.ts";
 import { settings } from "../browser/page.ts";
+import { saveJson } from "../browser/take-away.ts";
 import { answerTo, keyOf, load, OWNED_STORES, type Stores, transact } from "./database.ts";
-import { downloadJson } from "./download.ts";
 import { type History, historySchema, type Role } from "./records.ts";
 import { currentRole, hasSameNames, switchRole } from "./roles.ts";
 
@@ -21,7 +21,7 @@ export async function exportHistory(hasAllRoles: boolean): Promise<void> {
     entries: await load("entries", ...start),
     listings: await load("listings", ...start),
   };
-  downloadJson(
+  saveJson(
     [settings.course, hasAllRoles ? "" : role.id, new Date().toISOString().slice(0, 10)],
     "history",
     history,

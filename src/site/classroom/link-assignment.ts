@@ -3,13 +3,9 @@ import { type Assignment, deadlineOf } from "../../classroom/assignment.ts";
 import { hashOf } from "../../exercise/hash.ts";
 import { type ContentsLink, formatContentsLink } from "../contents-link.ts";
 
-export function dueIn({ others }: ContentsLink): string | undefined {
+function dueIn({ others }: ContentsLink): string | undefined {
   const due = new URLSearchParams(others.join("&")).get("due") ?? undefined;
   return deadlineOf(due) ? due : undefined;
-}
-
-export function withDue(link: ContentsLink, due: string | undefined): ContentsLink {
-  return { ...link, others: due ? [`due=${encodeURIComponent(due)}`] : [] };
 }
 
 /** A later due date, or another class, leaves it the same assignment. */
@@ -29,10 +25,11 @@ export function linkAssignment(link: ContentsLink, title: string): Assignment {
   };
   // Students' numbers follow from this name, so its rule must never change.
   const asked = [items.map(({ id, count, given }) => [id, count, given ?? {}]), heading ?? "", seed ?? ""];
+  const others = due ? [`due=${encodeURIComponent(due)}`] : [];
   return {
     name: `link-${hashOf(asked).slice(0, 8)}`,
     sheet,
-    link: formatContentsLink({ ...withDue(link, due), step: step === undefined ? undefined : 0 }),
+    link: formatContentsLink({ ...link, others, step: step === undefined ? undefined : 0 }),
     sharedSeed: seed,
     givens: new Map(items.map(({ id, given }) => [id, given])),
   };

@@ -1,5 +1,8 @@
+import { ROLE_PARAMETERS } from "../../classroom/role.ts";
 import { FIRST_QUERY, lastRole, showRole } from "./masthead.ts";
 
+const query = new URLSearchParams(FIRST_QUERY);
+
 showRole(lastRole());
-if (/[?&](School|Field|Teacher|Class|Role)=/.test(FIRST_QUERY))
+if (Object.values(ROLE_PARAMETERS).some((name) => query.has(name)))
   import("./roles.ts").then(({ currentRole }) => currentRole()).catch(() => {});

@@ -1,9 +1,9 @@
 import { groupText, nameKey, ROLE_FIELDS, type RoleNames, tidyName } from "../../classroom/role.ts";
 import { classWords } from "../../wording/classroom.ts";
+import { make } from "../browser/make.ts";
 import { element, settings } from "../browser/page.ts";
 import { offerSharing } from "../browser/share.ts";
 import { startPage } from "../browser/shell.ts";
-import { make } from "../code/make.ts";
 import { load } from "./database.ts";
 import type { Role } from "./records.ts";
 import { withOffer } from "./role-link.ts";

@@ -1,6 +1,7 @@
 // The parts of a row in the lists of roles, sets and attempts.
+import type { VerdictKind } from "../../exercise/verdict.ts";
+import { button, make } from "../browser/make.ts";
 import { settings } from "../browser/page.ts";
-import { make } from "../code/make.ts";
 
 export function timeText(time: number): string {
   return new Date(time).toLocaleString(settings.lang, { dateStyle: "medium", timeStyle: "short" });
@@ -12,9 +13,23 @@ export function about(...parts: (string | false | undefined)[]): HTMLElement {
 
 /** `subject` tells a screen reader which row the button belongs to. */
 export function rowButton(text: string, subject: string, onclick: () => unknown): HTMLElement {
-  const button = make("button", { type: "button", onclick }, text);
-  button.setAttribute("aria-label", `${text}: ${subject}`);
-  return button;
+  const made = button(text, onclick);
+  made.setAttribute("aria-label", `${text}: ${subject}`);
+  return made;
+}
+
+/** Text in the colour of a verdict. */
+export function coloured(verdict: VerdictKind, className: string, text: string): HTMLElement {
+  const span = make("span", { className }, text);
+  span.dataset.verdict = verdict;
+  return span;
+}
+
+/** For the eye only: the row says the same in words. */
+export function progressBar(value: number, max = 1): HTMLElement {
+  const bar = make("progress", { max, value });
+  bar.setAttribute("aria-hidden", "true");
+  return bar;
 }
 
 export function row(content: HTMLElement[], actions: HTMLElement[]): HTMLElement {

@@ -2,11 +2,11 @@
 import type { Assignment } from "../../classroom/assignment.ts";
 import { groupText } from "../../classroom/role.ts";
 import { classWords } from "../../wording/classroom.ts";
+import { button, make } from "../browser/make.ts";
 import { element, settings } from "../browser/page.ts";
 import type { Problem } from "../browser/problem.ts";
-import { make } from "../code/make.ts";
 import type { Drawn } from "../records.ts";
-import { list } from "./listings.ts";
+import { addListing } from "./listings.ts";
 import { type Place, progressOf } from "./progress.ts";
 import type { Role } from "./records.ts";
 import { withOffer } from "./role-link.ts";
@@ -22,10 +22,12 @@ export class Seat {
   #places: Place[];
 
   constructor(role: Role, assignment: Assignment, places: Place[]) {
-    [this.#role, this.#assignment, this.#places] = [role, assignment, places];
+    this.#role = role;
+    this.#assignment = assignment;
+    this.#places = places;
     this.#work = new Work(role, assignment.name);
     void this.#work.refresh();
-    if (assignment.link) void list(role, assignment);
+    if (assignment.link) void addListing(role, assignment);
     if (this.isOwned) this.#showOwner();
     else this.#askForId();
   }
@@ -53,22 +55,19 @@ export class Seat {
     const line = make("p", { className: "notice standing" });
     line.setAttribute("role", "status");
     problem.box.before(line);
-    const back = make("button", { type: "button" }, say(own ? "backToOwn" : "retry"));
-    back.addEventListener("click", async () => {
+    const back = button(say(own ? "backToOwn" : "retry"), async () => {
       if (!own) return location.reload();
       await problem.show(own);
       problem.focus();
     });
+    const standing = () => {
+      if (!own) return say("notOwn");
+      if (problem.drawn !== own) return say("practice");
+      const isOlder = this.#work.question(place)?.version !== problem.supply.card.version;
+      return isOlder && progressOf(this.#work.entries, [place]).answered > 0 ? say("changed") : "";
+    };
     const show = () => {
-      const isOlder = (this.#work.question(place)?.version ?? "") !== problem.supply.card.version;
-      const isStale = isOlder && progressOf(this.#work.entries, [place]).answered > 0;
-      const text = !own
-        ? say("notOwn")
-        : problem.drawn !== own
-          ? say("practice")
-          : isStale
-            ? say("changed")
-            : "";
+      const text = standing();
       if ((line.firstChild?.textContent ?? "") === text) return;
       line.replaceChildren(
         ...(text ? [make("span", {}, text)] : []),
@@ -86,13 +85,13 @@ export class Seat {
     panel.style.setProperty("--colour", role.colour);
     element("b", panel).textContent = role.id;
     element(".about", panel).textContent = groupText(role);
-    const button = element("#hand-in-button");
+    const handIn = element("#hand-in-button");
     // Fetched now, so that handing in needs no connection.
     const dialog = import("./hand-in-dialog.ts");
-    button.addEventListener("click", async () =>
+    handIn.addEventListener("click", async () =>
       (await dialog).offerHandIn(role, this.#assignment, this.#work, this.#places),
     );
-    panel.hidden = button.hidden = false;
+    panel.hidden = handIn.hidden = false;
   }
 
   #askForId(): void {

@@ -2,9 +2,9 @@ import type { Sheet } from "../../bank/sheet.ts";
 import { type Assignment, deadlineOf, ownSlots } from "../../classroom/assignment.ts";
 import { nameKey } from "../../classroom/role.ts";
 import { classWords } from "../../wording/classroom.ts";
+import { make } from "../browser/make.ts";
 import { element, embedded, loadData, settings } from "../browser/page.ts";
 import { reloadIfOutdated, startPage } from "../browser/shell.ts";
-import { make } from "../code/make.ts";
 import { parseContentsLink } from "../contents-link.ts";
 import { dueText } from "../markup/catalog.ts";
 import type { CatalogRow } from "../records.ts";
@@ -14,7 +14,7 @@ import { visitorName } from "./masthead.ts";
 import { progressOf } from "./progress.ts";
 import type { Entry, Listing, Role } from "./records.ts";
 import { currentRole } from "./roles.ts";
-import { about, row, rowButton, timeText } from "./row.ts";
+import { about, coloured, progressBar, row, rowButton, timeText } from "./row.ts";
 
 const say = classWords(settings.lang);
 const { sheets, catalog } = embedded<{ sheets: Sheet[]; catalog: string }>("course");
@@ -42,8 +42,6 @@ function taskRow({ assignment, entries, progress, handedIn }: Task, role: Role):
   const standing = handedIn
     ? say(isChanged ? "changedSince" : "handedIn", { date: timeText(handedIn) })
     : isOverdue && say("overdue");
-  const bar = make("progress", { max: progress.n || 1, value: progress.answered });
-  bar.setAttribute("aria-hidden", "true");
   const content = [
     make("a", { className: "title", href }, sheet.title),
     about(
@@ -51,24 +49,24 @@ function taskRow({ assignment, entries, progress, handedIn }: Task, role: Role):
       say("answered", progress),
       progress.correct > 0 && say("solved", progress),
     ),
-    bar,
+    progressBar(progress.answered, progress.n || 1),
   ];
-  const kind = isOverdue || isChanged ? "partial" : "correct";
-  const badge = make("span", { className: "badge" }, standing || "");
-  badge.dataset.verdict = kind;
+  const badges = standing
+    ? [coloured(isOverdue || isChanged ? "partial" : "correct", "badge", standing)]
+    : [];
   const drop = rowButton(say("remove"), sheet.title, () => remove("listings", [[role.key, name]]).then(show));
-  return row(content, [...(standing ? [badge] : []), ...(link ? [drop] : [])]);
+  return row(content, [...badges, ...(link ? [drop] : [])]);
 }
 
 async function show(): Promise<void> {
   const role = await currentRole();
   const student = nameKey(role.id);
   const [rows, listings, all] = await Promise.all([
-    loadData<CatalogRow[]>(catalog).catch((error) => reloadIfOutdated(error) ?? []),
+    loadData<CatalogRow[]>(catalog).catch(reloadIfOutdated),
     load("listings", role.key),
     load("entries", role.key, student),
   ]);
-  const exercises = new Map(rows.map((each) => [each.id, each]));
+  const exercises = new Map((rows ?? []).map((each) => [each.id, each]));
   const assignments: Assignment[] = [
     ...sheets.map((sheet) => ({ name: sheet.name, sheet })),
     ...listings.filter(({ link }) => link).flatMap((listing) => fromLink(listing, exercises)),

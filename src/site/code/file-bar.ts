@@ -1,11 +1,12 @@
 import { PROGRAM_LIMITS } from "../../checks/limits.ts";
 import type { AnswerOf } from "../../exercise/answer.ts";
-import { editorWording } from "../../wording/code-editor.ts";
+import { editorWords } from "../../wording/code-editor.ts";
+import { button, make } from "../browser/make.ts";
 import { settings } from "../browser/page.ts";
+import { saveFile } from "../browser/take-away.ts";
 import type { Editor } from "./editor.ts";
-import { button, make } from "./make.ts";
 
-const say = editorWording(settings.lang);
+const say = editorWords(settings.lang);
 
 /** Undefined for what is not text. Windows editors also save UTF-16 and their own code page. */
 function textOf(bytes: Uint8Array): string | undefined {
@@ -93,8 +94,6 @@ export class FileBar {
 
   #save(): void {
     const { file, texts } = this.#editor;
-    const href = URL.createObjectURL(new Blob([texts[file] ?? ""]));
-    make("a", { href, download: file }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    saveFile(file, new Blob([texts[file] ?? ""]));
   }
 }

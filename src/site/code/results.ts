@@ -2,16 +2,24 @@ import type { Transcript } from "../../checks/browser/checker.ts";
 import { differenceIn, type Excerpt } from "../../checks/difference.ts";
 import { type Cause, type CheckResult, standingOf } from "../../checks/result.ts";
 import { checksWording } from "../../wording/checks.ts";
-import { editorWording } from "../../wording/code-editor.ts";
+import { editorWords } from "../../wording/code-editor.ts";
+import { type Child, make } from "../browser/make.ts";
 import { settings } from "../browser/page.ts";
-import { block, make } from "./make.ts";
 
 const SIGNS = { passed: "✓", failed: "✗", skipped: "○", unchecked: "–" };
 /** Laying out a megabyte of text would freeze the page. */
 const SHOWN_CHARACTERS = 20_000;
 
-const say = editorWording(settings.lang);
+const say = editorWords(settings.lang);
 const sayOfChecks = checksWording(settings.lang);
+
+/** A block of text that may scroll, so the keyboard can reach it. */
+function block(label: string, ...children: Child[]): HTMLElement {
+  const element = make("pre", { tabIndex: 0, translate: false }, ...children);
+  element.setAttribute("role", "group");
+  element.setAttribute("aria-label", label);
+  return element;
+}
 
 function side(word: "expected" | "actual", { before, at, after }: Excerpt): HTMLElement {
   const text = block(sayOfChecks(word), before, make("mark", {}, at), after);

@@ -6,16 +6,16 @@ import type { CheckResult } from "../../checks/result.ts";
 import { languageOf, type Submission } from "../../checks/submission.ts";
 import type { AnswerOf } from "../../exercise/answer.ts";
 import { messageOf } from "../../exercise/fault.ts";
-import { editorWording } from "../../wording/code-editor.ts";
+import { editorWords } from "../../wording/code-editor.ts";
+import { button, make } from "../browser/make.ts";
 import { loadData, ROOT, settings } from "../browser/page.ts";
 import styles from "./code.css?raw";
 import { Editor } from "./editor.ts";
 import { FileBar } from "./file-bar.ts";
-import { button, make } from "./make.ts";
 import { endingOf, resultView, transcriptView } from "./results.ts";
 
 const VERBATIM = { spellcheck: false, autocapitalize: "off", autocomplete: "off" } as const;
-const say = editorWording(settings.lang);
+const say = editorWords(settings.lang);
 let shared: BrowserChecker | undefined;
 
 document.head.append(make("style", {}, styles));

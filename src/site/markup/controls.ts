@@ -1,37 +1,31 @@
+import { escapeHtml } from "../../render/escape.ts";
 import { problemWords } from "../../wording/problem.ts";
-import { type Card, exercisePath } from "../records.ts";
+import { type Card, type Drawn, instancePath } from "../records.ts";
+import { type ProblemPlace, problemHtml } from "./problem.ts";
 
-export interface ProblemContent {
-  problem: string;
-  help: string;
-  seed: number;
-  hasAnswers: boolean;
-}
-
-/** What stays of a problem's element while its numbers change. */
-export function withControls(card: Card, content: ProblemContent, root: string, lang: string): string {
-  const say = problemWords(lang);
+/** A problem with its buttons and notes, which stay while its numbers change. */
+export function problemWithControls(card: Card, drawn: Drawn, place: ProblemPlace): string {
+  const { instance, given } = drawn;
+  const { problem, help } = problemHtml(card, drawn, place);
+  const permalink = escapeHtml(place.root + instancePath(instance, given));
+  const say = problemWords(instance.lang);
   const isRandom = card.generators.length > 0;
   const button = (action: string, kind: string, word: string, isShown: boolean) =>
     `<button type="${action === "check" ? "submit" : "button"}" class="${kind}" data-action="${action}"${isShown ? "" : " hidden"}>${word}</button>`;
   const note = (text: string) => `<p class="aside">${text}</p>`;
   return [
     card.fallback ? note(say("untranslated")) : "",
-    `<form novalidate><div class="problem">${content.problem}</div><div class="actions">`,
-    button("check", "primary", say("check"), content.hasAnswers),
+    `<form novalidate><div class="problem">${problem}</div><div class="actions">`,
+    button("check", "primary", say("check"), instance.answers.length > 0),
     button("again", "", say("again"), false),
     button("fresh", "", say("fresh"), isRandom),
     '<span class="score" role="status"></span></div></form>',
     '<p class="notice" role="status"></p>',
-    `<div class="helps">${content.help}</div>`,
+    `<div class="helps">${help}</div>`,
     isRandom && card.exercise
       ? `<details class="help source"><summary>${say("source")}</summary><pre><code></code></pre></details>`
       : "",
     isRandom && !card.exercise ? note(say("cycles", { n: card.prebuilt })) : "",
-    isRandom
-      ? note(
-          `<a class="permalink" href="${root}${exercisePath(lang, card.id)}?seed=${content.seed}">${say("permalink")}</a>`,
-        )
-      : "",
+    isRandom ? note(`<a class="permalink" href="${permalink}">${say("permalink")}</a>`) : "",
   ].join("");
 }

@@ -86,6 +86,7 @@ export async function startDevServer(root: string, { port, engine, onBuild }: De
   });
   void (async () => {
     for (;;) {
+      // A large course takes longer to look through, so it is asked less often.
       await sleep(300 + state.length / 300);
       const now = stateOf(root);
       if (now === state) continue;

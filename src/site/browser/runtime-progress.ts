@@ -1,5 +1,6 @@
 import type { Language } from "../../exercise/exercise.ts";
 import { problemWords } from "../../wording/problem.ts";
+import { make } from "./make.ts";
 import { element, settings } from "./page.ts";
 
 export const RUNTIME_NAMES: Record<Language, string> = { python: "Python", r: "R" };
@@ -12,14 +13,8 @@ export function showDownload(language: Language, share: number): void {
     return;
   }
   if (!label) {
-    label = Object.assign(document.createElement("label"), {
-      id: `download-${language}`,
-      className: "download",
-    });
-    label.append(
-      problemWords(settings.lang)("downloading", { name: RUNTIME_NAMES[language] }),
-      document.createElement("progress"),
-    );
+    const text = problemWords(settings.lang)("downloading", { name: RUNTIME_NAMES[language] });
+    label = make("label", { id: `download-${language}`, className: "download" }, text, make("progress"));
     element("main").append(label);
   }
   element<HTMLProgressElement>("progress", label).value = share;
