@@ -20,8 +20,11 @@ export interface DevOptions {
   onBuild(faults: Fault[]): void;
 }
 
-const EMPTY_PAGE =
-  '<!doctype html><html lang="en"><meta charset="utf-8"><title>psetgen</title><body></body></html>';
+const EMPTY_PAGE: Reply = {
+  status: 404,
+  name: ".html",
+  content: '<!doctype html><html lang="en"><meta charset="utf-8"><title>psetgen</title><body></body></html>',
+};
 const PANEL_STYLE =
   "margin:0;padding:1rem;border-radius:0;background:#fdecea;color:#7a1a14;white-space:pre-wrap";
 
@@ -77,7 +80,9 @@ export async function startDevServer(root: string, { port, engine, onBuild }: De
   const server = await startServer((path, url) => {
     if (path === "/.build") return { name: ".txt", content: site.id };
     if (path === "/.reload.js") return { file: join(ASSET_FOLDER, asset("reload.ts").file) };
-    const reply = host(path, url) ?? { name: ".html", content: EMPTY_PAGE, status: 404 };
+    const found = host(path, url);
+    // An exercise with a fault has no page. The fault alone is shown, and not that the address is wrong.
+    const reply = !found || (found.status === 404 && site.faults.length > 0) ? EMPTY_PAGE : found;
     const isPage = "name" in reply && reply.name.endsWith(".html") && typeof reply.content === "string";
     return isPage ? { ...reply, content: withReload(String(reply.content)) } : reply;
   }, port).catch((error) => {
