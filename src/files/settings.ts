@@ -1,5 +1,5 @@
 // Reads YAML and JSON that users write, and turns what is wrong with it into faults with line numbers.
-import { CST, type Document, isMap, isNode, isScalar, Lexer, LineCounter, parseDocument, visit } from "yaml";
+import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from "yaml";
 import * as z from "zod";
 import { Fault, Faults, messageOf } from "../exercise/fault.ts";
 import { LIMITS } from "../exercise/limits.ts";
@@ -104,8 +104,15 @@ function offsetOf(document: Document, path: Path): number {
   return 0;
 }
 
+/** YAML would take the `#` of a value's `#< x >#` for the start of a comment, so a non-character stands in for it. */
+const TAG_START = /#(?<=\S[ \t]*#)(?=<[^\n]{0,200}>#)/g;
+const HIDDEN_HASH = "\ufdd0";
+
 function dataOf(document: Document): unknown {
   visit(document, {
+    Scalar: (_, scalar) => {
+      if (typeof scalar.value === "string") scalar.value = scalar.value.replaceAll(HIDDEN_HASH, "#");
+    },
     // A key with nothing after it counts as absent.
     Pair: (_, { value }) => {
       const isEmpty = isScalar(value) && value.type === "PLAIN" && /^(|~|null)$/.test(String(value.value));
@@ -118,19 +125,6 @@ function dataOf(document: Document): unknown {
   return document.toJS() || {};
 }
 
-/** Where a `#< x >#` starts a comment, which would silently cut its value short. */
-function offsetOfLostTag(source: string): number | undefined {
-  let offset = 0;
-  let previous = "";
-  for (const token of new Lexer().lex(source)) {
-    if (previous !== CST.SCALAR && /^#<.*>#/.test(token)) return offset;
-    // These three are the lexer's own marks, and not in the source.
-    if (![CST.SCALAR, CST.DOCUMENT, CST.FLOW_END].includes(token)) offset += token.length;
-    previous = token;
-  }
-  return undefined;
-}
-
 export function readSettings<T>(
   text: string,
   schema: z.ZodType<T>,
@@ -139,19 +133,13 @@ export function readSettings<T>(
 ): Settings<T> {
   const lineCounter = new LineCounter();
   // Word processors and web pages leave no-break spaces, which YAML does not count as white space.
-  const source = text.replace(/^[ \u00a0]+|[:,-]\u00a0/gm, (spaces) => spaces.replaceAll("\u00a0", " "));
+  const source = text
+    .replace(/^[ \u00a0]+|[:,-]\u00a0/gm, (spaces) => spaces.replaceAll("\u00a0", " "))
+    .replace(TAG_START, HIDDEN_HASH);
   const document = parseDocument(source, { schema: "failsafe", lineCounter, prettyErrors: false });
   const lineAt = (offset: number) => lineCounter.linePos(offset).line + firstLine - 1;
   const lineOf = (path: Path) => lineAt(offsetOf(document, path));
 
-  const lostTag = offsetOfLostTag(source);
-  if (lostTag !== undefined) {
-    throw new Fault("a value with #< needs quotes, or the rest of its line is read as a comment", {
-      file,
-      line: lineAt(lostTag),
-      hint: 'Write "#< name >#".',
-    });
-  }
   let data: unknown;
   const [syntax] = document.errors;
   try {

@@ -5,25 +5,18 @@ import { decimal, readSettings } from "../../src/files/settings.ts";
 
 const read = (text, schema = z.unknown()) => readSettings(text, schema, "a.md").data;
 
-test.each(["b: #< x >#", "b: x #< n:+ >#", "b: [1, #< x >#]", "b: [#< x >#]", "b: { c: d, e: #< x ># }"])(
-  "the tag in %s is refused, since YAML would drop it",
-  (line) => {
-    expect(() => read(`a: 1\n${line}\nc: 2\n`)).toThrow(
-      expect.objectContaining({
-        message: expect.stringMatching(/needs quotes/),
-        details: expect.objectContaining({ line: 2 }),
-      }),
-    );
-  },
-);
-
 test.each([
+  ["a: #< x >#", "#< x >#"],
+  ["a: x #< n:+ ># #< m:.2f ># # a comment", "x #< n:+ ># #< m:.2f >#"],
+  ["a: [1, #< x >#]", ["1", "#< x >#"]],
+  ["a: { c: d, e: #< x ># }", { c: "d", e: "#< x >#" }],
+  ["a: 1\n#< x ># is a comment", "1"],
   ["a: |\n  print(1, #< x >#)\n", "print(1, #< x >#)\n"],
   ["a: |\n  #< x >#\n", "#< x >#\n"],
   ['a: "one,\n  two, #< x >#"', "one, two, #< x >#"],
   ["a: x-#< n >#", "x-#< n >#"],
   ["a: 1 # not #< x >#", "1"],
-])("the tag in %j is no mistake", (text, value) => {
+])("the tag in %j is read as it is meant", (text, value) => {
   expect(read(text)).toEqual({ a: value });
 });
 
