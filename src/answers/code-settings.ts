@@ -1,6 +1,7 @@
 import * as z from "zod";
-import { decodeFile, textsIn } from "../checks/file-text.ts";
+import { textsIn } from "../checks/file-text.ts";
 import type { Suite } from "../checks/submission.ts";
+import { decodeFile } from "../exercise/base64.ts";
 import type { Files } from "../exercise/exercise.ts";
 import { whole, words } from "../files/settings.ts";
 

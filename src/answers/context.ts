@@ -1,4 +1,3 @@
-import type { Files } from "../exercise/exercise.ts";
 import { Fault } from "../exercise/fault.ts";
 import { suggest } from "../exercise/suggestion.ts";
 import type { Value, Variables } from "../exercise/value.ts";
@@ -12,7 +11,6 @@ export interface AnswerContext {
   variables: Variables;
   /** The names of all the generator's variables. */
   defined: string[];
-  files: Files;
   translation?: AnswerTranslation;
   /** Fills `#< x >#` in labels, options and feedback. */
   fill(text: string): string;

@@ -1,8 +1,8 @@
-import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Engine } from "../exercise/exercise.ts";
 import { writeAtomically } from "../files/atomic-write.ts";
+import { temporaryFolder } from "../files/temporary-folder.ts";
 import { archiveFinder } from "../packages/archives.ts";
 import { NodeRunner, type RunnerOptions } from "../runtime/node/runner.ts";
 import type { Course } from "./course.ts";
@@ -26,18 +26,12 @@ function cacheFolderOf({ root }: Course): string | undefined {
   }
 }
 
-function temporaryFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), "psetgen-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
-
 /** All runners of a course share what was resolved, and one view of the lock file. */
 const finders = new WeakMap<Course, RunnerOptions["archivesFor"]>();
 
 export function runnerOptions(course: Course, { engine, cache = true }: RunChoices = {}): RunnerOptions {
   const { root, exercises, settings } = course;
-  const storeFolder = () => join(cacheFolderOf(course) ?? temporaryFolder(), "packages");
+  const storeFolder = () => join(cacheFolderOf(course) ?? temporaryFolder().path, "packages");
   const archivesFor =
     finders.get(course) ?? archiveFinder({ root, exercises, mirrors: settings.mirrors, storeFolder });
   finders.set(course, archivesFor);

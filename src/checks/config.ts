@@ -1,8 +1,8 @@
 // Reads `.cs50.yaml`. Python gets the result, and so needs no YAML library.
 import { parseDocument } from "yaml";
+import { decodeFile } from "../exercise/base64.ts";
 import { Fault, messageOf, within } from "../exercise/fault.ts";
 import type { FileRule } from "./file-rules.ts";
-import { decodeFile } from "./file-text.ts";
 import type { Suite } from "./submission.ts";
 
 interface Step {

@@ -1,13 +1,5 @@
-import { fromBase64, toBase64 } from "../exercise/base64.ts";
+import { decodeFile, encodeText } from "../exercise/base64.ts";
 import type { Files } from "../exercise/exercise.ts";
-
-export function encodeText(text: string): string {
-  return toBase64(new TextEncoder().encode(text));
-}
-
-export function decodeFile(base64: string): string {
-  return new TextDecoder().decode(fromBase64(base64));
-}
 
 export function encodeTexts(texts: Record<string, string>): Files {
   return Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, encodeText(text)]));

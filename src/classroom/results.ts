@@ -1,7 +1,8 @@
 // Writes grades.csv, report.html and points.csv, and loses nothing that a teacher put there.
 import { copyFileSync, existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { counted, listed } from "../exam/notes.ts";
+import { listed } from "../exam/notes.ts";
+import { counted } from "../exercise/counted.ts";
 import { Fault } from "../exercise/fault.ts";
 import { hashOf } from "../exercise/hash.ts";
 import { writeAtomically } from "../files/atomic-write.ts";

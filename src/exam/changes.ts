@@ -1,7 +1,8 @@
 // Papers that were printed may be in students' hands, so nothing replaces them unasked.
+import { counted } from "../exercise/counted.ts";
 import { Fault } from "../exercise/fault.ts";
 import type { CopyRecord } from "./manifest.ts";
-import { counted, listed } from "./notes.ts";
+import { listed } from "./notes.ts";
 
 export interface Change {
   before: CopyRecord;

@@ -9,10 +9,6 @@ export function listed(items: string[]): string {
   return items.slice(0, MOST_LISTED).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
-
 function variantCount(questions: QuestionRecord[]): number {
   return new Set(questions.map(({ variant }) => variant)).size;
 }

@@ -1,9 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fromBase64 } from "../exercise/base64.ts";
 import { within } from "../exercise/fault.ts";
 import type { Output } from "../files/output-folder.ts";
+import { temporaryFolder } from "../files/temporary-folder.ts";
 import type { Copy } from "../paper/copy.ts";
 import { renderCopy } from "../paper/render.ts";
 import { paperWords } from "../wording/paper.ts";
@@ -28,7 +28,7 @@ export class PrintQueue {
   readonly #output: Output;
   readonly #groupOf: Map<string, string[]>;
   readonly #printer: Printer;
-  readonly #spool = mkdtempSync(join(tmpdir(), "psetgen-"));
+  readonly #spool = temporaryFolder();
   readonly #added = new Map<string, Record<"paper" | "key", Spooled>>();
   /** By file. */
   readonly #printing = new Map<string, Promise<void>>();
@@ -39,7 +39,6 @@ export class PrintQueue {
     this.#output = output;
     this.#groupOf = new Map(groupsOf(order).flatMap((ids) => ids.map((id) => [id, ids])));
     this.#printer = new Printer(Math.min(TABS, order.toPrint.size));
-    process.once("exit", this.#removeSpool);
   }
 
   /** The characters so far that no font has. */
@@ -73,7 +72,7 @@ export class PrintQueue {
   async close(): Promise<void> {
     await this.#printer.close();
     await Promise.all(this.#printing.values());
-    this.#removeSpool();
+    this.#spool.remove();
   }
 
   #render(copy: Copy): void {
@@ -81,7 +80,7 @@ export class PrintQueue {
     const rendered = within({ file: this.#order.exam.sheet.file }, () => renderCopy(copy));
     const places = filesOf(id);
     const spooled = (side: "paper" | "key", title: string): Spooled => {
-      const path = join(this.#spool, `${this.#added.size}-${side}.html`);
+      const path = join(this.#spool.path, `${this.#added.size}-${side}.html`);
       writeFileSync(path, rendered[side]);
       return { id, title, file: places[side], path, characters: rendered[side].length };
     };
@@ -104,9 +103,4 @@ export class PrintQueue {
       if (toPrint.has(id)) this.#output.write(file, pdfs[index] as Uint8Array);
     }
   }
-
-  readonly #removeSpool = (): void => {
-    process.off("exit", this.#removeSpool);
-    rmSync(this.#spool, { recursive: true, force: true });
-  };
 }

@@ -35,9 +35,7 @@ function languageOf(text: string): string | undefined {
   if (!text) return undefined;
   const named = Object.entries(LANGUAGE_NAMES).find(([, names]) => names.test(text))?.[0];
   const code = named ?? text.replace("_", "-").replace(/^[a-z]+/i, (base) => base.toLowerCase());
-  try {
-    if (LANGUAGE_PATTERN.test(code)) return Intl.getCanonicalLocales(code)[0];
-  } catch {}
+  if (LANGUAGE_PATTERN.test(code)) return Intl.getCanonicalLocales(code)[0];
   throw new Fault(`"${text}" is no language`, {
     hint: "Write a code such as en, de or fr-CH, or leave the cell empty.",
   });

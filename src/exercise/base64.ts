@@ -12,3 +12,11 @@ export function fromBase64(base64: string): Uint8Array {
   for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
   return bytes;
 }
+
+export function encodeText(text: string): string {
+  return toBase64(new TextEncoder().encode(text));
+}
+
+export function decodeFile(base64: string): string {
+  return new TextDecoder().decode(fromBase64(base64));
+}

@@ -1,6 +1,7 @@
 // Says where two instances of one seed differ.
-import { decodeFile } from "../checks/file-text.ts";
+
 import type { Answer } from "../exercise/answer.ts";
+import { decodeFile } from "../exercise/base64.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { passagesOf } from "../formats/body.ts";
 import { phrasesOf } from "../render/instance.ts";

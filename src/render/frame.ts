@@ -1,6 +1,6 @@
 // An instance's HTML file, shown like an image. Its scripts run in a frame that reaches neither page nor network.
 import { sha256 } from "@noble/hashes/sha2";
-import { fromBase64, toBase64 } from "../exercise/base64.ts";
+import { decodeFile, encodeText, toBase64 } from "../exercise/base64.ts";
 import type { Files } from "../exercise/exercise.ts";
 import { figureWords } from "../wording/figures.ts";
 import { fileNameIn } from "./addresses.ts";
@@ -28,11 +28,9 @@ const STYLE = `body{display:flow-root;margin:0;font:1rem/1.5 system-ui,sans-seri
   [style*="position:fixed"]{position:sticky!important;top:0;width:auto!important}`;
 const FORMULA = /<(script|style|pre|code)\b.*?<\/\1\s*>|\\\((.*?)\\\)|\\\[(.*?)\\\]/gis;
 
-const utf8 = (text: string) => new TextEncoder().encode(text);
-
 /** A page's content security policy, with the one inline script that starts frames let through. */
 export function allowingFrames(policy: string): string {
-  return policy.replace("script-src", `script-src 'sha256-${toBase64(sha256(utf8(loader)))}'`);
+  return policy.replace("script-src", `script-src 'sha256-${toBase64(sha256(loader))}'`);
 }
 
 /** A frame carries its file inside it. Hosted as a page of the site, the file's scripts would have no sandbox. */
@@ -57,7 +55,7 @@ function typeset(page: string): string {
 }
 
 function frame(base64: string, title: string, lang: string): string {
-  const page = toBase64(utf8(typeset(new TextDecoder().decode(fromBase64(base64)))));
+  const page = encodeText(typeset(decodeFile(base64)));
   const start = `<!doctype html><html lang="${escapeHtml(lang)}"><title>${title}</title>
     <meta http-equiv="Content-Security-Policy" content="${POLICY}"><style>${STYLE}</style>
     <body><script data-page="${page}">${loader}</script>`;

@@ -13,7 +13,6 @@ export async function answerFor(settings: string, key?, { variables = {}, ...mor
     lang: "en",
     variables: all,
     defined: Object.keys(all),
-    files: {},
     fill: (text) => text.replace(/#< (\w+) >#/g, (_, name) => String(all[name])),
     show: String,
     ...more,

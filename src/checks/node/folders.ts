@@ -1,13 +1,14 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import glob from "fast-glob";
+import { encodeText } from "../../exercise/base64.ts";
 import type { Files } from "../../exercise/exercise.ts";
 import { Fault } from "../../exercise/fault.ts";
 import { megabytes } from "../../exercise/limits.ts";
 import { readBytes, readText } from "../../files/text.ts";
 import { CONFIG_NAME } from "../config.ts";
 import { type FileRule, selectPaths } from "../file-rules.ts";
-import { encodeText, textsIn } from "../file-text.ts";
+import { textsIn } from "../file-text.ts";
 import { importsIn } from "../imports.ts";
 import { PROGRAM_LIMITS } from "../limits.ts";
 import type { Suite } from "../submission.ts";

@@ -1,9 +1,10 @@
 import { spawn } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { availableParallelism, tmpdir } from "node:os";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import type { Files } from "../../exercise/exercise.ts";
 import { Fault } from "../../exercise/fault.ts";
+import { temporaryFolder } from "../../files/temporary-folder.ts";
 import { digest } from "../../runtime/node/cache.ts";
 import { nativeCommand } from "../../runtime/node/native.ts";
 import { type Declared, LOAD_SECONDS, type Reply, runChecks, type Stop, submittedFiles } from "../engine.ts";
@@ -70,9 +71,7 @@ export const nativeChecker: Checker = {
     if (process.platform === "win32") {
       throw new Fault("the native engine needs a Unix terminal", { hint: "Use WSL, or leave out --engine." });
     }
-    const root = realpathSync(mkdtempSync(join(tmpdir(), "psetgen-checks-")));
-    const remove = () => rmSync(root, { recursive: true, force: true, maxRetries: 3 });
-    process.once("exit", remove);
+    const { path: root, remove } = temporaryFolder();
     try {
       writeFolder(join(root, "glue"), encodeTexts(CHECKS_GLUE));
       writeFolder(join(root, "checks"), submission.suite.files);
@@ -80,7 +79,6 @@ export const nativeChecker: Checker = {
       const width = Math.min(availableParallelism(), 8);
       return await runChecks({ width, serve: serve.bind(null, root) }, submission, onProgress);
     } finally {
-      process.off("exit", remove);
       remove();
     }
   },

@@ -1,5 +1,5 @@
 // Runs an item through the Python in `python/`, which travels as files of the job.
-import { encodeText } from "../../checks/file-text.ts";
+import { encodeText } from "../../exercise/base64.ts";
 import { type Exercise, type Files, translationFor } from "../../exercise/exercise.ts";
 import { Fault } from "../../exercise/fault.ts";
 import { type Draw, runScript } from "../../runtime/generator.ts";

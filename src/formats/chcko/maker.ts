@@ -1,5 +1,5 @@
 import { completeAnswer } from "../../answers/complete.ts";
-import { encodeText } from "../../checks/file-text.ts";
+import { encodeText } from "../../exercise/base64.ts";
 import type { Files } from "../../exercise/exercise.ts";
 import { EXERCISE_SCHEME } from "../../render/addresses.ts";
 import { escapeHtml } from "../../render/escape.ts";

@@ -1,5 +1,5 @@
 // An item's scripts never run in the site's page. They go into an HTML file, which is shown as a frame.
-import { encodeText } from "../../checks/file-text.ts";
+import { encodeText } from "../../exercise/base64.ts";
 import type { Files } from "../../exercise/exercise.ts";
 import { Fault } from "../../exercise/fault.ts";
 import { dataUrl } from "../../render/addresses.ts";

@@ -105,7 +105,6 @@ export const maker: Maker<MarkdownSource> = {
         lang,
         variables: scope.variables,
         defined: scope.defined,
-        files,
         translation: text.answers?.[name],
         fill: (phrase) => fillTemplate({ text: phrase }, scope),
         show: (value) => inProse(display(value)),

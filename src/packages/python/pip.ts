@@ -1,8 +1,9 @@
 // The package index is only ever reached through the user's pip, which knows their proxy, index and password.
+
 import { execFile } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { temporaryFolder } from "../../files/temporary-folder.ts";
 import { nativeCommand } from "../../runtime/node/native.ts";
 import { OFF } from "../mirror.ts";
 import { type Source, Unavailable } from "../source.ts";
@@ -49,7 +50,7 @@ export function pip(target: Catalogue["info"], index?: string): Source {
     label: "pip",
     async get(name, range, locked) {
       if (index === OFF) throw new Unavailable("is turned off");
-      const folder = mkdtempSync(join(tmpdir(), "psetgen-pip-"));
+      const { path: folder, remove } = temporaryFolder();
       try {
         const wanted = locked ? `==${locked.version} --hash=sha256:${locked.sha256}` : range.join(",");
         writeFileSync(join(folder, "wanted.txt"), name + wanted);
@@ -59,7 +60,7 @@ export function pip(target: Catalogue["info"], index?: string): Source {
         if (!version) throw new Unavailable("gave no wheel");
         return { file, version, bytes: readFileSync(join(folder, file)) };
       } finally {
-        rmSync(folder, { recursive: true, force: true });
+        remove();
       }
     },
   };

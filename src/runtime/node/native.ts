@@ -1,10 +1,10 @@
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import type { Language } from "../../exercise/exercise.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
+import { temporaryFolder } from "../../files/temporary-folder.ts";
 import { R_GLUE } from "../glue.ts";
 import { Crash, type Interpreter, type Outcome } from "../job.ts";
 import { PYTHON_GLUE } from "../python-glue.ts";
@@ -76,7 +76,7 @@ export function withNativeHint(language: Language, outcome: Outcome): Outcome {
 export async function startNative(language: Language): Promise<Interpreter> {
   const dialect = DIALECTS[language];
   const command = nativeCommand(language);
-  const folder = mkdtempSync(join(tmpdir(), "psetgen-"));
+  const { path: folder, remove } = temporaryFolder();
   for (const [name, text] of Object.entries(dialect.glue)) writeAtomically(join(folder, name), text);
   const child = spawn(command, dialect.arguments, {
     cwd: folder,
@@ -91,9 +91,10 @@ export async function startNative(language: Language): Promise<Interpreter> {
   const stop = () => {
     process.off("exit", stop);
     child.kill("SIGKILL");
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    remove();
   };
-  process.once("exit", stop);
+  // Before the folder goes.
+  process.prependOnceListener("exit", stop);
 
   let waiting: { resolve(text: string): void; reject(error: Error): void } | undefined;
   let lastErrors = "";
