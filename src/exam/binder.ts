@@ -1,63 +1,34 @@
-// Takes PDFs apart, and puts them together.
-import { ParseSpeeds, PDFArray, PDFDict, PDFDocument, PDFName, type PDFRef } from "pdf-lib";
+// Takes a batch's PDF apart, and puts a class's PDFs together.
+import { Fault } from "../exercise/fault.ts";
 import { anchorOf } from "./anchor.ts";
+import { PdfReader } from "./pdf-reader.ts";
+import { PdfWriter } from "./pdf-writer.ts";
 
-/** Without dates, so that a reprint is the same file. */
-async function titled(title: string): Promise<PDFDocument> {
-  const document = await PDFDocument.create({ updateMetadata: false });
-  document.setTitle(title, { showInWindowTitleBar: true });
-  return document;
-}
-
-function saved(document: PDFDocument): Promise<Uint8Array> {
-  return document.save({ useObjectStreams: false, objectsPerTick: 5000 });
-}
-
-export function opened(pdf: Uint8Array): Promise<PDFDocument> {
-  return PDFDocument.load(pdf, { parseSpeed: ParseSpeeds.Fastest, updateMetadata: false });
-}
-
-/** The indices of each paper's pages, in a PDF of `count` papers. */
-export function pagesOfEach(batch: PDFDocument, count: number): number[][] {
-  const targets = batch.catalog.lookup(PDFName.of("Dests"), PDFDict);
-  const pages = batch.getPages().map(({ ref }) => ref);
-  const starts = Array.from({ length: count }, (_, index) => {
-    const page = targets.lookup(PDFName.of(anchorOf(index)), PDFArray).get(0) as PDFRef;
-    return pages.indexOf(page);
-  });
+/** The ids of each paper's pages, in a PDF of `count` papers. */
+export function pagesOfEach(batch: PdfReader, count: number): number[][] {
+  const starts = Array.from({ length: count }, (_, index) => batch.pageOf(anchorOf(index)));
   if (!starts.every((start, index) => (index === 0 ? start === 0 : start > (starts[index - 1] ?? 0))))
     throw new Error(`the papers of a batch start on pages ${starts}`);
-  return starts.map((start, index) => batch.getPageIndices().slice(start, starts[index + 1]));
+  return starts.map((start, index) => batch.pages.slice(start, starts[index + 1]));
 }
 
-export async function extract(batch: PDFDocument, pages: number[], title: string): Promise<Uint8Array> {
-  const part = await titled(title);
-  for (const page of await part.copyPages(batch, pages)) part.addPage(page);
-  return saved(part);
+export function extract(batch: PdfReader, pages: number[], title: string): Buffer {
+  const part = new PdfWriter(title);
+  part.addPages(batch, pages);
+  return part.finish();
 }
 
-/** One PDF of many. In a duplex one, each starts on a front page. */
-export class Binder {
-  readonly #whole: PDFDocument;
-  readonly #isDuplex: boolean;
-
-  private constructor(whole: PDFDocument, isDuplex: boolean) {
-    this.#whole = whole;
-    this.#isDuplex = isDuplex;
-  }
-
-  static async start({ title, duplex }: { title: string; duplex: boolean }): Promise<Binder> {
-    return new Binder(await titled(title), duplex);
-  }
-
-  async append(pdf: Uint8Array): Promise<void> {
-    const part = await opened(pdf);
-    for (const page of await this.#whole.copyPages(part, part.getPageIndices())) this.#whole.addPage(page);
-    const { width, height } = part.getPage(0).getSize();
-    if (this.#isDuplex && part.getPageCount() % 2 === 1) this.#whole.addPage([width, height]);
-  }
-
-  finish(): Promise<Uint8Array> {
-    return saved(this.#whole);
+/** In a duplex file, each copy starts on a front page. */
+export function append(whole: PdfWriter, pdf: Buffer, file: string, isDuplex: boolean): void {
+  try {
+    const part = new PdfReader(pdf);
+    const size = part.sizeOf(part.pages[0] ?? 0);
+    whole.addPages(part);
+    if (isDuplex && part.pages.length % 2 === 1) whole.addBlankPage(size);
+  } catch {
+    throw new Fault("is damaged, or was saved by another program, so it cannot be bound with the others", {
+      file,
+      hint: "Move it out of the folder, and print all copies again. Nothing was changed.",
+    });
   }
 }

@@ -4,13 +4,14 @@ import { join } from "node:path";
 import type { Progress } from "../exercise/progress.ts";
 import { OutputFolder } from "../files/output-folder.ts";
 import { readText } from "../files/text.ts";
-import { Binder } from "./binder.ts";
+import { append } from "./binder.ts";
 import { drawClass } from "./draw-class.ts";
 import { filesOf } from "./file-names.ts";
 import { blankNames, type CopyRecord, MANIFEST_FILE, type Manifest } from "./manifest.ts";
 import { keySheet, writeAnswerSheet } from "./marking-sheets.ts";
 import { listed, notesOn } from "./notes.ts";
 import { type Request, settle } from "./order.ts";
+import { PdfWriter } from "./pdf-writer.ts";
 import { PrintQueue } from "./print-queue.ts";
 
 export interface Report {
@@ -42,18 +43,18 @@ async function writeCombined(
   progress: Progress,
 ): Promise<void> {
   if (ids.length === 0) return;
-  const [papers, keys] = [await Binder.start(sheet), await Binder.start(sheet)];
-  for (const [index, { paper, key }] of ids.map(filesOf).entries()) {
-    await queue.printed(key);
-    await keys.append(output.read(key));
-    await queue.printed(paper);
-    await papers.append(output.read(paper));
+  const wholes = { paper: new PdfWriter(sheet.title), key: new PdfWriter(sheet.title) };
+  for (const [index, files] of ids.map(filesOf).entries()) {
+    for (const side of ["key", "paper"] as const) {
+      await queue.printed(files[side]);
+      append(wholes[side], output.read(files[side]), join(output.path, files[side]), sheet.duplex);
+    }
     progress("Printing", index + 1, ids.length);
   }
   // The browser ends while the files are written.
   void queue.close();
-  output.write("exams.pdf", await papers.finish());
-  output.write("keys.pdf", await keys.finish());
+  output.write("exams.pdf", wholes.paper.finish());
+  output.write("keys.pdf", wholes.key.finish());
 }
 
 /** The folder changes only when everything has succeeded. */

@@ -4,7 +4,8 @@ import type { Browser, BrowserContext, CDPSession } from "playwright-core";
 import { launchBrowser } from "../chromium/launch.ts";
 import { Fault, messageOf } from "../exercise/fault.ts";
 import { mediaType } from "../exercise/media-type.ts";
-import { extract, opened, pagesOfEach } from "./binder.ts";
+import { extract, pagesOfEach } from "./binder.ts";
+import { PdfReader } from "./pdf-reader.ts";
 import { printFile } from "./print-files.ts";
 import type { PrintPage } from "./print-page.entry.ts";
 
@@ -54,7 +55,7 @@ async function call<Name extends keyof PrintPage>(
 
 async function printShown(tab: CDPSession, count: number) {
   const options = { preferCSSPageSize: true, printBackground: true, generateTaggedPDF: false };
-  const batch = await opened(Buffer.from((await tab.send("Page.printToPDF", options)).data, "base64"));
+  const batch = new PdfReader(Buffer.from((await tab.send("Page.printToPDF", options)).data, "base64"));
   return { batch, pages: pagesOfEach(batch, count) };
 }
 
@@ -91,7 +92,7 @@ export class Printer {
       for (const character of missing) this.missing.add(character);
       return { printouts, ...(await printCounted(tab, printouts.length)) };
     });
-    return Promise.all(printouts.map(({ title }, index) => extract(batch, pages[index] ?? [], title)));
+    return printouts.map(({ title }, index) => extract(batch, pages[index] ?? [], title));
   }
 
   async close(): Promise<void> {
