@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
-import { BIN, scratch, timeNode } from "./measure.mjs";
+import { BIN, median, scratch, timeNode } from "./measure.mjs";
 
 const IDS = "deriv deriv2 swisscapital switzerland ttest confint2 hessian dist dist3 regression".split(" ");
 const FILES = `c(${IDS.map((id) => `'${id}.Rmd'`).join(", ")})`;
@@ -34,11 +34,21 @@ export async function benchRExams({ copies = 30, seeds = 200 } = {}) {
     "content/exams/ten.md": `---\ntitle: Ten exercises\nexercises: [${IDS.join(", ")}]\n---\n`,
   };
   const timeOurs = async (...args) => (await timeNode([BIN, ...args], scratch(course))).seconds;
+  const timeExam = async (runs) => {
+    const times = [];
+    while (times.length < runs)
+      times.push(await timeOurs("exam", "ten", "--copies", String(copies), "--seed", "bench"));
+    return times;
+  };
+  // One short run would be at the mercy of the machine's other load, so several surround the long one.
+  const before = await timeExam(3);
+  const theirs = timeExams(`exams2pdf(${FILES}, n = ${copies}, dir = '.', template = c('exam', 'solution'))`);
+  const ours = median([...before, ...(await timeExam(2))]);
   return [
     {
       work: `exam: ${copies} copies of ten R/exams exercises with keys, beside exams2pdf`,
-      ours: await timeOurs("exam", "ten", "--copies", String(copies), "--seed", "bench"),
-      theirs: timeExams(`exams2pdf(${FILES}, n = ${copies}, dir = '.', template = c('exam', 'solution'))`),
+      ours,
+      theirs,
     },
     {
       work: `check: those ten with ${seeds} seeds, beside stresstest_exercise`,

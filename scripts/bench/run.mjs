@@ -1,5 +1,6 @@
 // `npm run bench [-- PART...]`. docs/performance.md has the method.
 import { availableParallelism, cpus } from "node:os";
+import { basename } from "node:path";
 import { setUp, stop } from "../setup.mjs";
 import { seconds } from "./measure.mjs";
 
@@ -24,7 +25,8 @@ const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PART
 if (asked.some((part) => !Object.hasOwn(PARTS, part)))
   stop(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
 await setUp();
+const browser = await (await import("../../lib/node/launch.js")).findBrowser();
 console.log(
-  `Node ${process.versions.node} on ${availableParallelism()} cores of ${cpus()[0]?.model}\n\n| work | result |\n|---|---|`,
+  `Node ${process.versions.node} on ${availableParallelism()} cores of ${cpus()[0]?.model}, with ${basename(browser)}\n\n| work | result |\n|---|---|`,
 );
 for (const part of asked) for (const row of await PARTS[part]()) console.log(`| ${row.join(" | ")} |`);
