@@ -16,7 +16,7 @@ export interface Drawn {
 /** Shuffled options make no new variant. */
 export function withVariant(instance: Instance): Drawn {
   const { texts, blanks, files } = faceOf(instance);
-  const unordered = blanks.map((blank) => ({ ...blank, options: blank.options.sort() }));
+  const unordered = blanks.map((blank) => ({ ...blank, options: blank.options.toSorted() }));
   return { instance, variant: hashOf([texts, unordered, files]).slice(0, 16) };
 }
 

@@ -1,7 +1,8 @@
 export function toBase64(bytes: Uint8Array): string {
   let binary = "";
   for (let start = 0; start < bytes.length; start += 8192) {
-    binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
+    // Spreading would go through an iterator, which takes several times as long.
+    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + 8192));
   }
   return btoa(binary);
 }

@@ -3,6 +3,7 @@ import type { Answer } from "../exercise/answer.ts";
 import { hashOf } from "../exercise/hash.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { filesShownIn } from "../formats/body.ts";
+import { memoized } from "../formats/memoized.ts";
 import type { Copy } from "./copy.ts";
 import { numberQuestions } from "./numbering.ts";
 
@@ -23,7 +24,7 @@ export function withoutHelp(instance: Instance): Instance {
 }
 
 /** What a student sees of an instance. */
-export function faceOf(instance: Instance) {
+export const faceOf = memoized((instance: Instance) => {
   const { context, parts, answers, files, lang } = withoutHelp(instance);
   return {
     texts: [context, ...parts.map(({ question }) => question)].map(({ text }) => text),
@@ -36,7 +37,7 @@ export function faceOf(instance: Instance) {
     })),
     files,
   };
-}
+});
 
 /** A hash of what the paper says. It leaves out the layout, and tells nothing about the key. */
 export function faceHash({ course, title, date, due, instructions, student, lang, questions }: Copy): string {

@@ -17,8 +17,8 @@ interface Waiting {
   settle(outcome: Outcome): void;
 }
 
-/** A further interpreter pays for its start when each of the others has this much work ahead. */
-const WORTH_A_START_MILLISECONDS = 4000;
+/** A further interpreter pays for its start when each of the others has this much work ahead, divided by the cores. */
+const WORTH_A_START_MILLISECONDS = 24_000;
 
 /** Quick jobs wait inside an interpreter, which then works on while this thread is busy with their results. */
 const [DEEPEST_QUEUE, QUICK_MILLISECONDS] = [32, 50];
@@ -91,10 +91,10 @@ export class Pool {
   }
 
   #hasMuchAhead(): boolean {
-    const { expectedJobs } = this.#options;
+    const { expectedJobs, size } = this.#options;
     if (expectedJobs === undefined || this.#served.jobs === 0) return true;
     const ahead = Math.max(expectedJobs - this.#served.jobs, this.#backlog());
-    return ahead * this.#meanMilliseconds() > WORTH_A_START_MILLISECONDS * this.#seats.size;
+    return ahead * this.#meanMilliseconds() > (WORTH_A_START_MILLISECONDS / size) * this.#seats.size;
   }
 
   async #start(): Promise<void> {
