@@ -1,5 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { findExercise } from "../bank/course.ts";
+import { exerciseIdsOf } from "../bank/sheet.ts";
 import { fromBase64 } from "../exercise/base64.ts";
 import { within } from "../exercise/fault.ts";
 import type { Output } from "../files/output-folder.ts";
@@ -11,6 +13,7 @@ import { batchesOf, groupsOf } from "./batches.ts";
 import { filesOf } from "./file-names.ts";
 import type { Order } from "./order.ts";
 import { Printer, TABS } from "./printer.ts";
+import { samplePaper } from "./sample-paper.ts";
 
 /** A paper or a key. Its HTML is on disk, since a roster in another order than its ids leaves most of a class waiting. */
 interface Spooled {
@@ -38,7 +41,12 @@ export class PrintQueue {
     this.#order = order;
     this.#output = output;
     this.#groupOf = new Map(groupsOf(order).flatMap((ids) => ids.map((id) => [id, ids])));
-    this.#printer = new Printer(Math.min(TABS, order.toPrint.size));
+    const tabs = Math.min(TABS, order.toPrint.size);
+    this.#printer = new Printer(tabs);
+    const { course, sheet } = order.exam;
+    if (!exerciseIdsOf(sheet).some((id) => findExercise(course, id).language)) return;
+    // A failure shows again with the first real batch.
+    for (let tab = 0; tab < tabs; tab++) this.#printer.print(samplePaper).catch(() => undefined);
   }
 
   /** The characters so far that no font has. */

@@ -17,8 +17,12 @@ export interface Printout {
 
 /** Each tab costs a second to warm up, and a few hundred megabytes. */
 export const TABS = Math.min(availableParallelism(), 4);
-/** Megabytes. With its usual small start, a tab collects garbage several times in each batch. */
-const ROOMY_HEAP = "--js-flags=--initial-old-space-size=192";
+const FLAGS = [
+  // In megabytes. With its usual small heap, a tab collects garbage several times in each batch.
+  `--js-flags=--initial-old-space-size=${Math.round(800 / TABS)}`,
+  // The headless shell then paints nothing for the screen. It cannot do so on macOS.
+  ...(process.platform === "linux" ? ["--enable-begin-frame-control"] : []),
+];
 /** No server is behind it: the tab's requests are answered from files. */
 const ORIGIN = "http://psetgen.invalid";
 
@@ -73,7 +77,7 @@ export class Printer {
   /** The characters so far that no font has. */
   readonly missing = new Set<string>();
   // Loading Playwright holds this thread up, so interpreters get their start first.
-  readonly #browser = setTimeout(100).then(() => launchBrowser([ROOMY_HEAP]));
+  readonly #browser = setTimeout(100).then(() => launchBrowser(FLAGS));
   readonly #idle: Promise<CDPSession>[];
   readonly #waiting: ((tab: Promise<CDPSession>) => void)[] = [];
 
