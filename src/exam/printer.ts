@@ -19,7 +19,7 @@ export interface Printout {
 export const TABS = Math.min(availableParallelism(), 4);
 const FLAGS = [
   // In megabytes. With its usual small heap, a tab collects garbage several times in each batch.
-  `--js-flags=--initial-old-space-size=${Math.round(800 / TABS)}`,
+  `--js-flags=--initial-old-space-size=${Math.round(500 / TABS)}`,
   // The headless shell then paints nothing for the screen. It cannot do so on macOS.
   ...(process.platform === "linux" ? ["--enable-begin-frame-control"] : []),
 ];

@@ -1,0 +1,23 @@
+import { extractText } from "unpdf";
+import { expect, onTestFinished, test } from "vitest";
+import { Printer } from "../../src/exam/printer.ts";
+import { renderCopy } from "../../src/paper/render.ts";
+
+const paperOf = (id: string) =>
+  renderCopy({ title: "T", student: { id }, lang: "en", paper: "a4", questions: [] }).paper;
+
+test("pages that the tab miscounts are numbered from the PDF", async () => {
+  const printer = new Printer(1);
+  onTestFinished(() => printer.close());
+  const miscount = `<iframe hidden onload="Element.prototype.getClientRects = () => ({ length: 9 })"></iframe>`;
+  const long = paperOf("1").replace(
+    "</article>",
+    `${miscount}<p style="break-before:page">More</p></article>`,
+  );
+  const pdfs = await printer.print(() => [long, paperOf("2")].map((html) => ({ html, title: "T" })));
+  const feet = pdfs.map(async (pdf) => {
+    const { text } = await extractText(new Uint8Array(pdf));
+    return text.map((page) => /Page \d+ of \d+/.exec(page)?.[0]);
+  });
+  expect(await Promise.all(feet)).toEqual([["Page 1 of 2", "Page 2 of 2"], ["Page 1 of 1"]]);
+});
