@@ -97,6 +97,16 @@ test.each(FORMULAS.flatMap((tex) => [[tex, false] as const, [tex, true] as const
   },
 );
 
+test.each(["ltr", "rtl"])(
+  "a formula between Hebrew words runs from left to right (%s)",
+  async (direction) => {
+    const html = `<p dir="${direction}">אב ${renderTex("1 - 2 = 3", false, "paper")} גד</p>`;
+    const { marks } = await page.evaluate(marksOf, [html, "paper", 20]);
+    const glyphs = marks.toSorted((a, b) => a.place[0] - b.place[0]).map(({ look }) => look[0]);
+    expect(glyphs.join("")).toContain("1−2=3");
+  },
+);
+
 test("a usual formula has less than a third of KaTeX's elements", () => {
   const count = (html: string) => html.split("<span").length;
   const [tex = ""] = FORMULAS;
