@@ -31,7 +31,7 @@ function filesIn(folder) {
 export async function benchBuild() {
   const small = await timeNode([BIN, "build"], courseOf(200));
   const course = courseOf(2000);
-  const large = await timeNode([BIN, "build"], course);
+  const large = await timeNode([BIN, "build"], course, { withMemory: true });
   const size = filesIn(join(course, "dist")).reduce((sum, stat) => sum + stat.size, 0);
   const again = async (work) => {
     const runs = () => filesIn(join(course, ".psetgen", "runs")).length;

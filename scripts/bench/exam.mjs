@@ -8,7 +8,9 @@ function print(copies) {
     join(course, "content/exams/quiz.md"),
     "---\nexercises: [linear-equation, linear-system]\n---\n",
   );
-  return timeNode([BIN, "exam", "quiz", "--copies", String(copies), "--seed", "bench"], course);
+  return timeNode([BIN, "exam", "quiz", "--copies", String(copies), "--seed", "bench"], course, {
+    withMemory: true,
+  });
 }
 
 export async function benchExam() {

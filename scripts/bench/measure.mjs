@@ -4,8 +4,11 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { ROOT } from "../compile.mjs";
 
-/** Reading a browser's memory stalls it, so it is done rarely. */
-const SAMPLE_MILLISECONDS = 5000;
+/** Reading a browser's memory stalls it, so it is done rarely, and only on request. */
+const SAMPLE_MILLISECONDS = 3000;
+
+// Each scratch folder has a listener.
+process.setMaxListeners(0);
 
 export const BIN = join(ROOT, "bin", "psetgen.js");
 
@@ -22,8 +25,8 @@ function memoryOf(pid) {
   }
 }
 
-/** Runs Node as a whole process, and gives its seconds and its peak of memory. */
-export function timeNode(args, cwd = ROOT) {
+/** Runs Node as a whole process, and gives its seconds, and with `withMemory` its peak of memory. */
+export function timeNode(args, cwd = ROOT, { withMemory = false } = {}) {
   const started = performance.now();
   const child = spawn(process.execPath, args, { cwd, stdio: ["ignore", "ignore", "pipe"] });
   let [bytes, errors] = [0, ""];
@@ -31,7 +34,7 @@ export function timeNode(args, cwd = ROOT) {
     errors = (errors + chunk).slice(-2000);
   });
   const sampler = setInterval(() => {
-    bytes = Math.max(bytes, memoryOf(child.pid));
+    if (withMemory) bytes = Math.max(bytes, memoryOf(child.pid));
   }, SAMPLE_MILLISECONDS);
   return new Promise((resolve, reject) =>
     child.on("close", (code) => {
