@@ -9,7 +9,7 @@ reported_options <- c(
 
 # Straight to the connection, so that an author's sink() cannot swallow it.
 report <- function(kind, text = "") {
-  writeLines(c(event_mark, kind, enc2utf8(text)), current$output, sep = "", useBytes = TRUE)
+  .Internal(writeLines(c(event_mark, kind, enc2utf8(text)), current$output, "", TRUE))
 }
 
 # The digits that knitr shows. Its powers of ten, which start at 10000 and break formulas, are kept for extremes.
@@ -28,6 +28,11 @@ inline_number <- function(x) {
 }
 
 inline_text <- function(x) {
+  # In wasm every call counts, and most inline code gives one bare number or text.
+  if (length(x) == 1L && is.null(attributes(x))) {
+    if (is.double(x) && !is.na(x)) return(inline_number(x))
+    if (is.character(x) && !is.na(x)) return(x)
+  }
   if (inherits(x, "knitr_kable")) return(paste(c("", x, ""), collapse = "\n"))
   if (is.numeric(x) && is.double(x)) x <- vapply(x, inline_number, "", USE.NAMES = FALSE)
   else if (is.list(x)) x <- vapply(x, inline_text, "")
