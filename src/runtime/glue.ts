@@ -1,6 +1,7 @@
 import rDoors from "./r/doors.R?raw";
 import rJson from "./r/json.R?raw";
 import jsonlite from "./r/jsonlite.R?raw";
+import lateMethods from "./r/late-methods.R?raw";
 import base64enc from "./r/packages/base64enc.R?raw";
 import examsChoices from "./r/packages/exams-choices.R?raw";
 import examsText from "./r/packages/exams-text.R?raw";
@@ -19,6 +20,7 @@ export const R_GLUE: Record<string, string> = {
   "json.R": rJson,
   "jsonlite.R": jsonlite,
   "knitr.R": knitr,
+  "late-methods.R": lateMethods,
   "run.R": rRun,
   "stand-ins.R": rStandIns,
   "state.R": rState,

@@ -23,6 +23,8 @@ export async function startWebR(effects: WebREffects): Promise<Interpreter> {
       TZ: "UTC",
       // In wasm, entering R's bytecode interpreter costs more than it saves: plots take a third of the time without.
       R_DISABLE_BYTECODE: "1",
+      // Without methods: see r/late-methods.R.
+      R_DEFAULT_PACKAGES: "datasets,utils,grDevices,graphics,stats",
       // A larger first heap halves the time spent collecting garbage.
       R_NSIZE: "1000000",
       R_VSIZE: "32M",
@@ -37,7 +39,7 @@ export async function startWebR(effects: WebREffects): Promise<Interpreter> {
     await webR.init();
     if (effects.setUp) await webR.evalRVoid(`webr::eval_js(${rLiteral(effects.setUp)})`);
     await webR.FS.mkdir(GLUE_FOLDER);
-    for (const [name, text] of Object.entries(R_GLUE)) await write(name, text);
+    await Promise.all(Object.entries(R_GLUE).map(([name, text]) => write(name, text)));
     await webR.evalRVoid(`local({
       glue <- new.env(parent = baseenv())
       sys.source("${GLUE_FOLDER}/run.R", glue)

@@ -68,6 +68,19 @@ test.each(["wasm", "native"])("no request for data leaves a generator on the %s 
 });
 
 describe("R", () => {
+  test("has the methods package, whose first use moves no draw", async () => {
+    const code =
+      'a <- runif(1)\nx <- list(a, is(a, "numeric"), runif(1), tail(search(), 3), names(options()))';
+    const first = await drawn("r", code);
+    expect(first.slice(0, 4)).toEqual([
+      expect.closeTo(0.9889093, 6),
+      true,
+      expect.closeTo(0.3977455, 6),
+      ["package:methods", "Autoloads", "package:base"],
+    ]);
+    expect(await drawn("r", code)).toEqual(first);
+  });
+
   test("is seeded as by set.seed", async () => {
     expect(await drawn("r", "x <- runif(1)")).toBeCloseTo(0.988909297855571, 14);
   });

@@ -5,7 +5,7 @@ code_name <- "<generator>"
 is_wasm <- R.version$os == "emscripten"
 
 start <- function(glue_folder, glue) {
-  for (file in c("json.R", "values.R", "state.R", "stand-ins.R", "doors.R")) {
+  for (file in c("json.R", "values.R", "state.R", "stand-ins.R", "late-methods.R", "doors.R")) {
     sys.source(file.path(glue_folder, file), glue)
   }
   if (!l10n_info()$`UTF-8`) suppressWarnings(Sys.setlocale("LC_CTYPE", "C.UTF-8"))
@@ -18,6 +18,7 @@ start <- function(glue_folder, glue) {
   current$exercise_folder <- file.path(tempdir(), "exercise")
   # webR's own library() asks whether to download what is missing.
   if ("webr_shims" %in% search()) detach("webr_shims")
+  hold_place_of_methods()
   attach(stand_ins(glue), name = "psetgen", warn.conflicts = FALSE)
   options(device = function(...) grDevices::svg("plot.svg", width = 5.5, height = 3.8, pointsize = 11))
   invisible(mem.maxVSize(1024))
@@ -179,6 +180,7 @@ warm_up <- function(job) {
     current$prelude <- job$prelude
   }
   load_fonts_for(job$code)
+  if (length(job$packages) > 0L) attach_methods()
   for (name in job$packages) suppressMessages(requireNamespace(name, quietly = TRUE))
   "{}"
 }
