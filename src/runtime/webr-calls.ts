@@ -35,7 +35,7 @@ export class WebRCalls {
     this.#isRunning = true;
     try {
       // The pool may be about to hand over more.
-      await undefined;
+      await Promise.resolve();
       while (this.#unsent.length > 0) await this.#runAll(this.#unsent.splice(0));
     } finally {
       this.#isRunning = false;
