@@ -41,10 +41,10 @@ export function runnerOptions(course: Course, { engine, cache = true }: RunChoic
 /** Lends `work` a runner for the course, and stops its interpreters afterwards. */
 export async function withRunner<T>(
   course: Course,
-  choices: RunChoices,
+  { expectedJobs, ...choices }: RunChoices & Pick<RunnerOptions, "expectedJobs">,
   work: (runner: NodeRunner) => Promise<T>,
 ): Promise<T> {
-  const runner = new NodeRunner(runnerOptions(course, choices));
+  const runner = new NodeRunner({ ...runnerOptions(course, choices), expectedJobs });
   try {
     return await work(runner);
   } finally {

@@ -1,10 +1,9 @@
 // Draws the copies of one run, and hands them to the printer as they come.
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { runnerOptions } from "../bank/runner.ts";
+import { withRunner } from "../bank/runner.ts";
 import { planSheet } from "../bank/sheet.ts";
 import type { Progress } from "../exercise/progress.ts";
-import { NodeRunner } from "../runtime/node/runner.ts";
 import { tuneV8For } from "../runtime/node/short-run.ts";
 import { type Change, changesFault } from "./changes.ts";
 import { CopyDrawer } from "./draw.ts";
@@ -25,8 +24,7 @@ export async function drawClass(
   const changes: Change[] = [];
   const expectedJobs = order.toDraw.length * planSheet(sheet, order.exam.secret, "").length;
   tuneV8For(expectedJobs);
-  const runner = new NodeRunner({ ...runnerOptions(course, { engine, cache: false }), expectedJobs });
-  try {
+  await withRunner(course, { engine, cache: false, expectedJobs }, async (runner) => {
     const drawer = new CopyDrawer(order.exam, order.earlier, patient(runner));
     for await (const { copy, record: after } of drawer.copiesFor(order.toDraw)) {
       const before = earlier.get(after.id);
@@ -37,9 +35,7 @@ export async function drawClass(
       // Copies with no generator would otherwise keep the printer and signals waiting.
       await setImmediate();
     }
-  } finally {
-    runner.close();
-  }
+  });
   if (changes.length > 0) throw changesFault(changes, join(folder, MANIFEST_FILE));
   return records;
 }

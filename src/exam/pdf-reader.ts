@@ -1,5 +1,5 @@
 // Reads the plain PDFs that Chromium and `PdfWriter` make, as far as moving their pages needs. A general library
-// parses every number in them, which took a tenth of an exam's time.
+// parses every number in them, which would take a tenth of an exam's time.
 
 export interface PdfObject {
   /** The object's source, up to its stream. */
