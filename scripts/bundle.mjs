@@ -61,7 +61,7 @@ function bundleNode(root, files, folder) {
     absWorkingDir: root,
     entryPoints: [
       ...entries(files, /\.thread\.ts$/),
-      ...entries(files, /^src.(index|cli.main|chromium.launch)\.ts$/),
+      ...entries(files, /^src.(index|cli.main|chromium.(find|launch))\.ts$/),
     ],
     outdir: join(folder, "node"),
     platform: "node",

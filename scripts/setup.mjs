@@ -49,7 +49,8 @@ function installDependencies() {
 }
 
 async function installBrowser() {
-  const { findBrowser, launchBrowser } = await import("../lib/node/launch.js");
+  const { findBrowser } = await import("../lib/node/find.js");
+  const { launchBrowser } = await import("../lib/node/launch.js");
   if (await findBrowser().catch(() => undefined)) return;
   // A browser that was downloaded may still lack the system's libraries.
   const problem = () => launchBrowser().then((browser) => browser.close(), String);

@@ -25,7 +25,7 @@ const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PART
 if (asked.some((part) => !Object.hasOwn(PARTS, part)))
   stop(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
 await setUp();
-const browser = await (await import("../../lib/node/launch.js")).findBrowser();
+const browser = await (await import("../../lib/node/find.js")).findBrowser();
 console.log(
   `Node ${process.versions.node} on ${availableParallelism()} cores of ${cpus()[0]?.model}, with ${basename(browser)}\n\n| work | result |\n|---|---|`,
 );

@@ -1,13 +1,11 @@
 import { availableParallelism } from "node:os";
-import { setTimeout } from "node:timers/promises";
-import type { Browser, BrowserContext, CDPSession } from "playwright-core";
-import { launchBrowser } from "../chromium/launch.ts";
+import { startBareBrowser } from "../chromium/bare-browser.ts";
+import type { Session } from "../chromium/devtools.ts";
 import { Fault, messageOf } from "../exercise/fault.ts";
-import { mediaType } from "../exercise/media-type.ts";
 import { extract, pagesOfEach } from "./binder.ts";
 import { PdfReader } from "./pdf-reader.ts";
-import { printFile } from "./print-files.ts";
 import type { PrintPage } from "./print-page.entry.ts";
+import { openPrintTab } from "./print-tab.ts";
 
 /** A paper or a key. */
 export interface Printout {
@@ -23,28 +21,9 @@ const FLAGS = [
   // The headless shell then paints nothing for the screen. It cannot do so on macOS.
   ...(process.platform === "linux" ? ["--enable-begin-frame-control"] : []),
 ];
-/** No server is behind it: the tab's requests are answered from files. */
-const ORIGIN = "http://psetgen.invalid";
-
-async function openWindow(browser: Browser): Promise<BrowserContext> {
-  // What is not on screen costs no painting.
-  const context = await browser.newContext({ viewport: { width: 800, height: 1 } });
-  await context.route("**/*", (route) => {
-    const { origin, pathname } = new URL(route.request().url());
-    const file = origin === ORIGIN ? printFile(pathname) : undefined;
-    return file ? route.fulfill({ contentType: mediaType(file.name), body: file.body }) : route.abort();
-  });
-  return context;
-}
-
-async function openTab(context: BrowserContext): Promise<CDPSession> {
-  const page = await context.newPage();
-  await page.goto(`${ORIGIN}/`, { timeout: 0 });
-  return context.newCDPSession(page);
-}
 
 async function call<Name extends keyof PrintPage>(
-  tab: CDPSession,
+  tab: Session,
   name: Name,
   ...values: Parameters<PrintPage[Name]>
 ): Promise<Awaited<ReturnType<PrintPage[Name]>>> {
@@ -57,14 +36,14 @@ async function call<Name extends keyof PrintPage>(
   return result.value;
 }
 
-async function printShown(tab: CDPSession, count: number) {
+async function printShown(tab: Session, count: number) {
   const options = { preferCSSPageSize: true, printBackground: true, generateTaggedPDF: false };
   const batch = new PdfReader(Buffer.from((await tab.send("Page.printToPDF", options)).data, "base64"));
   return { batch, pages: pagesOfEach(batch, count) };
 }
 
 /** The tab counts each paper's pages while it prints. Where the PDF says otherwise, it prints again. */
-async function printCounted(tab: CDPSession, count: number) {
+async function printCounted(tab: Session, count: number) {
   const printed = await printShown(tab, count);
   const counts = printed.pages.map(({ length }) => length);
   if (String(await call(tab, "statedPageCounts")) === String(counts)) return printed;
@@ -76,16 +55,16 @@ async function printCounted(tab: CDPSession, count: number) {
 export class Printer {
   /** The characters so far that no font has. */
   readonly missing = new Set<string>();
-  // Loading Playwright holds this thread up, so interpreters get their start first.
-  readonly #browser = setTimeout(100).then(() => launchBrowser(FLAGS));
-  readonly #idle: Promise<CDPSession>[];
-  readonly #waiting: ((tab: Promise<CDPSession>) => void)[] = [];
+  readonly #browser = startBareBrowser(FLAGS);
+  readonly #idle: Promise<Session>[];
+  readonly #waiting: ((tab: Promise<Session>) => void)[] = [];
 
   constructor(tabs: number) {
-    const context = this.#browser.then(openWindow);
-    this.#idle = Array.from({ length: tabs }, () => context.then(openTab));
+    this.#idle = Array.from({ length: tabs }, () =>
+      this.#browser.then(({ devTools }) => openPrintTab(devTools)),
+    );
     // A failure to start is reported by `print`.
-    for (const start of [context, ...this.#idle]) start.catch(() => undefined);
+    for (const start of [this.#browser, ...this.#idle]) start.catch(() => undefined);
   }
 
   /** Gives a PDF for each printout. They are loaded only when a tab is free. */
@@ -103,8 +82,8 @@ export class Printer {
     await this.#browser.then((browser) => browser.close()).catch(() => undefined);
   }
 
-  async #withTab<T>(work: (tab: CDPSession) => Promise<T>): Promise<T> {
-    const [opening] = await new Promise<[Promise<CDPSession>]>((take) => {
+  async #withTab<T>(work: (tab: Session) => Promise<T>): Promise<T> {
+    const [opening] = await new Promise<[Promise<Session>]>((take) => {
       const idle = this.#idle.shift();
       if (idle) take([idle]);
       else this.#waiting.push((tab) => take([tab]));
