@@ -4,6 +4,7 @@ import { markAnswer } from "../answers/mark.ts";
 import { type Course, findExercise } from "../bank/course.ts";
 import { exerciseIdsOf } from "../bank/sheet.ts";
 import { listed } from "../exam/notes.ts";
+import type { Answer } from "../exercise/answer.ts";
 import type { Exercise } from "../exercise/exercise.ts";
 import { Fault, Faults, faultsIn } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
@@ -12,6 +13,7 @@ import { versionOf } from "../exercise/version.ts";
 import { usableInstance } from "../formats/instance.ts";
 import { published } from "../formats/readers.ts";
 import { numberQuestions } from "../paper/numbering.ts";
+import type { Draw } from "../runtime/generator.ts";
 import { WORKERS } from "../runtime/node/runner.ts";
 import {
   type Assignment,
@@ -71,13 +73,28 @@ function drawOf({ exercise, slot, owner, handed }: Task, { settings }: Course, d
   return { seed: prebuiltIndex(slot, owner, prebuiltCount(exercise, settings.prebuilt)) + 1, lang };
 }
 
+/** The student's instance, and the means to mark it as its page did. */
+async function pageOf(exercise: Exercise, draw: Omit<Draw, "runner">, desk: Desk) {
+  const instance = await usableInstance(exercise, { ...draw, runner: desk.runner });
+  return { instance, context: desk.contextFor(exercise, { ...draw, seed: instance.seed }) };
+}
+
 async function markTask(task: Task, course: Course, desk: Desk): Promise<MarkedTask> {
   const { exercise, slot, handed, number } = task;
   const draw = drawOf(task, course, desk);
-  const instance = await usableInstance(exercise, { ...draw, runner: desk.runner });
+  const page = await pageOf(exercise, draw, desk);
+  const { instance } = page;
+  const markAsTyped = async (answer: Answer, text: string) => {
+    const lang = ownValue(handed?.langs, answer.name);
+    const own = lang ? await pageOf(exercise, { ...draw, lang }, desk) : page;
+    return markAnswer(
+      own.instance.answers.find(({ name }) => name === answer.name) ?? answer,
+      text,
+      own.context,
+    );
+  };
   const isOlder = handed && handed.version !== task.version;
   const doubt = isOlder ? "older" : (handed?.seed ?? instance.seed) !== instance.seed ? "differs" : undefined;
-  const context = desk.contextFor(exercise, { ...draw, seed: instance.seed });
   const weight = weightOf(instance, slot.points);
   const names = printedNames(instance, number);
   // An older version may have had other names for its blanks.
@@ -88,7 +105,7 @@ async function markTask(task: Task, course: Course, desk: Desk): Promise<MarkedT
   for (const [index, answer] of instance.answers.entries()) {
     const own = ownValue(handed?.typed, answer.name);
     const typed = own ?? orphans.join("\n");
-    const marked = await markAnswer(answer, own ?? "", context);
+    const marked = await markAsTyped(answer, own ?? "");
     const isSettled = marked.verdict === "correct" || (marked.verdict === "blank" && typed === (own ?? ""));
     const verdict = doubt && !isSettled ? waiting(DOUBTS[doubt], marked.read) : marked;
     const [points, most] = [verdict.points * weight, answer.points * weight];

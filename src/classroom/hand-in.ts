@@ -24,6 +24,8 @@ const question = z.object({
   seed: z.optional(z.number()),
   /** The page's language, which decides how `12,000` is read. */
   lang: languageCode,
+  /** For the blanks that were last typed or checked on a page in another language. */
+  langs: z.optional(z.record(z.string(), languageCode)),
   typed: z.record(z.string(), z.string()),
 });
 

@@ -226,3 +226,19 @@ test.each([
   expect(handIn).toMatchObject({ role: { id: "ada" }, questions: [{ typed: { n: "12000" } }] });
   expect(page.errors).toEqual([]);
 });
+
+test("an answer typed in English stays right when the work ends in German", async () => {
+  const address = (lang: string) => `${site.url}${lang}/sets/quick/?Class=7a&Role=eva`;
+  const page = await visit(address("en"));
+  await page.locator("[name=n]").fill("12,000");
+  await page.locator("[name=why]").fill("Because");
+  await page.goto(address("de"));
+  await expect.poll(() => page.locator("[name=n]").inputValue()).toBe("12,000");
+  await page.getByLabel("cat").check();
+  await press(page, "Abgeben");
+  await page.locator("#hand-in[open]").waitFor();
+  writeFiles(course, { "eva.txt": await page.locator("#hand-in [name=code]").inputValue() });
+  const graded = await psetgen(course, ["grade", "quick", "eva.txt", "--out", "out/eva"]);
+  expect(graded.code, graded.stderr).toBe(0);
+  expect(rowsIn(join(course, "out/eva/grades.csv")).eva.total).toBe("2");
+});

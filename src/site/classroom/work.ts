@@ -42,12 +42,16 @@ export class Work extends EventTarget {
     const last = own.at(-1);
     if (!last) return undefined;
     const { exercise, repeat, exerciseVersion: version, seed, lang } = last;
+    const foreign = own.filter((entry) => entry.isAnswered && entry.lang !== lang);
     return {
       exercise,
       repeat,
       version,
       seed,
       lang,
+      ...(foreign.length > 0 && {
+        langs: Object.fromEntries(foreign.map((entry) => [entry.name, entry.lang])),
+      }),
       typed: Object.fromEntries(own.map(({ name, typed }) => [name, typed])),
     };
   }
