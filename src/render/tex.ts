@@ -1,15 +1,11 @@
 import katex, { type KatexOptions } from "katex";
 import { Fault, messageOf } from "../exercise/fault.ts";
-import { type Box, flatFormula } from "./flat-formula.ts";
+import { flatFormula } from "./flat-formula.ts";
 import "./latex/chemistry.ts";
 import { translated } from "./latex/translate.ts";
 
 /** A page's formulas have MathML, to be read aloud. Those on paper are flat, to print quickly. `spoken` has both. */
 export type MathsOutput = "page" | "paper" | "spoken";
-
-const { __renderToHTMLTree: layOut } = katex as unknown as {
-  __renderToHTMLTree(tex: string, options: KatexOptions): Box;
-};
 
 const MACROS = {
   "\\mbox": "\\text{#1}",
@@ -24,7 +20,7 @@ const MACROS = {
 };
 const TYPESETTERS: Record<MathsOutput, (tex: string, options: KatexOptions) => string> = {
   page: (tex, options) => katex.renderToString(tex, options),
-  paper: (tex, options) => flatFormula(layOut(tex, options)),
+  paper: (tex, options) => flatFormula(katex.renderToString(tex, { ...options, output: "html" })),
   spoken: (tex, options) => {
     const mathml = katex.renderToString(tex, { ...options, macros: { ...options.macros }, output: "mathml" });
     const source = encodeURIComponent(/<math.*<\/math>/s.exec(mathml)?.[0] ?? "");
