@@ -7,6 +7,7 @@ import { BIN, median, scratch, timeNode } from "./measure.mjs";
 
 const IDS = "deriv deriv2 swisscapital switzerland ttest confint2 hessian dist dist3 regression".split(" ");
 const FILES = `c(${IDS.map((id) => `'${id}.Rmd'`).join(", ")})`;
+const ROUNDS = 5;
 
 function runR(code) {
   const started = performance.now();
@@ -34,21 +35,18 @@ export async function benchRExams({ copies = 30, seeds = 200 } = {}) {
     "content/exams/ten.md": `---\ntitle: Ten exercises\nexercises: [${IDS.join(", ")}]\n---\n`,
   };
   const timeOurs = async (...args) => (await timeNode([BIN, ...args], scratch(course))).seconds;
-  const timeExam = async (runs) => {
-    const times = [];
-    while (times.length < runs)
-      times.push(await timeOurs("exam", "ten", "--copies", String(copies), "--seed", "bench"));
-    return times;
-  };
-  // One short run would be at the mercy of the machine's other load, so several surround the long one.
-  const before = await timeExam(3);
-  const theirs = timeExams(`exams2pdf(${FILES}, n = ${copies}, dir = '.', template = c('exam', 'solution'))`);
-  const ours = median([...before, ...(await timeExam(2))]);
+  const timeExam = () => timeOurs("exam", "ten", "--copies", String(copies), "--seed", "bench");
+  // The machine's other load comes and goes, so the two take turns.
+  const [ours, theirs] = [[await timeExam()], []];
+  while (theirs.length < ROUNDS) {
+    theirs.push(timeExams(`exams2pdf(${FILES}, n = ${copies}, dir = '.', template = c('exam', 'solution'))`));
+    ours.push(await timeExam(), await timeExam());
+  }
   return [
     {
       work: `exam: ${copies} copies of ten R/exams exercises with keys, beside exams2pdf`,
-      ours,
-      theirs,
+      ours: median(ours),
+      theirs: median(theirs),
     },
     {
       work: `check: those ten with ${seeds} seeds, beside stresstest_exercise`,
