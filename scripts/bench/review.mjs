@@ -47,10 +47,12 @@ function multiply(course, times) {
     if (!page.reading) continue;
     const own = boxes.boxes.filter((box) => box.id === page.reading.id && box.page === page.reading.page);
     const written = own.filter(({ kind }) => kind === "blank").map(({ blank }) => blank);
+    const picture = fs.readFileSync(join(pages, `${page.key}.jpg`));
     for (const reading of repeated([{ ...page.reading, written }], reprinted)) {
       const key = `0-${++count}`;
       writeJson(join(pages, `${key}.json`), { ...page, key, reading });
-      fs.linkSync(join(pages, `${page.key}.jpg`), join(pages, `${key}.jpg`));
+      // Bytes after its end make it another picture, which no cache has yet.
+      fs.writeFileSync(join(pages, `${key}.jpg`), Buffer.concat([picture, Buffer.from(key)]));
     }
   }
   return count;

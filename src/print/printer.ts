@@ -36,6 +36,8 @@ const SWITCHES = [
 ];
 /** What is not on screen costs no painting. */
 const SCREEN = { width: 800, height: 1 };
+/** Of HTML. A tab keeps some five bytes for each character of the pictures that it has shown, until it is closed. */
+const TAB_LIFE_CHARACTERS = 40_000_000;
 
 /** Prints one batch at a time in each of a few reused tabs. */
 export class Printer {
@@ -46,12 +48,15 @@ export class Printer {
     shrunk: new Set(),
   };
   readonly #tabs: number;
+  readonly #tabLife: number;
+  readonly #shown = new WeakMap<Page, number>();
   readonly #idle: Promise<Page>[] = [];
   readonly #waiting: ((tab: Promise<Page>) => void)[] = [];
   #browser?: Promise<Browser>;
 
-  constructor(tabs: number) {
+  constructor(tabs: number, tabLife = TAB_LIFE_CHARACTERS) {
     this.#tabs = tabs;
+    this.#tabLife = tabLife;
   }
 
   /** Starts Chromium ahead of the first batch. A failure is reported by `print`. */
@@ -69,6 +74,10 @@ export class Printer {
       const printouts = load();
       const papers = await Promise.all(
         printouts.map(({ html, isTagged }) => (isTagged ? withSpokenFormulas(html) : html)),
+      );
+      this.#shown.set(
+        tab,
+        papers.reduce((sum, { length }) => sum + length, this.#shown.get(tab) ?? 0),
       );
       return { printouts, ...(await printIn(tab, papers, Boolean(printouts[0]?.isTagged))) };
     });
@@ -89,13 +98,20 @@ export class Printer {
     await this.#browser?.then((browser) => browser.close()).catch(() => undefined);
   }
 
+  async #unlessWorn(tab: Page): Promise<Page> {
+    if ((this.#shown.get(tab) ?? 0) < this.#tabLife) return tab;
+    await tab.close();
+    return openPrintTab(tab.context());
+  }
+
   async #withTab<T>(work: (tab: Page) => Promise<T>): Promise<T> {
     this.start();
-    const [opening] = await new Promise<[Promise<Page>]>((take) => {
+    const [free] = await new Promise<[Promise<Page>]>((take) => {
       const idle = this.#idle.shift();
       if (idle) take([idle]);
       else this.#waiting.push((tab) => take([tab]));
     });
+    const opening = free.then((tab) => this.#unlessWorn(tab));
     try {
       return await work(await opening);
     } catch (error) {

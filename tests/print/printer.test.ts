@@ -25,6 +25,19 @@ test("pages that the tab miscounts are numbered from the PDF", async () => {
   expect(await Promise.all(feet)).toEqual([["Page 1 of 2", "Page 2 of 2"], ["Page 1 of 1"]]);
 });
 
+test("a tab that has shown its share is replaced by a new one", async () => {
+  const count = `<iframe hidden onload="this.after('Batch ' + (window.seen = (window.seen ?? 0) + 1))"></iframe>`;
+  const html = paperOf("1").replace("</article>", `${count}</article>`);
+  const printer = new Printer(1, 2 * html.length);
+  onTestFinished(() => printer.close());
+  const batches = [1, 2, 3, 4, 5].map(async () => {
+    const [{ bytes }] = await printer.print(() => [{ html, title: "T" }]);
+    const { text } = await extractText(new Uint8Array(bytes), { mergePages: true });
+    return Number(/Batch (\d)/.exec(text)?.[1]);
+  });
+  expect(await Promise.all(batches)).toEqual([1, 2, 1, 2, 1]);
+});
+
 test("a tab that prints loads its own files, and nothing from a server", async () => {
   const asked: string[] = [];
   const server = await startServer((path) => {
