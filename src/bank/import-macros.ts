@@ -6,7 +6,7 @@ import type { Exercise, Macros } from "../exercise/exercise.ts";
 import { faultsIn } from "../exercise/fault.ts";
 import { stringsIn } from "../exercise/strings.ts";
 import { readText } from "../files/text.ts";
-import { commandsIn, macrosFor } from "../formats/macros.ts";
+import { commandsIn, macrosFor } from "../formats/course-macros.ts";
 import { type Definition, define, definitionsIn, type MacroTable } from "../render/latex/definitions.ts";
 import { expanded } from "../render/latex/expand.ts";
 import { withoutComments } from "../render/latex/groups.ts";

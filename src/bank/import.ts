@@ -3,9 +3,9 @@ import { join, resolve, sep } from "node:path";
 import type { Exercise } from "../exercise/exercise.ts";
 import { Fault, messageOf } from "../exercise/fault.ts";
 import { writeAtomically } from "../files/atomic-write.ts";
+import { commandsOf, MACROS_FILE } from "../formats/course-macros.ts";
 import type { Imported, ImportedItem, Skipped } from "../formats/importer.ts";
 import { IMPORTERS } from "../formats/importers.ts";
-import { commandsOf, MACROS_FILE } from "../formats/macros.ts";
 import { type Course, loadCourse } from "./course.ts";
 import { macrosOffered, type OfferedMacro } from "./import-macros.ts";
 

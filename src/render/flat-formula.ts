@@ -1,5 +1,5 @@
 // KaTeX nests dozens of boxes in a short formula, among them a table for each exponent, and a browser lays them all
-// out three times to print. This writes the same picture with a third of the boxes, for `paper/formulas.css`.
+// out three times to print. This writes the same picture with a third of the boxes, for `paper/styles/formulas.css`.
 // Whatever it does not know keeps KaTeX's own markup.
 import { type Box, boxOf, markupOf } from "./formula-boxes.ts";
 import { inEm, joined, PLAIN, type Run, raised, scaled, space } from "./runs.ts";

@@ -69,7 +69,6 @@ export const KIT = {
 export type Kit = typeof KIT;
 export type Shape = z.ZodRawShape;
 export type SettingsFrom<S extends Shape> = z.output<z.ZodObject<S>>;
-export type CommonSettings = SettingsFrom<typeof common>;
 export type KeyedSettings = SettingsFrom<ReturnType<typeof keyed<z.ZodUnknown>>> & { follow?: string };
 export type PrecisionSettings = SettingsFrom<typeof precision>;
 

@@ -7,7 +7,7 @@ import {
   withIncludes,
 } from "../../exercise/exercise.ts";
 import type { Instance } from "../../exercise/instance.ts";
-import { carryingPictures } from "../../formats/pictures.ts";
+import { carryingPictures } from "../../formats/fixed-pictures.ts";
 import { isFrameFile } from "../../render/frame.ts";
 import { mapProse } from "../../render/segments.ts";
 import type { Bundle, Card, CatalogRow, Drawn } from "../records.ts";
