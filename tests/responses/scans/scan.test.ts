@@ -68,7 +68,7 @@ async function scriptOf(files: Uint8Array[], folder = exam) {
 beforeAll(async () => {
   cpSync(join(ROOT, "tests/fixtures/scan-course"), course, { recursive: true });
   await Promise.all([
-    print("quiz", "--copies", "7", "--seed", "a"),
+    print("quiz", "--copies", "8", "--seed", "a"),
     print("boxes", "--copies", "1", "--seed", "a", "--columns", "2", "--large"),
   ]);
 });
@@ -178,12 +178,18 @@ describe("a stack", () => {
     const [torn] = await filledIn(papersIn(exam)[6], ANSWERS);
     paint(torn, codeOn(papersIn(exam)[6].layout));
     const [other] = await emptySheets(papersIn(join(course, "out/boxes"))[0]);
+    const faxes = await hand("8", { scanner: FAX });
     const empty = await PDFDocument.create();
     empty.addPage();
     writeFiles(join(course, "inbox"), {
       "copier.pdf": await pdfOf([copied[1], back, copied[0]]),
       "phone/IMG [1].JPG": photos[0],
-      "phone/IMG [2].JPG": photos[1],
+      "phone/IMG [2].webp": await sharp(photos[1]).webp({ effort: 0 }).toBuffer(),
+      "fax.TIF": await sharp(faxes, { join: { animated: true } })
+        .removeAlpha()
+        .toColourspace("b-w")
+        .tiff({ compression: "ccittfax4", bitdepth: 1, miniswhite: true })
+        .toBuffer(),
       "g4.pdf": await bilevelPdfOf(await hand("3", { scanner: FAX, style: "fill", pen: "pencil" }), "G4"),
       "jbig2.pdf": await bilevelPdfOf(await hand("4", { scanner: { ...FAX, turns: 3 } }), "JBIG2"),
       "half.png": (await hand("5", { scanner: FAX }))[0],
@@ -200,7 +206,7 @@ describe("a stack", () => {
     first = await scan("inbox");
   });
 
-  test.each(["1", "2", "3", "4"])("paper %s is read, from its kind of file", (id) => {
+  test.each(["1", "2", "3", "4", "8"])("paper %s is read, from its kind of file", (id) => {
     expect(rowOf(id)).toEqual({ id, ...ROW });
   });
 
@@ -234,7 +240,7 @@ describe("a stack", () => {
       ["missing", "7", 2],
     ]);
     expect(first.problems[3].message).toContain("30000 by 30000 pixels");
-    expect(first).toMatchObject({ code: 1, pages: 12 });
+    expect(first).toMatchObject({ code: 1, pages: 14 });
   });
 
   test("runs add up, the same file changes nothing, and what a person typed stays", async () => {
@@ -243,7 +249,7 @@ describe("a stack", () => {
     const stored = readdirSync(join(scans, "pages")).length;
     renameSync(join(course, "inbox/copier.pdf"), join(course, "again.pdf"));
     writeFiles(course, { "late.jpg": (await handedIn(exam, "5", ANSWERS))[1] });
-    expect(await scan("again.pdf", "late.jpg", "late.jpg")).toMatchObject({ code: 0, pages: 13, added: 1 });
+    expect(await scan("again.pdf", "late.jpg", "late.jpg")).toMatchObject({ code: 0, pages: 15, added: 1 });
     expect(readdirSync(join(scans, "pages"))).toHaveLength(stored + 2);
     expect(rowOf("5")).toEqual({ id: "5", ...ROW });
     expect(rowOf("1")).toEqual({ id: "1", ...ROW, "4a(i)": "7" });
@@ -269,7 +275,7 @@ describe("a stack", () => {
       kind: "foreign",
       message: expect.stringContaining("another printing of this exam (page 2 of 7)"),
     });
-    expect(await scan("old.jpg", "--papers", "out/quiz/replaced/1")).toMatchObject({ pages: 14 });
+    expect(await scan("old.jpg", "--papers", "out/quiz/replaced/1")).toMatchObject({ pages: 16 });
     expect(rowOf("7")).toMatchObject({ 5: "E" });
   });
 });
