@@ -16,7 +16,7 @@ export interface Server {
   close(): void;
 }
 
-type Handler = (
+export type Handler = (
   path: string,
   url: URL,
   request: IncomingMessage,

@@ -1,11 +1,11 @@
 // TestBank's HTTP interface, for its clients: R Markdown exams and check50 checks.
-import { createHash, timingSafeEqual } from "node:crypto";
 import type { Course } from "../bank/course.ts";
 import { type Exercise, LANGUAGE_PATTERN, withIncludes } from "../exercise/exercise.ts";
 import { faultsIn } from "../exercise/fault.ts";
 import { type Instance, testBankJson } from "../exercise/instance.ts";
 import { MAX_SEED, randomSeed } from "../exercise/seeds/seed.ts";
 import type { Reply } from "../files/file-server.ts";
+import { isSecret } from "../files/private-server.ts";
 import { makeInstance, usableInstance } from "../formats/instance.ts";
 import { makerOf } from "../formats/makers.ts";
 import type { Draw } from "../runtime/generator.ts";
@@ -26,11 +26,6 @@ function json(data: object, status = 200): Reply {
   return { status, name: ".json", content: JSON.stringify(data), headers: { "cache-control": "no-store" } };
 }
 
-function isKey(given: string | null, key: string | undefined): boolean {
-  const digest = (text: string) => createHash("sha256").update(text).digest();
-  return Boolean(key) && timingSafeEqual(digest(given ?? ""), digest(key ?? ""));
-}
-
 async function instanceFor(exercise: Exercise, draw: Omit<Draw, "seed">, seed?: number): Promise<Instance> {
   if (seed === undefined) return usableInstance(exercise, { ...draw, seed: randomSeed() | 1 });
   if (seed <= MAX_SEED) return makeInstance(exercise, { ...draw, seed });
@@ -43,7 +38,7 @@ export function testBankApi({ course, runner, key, log = console.error }: ApiOpt
   return async (path: string, { searchParams: query }: URL): Promise<Reply | undefined> => {
     const id = /^\/([^/]+)\/?$/.exec(path)?.[1]?.normalize("NFC");
     if (!id) return undefined;
-    const isTeacher = isKey(query.get("auth"), key);
+    const isTeacher = Boolean(key && isSecret(query.get("auth") ?? "", key));
     const exercise = course.exercises.find((each) => each.id === id);
     if (!exercise || (exercise.visibility === "private" && !isTeacher)) {
       return json({ error: `No exercise matching ID ${id}` }, 404);

@@ -104,7 +104,9 @@ async function use(name, id, command = [bin]) {
 
   const dev = spawn(command[0], [...command.slice(1), "dev", "--port", "0"], { cwd: course });
   onTestFinished(() => void dev.kill());
-  const page = await visit(`${/http:\S+/.exec(await once(dev.stdout, "data"))[0]}en/exercises/${id}/`);
+  const [address] = /http:\S+/.exec(await once(dev.stdout, "data"));
+  expect((await fetch(new URL(`/en/exercises/${id}/`, address))).status).toBe(403);
+  const page = await visit(`${address}en/exercises/${id}/`);
   const file = `exercises/${id}.md`;
   const text = readFileSync(join(course, file), "utf8");
   writeFiles(course, { [file]: `${text}$\\nosuch$` });

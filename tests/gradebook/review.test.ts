@@ -38,11 +38,19 @@ beforeAll(async () => {
 
 function statusOf(path: string, headers: Record<string, string>, body?: string) {
   return new Promise((resolve) =>
-    request(url + path, { method: body ? "POST" : "GET", headers }, (response) =>
+    request(new URL(path, url), { method: body ? "POST" : "GET", headers }, (response) =>
       resolve(response.resume().statusCode),
     ).end(body),
   );
 }
+
+test("without the secret in its address, nothing can be read or saved", async () => {
+  const json = { "content-type": "application/json" };
+  const guess = `/${"0".repeat(32)}/`;
+  const reads = ["/", "/overview", "/view", `${guess}overview`].map((path) => statusOf(path, {}));
+  expect(await Promise.all([...reads, statusOf("/decisions", json, "[]")])).toEqual(Array(5).fill(403));
+  expect(await statusOf(url.slice(0, -1), {})).toBe(302);
+});
 
 test("the server answers only its own page", async () => {
   const json = { "content-type": "application/json" };

@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { type Course, loadCourse } from "../../bank/course.ts";
 import { counted } from "../../exercise/counted.ts";
 import { Fault } from "../../exercise/fault.ts";
+import { secretPath } from "../../files/private-server.ts";
 import { Journal, marksFolder } from "../../gradebook/journal/journal.ts";
 import { withDesk } from "../../gradebook/marking/desk.ts";
 import { serveReview } from "../../gradebook/review/server.ts";
@@ -93,7 +94,7 @@ async function run(name: string, files: string[], given: Options): Promise<void>
       command,
     });
     const { piles, notes } = await sitting.overview();
-    const { url } = await serveReview(sitting, options.port);
+    const { url } = await serveReview(sitting, options.port, secretPath("review", course.root));
     for (const note of notes) console.error(note);
     const open = piles.reduce((sum, pile) => sum + pile.open, 0);
     console.log(`The review of "${source.title}" is at ${url} until you press Ctrl+C.`);

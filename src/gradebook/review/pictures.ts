@@ -12,7 +12,7 @@ const MASK_SPILL = 2;
 const TALLEST_FRAME = 25;
 
 export function wholePicture({ key }: ScannedPage, caption: string): Picture {
-  return { src: `/scans/${key}.jpg`, caption };
+  return { src: `scans/${key}.jpg`, caption };
 }
 
 function around(places: Rectangle[], { width, height }: Layout): Rectangle {

@@ -5,7 +5,8 @@ import { join } from "node:path";
 import * as z from "zod/mini";
 import { Fault, Faults } from "../../exercise/fault.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
-import { type Reply, type Server, startServer } from "../../files/file-server.ts";
+import type { Handler, Reply, Server } from "../../files/file-server.ts";
+import { startPrivateServer } from "../../files/private-server.ts";
 import { CLASS_LIMITS } from "../../responses/limits.ts";
 import { placingSchema } from "../../responses/scans/page-record.ts";
 import { changeSchema } from "../journal/entry.ts";
@@ -30,12 +31,12 @@ const json = (data: unknown): Reply | undefined =>
   data === undefined ? undefined : { name: ".json", content: JSON.stringify(data) };
 
 /** A name that was pointed at this machine keeps its own Host, and another site's request has its own Origin. */
-function isOwn({ headers, socket, method, url }: IncomingMessage): boolean {
+function isOwn({ headers, socket, method }: IncomingMessage, path: string): boolean {
   const { host = "", origin } = headers;
   const [, port = "80"] = /^(?:127\.0\.0\.1|localhost)(?::(\d+))?$/i.exec(host) ?? ["", "none"];
   if (port !== String(socket.localPort) || (origin !== undefined && origin !== `http://${host}`))
     return false;
-  const isOpening = method === "GET" && url === "/" && headers["sec-fetch-dest"] === "document";
+  const isOpening = method === "GET" && path === "/" && headers["sec-fetch-dest"] === "document";
   return (
     isOpening || [undefined, "same-origin", "none"].includes(headers["sec-fetch-site"] as string | undefined)
   );
@@ -77,9 +78,9 @@ async function reply(sitting: Sitting, path: string, url: URL, request: Incoming
   return file && existsSync(file) ? { file } : undefined;
 }
 
-export function serveReview(sitting: Sitting, port: number): Promise<Server> {
-  return startServer(async (path, url, request) => {
-    const own: Reply | undefined = !isOwn(request)
+export function serveReview(sitting: Sitting, port: number, secret: string): Promise<Server> {
+  const handle: Handler = async (path, url, request) => {
+    const own: Reply | undefined = !isOwn(request, path)
       ? text(403, "The review page answers only itself, at 127.0.0.1.")
       : await reply(sitting, path, url, request).catch((error) => {
           if (error instanceof Fault || error instanceof Faults) return text(400, String(error));
@@ -87,5 +88,6 @@ export function serveReview(sitting: Sitting, port: number): Promise<Server> {
         });
     const found = own ?? text(404, "This is not among the work any more.");
     return { ...found, headers: { ...HEADERS, ...found.headers } };
-  }, port);
+  };
+  return startPrivateServer(handle, port, secret);
 }

@@ -6,7 +6,8 @@ import { runnerOptions } from "../../bank/runner.ts";
 import type { Engine } from "../../exercise/exercise.ts";
 import { type Fault, Faults, faultsIn } from "../../exercise/fault.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
-import { type Reply, type Server, startServer } from "../../files/file-server.ts";
+import type { Handler, Reply, Server } from "../../files/file-server.ts";
+import { secretPath, startPrivateServer } from "../../files/private-server.ts";
 import { escapeHtml } from "../../render/escape.ts";
 import { NodeRunner } from "../../runtime/node/runner.ts";
 import { Ledger, type LedgerRecord } from "../build/ledger.ts";
@@ -31,6 +32,7 @@ const PANEL_STYLE =
 
 /** Builds in memory, again after every save, and shows faults at the top of every page. */
 export async function startDevServer(root: string, { port, engine, onBuild }: DevOptions): Promise<Server> {
+  const base = secretPath("dev", root);
   const memory = new ReadingMemory(stampByTime);
   let course = await loadCourse(root, memory);
   // The interpreters last, while the packages follow the course as it is now.
@@ -45,7 +47,7 @@ export async function startDevServer(root: string, { port, engine, onBuild }: De
     const ledger = new Ledger(output, earlier);
     try {
       course = await loadCourse(root, memory);
-      const { faults } = await writeSite(course, ledger, { runner, engine, isPreview: true });
+      const { faults } = await writeSite(course, ledger, { runner, engine, base, isPreview: true });
       site = { id: randomUUID(), files: output.files, faults };
       earlier = ledger.close();
     } catch (error) {
@@ -60,14 +62,14 @@ export async function startDevServer(root: string, { port, engine, onBuild }: De
         : "";
     return page.replace(
       "<body>",
-      () => `<body>${panel}<script type="module" src="/.reload.js" data-build="${site.id}"></script>`,
+      () => `<body>${panel}<script type="module" src="${base}.reload.js" data-build="${site.id}"></script>`,
     );
   };
   const host = asPagesHost((path) => site.files.get(path));
 
   const state = stateOf(root);
   await rebuild();
-  const server = await startServer((path, url) => {
+  const handle: Handler = (path, url) => {
     if (path === "/.build") return { name: ".txt", content: site.id };
     if (path === "/.reload.js") return { file: join(ASSET_FOLDER, asset("reload.ts").file) };
     const found = host(path, url);
@@ -75,7 +77,8 @@ export async function startDevServer(root: string, { port, engine, onBuild }: De
     const reply = !found || (found.status === 404 && site.faults.length > 0) ? EMPTY_PAGE : found;
     const isPage = "name" in reply && reply.name.endsWith(".html") && typeof reply.content === "string";
     return isPage ? { ...reply, content: withReload(String(reply.content)) } : reply;
-  }, port).catch((error) => {
+  };
+  const server = await startPrivateServer(handle, port, base).catch((error) => {
     runner.close();
     throw error;
   });

@@ -2,7 +2,7 @@
 const build = document.querySelector<HTMLElement>("script[data-build]")?.dataset.build;
 
 async function awaitChange(): Promise<void> {
-  const newest = await fetch("/.build").then(
+  const newest = await fetch(new URL(".build", import.meta.url)).then(
     (response) => response.text(),
     () => undefined,
   );

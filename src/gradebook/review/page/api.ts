@@ -27,9 +27,9 @@ async function request<T>(path: string, body?: unknown): Promise<T> {
 }
 
 export const api = {
-  overview: (pile: string) => request<Overview>(`/overview?${new URLSearchParams({ pile })}`),
+  overview: (pile: string) => request<Overview>(`overview?${new URLSearchParams({ pile })}`),
   view: (pile: string, id: string, showsNames: boolean) =>
-    request<View>(`/view?${new URLSearchParams({ pile, id, names: String(showsNames) })}`),
-  decide: (changes: Change[]) => request("/decisions", changes),
-  place: (placings: PagePlacing[]) => request("/placings", placings),
+    request<View>(`view?${new URLSearchParams({ pile, id, names: String(showsNames) })}`),
+  decide: (changes: Change[]) => request("decisions", changes),
+  place: (placings: PagePlacing[]) => request("placings", placings),
 };
