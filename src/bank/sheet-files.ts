@@ -1,14 +1,14 @@
 import { join } from "node:path";
 import glob from "fast-glob";
 import * as z from "zod";
-import { ID_PATTERN } from "../exercise/exercise.ts";
+import { type Exercise, ID_PATTERN } from "../exercise/exercise.ts";
 import { Fault, Faults, faultsIn, within } from "../exercise/fault.ts";
 import { LIMITS } from "../exercise/limits.ts";
 import { suggest } from "../exercise/suggestion.ts";
-import { decimal, flag, mapping, readFrontMatter, whole } from "../files/settings.ts";
+import { decimal, flag, mapping, oneOf, readFrontMatter, whole } from "../files/settings.ts";
 import { readText } from "../files/text.ts";
 import { withMacros } from "../formats/course-macros.ts";
-import { paperSpace, stemOf } from "../formats/header.ts";
+import { isInPrivateFolder, paperSpace, stemOf } from "../formats/header.ts";
 import { type Course, faultsOf, findExercise, naturalOrder } from "./course.ts";
 import { languageCode, paperSize } from "./course-settings.ts";
 import type { Entry, Sheet, SheetSection } from "./sheet.ts";
@@ -16,6 +16,7 @@ import { imagesIn } from "./sheet-images.ts";
 import { normalTag, parseTagQuery } from "./tag-query.ts";
 
 export const MOST_COLUMNS = 4;
+const SETS_ONLY = ["due", "solutions", "sealed"] as const;
 
 const entrySettings = mapping({
   id: z.string().optional(),
@@ -44,6 +45,8 @@ export const sheetSettings = mapping({
   printVersions: flag.optional(),
   scan: flag.optional(),
   due: z.string().refine(isDate, "must be a date, such as 2027-02-01 or 2027-02-01 18:00").optional(),
+  solutions: oneOf(["after-due", "always", "never"]).optional(),
+  sealed: flag.optional(),
   date: z.string().optional(),
   paper: paperSize.optional(),
   columns: whole(1, MOST_COLUMNS).optional(),
@@ -81,7 +84,9 @@ function entryOf(settings: z.infer<typeof entrySettings>, kind: Sheet["kind"], c
   const exercise = findExercise(course, id);
   if (kind === "set" && exercise.visibility === "private") {
     throw new Fault(`"${id}" is private, but sets are published`, {
-      hint: "Use it in an exam, or change its visibility.",
+      hint: isInPrivateFolder(exercise.file)
+        ? "Use it in an exam, or move it out of exercises/private/."
+        : "Use it in an exam, or change its visibility.",
     });
   }
   return { ids: [exercise.id], count, points, space };
@@ -125,10 +130,13 @@ export function readSheet(course: Course, file: string): Sheet {
   const { exercises, title = name, ...rest } = data;
   const sections: SheetSection[] = [{ entries: [] }];
   const faults: Fault[] = [];
-  if (kind === "exam" && data.due) {
-    faults.push(
-      new Fault('"due" is for sets only', { file, line: lineOf(["due"]), hint: 'An exam takes "date".' }),
-    );
+  for (const key of kind === "exam" ? SETS_ONLY : []) {
+    const hint = key === "due" ? 'An exam takes "date".' : "An exam is never on the site. Remove this line.";
+    if (data[key]) faults.push(new Fault(`"${key}" is for sets only`, { file, line: lineOf([key]), hint }));
+  }
+  if (kind === "set" && data.solutions === "after-due" && !data.due) {
+    const hint = 'Add a line such as "due: 2027-02-01", or write "solutions: never".';
+    faults.push(new Fault("this set has no due date", { file, line: lineOf(["solutions"]), hint }));
   }
   for (const [index, item] of exercises.entries()) {
     const line = lineOf(["exercises", index]);
@@ -165,6 +173,19 @@ export function readSheet(course: Course, file: string): Sheet {
   const images = imagesIn([body, ...filled.map(({ text }) => text?.text ?? "")].join("\n"), file, course);
   const instructions = within({ file }, () => withMacros({ text: body, line: bodyLine }, course.macros));
   return { kind, name, file, title, instructions, images, sections: filled, ...rest };
+}
+
+const namingEntry = z.object({ id: z.string().optional(), from: z.string().optional() });
+const naming = z.object({ exercises: z.array(z.union([z.string(), namingEntry])).nullish() });
+
+/** All that an exam may ask, even while it is a draft that cannot be printed. */
+export function exercisesNamedBy(course: Course, file: string): Exercise[] {
+  const { data } = readFrontMatter(readText(join(course.root, file), file), naming, file);
+  return (data.exercises ?? []).flatMap((item) => {
+    const { id, from } = typeof item === "string" ? { id: item, from: undefined } : item;
+    const query = from === undefined ? undefined : within({ file }, () => parseTagQuery(from));
+    return course.exercises.filter((each) => each.id === id?.normalize("NFC") || query?.matches(each.tags));
+  });
 }
 
 export function sheetFiles({ root }: Course, kind: Sheet["kind"]): string[] {

@@ -40,6 +40,10 @@ export interface Sheet {
   scan?: boolean;
   /** `2027-02-01`, perhaps with a time and a zone. */
   due?: string;
+  /** When the site shows the solutions of its exercises. */
+  solutions?: "after-due" | "always" | "never";
+  /** The site holds its questions alone, and marks nothing. */
+  sealed?: boolean;
   date?: string;
   paper?: "a4" | "letter";
   columns?: number;

@@ -1,7 +1,7 @@
 // Turns each student's plan into a copy.
 import { findExercise, naturalOrder } from "../bank/course.ts";
 import { exerciseIdsOf, planSheet, type Slot } from "../bank/sheet.ts";
-import type { Exercise } from "../exercise/exercise.ts";
+import { type Exercise, hasGenerator } from "../exercise/exercise.ts";
 import { Faults, faultsIn } from "../exercise/fault.ts";
 import { hashOf } from "../exercise/versions/hash.ts";
 import { asPrinted } from "../exercise/versions/version.ts";
@@ -21,6 +21,7 @@ interface Source {
   exercise: Exercise;
   hash: string;
   variants: Variants;
+  onSite?: Promise<Set<string>>;
 }
 
 interface Planned {
@@ -90,7 +91,19 @@ export class CopyDrawer {
     return withVariant(await usableInstance(exercise, { seed, lang, runner: this.#runner }));
   }
 
+  /** The variants that the site holds ready made, with their keys. */
+  async #prebuilt(source: Source): Promise<Set<string>> {
+    const { course, sheet } = this.#exam;
+    const { exercise } = source;
+    const isOnSite = sheet.kind === "exam" && exercise.visibility !== "private" && hasGenerator(exercise);
+    const drawn = await Promise.allSettled(
+      Array.from({ length: isOnSite ? course.settings.prebuilt : 0 }, (_, at) => this.#draw(source, at + 1)),
+    );
+    return new Set(drawn.flatMap((result) => (result.status === "fulfilled" ? result.value.variant : [])));
+  }
+
   #first(planned: Planned): Promise<Drawn> {
+    if (!planned.pinned) planned.source.onSite ??= this.#prebuilt(planned.source);
     planned.first ??= this.#draw(planned.source, planned.pinned?.seed ?? planned.slot.seed);
     return planned.first;
   }
@@ -115,11 +128,12 @@ export class CopyDrawer {
       const others = [...origins, ...plan.slice(origins.length + 1).flatMap((later) => later.pinned ?? [])];
       const own = new Set(others.filter(({ exercise }) => exercise === id).map(({ variant }) => variant));
       const first = await this.#first(planned);
+      const onSite = (!pinned && (await source.onSite)) || new Set<string>();
       // An edited exercise keeps its seed too, unless that now gives what somebody else has.
       const chosen =
         first.variant === pinned?.variant
           ? first
-          : await source.variants.choose(first, own, (seed) => this.#draw(source, seed));
+          : await source.variants.choose(first, { own, onSite }, (seed) => this.#draw(source, seed));
       const { variant } = chosen;
       source.variants.add(variant);
       const { instance } =

@@ -30,13 +30,24 @@ export class Variants {
     this.#used.add(variant);
   }
 
-  /** Moves on from `first` to a variant that nobody has, or failing that, to one that is not in `own`. */
-  async choose(first: Drawn, own: Set<string>, draw: (seed: number) => Promise<Drawn>): Promise<Drawn> {
-    const limit = Math.min(MOST_DRAWS, Math.max(FEWEST_DRAWS, DRAWS_PER_VARIANT * this.#used.size));
+  /**
+   * Moves on from `first` to a variant that nobody has, or failing that, to one that is not in `own`. One of those
+   * `onSite` is taken only when all others are in use, and the set is then emptied.
+   */
+  async choose(
+    first: Drawn,
+    { own, onSite }: { own: Set<string>; onSite: Set<string> },
+    draw: (seed: number) => Promise<Drawn>,
+  ): Promise<Drawn> {
+    const avoided = this.#used.size + onSite.size;
+    const limit = Math.min(MOST_DRAWS, Math.max(FEWEST_DRAWS, DRAWS_PER_VARIANT * avoided));
     let drawn = first;
-    let shared: Drawn | undefined;
-    for (let count = 0; this.#used.has(drawn.variant); count++) {
-      if (!own.has(drawn.variant)) shared ??= drawn;
+    let [unused, shared]: (Drawn | undefined)[] = [];
+    for (let count = 0; this.#used.has(drawn.variant) || onSite.has(drawn.variant); count++) {
+      if (!this.#used.has(drawn.variant)) unused ??= drawn;
+      else if (!own.has(drawn.variant)) shared ??= drawn;
+      if (count === limit) onSite.clear();
+      if (unused && onSite.size === 0) return unused;
       if (count === limit) this.#isExhausted = true;
       if (count === limit || (this.#isExhausted && (shared || own.size >= this.#used.size)))
         return shared ?? first;

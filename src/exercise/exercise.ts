@@ -35,6 +35,8 @@ export interface Exercise<Source = unknown> {
   kind: string;
   author?: string;
   visibility: Visibility;
+  /** Its file says `visibility: public`, so it stays on the site even where an exam asks the very same. */
+  isSaidPublic?: boolean;
   /** The generator's language, or null when there is no generator. */
   language: Language | null;
   /** Its code only fills in the text: every seed gives the same. */

@@ -37,6 +37,10 @@ export function stemOf(file: string): string {
   return posix.parse(file).name;
 }
 
+export function isInPrivateFolder(file: string): boolean {
+  return /^exercises\/private\//i.test(file);
+}
+
 /** An exercise's common fields, with their defaults. */
 export function describedBy(header: Header & { id?: string }, file: string) {
   const id = header.id ?? stemOf(file);
@@ -51,7 +55,8 @@ export function describedBy(header: Header & { id?: string }, file: string) {
     level: header.level,
     kind: header.kind ?? "problem",
     author: header.author,
-    visibility: header.visibility ?? "public",
+    visibility: header.visibility ?? (isInPrivateFolder(file) ? "private" : "public"),
+    isSaidPublic: header.visibility === "public" || undefined,
     packages: header.packages ?? [],
     engine: header.engine,
     timeLimit: header.timeLimit,

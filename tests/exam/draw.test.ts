@@ -4,6 +4,7 @@ import { findSheet } from "../../src/bank/sheet-files.ts";
 import { CopyDrawer } from "../../src/exam/draw.ts";
 import type { CopyRecord } from "../../src/exam/manifest.ts";
 import { notesOn } from "../../src/exam/notes.ts";
+import { makeInstance } from "../../src/formats/instance.ts";
 import { NodeRunner } from "../../src/runtime/node/runner.ts";
 import { courseWith } from "./support.ts";
 
@@ -44,6 +45,16 @@ test("six students get all six variants, whatever the roster's order", async () 
   expect(new Set(copies.flatMap(keysOf)).size).toBe(6);
   expect(notesOn(copies, true)).toEqual([]);
   expect(await draw("die", "fedcba")).toEqual(copies);
+});
+
+test("the instances that are prebuilt in the site are the last to be given out", async () => {
+  const files = { "exercises/die.md": die() };
+  const [exercise] = (await loadCourse(courseWith(files))).exercises.filter(({ id }) => id === "die");
+  const prebuilt = [1, 2, 3, 4, 5].map((seed) => makeInstance(exercise, { seed, lang: "en", runner }));
+  const onSite = new Set((await Promise.all(prebuilt)).map(({ answers }) => answers[0].key));
+  const keys = (await draw("die", "abcdef")).flatMap(keysOf);
+  expect(onSite.size).toBeLessThan(5);
+  expect(new Set(keys.slice(6 - onSite.size))).toEqual(onSite);
 });
 
 test("with too few variants, a student's repeats still differ, and it is said", async () => {
