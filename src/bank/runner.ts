@@ -1,7 +1,7 @@
-import { existsSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Engine } from "../exercise/exercise.ts";
-import { writeAtomically } from "../files/atomic-write.ts";
+import { ignoreInGit } from "../files/git-ignore.ts";
 import { temporaryFolder } from "../files/temporary-folder.ts";
 import { archiveFinder } from "../packages/archives.ts";
 import { NodeRunner, type RunnerOptions } from "../runtime/node/runner.ts";
@@ -19,7 +19,7 @@ export function cacheFolderOf({ root }: Pick<Course, "root">): string | undefine
   const folder = join(root, ".psetgen");
   try {
     if ((statSync(root).mode & 0o222) === 0) return undefined;
-    if (!existsSync(folder)) writeAtomically(join(folder, ".gitignore"), "*\n");
+    ignoreInGit(folder);
     return folder;
   } catch {
     return undefined;

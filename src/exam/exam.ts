@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Progress } from "../exercise/progress.ts";
 import { OutputFolder } from "../files/output-folder.ts";
-import { readText } from "../files/text.ts";
 import { writeBoxes } from "./boxes.ts";
 import { choicesIn, rememberedNote } from "./choices.ts";
 import { drawClass } from "./draw-class.ts";
@@ -23,7 +22,6 @@ export interface Report {
   notes: string[];
 }
 
-const IGNORE_ALL = "*\n";
 const WITHDRAWN = "withdrawn/";
 
 /** Carries a student's files over from the earlier run, from one subfolder to another. */
@@ -72,9 +70,6 @@ export async function printExam(request: Request, progress: Progress = () => und
     writeBoxes(output, all, queue.layouts);
     const isReplacing = request.force && previous && !isDeepStrictEqual(previous, JSON.parse(text));
     const replacedNote = keepReplaced(output, Boolean(isReplacing));
-    // The manifest holds the secret, and the folder may be inside a public repository.
-    if (!existsSync(join(folder, ".gitignore")) || readText(join(folder, ".gitignore")) === IGNORE_ALL)
-      output.write(".gitignore", IGNORE_ALL);
     output.write("key.csv", keySheet(inFolder, blankNames(copies)));
     const sheetNote = await writeAnswerSheet(
       output,

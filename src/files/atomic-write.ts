@@ -1,12 +1,18 @@
 import { randomUUID } from "node:crypto";
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import fs from "node:fs";
 import { dirname } from "node:path";
 import { Fault } from "../exercise/fault.ts";
+import { writing } from "./disk-fault.ts";
 
 const PAUSES_MILLISECONDS = [10, 30, 100, 300, 600, 1000];
 
 /** Windows refuses to rename what any program has open, and a virus scanner opens each new file for a moment. */
-export function renamePatiently(from: string, to: string, platform = process.platform, rename = renameSync) {
+export function renamePatiently(
+  from: string,
+  to: string,
+  platform = process.platform,
+  rename = fs.renameSync,
+) {
   for (const pause of PAUSES_MILLISECONDS) {
     try {
       return rename(from, to);
@@ -22,14 +28,25 @@ export function renamePatiently(from: string, to: string, platform = process.pla
   });
 }
 
-/** Readers see the old file or the new one, never a part. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const temporary = `${path}.${randomUUID()}.tmp`;
+/** Files that belong together: on a full disk, none of them changes. Readers never see a part of one. */
+export function writeTogether(files: Record<string, string | Uint8Array>): void {
+  const ending = `.${randomUUID()}.tmp`;
+  const begun: string[] = [];
   try {
-    writeFileSync(temporary, content);
-    renamePatiently(temporary, path);
-  } finally {
-    rmSync(temporary, { force: true });
+    for (const [path, content] of Object.entries(files)) {
+      writing(path, () => {
+        fs.mkdirSync(dirname(path), { recursive: true });
+        begun.push(path);
+        fs.writeFileSync(path + ending, content);
+      });
+    }
+    for (const path of begun) writing(path, () => renamePatiently(path + ending, path));
+  } catch (error) {
+    for (const path of begun.filter((each) => fs.existsSync(each + ending))) fs.rmSync(path + ending);
+    throw error;
   }
+}
+
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  writeTogether({ [path]: content });
 }

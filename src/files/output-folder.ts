@@ -1,13 +1,17 @@
 import fs from "node:fs";
 import { basename, dirname, join, posix, resolve } from "node:path";
 import * as z from "zod/mini";
-import { Fault, messageOf } from "../exercise/fault.ts";
+import { Fault } from "../exercise/fault.ts";
 import { renamePatiently, writeAtomically } from "./atomic-write.ts";
+import { writing } from "./disk-fault.ts";
+import { IGNORE_FILE, ignoreInGit, isNewOrEmpty } from "./git-ignore.ts";
+import { leftoversIn } from "./leftovers.ts";
 
 /** Lists what psetgen wrote, which is all that it may later remove. */
 const MARKER = ".psetgen-output.json";
 const markerSchema = z.object({ kind: z.string(), files: z.array(z.string()) });
-const HARMLESS = new Set([".DS_Store", "Thumbs.db", "desktop.ini"]);
+/** Ends the name that a folder has while the new one takes its place. */
+const RETIRED = "-old";
 
 export type OutputKind = "site" | "exam" | "returned papers";
 
@@ -29,7 +33,7 @@ function ownFiles(folder: string, kind: OutputKind): Set<string> {
   if (!fs.existsSync(folder)) return new Set();
   const details = { file: folder, hint: "Choose a new or empty folder with --out. Nothing was changed." };
   if (!fs.statSync(folder).isDirectory()) throw new Fault("is a file, not a folder", details);
-  if (fs.readdirSync(folder).every((name) => HARMLESS.has(name))) return new Set();
+  if (isNewOrEmpty(folder)) return new Set();
   let marker: z.infer<typeof markerSchema>;
   try {
     marker = markerSchema.parse(JSON.parse(fs.readFileSync(join(folder, MARKER), "utf8")));
@@ -37,7 +41,7 @@ function ownFiles(folder: string, kind: OutputKind): Set<string> {
     throw new Fault("is not empty, and psetgen did not make it", details);
   }
   if (marker.kind !== kind) throw new Fault(`holds psetgen's ${marker.kind}, which would be lost`, details);
-  return new Set([...marker.files, MARKER]);
+  return new Set([...marker.files.filter((name) => name !== IGNORE_FILE), MARKER]);
 }
 
 /** Our files that are still there, and the topmost entries that are not ours. */
@@ -73,6 +77,19 @@ function move(name: string, from: string, to: string): void {
   renamePatiently(join(from, name), join(to, name));
 }
 
+/** Ends a change of folders, or undoes one that was cut short. What is not ours always ends up in `folder`. */
+function settle(retired: string, folder: string, kind: OutputKind): void {
+  if (fs.existsSync(retired) && !fs.existsSync(folder)) renamePatiently(retired, folder);
+  if (!fs.existsSync(retired)) return;
+  const { ours, foreign } = entriesIn(retired, ownFiles(retired, kind));
+  const isTaken = (name: string) => name !== IGNORE_FILE && fs.existsSync(join(folder, name));
+  if (foreign.some(isTaken)) return;
+  for (const name of foreign) move(name, retired, folder);
+  // The marker goes last, as it tells the next run whose the other files are.
+  for (const name of ours) if (name !== MARKER) removeWithEmptyParents(retired, name);
+  fs.rmSync(retired, { recursive: true, force: true });
+}
+
 /** Output that is written beside its folder, and changes the folder only when it is whole. */
 export class OutputFolder implements LastingOutput {
   readonly path: string;
@@ -85,17 +102,23 @@ export class OutputFolder implements LastingOutput {
   constructor(path: string, kind: OutputKind) {
     this.path = fs.existsSync(path) ? fs.realpathSync(path) : resolve(path);
     this.#kind = kind;
+    const prefix = `.${basename(this.path)}.psetgen-`;
+    this.#staging = join(dirname(this.path), prefix + process.pid);
+    // In a container, every run may have the same process id.
+    for (const left of [...leftoversIn(dirname(this.path), prefix), this.#staging, this.#staging + RETIRED]) {
+      if (left.endsWith(RETIRED)) settle(left, this.path, kind);
+      else if (fs.existsSync(left)) fs.rmSync(left, { recursive: true, force: true });
+    }
     this.#previous = ownFiles(this.path, kind);
-    this.#staging = join(dirname(this.path), `.${basename(this.path)}.psetgen-${process.pid}`);
     process.once("exit", this.discard);
   }
 
   write(name: string, content: string | Uint8Array): void {
-    fs.writeFileSync(this.#place(name), content);
+    this.#stage(name, (path) => fs.writeFileSync(path, content));
   }
 
   copy(name: string, from: string): void {
-    fs.copyFileSync(from, this.#place(name));
+    this.#stage(name, (path) => fs.copyFileSync(from, path));
   }
 
   read(name: string): Buffer {
@@ -121,15 +144,14 @@ export class OutputFolder implements LastingOutput {
     const files = new Set([...this.#written, ...this.#kept]);
     this.write(MARKER, this.#marker(files));
     const { ours, foreign } = entriesIn(this.path, this.#previous);
-    const clash = foreign.find((name) => fs.existsSync(join(this.#staging, name)));
+    const clash = foreign.find((name) => name !== IGNORE_FILE && fs.existsSync(join(this.#staging, name)));
     if (clash) {
       throw new Fault("is in the way, and psetgen did not make it", {
         file: join(this.path, clash),
         hint: "Move it away, and run the command again. Nothing was changed.",
       });
     }
-    if (this.#kept.size === 0) this.#replace(foreign);
-    else this.#unlessInUse(() => this.#update(ours, files));
+    writing(this.path, () => (this.#kept.size === 0 ? this.#replace() : this.#update(ours, files)));
   }
 
   readonly discard = (): void => {
@@ -137,32 +159,24 @@ export class OutputFolder implements LastingOutput {
     fs.rmSync(this.#staging, { recursive: true, force: true });
   };
 
-  #replace(foreign: string[]): void {
-    const retired = `${this.#staging}-old`;
-    if (fs.existsSync(this.path)) this.#unlessInUse(() => renamePatiently(this.path, retired));
-    renamePatiently(this.#staging, this.path);
-    for (const name of foreign) move(name, retired, this.path);
-    fs.rmSync(retired, { recursive: true, force: true });
+  #replace(): void {
+    const retired = this.#staging + RETIRED;
+    if (fs.existsSync(this.path)) renamePatiently(this.path, retired);
+    try {
+      renamePatiently(this.#staging, this.path);
+    } finally {
+      settle(retired, this.path, this.#kind);
+    }
   }
 
   #update(ours: string[], files: Set<string>): void {
+    ignoreInGit(this.path);
     // Should this be cut short, the next run still knows every file as its own.
     if ([...files].some((name) => !this.#previous.has(name)))
       writeAtomically(join(this.path, MARKER), this.#marker(new Set([...ours, ...files])));
     // Removing comes first: on Windows and macOS, an old name may be a new one in another case.
     for (const name of ours) if (!files.has(name) && name !== MARKER) removeWithEmptyParents(this.path, name);
     for (const name of this.#written) move(name, this.#staging, this.path);
-  }
-
-  #unlessInUse(change: () => void): void {
-    try {
-      change();
-    } catch (error) {
-      throw new Fault(`cannot be replaced: ${messageOf(error)}`, {
-        file: this.path,
-        hint: "Close the programs that have its files open, and run the command again.",
-      });
-    }
   }
 
   #marker(files: Set<string>): string {
@@ -173,10 +187,13 @@ export class OutputFolder implements LastingOutput {
     return `${this.#written.has(name) ? this.#staging : this.path}/${name}`;
   }
 
-  #place(name: string): string {
+  #stage(name: string, make: (path: string) => void): void {
     const path = join(this.#staging, name);
-    fs.mkdirSync(dirname(path), { recursive: true });
+    writing(join(this.path, name), () => {
+      fs.mkdirSync(dirname(path), { recursive: true });
+      if (this.#written.size === 0) ignoreInGit(this.#staging);
+      make(path);
+    });
     this.#written.add(name);
-    return path;
   }
 }

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
-import { Fault, messageOf, within } from "../exercise/fault.ts";
+import { Fault, within } from "../exercise/fault.ts";
 import { LIMITS, megabytes } from "../exercise/limits.ts";
+import { diskFault } from "./disk-fault.ts";
 
 // Node's own decoder reads this range as Latin-1 in some versions.
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
@@ -66,12 +67,7 @@ export function readBytes(path: string, shownAs: string, limit: number): Buffer 
   try {
     if (statSync(path).size <= limit) return readFileSync(path);
   } catch (error) {
-    const code = (error as NodeJS.ErrnoException).code;
-    const cause = code === "ENOENT" ? "there is no such file" : code === "EISDIR" ? "it is a folder" : "";
-    throw new Fault(`cannot be read: ${cause || messageOf(error)}`, {
-      file: shownAs,
-      hint: "Check the path.",
-    });
+    throw diskFault(error, "read", shownAs);
   }
   throw new Fault(`is larger than the limit of ${megabytes(limit)}`, {
     file: shownAs,

@@ -1,11 +1,12 @@
 // Writes grades.csv, report.html and points.csv, and loses nothing that a teacher put there.
 import { copyFileSync, existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { listed } from "../exam/notes.ts";
 import { counted } from "../exercise/counted.ts";
 import { Fault } from "../exercise/fault.ts";
 import { hashOf } from "../exercise/versions/hash.ts";
-import { writeAtomically } from "../files/atomic-write.ts";
+import { writeTogether } from "../files/atomic-write.ts";
+import { ignoreIfNew } from "../files/git-ignore.ts";
 import { REMARKS } from "../responses/remarks.ts";
 import { gradesCsv } from "./gradebook.ts";
 import { blanksOf, type Grading, isWaiting, remarksOn } from "./marks.ts";
@@ -73,9 +74,8 @@ export class ResultsFolder {
     if (existsSync(grades) && earlier !== csv && !textOf(report).includes(stampOf(earlier)))
       grading.notes.push(`${grades} had been edited, and is kept as ${keepCopy(grades)}.`);
     const page = reportPage(grading, stampOf(csv));
-    writeAtomically(grades, csv);
-    writeAtomically(report, page);
-    if (pointsCsv) writeAtomically(points, pointsCsv);
+    ignoreIfNew(dirname(grades));
+    writeTogether({ [grades]: csv, [report]: page, ...(pointsCsv && { [points]: pointsCsv }) });
     return [...summaryOf(grading), `  Grades: ${grades}`, `  Report: ${report}`];
   }
 

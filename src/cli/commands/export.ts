@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { type Command, Option } from "commander";
 import { loadCourse } from "../../bank/course.ts";
 import { withRunner } from "../../bank/runner.ts";
@@ -8,6 +8,7 @@ import { DEFAULT_VARIANTS, EXPORT_LIMITS, sizeWatcher } from "../../export/limit
 import { refuseToReplace } from "../../export/own-file.ts";
 import { type Order, TARGETS } from "../../export/target.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
+import { ignoreIfNew, ignoreInGit } from "../../files/git-ignore.ts";
 import { engineOption, langOption, wholeNumber } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 
@@ -49,6 +50,7 @@ async function run(
       progress: progressOnStandardError(),
     }),
   );
+  (out === undefined ? ignoreInGit : ignoreIfNew)(dirname(file));
   writeAtomically(file, content);
   console.log(
     [`Exported "${sheet.title}": ${summary}.\n  ${file} (${sizeText(content.length)})`, ...advice].join(

@@ -3,7 +3,9 @@ import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { join } from "node:path";
 import { fileStem } from "../../exam/file-names.ts";
-import { Fault, faultsIn } from "../../exercise/fault.ts";
+import { type Fault, faultsIn } from "../../exercise/fault.ts";
+import { diskFault } from "../../files/disk-fault.ts";
+import { ignoreInGit } from "../../files/git-ignore.ts";
 import type { Change, Kind, Standing, ValueOf } from "./entry.ts";
 import { type Entry, entriesIn, headerLine } from "./journal-file.ts";
 
@@ -61,11 +63,11 @@ export class Journal {
     // After a write that failed half way, the next entry starts a new file.
     this.#own = undefined;
     try {
-      fs.mkdirSync(this.folder, { recursive: true });
+      ignoreInGit(this.folder);
       const lines = `${isNew ? headerLine(marker) : ""}${JSON.stringify({ ...change, time })}\n`;
       fs.appendFileSync(file, lines, { flush: true });
     } catch (error) {
-      throw new Fault(`cannot be written: ${(error as Error).message}`, { file });
+      throw diskFault(error, "written", file);
     }
     this.#own = file;
     this.#files.set(file, { size: fs.statSync(file).size, faults: [] });

@@ -1,8 +1,5 @@
-// One run of `psetgen scan`. Each page is stored as soon as it is read, so a run that was stopped goes on from there.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import type { Progress } from "../../exercise/progress.ts";
-import { writeAtomically } from "../../files/atomic-write.ts";
+import { ignoreInGit } from "../../files/git-ignore.ts";
 import { printingPrefix } from "../../print/scan/page-code.ts";
 import { updateAnswerSheet } from "./answer-sheet.ts";
 import type { Source } from "./input/source.ts";
@@ -90,8 +87,7 @@ export async function addScans(stack: Stack, files: string[], progress: Progress
   const { folder } = stack;
   const stored = new Map(readPages(folder).map((page) => [page.key, page]));
   writeOrigin(stack);
-  // Students' work is private, and the course may be a public repository.
-  if (!existsSync(join(folder, ".gitignore"))) writeAtomically(join(folder, ".gitignore"), "*\n");
+  ignoreInGit(folder);
   const readers = new PageReaders(paperFinder(stack));
   try {
     const { sources, failures } = await openSources(readers, files, progress);
