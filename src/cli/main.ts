@@ -1,11 +1,11 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json";
 import { Fault, Faults } from "../exercise/fault.ts";
+import { diskFault } from "../files/disk-fault.ts";
 
 /** In the order of the help text. Each is a file in `commands/`, which is loaded only when needed. */
-const COMMANDS =
-  `init new import list show mark check build dev serve exam scan review grade export run-checks
-  wording`.split(/\s+/);
+const COMMANDS = `init new import list show mark check build dev serve publish exam scan review grade export
+  run-checks wording`.split(/\s+/);
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 const program = new Command("psetgen")
@@ -21,9 +21,9 @@ async function addCommand(name: string): Promise<void> {
 
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  const isSystemError = error instanceof Error && "syscall" in error;
-  if (!(error instanceof Fault || error instanceof Faults || isSystemError)) throw error;
-  console.error(error instanceof Fault ? String(error) : error.message);
+  const shown = diskFault(error, "used");
+  if (!(shown instanceof Fault || shown instanceof Faults)) throw error;
+  console.error(shown instanceof Fault ? String(shown) : shown.message);
   return 1;
 }
 

@@ -139,9 +139,14 @@ export class OutputFolder implements LastingOutput {
     return this.#written.has(name);
   }
 
+  /** What this run has written or kept. */
+  get files(): string[] {
+    return [...new Set([...this.#written, ...this.#kept])];
+  }
+
   /** Synchronous, so that no signal handler runs between the renames. */
   commit(): void {
-    const files = new Set([...this.#written, ...this.#kept]);
+    const files = new Set(this.files);
     this.write(MARKER, this.#marker(files));
     const { ours, foreign } = entriesIn(this.path, this.#previous);
     const clash = foreign.find((name) => name !== IGNORE_FILE && fs.existsSync(join(this.#staging, name)));

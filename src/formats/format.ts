@@ -16,6 +16,8 @@ export interface Reader<Source = unknown> {
   providedModules?: string[];
   /** The exercise with no trace of its worked solution. */
   withoutSolution(exercise: Exercise<Source>): Exercise<Source>;
+  /** Its keys come from its solution, so without that it has no blanks. */
+  hasKeysInSolution?: boolean;
 }
 
 export interface Reading<Source = unknown> {

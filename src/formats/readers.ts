@@ -19,3 +19,13 @@ export function published(exercise: Exercise, hidesSolution = false): Exercise {
   const own = (hides && READERS[exercise.format]?.withoutSolution(exercise)) || exercise;
   return { ...own, includes: own.includes.map((included) => published(included, hides)) };
 }
+
+/** The same until its set is due: it asks and marks as it will afterwards. */
+export function heldBack(exercise: Exercise): Exercise {
+  const strip = (each: Exercise): Exercise => {
+    const reader = READERS[each.format];
+    const own = reader && !reader.hasKeysInSolution ? reader.withoutSolution(each) : each;
+    return { ...own, includes: own.includes.map(strip) };
+  };
+  return strip(published(exercise));
+}

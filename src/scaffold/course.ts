@@ -1,16 +1,22 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { writeAtomically } from "../files/atomic-write.ts";
+import { type Course, loadCourse } from "../bank/course.ts";
+import { faultsIn } from "../exercise/fault.ts";
 import { template, titleFrom, titleLine, writeMissing } from "../files/templates.ts";
 import { STARTERS } from "../formats/starters.ts";
-import { fixLineEnds, ignoreOutput } from "./git-files.ts";
-import { ownPackage } from "./own-package.ts";
-import { renewWorkflow } from "./workflow.ts";
+import { fixLineEnds, keepPrivateOutOfGit } from "./git-files.ts";
+import { hasWorkflow, renewWorkflow } from "./workflow.ts";
 
-const OWN_COPY = ".github/psetgen.tgz";
+export interface Scaffolded {
+  written: string[];
+  notes: string[];
+}
 
-/** Adds what a course lacks, and renews its workflow and its copy of psetgen. */
-export function initCourse(folder: string): { written: string[]; notes: string[] } {
+/** Adds what a course lacks. With `actions`, or where it has one, it also gets the newest workflow. */
+export async function initCourse(
+  folder: string,
+  { actions = false } = {},
+): Promise<Scaffolded & { course?: Course }> {
   const samples = {
     ...STARTERS.markdown({ name: "circle", title: "The area of a circle", language: "python" }),
     ...STARTERS.markdown({ name: "mean", title: "The mean of five values", language: "r" }),
@@ -22,8 +28,17 @@ export function initCourse(folder: string): { written: string[]; notes: string[]
     ...(!existsSync(join(folder, "exercises")) && samples),
     ...(!existsSync(join(folder, "content/course.yml")) && { "content/course.yaml": settings }),
   });
-  writeAtomically(join(folder, OWN_COPY), ownPackage());
-  const workflow = renewWorkflow(folder);
-  written.push(...workflow.written, ...ignoreOutput(folder), ...fixLineEnds(folder), OWN_COPY);
-  return { written, notes: workflow.notes };
+  // Settings that are still wrong are for `check` to report.
+  const course = await loadCourse(folder).catch((error) => void faultsIn(error));
+  const steps: Scaffolded[] = [
+    { written, notes: [] },
+    keepPrivateOutOfGit(folder, course?.exercises ?? []),
+    { written: fixLineEnds(folder), notes: [] },
+    ...(actions || hasWorkflow(folder) ? [renewWorkflow(folder)] : []),
+  ];
+  return {
+    course,
+    written: steps.flatMap((step) => step.written),
+    notes: steps.flatMap((step) => step.notes),
+  };
 }

@@ -1,7 +1,7 @@
 // TestBank's HTTP interface, for its clients: R Markdown exams and check50 checks.
 import type { Course } from "../bank/course.ts";
-import { type Exercise, LANGUAGE_PATTERN, withIncludes } from "../exercise/exercise.ts";
-import { faultsIn } from "../exercise/fault.ts";
+import { type Exercise, LANGUAGE_PATTERN } from "../exercise/exercise.ts";
+import { type Fault, Faults, faultsIn } from "../exercise/fault.ts";
 import { type Instance, testBankJson } from "../exercise/instance.ts";
 import { MAX_SEED, randomSeed } from "../exercise/seeds/seed.ts";
 import type { Reply } from "../files/file-server.ts";
@@ -10,6 +10,9 @@ import { makeInstance, usableInstance } from "../formats/instance.ts";
 import { makerOf } from "../formats/makers.ts";
 import type { Draw } from "../runtime/generator.ts";
 import type { Runner } from "../runtime/job.ts";
+import { readSets } from "./build/sets.ts";
+import { type Disclosure, disclosureOf, showsSolution } from "./disclosure/disclosure.ts";
+import { varies } from "./disclosure/exam-questions.ts";
 
 export interface ApiOptions {
   course: Course;
@@ -35,14 +38,22 @@ async function instanceFor(exercise: Exercise, draw: Omit<Draw, "seed">, seed?: 
 
 /** Answers `GET /ID?seed=N&solution&auth=KEY`. A path of any other shape is left to the caller. */
 export function testBankApi({ course, runner, key, log = console.error }: ApiOptions) {
+  let known: Promise<Disclosure> | undefined;
+  const disclosed = async () => {
+    const faults: Fault[] = [];
+    const sets = readSets(course, faults);
+    // A set that cannot be read may be the one that holds a solution back.
+    if (faults.length > 0) throw new Faults(faults);
+    return disclosureOf(course, sets, (exercise) => varies(exercise, course.settings.language, runner));
+  };
   return async (path: string, { searchParams: query }: URL): Promise<Reply | undefined> => {
     const id = /^\/([^/]+)\/?$/.exec(path)?.[1]?.normalize("NFC");
     if (!id) return undefined;
     const isTeacher = Boolean(key && isSecret(query.get("auth") ?? "", key));
-    const exercise = course.exercises.find((each) => each.id === id);
-    if (!exercise || (exercise.visibility === "private" && !isTeacher)) {
-      return json({ error: `No exercise matching ID ${id}` }, 404);
-    }
+    known ??= disclosed();
+    const disclosure = await known;
+    const exercise = (isTeacher ? course : disclosure).exercises.find((each) => each.id === id);
+    if (!exercise) return json({ error: `No exercise matching ID ${id}` }, 404);
     const typed = query.get("seed") ?? "";
     const seed = typed ? Number(typed) : undefined;
     const most =
@@ -55,7 +66,7 @@ export function testBankApi({ course, runner, key, log = console.error }: ApiOpt
       return json({ error: "lang must be a language code, such as de." }, 400);
 
     const section = query.has("solution") ? "solution" : "exercise";
-    const isOpen = withIncludes(exercise).every(({ visibility }) => visibility === "public");
+    const isOpen = showsSolution(exercise, disclosure);
     // As in TestBank, odd seeds are for practice, and the solutions of even ones need the key.
     const isWithheld = (used = 1) => section === "solution" && !isTeacher && (!isOpen || used % 2 === 0);
     const refusal = json({ solutions: "unauthorized" });

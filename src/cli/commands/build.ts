@@ -2,7 +2,8 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import { counted } from "../../exercise/counted.ts";
 import type { Engine } from "../../exercise/exercise.ts";
-import { buildSite } from "../../site/build/publish.ts";
+import { buildSite } from "../../site/build/build.ts";
+import { notesOnDisclosure } from "../../site/disclosure/notes.ts";
 import { baseOption, engineOption } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 
@@ -15,11 +16,12 @@ export function define(command: Command): void {
     .action(
       async ({ dir, out, ...options }: { dir: string; out?: string; base?: string; engine?: Engine }) => {
         const folder = out ?? join(dir, "dist");
-        const count = await buildSite(dir, folder, {
+        const { disclosure } = await buildSite(dir, folder, {
           ...options,
           progress: progressOnStandardError(),
         });
-        console.log(`The site is in ${folder}, with ${counted(count, "exercise")}.`);
+        console.log(`The site is in ${folder}, with ${counted(disclosure.exercises.length, "exercise")}.`);
+        for (const note of notesOnDisclosure(disclosure)) console.log(note);
       },
     );
 }

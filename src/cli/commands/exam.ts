@@ -8,6 +8,7 @@ import { type Choices, examFolder, readManifest } from "../../exam/manifest.ts";
 import type { Request } from "../../exam/order.ts";
 import { counted } from "../../exercise/counted.ts";
 import { LIMITS } from "../../exercise/limits.ts";
+import { listExamQuestions } from "../../site/disclosure/exam-questions.ts";
 import { numberedStudents } from "../../tables/roster.ts";
 import { engineOption, shardOption, wholeNumber } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
@@ -44,6 +45,7 @@ async function run(name: string, options: Options, command: Command): Promise<vo
     : await studentsFrom({ ...options, printedIds });
   const request = { ...options, course, sheet, folder, previous, students };
   const { printed, notes } = await printExam(request, progressOnStandardError());
+  await listExamQuestions(course);
   for (const note of notes) console.error(note);
   const { paper, key } = options.student
     ? filesOf(printed[0] ?? "")

@@ -1,14 +1,17 @@
 import { isAbsolute, join } from "node:path";
 import type { Command } from "commander";
 import { initCourse } from "../../scaffold/course.ts";
+import { listExamQuestions } from "../../site/disclosure/exam-questions.ts";
 
 export function define(command: Command): void {
   command
-    .description("start a course, with a workflow for GitHub Pages")
+    .description("start a course")
     .argument("[folder]", "where to put it; what you wrote there stays as it is", ".")
-    .action((folder: string, { dir }: { dir: string }) => {
+    .option("--actions", "also write a GitHub workflow, for a course that is kept in a private repository")
+    .action(async (folder: string, { dir, actions }: { dir: string; actions?: boolean }) => {
       const place = isAbsolute(folder) ? folder : join(dir, folder);
-      const { written, notes } = initCourse(place);
+      const { course, written, notes } = await initCourse(place, { actions });
+      if (course) await listExamQuestions(course);
       for (const name of written) console.log(join(place, name));
       for (const note of notes) console.error(`\n${note}`);
       console.error(`\nNext: ${place === "." ? "" : `cd "${place}", and then `}psetgen dev`);

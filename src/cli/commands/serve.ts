@@ -7,7 +7,7 @@ import type { Engine } from "../../exercise/exercise.ts";
 import { startServer } from "../../files/file-server.ts";
 import { NodeRunner } from "../../runtime/node/runner.ts";
 import { testBankApi } from "../../site/api.ts";
-import { buildSite } from "../../site/build/publish.ts";
+import { buildSite } from "../../site/build/build.ts";
 import { asPagesHost, filesIn } from "../../site/server/static.ts";
 import { baseOption, engineOption, portOption } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";

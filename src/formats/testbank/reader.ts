@@ -68,6 +68,8 @@ export const testBankReader: Reader<TestBankSource> = {
     return { exercise };
   },
 
+  hasKeysInSolution: true,
+
   withoutSolution(exercise) {
     const script = scriptFor(exercise.source.script, "exercise");
     const files = withoutFilesOf(exercise.files, exercise.source.script, script);

@@ -7,6 +7,7 @@ import {
   withIncludes,
 } from "../../exercise/exercise.ts";
 import type { Instance } from "../../exercise/instance.ts";
+import { filesShownIn } from "../../formats/body.ts";
 import { carryingPictures } from "../../formats/fixed-pictures.ts";
 import { isFrameFile } from "../../render/frame.ts";
 import { mapProse } from "../../render/segments.ts";
@@ -17,6 +18,12 @@ const NO_JSON: Instance["json"] = {
   exercise: { context: "", questions: [], random: {} },
   solution: { solutions: [], random: {} },
 };
+
+function withoutSolution(instance: Instance): Instance {
+  const parts = instance.parts.map((part) => ({ ...part, solution: undefined }));
+  const bare = { ...instance, parts, solution: undefined };
+  return { ...bare, files: filesShownIn(bare, bare.files) };
+}
 
 function hostedOn(store: Store, instance: Instance): Drawn {
   // A frame's page stays inline. As a file of the site, it could be opened outside its sandbox.
@@ -63,7 +70,8 @@ export function bundleOf(exercise: Exercise, instances: Instance[], options: Bun
     prebuilt: instances.length,
     space: exercise.space,
   };
-  return { card, prebuilt: instances.map((instance) => hostedOn(store, instance)) };
+  const shown = hasSolution ? instances : instances.map(withoutSolution);
+  return { card, prebuilt: shown.map((instance) => hostedOn(store, instance)) };
 }
 
 export function catalogRow(

@@ -5,11 +5,12 @@ import { type Engine, type Exercise, needsNative, withIncludes } from "../../exe
 import { testBankJson } from "../../exercise/instance.ts";
 import { aliasesOf, versionOf } from "../../exercise/versions/version.ts";
 import type { Output } from "../../files/output-folder.ts";
-import { published } from "../../formats/readers.ts";
+import { heldBack, published } from "../../formats/readers.ts";
 import type { Submission } from "../../programs/submission.ts";
 import type { Runner } from "../../runtime/job.ts";
 import { archiveName, digest } from "../../runtime/node/cache.ts";
 import type { RunnerOptions } from "../../runtime/node/runner.ts";
+import { type Disclosure, showsSolution } from "../disclosure/disclosure.ts";
 import type { CatalogRow } from "../records.ts";
 import { bundleOf, catalogRow } from "./bundle.ts";
 import type { Ledger } from "./ledger.ts";
@@ -23,6 +24,7 @@ export interface Build extends Pick<RunnerOptions, "cacheFolder" | "archivesFor"
   runner: Runner;
   engine?: Engine;
   isPreview: boolean;
+  disclosure: Disclosure;
   ledger: Ledger;
 }
 
@@ -53,9 +55,10 @@ async function archivesOf(exercise: Exercise, { archivesFor }: Build): Promise<s
 }
 
 async function writeShare(source: Exercise, build: Build, output: Output, inputs?: string[]): Promise<Share> {
-  const { settings, languages, runner, isPreview, cacheFolder: folder } = build;
+  const { settings, languages, runner, isPreview, disclosure, cacheFolder: folder } = build;
   const forStudents = published(source);
-  const exercise = isPreview ? source : forStudents;
+  const isHeld = !isPreview && disclosure.isHeld(source);
+  const exercise = isPreview ? source : isHeld ? heldBack(source) : forStudents;
   const isNative = needsNative(exercise, build.engine);
   const cache = inputs && folder ? { folder, inputs } : undefined;
   const store = new Store(output);
@@ -65,7 +68,7 @@ async function writeShare(source: Exercise, build: Build, output: Output, inputs
     version: versionOf(forStudents),
     aliases: aliasesOf(forStudents),
     isNative,
-    hasSolution: isPreview || exercise.visibility === "public",
+    hasSolution: isPreview || showsSolution(source, disclosure),
     store,
   };
   const built: Share = { pages: [], programs: [] };
@@ -75,11 +78,11 @@ async function writeShare(source: Exercise, build: Build, output: Output, inputs
     built.pages.push({ row: catalogRow(exercise, bundle), path: store.addJson(bundle) });
     if (lang !== languages[0]) continue;
     built.programs = instances.flatMap(programsIn);
-    for (const instance of instances)
-      output.write(
-        `api/${exercise.id}/${instance.seed}.json`,
-        JSON.stringify(testBankJson(instance, "exercise")),
-      );
+    for (const instance of instances) {
+      // A script may list its key among its random values.
+      const json = { ...testBankJson(instance, "exercise"), ...(isHeld && { random: {} }) };
+      output.write(`api/${exercise.id}/${instance.seed}.json`, JSON.stringify(json));
+    }
   }
   return built;
 }
@@ -88,7 +91,7 @@ export async function buildExercise(exercise: Exercise, build: Build): Promise<B
   const { settings, languages, engine, isPreview, ledger } = build;
   // What the native engine gives depends on this machine's packages and files, so only a preview takes it over.
   const archives = needsNative(exercise, engine) ? undefined : await archivesOf(exercise, build);
-  const inputs = [exercise, archives, settings, languages, engine];
+  const inputs = [exercise, archives, settings, languages, engine, build.disclosure.isHeld(exercise)];
   const key = archives || isPreview ? digest(inputs) : undefined;
   const share = await ledger.piece(`exercise ${exercise.id}`, key, (output) =>
     writeShare(exercise, build, output, archives),

@@ -1,19 +1,20 @@
 import { type Course, faultsOf } from "../../bank/course.ts";
 import { runnerOptions } from "../../bank/runner.ts";
 import type { Sheet } from "../../bank/sheet.ts";
-import { readSheet, sheetFiles } from "../../bank/sheet-files.ts";
 import { readLogo } from "../../bank/sheet-images.ts";
 import type { Engine, Exercise } from "../../exercise/exercise.ts";
-import { type Fault, faultsIn, within } from "../../exercise/fault.ts";
+import { type Fault, faultsIn } from "../../exercise/fault.ts";
 import { mapSideBySide, type Progress } from "../../exercise/progress.ts";
-import { renderMarkdown } from "../../render/markdown.ts";
 import type { Runner } from "../../runtime/job.ts";
 import { digest } from "../../runtime/node/cache.ts";
 import { WORKERS } from "../../runtime/node/runner.ts";
+import { type Disclosure, disclosureOf } from "../disclosure/disclosure.ts";
+import { varies } from "../disclosure/exam-questions.ts";
 import { type Build, type BuiltExercise, buildExercise } from "./exercise.ts";
 import type { Ledger } from "./ledger.ts";
 import { type Edition, writePages } from "./pages.ts";
 import { runtimesFor } from "./runtimes.ts";
+import { readSets } from "./sets.ts";
 import { writeServiceWorker, writeStaticFiles } from "./static-files.ts";
 import { Store } from "./store.ts";
 import { wordsScript } from "./words.ts";
@@ -33,20 +34,6 @@ function languagesOf({ settings }: Course, exercises: Exercise[]): string[] {
     ? languages
     : [language, ...exercises.flatMap(({ translations }) => Object.keys(translations)).sort()];
   return [...new Set([...wanted.filter((lang) => lang === language), ...wanted])];
-}
-
-function readSets(course: Course, faults: Fault[]): Sheet[] {
-  return sheetFiles(course, "set").flatMap((file) => {
-    try {
-      const set = readSheet(course, file);
-      for (const text of [set.instructions, ...set.sections.flatMap((section) => section.text ?? [])])
-        within({ file }, () => renderMarkdown(text, { files: set.images }));
-      return [set];
-    } catch (error) {
-      faults.push(...faultsIn(error));
-      return [];
-    }
-  });
 }
 
 /** One that fails does not stop the others. */
@@ -78,11 +65,17 @@ export async function writeSite(
   course: Course,
   ledger: Ledger,
   { runner, engine, base = "/", isPreview = false, progress }: SiteOptions,
-): Promise<{ faults: Fault[]; count: number }> {
+): Promise<{ faults: Fault[]; sets: Sheet[]; disclosure: Disclosure }> {
   const { settings } = course;
   const faults = faultsOf(course);
   const sets = readSets(course, faults);
-  const exercises = course.exercises.filter(({ visibility }) => isPreview || visibility !== "private");
+  ledger.dependOn(course.wording);
+  const disclosure = await disclosureOf(course, sets, (exercise) =>
+    ledger.piece(`variety ${exercise.id}`, digest([exercise, engine]), () =>
+      varies(exercise, settings.language, runner),
+    ),
+  );
+  const { exercises } = isPreview ? course : disclosure;
   const languages = languagesOf(course, exercises);
   const store = new Store(ledger.output);
   const build: Build = {
@@ -91,13 +84,13 @@ export async function writeSite(
     languages,
     runner,
     isPreview,
+    disclosure,
     ledger,
   };
-  ledger.dependOn(course.wording);
 
   const { built, faults: failures } = await buildExercises(exercises, build, progress);
   faults.push(...failures);
-  if (faults.length > 0 && !isPreview) return { faults, count: 0 };
+  if (faults.length > 0 && !isPreview) return { faults, sets, disclosure };
 
   const { files, hosting, licence } = await runtimesFor(built, build, store);
   const editions = editionsOf(built, languages, store);
@@ -126,5 +119,5 @@ export async function writeSite(
     editions.map(({ bundles, catalog, words }) => [bundles, catalog, words]),
   ]);
   writeServiceWorker(ledger.output, version.slice(0, 16), assets);
-  return { faults, count: built.length };
+  return { faults, sets, disclosure };
 }

@@ -23,7 +23,8 @@ export function problemWithControls(card: Card, drawn: Drawn, place: ProblemPlac
     '<span class="score" role="status"></span></div></form>',
     '<p class="notice" role="status"></p>',
     `<div class="helps">${help}</div>`,
-    isRandom && card.exercise
+    // The generator works out the key.
+    isRandom && card.exercise && card.hasSolution
       ? `<details class="help source"><summary>${say("source")}</summary><pre><code></code></pre></details>`
       : "",
     isRandom && !card.exercise ? note(say("cycles", { n: card.prebuilt })) : "",

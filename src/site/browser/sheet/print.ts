@@ -1,5 +1,6 @@
 // Prints versions of the page with their keys, from the same markup as `psetgen exam`.
 
+import { exerciseIdsOf } from "../../../bank/sheet.ts";
 import { make } from "../../../dom/make.ts";
 import { toBase64 } from "../../../exercise/base64.ts";
 import { messageOf } from "../../../exercise/fault.ts";
@@ -119,11 +120,20 @@ async function preview(html: string, note: string, styleUrl: string): Promise<vo
   await fitPapers(papers);
 }
 
-export function offerPrinting(plan: SheetPlan): void {
+/** Among many versions would be the student's own numbers. */
+async function mayPrintKeys({ sheet }: SheetPlan): Promise<boolean> {
+  const supplies = await Promise.all(exerciseIdsOf(sheet).map(supplyOf));
+  return supplies.every(({ card }) => card.hasSolution);
+}
+
+export async function offerPrinting(plan: SheetPlan): Promise<void> {
   const dialog = element<HTMLDialogElement>("#print");
   const form = element<HTMLFormElement>("form", dialog);
   const notice = element(".notice", form);
   const start = element<HTMLButtonElement>("[value=print]", form);
+  const hasKeys = await mayPrintKeys(plan).catch(() => false);
+  element("#with-keys", form).hidden = !hasKeys;
+  element("#keys-held", form).hidden = hasKeys;
   form.onsubmit = async (event) => {
     if (event.submitter !== start) return;
     event.preventDefault();
@@ -139,7 +149,7 @@ export function offerPrinting(plan: SheetPlan): void {
       const rendered = copies.map((copy) => renderCopy(copy, { isNumbered: false }));
       const sides = [
         ...rendered.map(({ paper }) => paper),
-        ...(choices.has("keys") ? rendered.map(({ key }) => key) : []),
+        ...(hasKeys && choices.has("keys") ? rendered.map(({ key }) => key) : []),
       ];
       await preview(sides.join(""), hasRepeats ? say("fewVersions") : "", dialog.dataset.style ?? "");
       dialog.close();

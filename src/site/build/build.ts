@@ -2,9 +2,11 @@ import { join, resolve } from "node:path";
 import { type Course, checkCourseFolder, loadCourse } from "../../bank/course.ts";
 import { ReadingMemory, type Remembered, stampByContent } from "../../bank/reading-memory.ts";
 import { cacheFolderOf, withRunner } from "../../bank/runner.ts";
+import type { Sheet } from "../../bank/sheet.ts";
 import { Faults } from "../../exercise/fault.ts";
 import { readKept, writeKept } from "../../files/kept.ts";
 import { OutputFolder } from "../../files/output-folder.ts";
+import type { Disclosure } from "../disclosure/disclosure.ts";
 import { Ledger, type LedgerRecord } from "./ledger.ts";
 import { type SiteOptions, writeSite } from "./site.ts";
 
@@ -33,12 +35,20 @@ async function loadRemembering(root: string, path: string): Promise<Course> {
   return course;
 }
 
-/** Builds the site into `folder`, which stays as it was unless all went well. Gives the number of exercises. */
+export interface BuiltSite {
+  course: Course;
+  sets: Sheet[];
+  disclosure: Disclosure;
+  /** Those that the build wrote or kept, from the site's root. */
+  files: string[];
+}
+
+/** Builds the site into `folder`, which stays as it was unless all went well. */
 export async function buildSite(
   courseFolder: string,
   folder: string,
   options: Omit<SiteOptions, "runner"> = {},
-): Promise<number> {
+): Promise<BuiltSite> {
   const root = resolve(courseFolder);
   checkCourseFolder(root);
   const cache = cacheFolderOf({ root });
@@ -47,14 +57,15 @@ export async function buildSite(
   const ledgerFile = cache && join(cache, "site.json");
   const ledger = new Ledger(output, ledgerFile ? readKept<LedgerRecord>(ledgerFile) : undefined);
   try {
-    const { faults, count } = await withRunner(course, options, (runner) =>
+    const { faults, ...contents } = await withRunner(course, options, (runner) =>
       writeSite(course, ledger, { ...options, runner }),
     );
     if (faults.length > 0) throw new Faults(faults);
     const record = ledger.close();
+    const { files } = output;
     output.commit();
     if (ledgerFile && ledger.hasChanged) writeKept(ledgerFile, record);
-    return count;
+    return { course, files, ...contents };
   } finally {
     output.discard();
   }

@@ -1,0 +1,64 @@
+// An exam question with no random numbers would be on the site exactly as it is on the paper, with its key.
+import { existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Course } from "../../bank/course.ts";
+import { withRunner } from "../../bank/runner.ts";
+import { exercisesNamedBy, sheetFiles } from "../../bank/sheet-files.ts";
+import { withVariant } from "../../exam/variants.ts";
+import { type Exercise, hasGenerator, withIncludes } from "../../exercise/exercise.ts";
+import { faultsIn } from "../../exercise/fault.ts";
+import { writeAtomically } from "../../files/atomic-write.ts";
+import { readText } from "../../files/text.ts";
+import { usableInstance } from "../../formats/instance.ts";
+import type { Runner } from "../../runtime/job.ts";
+import { hasWorkflow } from "../../scaffold/workflow.ts";
+
+/** The workflow has no exams to read, so they leave this list in the repository. */
+const LIST = ".github/exam-questions.txt";
+const LIST_HEADING = "# psetgen keeps this list, so that the workflow leaves these off the site. Commit it.";
+
+/** An exercise with two variants shows only one of them once in half a million times. */
+const SEEDS_TRIED = 20;
+
+export type Varies = (exercise: Exercise) => Promise<boolean>;
+
+/** A generator may only compute. One that fails is taken to vary, and is reported where it is built. */
+export async function varies(exercise: Exercise, lang: string, runner: Runner): Promise<boolean> {
+  const variants = new Set<string>();
+  try {
+    for (let seed = 1; hasGenerator(exercise) && seed <= SEEDS_TRIED && variants.size < 2; seed++)
+      variants.add(withVariant(await usableInstance(exercise, { seed, lang, runner })).variant);
+  } catch (error) {
+    return faultsIn(error).length > 0;
+  }
+  return variants.size > 1;
+}
+
+function keepList(path: string, ids: string[]): void {
+  const text = `${[LIST_HEADING, ...ids.toSorted()].join("\n")}\n`;
+  if (ids.length === 0) rmSync(path, { force: true });
+  else if (!existsSync(path) || readText(path) !== text) writeAtomically(path, text);
+}
+
+/** The ids of the exercises that an exam may ask, that are not private, and that are the same for every seed. */
+export async function fixedExamQuestions(course: Course, doesVary: Varies): Promise<string[]> {
+  const list = join(course.root, LIST);
+  const hasAllExams = existsSync(join(course.root, "content", "exams")) && !process.env.GITHUB_ACTIONS;
+  const asked = sheetFiles(course, "exam")
+    .flatMap((file) => exercisesNamedBy(course, file).flatMap(withIncludes))
+    .filter(({ visibility, kind }) => visibility !== "private" && kind !== "text");
+  const distinct = [...new Map(asked.map((exercise) => [exercise.id, exercise])).values()];
+  const verdicts = await Promise.all(distinct.map(doesVary));
+  const ids = distinct.filter((_, index) => !verdicts[index]).map(({ id }) => id);
+  if (!hasAllExams) return [...ids, ...(existsSync(list) ? readText(list).split("\n") : [])];
+  if (hasWorkflow(course.root)) keepList(list, ids);
+  return ids;
+}
+
+/** Brings the workflow's list up to date, for a command that builds no site. An exam's faults are not its to report. */
+export async function listExamQuestions(course: Course): Promise<void> {
+  if (!hasWorkflow(course.root)) return;
+  await withRunner(course, {}, (runner) =>
+    fixedExamQuestions(course, (exercise) => varies(exercise, course.settings.language, runner)),
+  ).catch(faultsIn);
+}

@@ -1,0 +1,18 @@
+// Tells the teacher what a build kept back, and until when.
+import type { Sheet } from "../../bank/sheet.ts";
+import { listed } from "../../exam/notes.ts";
+import type { Disclosure } from "./disclosure.ts";
+import { releaseOf } from "./release.ts";
+
+function waitingNote(set: Sheet): string {
+  if (Number.isFinite(releaseOf(set)))
+    return `The solutions of "${set.name}" are held back until it is due, on ${set.due}. Build or publish again after that to release them.`;
+  return `The solutions of "${set.name}" are held back. To release them, write "solutions: always" in ${set.file}.`;
+}
+
+export function notesOnDisclosure({ examOnly, waiting }: Disclosure): string[] {
+  const ids = listed(examOnly.map(({ id }) => id));
+  const leftOut = `Left off the site, since an exam asks the very same, with no random numbers: ${ids}.
+  To publish one all the same, give it "visibility: public".`;
+  return [...(examOnly.length > 0 ? [leftOut] : []), ...waiting.map(waitingNote)];
+}
