@@ -78,7 +78,7 @@ async function install(source, ...flags) {
 /** A new course with one of the two samples. One interpreter for each way of installing keeps this quick. */
 async function courseWith(name, id, command) {
   const course = join(home, name);
-  await run(home, ...command, "init", name);
+  await run(home, ...command, "init", name, "--actions");
   for (const unused of [`exercises/${id === "mean" ? "circle" : "mean"}.md`, "content/sets"])
     rmSync(join(course, unused), { recursive: true });
   writeFiles(course, {
