@@ -64,7 +64,7 @@ export async function findWork(
   paths: string[],
   options: WorkOptions & { for?: string },
 ): Promise<{ source: Source; roster?: Student[] }> {
-  const collection = collect(paths.some(scansAt) ? [] : paths);
+  const collection = await collect(paths.some(scansAt) ? [] : paths);
   const papers = collection.received.length > 0 ? undefined : findPapers(course, name, paths, options.papers);
   if (papers) {
     const printedIds = papers.manifest.copies.flatMap(({ id, name }) => (name === undefined ? [] : id));

@@ -30,8 +30,10 @@ const CAUSES: Record<string, { cause: string; hint: string }> = {
 export function diskFault(error: unknown, action: "read" | "written" | "used", file?: string): unknown {
   if (!(error instanceof Error && "syscall" in error)) return error;
   const { code = "", path, message } = error as NodeJS.ErrnoException;
-  const { cause, hint } = CAUSES[code] ?? { cause: message };
   const place = file ?? path;
+  // It may be of a network or of a program.
+  if (!(place || CAUSES[code])) return new Fault(message);
+  const { cause, hint } = CAUSES[code] ?? { cause: message };
   return new Fault(`${place ? "" : "a file "}cannot be ${action}: ${cause}`, { file: place, hint });
 }
 

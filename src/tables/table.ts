@@ -3,8 +3,8 @@ import { parse } from "csv-parse/sync";
 import { Fault, messageOf } from "../exercise/fault.ts";
 import { LIMITS } from "../exercise/limits.ts";
 import { cleanText, decodeUnicode, decodeWindows1252, readBytes } from "../files/text.ts";
+import { isZip } from "../files/zip.ts";
 import type { Row } from "./row.ts";
-import { workbookRows } from "./workbook.ts";
 
 export type { Row };
 
@@ -51,6 +51,15 @@ function separatorOf(text: string): string {
   return scored.reduce((best, next) => (next.score > 0 && next.score >= best.score ? next : best)).separator;
 }
 
+/** A spreadsheet may save a million rows of separators, and the parser is slow on each. Their lines stay, empty. */
+function withoutEmptyRows(text: string, separator: string): string {
+  let isQuoted = false;
+  return text.replace(/[^\n]+/g, (line) => {
+    if (line.includes('"') && line.split('"').length % 2 === 0) isQuoted = !isQuoted;
+    return isQuoted || line.replaceAll(separator, "") ? line : "";
+  });
+}
+
 function textRows(text: string, file: string): Row[] {
   if (text.includes("\0"))
     throw new Fault("is neither text nor an .xlsx workbook", { file, hint: SAVE_HINT });
@@ -58,7 +67,8 @@ function textRows(text: string, file: string): Row[] {
   // A table that was pasted from a chat may still be in its code fence.
   const body = text.slice(declaration.length).replace(/^```\w*$/gm, "");
   try {
-    return split(body, declared ?? separatorOf(body));
+    const separator = declared ?? separatorOf(body);
+    return split(withoutEmptyRows(body, separator), separator);
   } catch (error) {
     const isOpen = (error as { code?: string }).code === "CSV_QUOTE_NOT_CLOSED";
     const line = body.split("\n").findIndex((row) => row.split('"').length % 2 === 0) + 1;
@@ -97,10 +107,10 @@ export async function readTable(file: string, encoding?: string): Promise<Table>
   if (bytes.toString("hex", 0, 4) === "d0cf11e0") {
     throw new Fault("is an old .xls workbook, or has a password", { file, hint: SAVE_HINT });
   }
-  const isWorkbook = bytes.toString("latin1", 0, 4) === "PK\x03\x04";
+  const isWorkbook = isZip(bytes);
   const unicode = isWorkbook ? "" : decodeUnicode(bytes);
   const raw = isWorkbook
-    ? await workbookRows(bytes, file)
+    ? await (await import("./workbook.ts")).workbookRows(bytes, file)
     : textRows(cleanText(unicode ?? decodeAs(encoding ?? "windows-1252", bytes, file)), file);
   const rows = raw
     .map(({ line, cells }) => ({ line, cells: cells.map(tidy) }))

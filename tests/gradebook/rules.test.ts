@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import fc from "fast-check";
-import { strToU8, zipSync } from "fflate";
+import { strToU8, Zip, ZipPassThrough, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { deriveSeed } from "../../src/exercise/seeds/derived-seed.ts";
 import { readPoints } from "../../src/gradebook/marks.ts";
@@ -21,7 +21,7 @@ const handIn = (text: string) => ({
 });
 const collected = (name: string, content) => collect([join(folderWith({ [name]: content }), name)]);
 
-test("codes come through wrapping, quoting, HTML and capitals", () => {
+test("codes come through wrapping, quoting, HTML and capitals", async () => {
   const handIns = fc
     .sample(fc.string({ unit: "binary", maxLength: 80 }), { seed: 1, numRuns: 100 })
     .map(handIn);
@@ -32,27 +32,51 @@ test("codes come through wrapping, quoting, HTML and capitals", () => {
     text.replace(/.{70}/g, "$&\r\n> "),
     text.replace(/.{70}/g, "$&<wbr>"),
   ])
-    expect(collected("mail.txt", sent).received.map((each) => each.handIn)).toEqual(handIns);
+    expect((await collected("mail.txt", sent)).received.map((each) => each.handIn)).toEqual(handIns);
 });
 
-test("a hand-in's text is found inside a message", () => {
-  const { received } = collected("chat.txt", `Here:\n~~~json\n${JSON.stringify(handIn("}"))}\n~~~\n`);
+test("a hand-in's text is found inside a message", async () => {
+  const { received } = await collected("chat.txt", `Here:\n~~~json\n${JSON.stringify(handIn("}"))}\n~~~\n`);
   expect(received.map((each) => each.handIn)).toEqual([handIn("}")]);
 });
 
-test("a zip that is cut off gives the hand-ins before the cut, and a bomb is refused", () => {
-  const zip = zipSync(
-    { "a.json": strToU8(JSON.stringify(handIn("1"))), "b.txt": strToU8("x".repeat(99)) },
-    { level: 0 },
-  );
-  const { received, faults } = collected("cut.zip", zip.slice(0, -150));
-  expect([received.length, faults.join()]).toEqual([1, expect.stringContaining("cut off")]);
+test("a platform's zip without sizes in its headers gives all hand-ins, also those in zips and documents", async () => {
+  const file = (text: string) => strToU8(JSON.stringify(handIn(text)));
+  const streamed = (files) => {
+    const chunks = [];
+    const zip = new Zip((_, chunk) => chunks.push(chunk));
+    for (const [name, bytes] of files) {
+      const entry = new ZipPassThrough(name);
+      zip.add(entry);
+      entry.push(bytes, true);
+    }
+    zip.end();
+    return Buffer.concat(chunks);
+  };
+  const zip = streamed([
+    ["Zoë/work.json", file("1")],
+    ["Bo/work.zip", streamed([["work.json", file("2")]])],
+    ["Cy/work.docx", streamed([["word/document.xml", strToU8(`<w:t>${codeOf(handIn("3"))}</w:t>`)]])],
+    ["../Di\\work.json", file("4")],
+    ["Zoë/work.json", file("5")],
+  ]);
+  const { received, faults } = await collected("all.zip", zip);
+  expect(faults).toEqual([]);
+  expect(received.map((each) => each.handIn.questions[0].typed.x).join("")).toBe("12345");
+  expect(received[0].source).toContain("Zoë/work.json");
+  expect((await collected("cut.zip", zip.subarray(0, -150))).faults.join()).toMatch(/cut off|damaged/);
+});
+
+test("a zip bomb is refused, whatever sizes it declares", async () => {
+  const lying = Buffer.from(zipSync({ "a.json": new Uint8Array(6_000_000) }));
+  lying.writeUInt32LE(10, lying.lastIndexOf("PK\x01\x02") + 24);
+  expect((await collected("small.zip", lying)).faults.join()).toContain("a.json: is damaged");
   const inner = zipSync({ big: new Uint8Array(6_000_000) });
   const bomb = zipSync(
     Object.fromEntries(Array.from({ length: 2000 }, (_, index) => [`${index}.zip`, inner])),
     { level: 0 },
   );
-  const refused = collected("bomb.zip", bomb).faults;
+  const refused = (await collected("bomb.zip", bomb)).faults;
   expect(refused.length).toBeLessThan(110);
   expect(String(refused.at(-1))).toContain("unpacks to more than the limit");
 });

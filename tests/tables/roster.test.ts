@@ -1,28 +1,15 @@
 import { join } from "node:path";
-import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { fileStem } from "../../src/exam/file-names.ts";
 import { csvText } from "../../src/tables/csv.ts";
 import { type RosterChoices, readRoster } from "../../src/tables/roster.ts";
 import { folderWith } from "../support/cli.ts";
+import { text, workbook } from "./workbook.ts";
 
 function read(content: string | Uint8Array, choices?: RosterChoices) {
   return readRoster(join(folderWith({ "roster.csv": content }), "roster.csv"), choices);
 }
 
-function workbook(rows: string) {
-  const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
-  const links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  const parts = {
-    "xl/workbook.xml": `<workbook ${main} xmlns:r="${links}"><sheets><sheet name="A" sheetId="1" r:id="a"/></sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="${links}/worksheet" Target="worksheets/sheet1.xml"/><Relationship Id="b" Type="${links}/styles" Target="styles.xml"/></Relationships>`,
-    "xl/styles.xml": `<styleSheet ${main}><numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
-    "xl/worksheets/sheet1.xml": `<worksheet ${main}><sheetData>${rows}</sheetData></worksheet>`,
-  };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
-}
-
-const text = (place: string, value: string) => `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
 const PLAIN = "id,name\n007,Zoë Sample\n";
 
 test.each<[string, string | Uint8Array]>([

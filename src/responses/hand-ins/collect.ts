@@ -1,16 +1,17 @@
 // Finds hand-ins in files, folders and zips. A bad file is named, and stops nothing.
 import { realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { inflateRawSync } from "node:zlib";
 import glob from "fast-glob";
 import { naturalOrder } from "../../bank/course.ts";
 import { Fault, faultsIn } from "../../exercise/fault.ts";
 import { megabytes } from "../../exercise/limits.ts";
 import { decodeText, readBytes } from "../../files/text.ts";
+import { isZip, type ZipEntry, zipEntries } from "../../files/zip.ts";
 import { CLASS_LIMITS } from "../limits.ts";
 import { tidyName } from "../role.ts";
 import { CHECKSUM_BYTES, checksumOf, codesIn } from "./code.ts";
 import { damaged, type HandIn, parseHandIn } from "./hand-in.ts";
-import { entriesOf, inflated, isZip, oversized } from "./zip.ts";
 
 export interface Received {
   /** The file, and the place in it. */
@@ -27,6 +28,23 @@ export interface Collection {
 
 const SYSTEM_FILE = /(^|[/\\])(__MACOSX[/\\]|\.|~\$|Thumbs\.db$|desktop\.ini$)/;
 
+const isOversized = (name: string, size: number) => size > CLASS_LIMITS.handInBytes && !/\.zip$/i.test(name);
+
+function oversized(): Fault {
+  return new Fault(`is larger than the limit of ${megabytes(CLASS_LIMITS.handInBytes)}`, {
+    hint: "A hand-in is far smaller. Ask the student for the file that the page saves.",
+  });
+}
+
+function inflated(packed: Uint8Array): Buffer {
+  try {
+    return inflateRawSync(packed, { maxOutputLength: CLASS_LIMITS.handInBytes });
+  } catch (error) {
+    const isTooLarge = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
+    throw isTooLarge ? oversized() : damaged("it cannot be unpacked");
+  }
+}
+
 class Collector implements Collection {
   readonly received: Received[] = [];
   readonly faults: Fault[] = [];
@@ -35,10 +53,10 @@ class Collector implements Collection {
   /** Since the last file on disk, so that a zip bomb costs no other file its turn. */
   #spent = { bytes: 0, files: 0 };
 
-  addPath(path: string): void {
-    this.#guarded(path, () => {
+  addPath(path: string): Promise<void> {
+    return this.#guarded(path, async () => {
       if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-        if (this.#addFile(path)) return;
+        if (await this.#addFile(path)) return;
         throw new Fault("holds no hand-in", {
           hint: "Give the file that the page saves, or a text with its code.",
         });
@@ -50,22 +68,25 @@ class Collector implements Collection {
         });
       for (const name of names.filter((each) => !SYSTEM_FILE.test(each)).sort(naturalOrder)) {
         const file = join(path, name);
-        this.#guarded(file, () => this.#addFile(file) || this.strays.push(tidyName(file)));
+        await this.#guarded(
+          file,
+          async () => (await this.#addFile(file)) || this.strays.push(tidyName(file)),
+        );
       }
     });
   }
 
-  #guarded(source: string, work: () => unknown): void {
+  async #guarded(source: string, work: () => unknown): Promise<void> {
     try {
-      work();
+      await work();
     } catch (error) {
       this.faults.push(...faultsIn(error).map((fault) => fault.at({ file: tidyName(source) })));
     }
   }
 
-  #addFile(file: string): boolean {
+  async #addFile(file: string): Promise<boolean> {
     const size = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
-    if (size > CLASS_LIMITS.handInBytes && !/\.zip$/i.test(file)) throw oversized();
+    if (isOversized(file, size)) throw oversized();
     const bytes = readBytes(file, file, CLASS_LIMITS.zipBytes);
     if (this.#seen.has(realpathSync(file))) return true;
     this.#seen.add(realpathSync(file));
@@ -74,7 +95,7 @@ class Collector implements Collection {
   }
 
   /** Whether there was a hand-in, whole or not. */
-  #add(source: string, bytes: Buffer, depth: number): boolean {
+  async #add(source: string, bytes: Buffer, depth: number): Promise<boolean> {
     if (isZip(bytes)) return this.#addZip(source, bytes, depth);
     if (bytes.length > CLASS_LIMITS.handInBytes) throw oversized();
     const text = decodeText(bytes).trim();
@@ -89,45 +110,54 @@ class Collector implements Collection {
     for (const [index, code] of codes.entries()) {
       const place = codes.length > 1 ? `${source} (code ${index + 1})` : source;
       this.#requireBudget();
-      this.#guarded(place, () => {
+      await this.#guarded(place, () => {
         this.#spent.files++;
         if (!code) throw damaged('the code is cut off before ".END0"');
         const packed = code.subarray(CHECKSUM_BYTES);
         if (Buffer.compare(checksumOf(packed), code.subarray(0, CHECKSUM_BYTES)) !== 0)
           throw damaged("a part of the code is missing or changed");
-        const handIn = parseHandIn(this.#unpacked(() => inflated(packed)).toString());
+        const handIn = parseHandIn(this.#unpackedCode(packed).toString());
         this.received.push({ source: tidyName(place), handIn });
       });
     }
     return codes.length > 0;
   }
 
-  #addZip(source: string, bytes: Buffer, depth: number): boolean {
+  async #addZip(source: string, bytes: Buffer, depth: number): Promise<boolean> {
     if (depth >= CLASS_LIMITS.zipNesting)
       throw new Fault("is a zip within too many zips", { hint: "Unpack it, and grade its folder." });
     // A code may be pasted into a document, which is a zip too. Its other parts are of no interest.
     const isDocument = /\.(docx|odt|xlsx|ods)$/i.test(source);
     const before = this.received.length + this.faults.length;
     const strays = this.strays.length;
-    for (const { name, read } of entriesOf(bytes)) {
+    for await (const entry of zipEntries(bytes)) {
+      const { name } = entry;
       this.#spent.files++;
       this.#requireBudget();
       if (SYSTEM_FILE.test(name.replace(/^(\.+\/)+/, ""))) continue;
       const place = `${source}/${name}`;
-      this.#guarded(
-        place,
-        () => this.#add(place, this.#unpacked(read), depth + 1) || this.strays.push(tidyName(place)),
-      );
+      await this.#guarded(place, async () => {
+        if (!(await this.#add(place, await this.#unpackedEntry(entry), depth + 1)))
+          this.strays.push(tidyName(place));
+      });
     }
     const hasAny = this.received.length + this.faults.length > before;
     if (isDocument || !hasAny) this.strays.length = strays;
     return hasAny;
   }
 
+  #unpackedEntry({ name, size, read }: ZipEntry): Promise<Buffer> {
+    const isTooLarge = isOversized(name, size);
+    this.#spent.bytes += isTooLarge ? CLASS_LIMITS.handInBytes : size;
+    if (isTooLarge) throw oversized();
+    this.#requireBudget();
+    return read();
+  }
+
   /** What fails to unpack may have cost as much as the limit. */
-  #unpacked(read: () => Buffer): Buffer {
+  #unpackedCode(packed: Uint8Array): Buffer {
     this.#spent.bytes += CLASS_LIMITS.handInBytes;
-    const bytes = read();
+    const bytes = inflated(packed);
     this.#spent.bytes += bytes.length - CLASS_LIMITS.handInBytes;
     return bytes;
   }
@@ -141,8 +171,8 @@ class Collector implements Collection {
   }
 }
 
-export function collect(paths: string[]): Collection {
+export async function collect(paths: string[]): Promise<Collection> {
   const collector = new Collector();
-  for (const path of paths) collector.addPath(path);
+  for (const path of paths) await collector.addPath(path);
   return collector;
 }
