@@ -1,7 +1,7 @@
 // A file of scans, and its pages as images. Files are only ever read.
 import { createHash } from "node:crypto";
 import { createReadStream, readFileSync, statSync } from "node:fs";
-import sharp from "sharp";
+import sharp, { type Sharp } from "sharp";
 import { Fault, messageOf } from "../../../exercise/fault.ts";
 import { megabytes } from "../../../exercise/limits.ts";
 import { fromSharp, type Grey } from "../image/grey.ts";
@@ -38,7 +38,7 @@ function damagedImage(error: unknown): never {
   throw new Fault(`is a damaged image (${messageOf(error).trim().split("\n")[0]})`);
 }
 
-function openImage(path: string, page = 1): sharp.Sharp {
+function openImage(path: string, page = 1): Sharp {
   // Given a path, the library would take brackets in it for options, and keep the file open.
   return sharp(readFileSync(path), { page: page - 1, limitInputPixels: false, failOn: "error" });
 }
