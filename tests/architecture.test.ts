@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 const SOURCE = join(import.meta.dirname, "..", "src");
 const LAYERS =
   `exercise dom wording files tables chromium runtime packages programs render answers formats bank check paper
-  print exam responses gradebook scaffold site export cli index.ts`.split(/\s+/);
+  print migrations records exam responses gradebook scaffold site export cli index.ts`.split(/\s+/);
 
 const sources = readdirSync(SOURCE, { recursive: true })
   .filter((file) => /\.(ts|astro)$/.test(file))

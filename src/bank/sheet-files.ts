@@ -4,14 +4,15 @@ import * as z from "zod";
 import { type Exercise, ID_PATTERN } from "../exercise/exercise.ts";
 import { Fault, Faults, faultsIn, within } from "../exercise/fault.ts";
 import { LIMITS } from "../exercise/limits.ts";
+import { firstName } from "../exercise/renaming.ts";
 import { suggest } from "../exercise/suggestion.ts";
 import { decimal, flag, mapping, oneOf, readFrontMatter, whole } from "../files/settings.ts";
 import { readText } from "../files/text.ts";
 import { withMacros } from "../formats/course-macros.ts";
-import { isInPrivateFolder, paperSpace, stemOf } from "../formats/header.ts";
+import { formerNames, isInPrivateFolder, paperSpace, stemOf } from "../formats/header.ts";
 import { type Course, faultsOf, findExercise, naturalOrder } from "./course.ts";
 import { languageCode, paperSize } from "./course-settings.ts";
-import type { Entry, Sheet, SheetSection } from "./sheet.ts";
+import { type Entry, exerciseIdsOf, type Sheet, type SheetSection } from "./sheet.ts";
 import { imagesIn } from "./sheet-images.ts";
 import { normalTag, parseTagQuery } from "./tag-query.ts";
 
@@ -39,6 +40,7 @@ function isDate(text: string): boolean {
 
 export const sheetSettings = mapping({
   title: z.string().optional(),
+  formerly: formerNames.optional(),
   exercises: z.array(z.union([z.string(), entrySettings])).min(1, "must name at least one exercise"),
   shuffle: flag.default(false),
   duplex: flag.default(false),
@@ -62,6 +64,7 @@ function pool(query: string, pick: number, kind: Sheet["kind"], course: Course):
   const ids = course.exercises
     .filter((exercise) => matches(exercise.tags) && exercise.kind !== "text")
     .filter(({ visibility }) => kind === "exam" || visibility !== "private")
+    .sort((a, b) => naturalOrder(firstName(a.id, a), firstName(b.id, b)))
     .map(({ id }) => id);
   if (ids.length >= pick) return ids;
   const unknown = tags.find((tag) => !known.includes(tag));
@@ -119,7 +122,7 @@ function add(
 
 export function readSheet(course: Course, file: string): Sheet {
   const kind = file.startsWith("content/sets/") ? "set" : "exam";
-  const name = stemOf(file).normalize("NFC");
+  const name = sheetName(file);
   if (!ID_PATTERN.test(name))
     throw new Fault(`"${name}" cannot be a name`, { file, hint: 'Use letters, digits, "-" and "_".' });
   const { data, body, bodyLine, lineOf } = readFrontMatter(
@@ -172,7 +175,16 @@ export function readSheet(course: Course, file: string): Sheet {
   const filled = sections.filter(({ entries }) => entries.length > 0);
   const images = imagesIn([body, ...filled.map(({ text }) => text?.text ?? "")].join("\n"), file, course);
   const instructions = within({ file }, () => withMacros({ text: body, line: bodyLine }, course.macros));
-  return { kind, name, file, title, instructions, images, sections: filled, ...rest };
+  const sheet = { kind, name, file, title, instructions, images, sections: filled, ...rest } as const;
+  return { ...sheet, firstIds: firstIdsOf(sheet, course) };
+}
+
+function firstIdsOf(sheet: Sheet, { exercises }: Course): Sheet["firstIds"] {
+  const used = new Set(exerciseIdsOf(sheet));
+  const renamed = exercises.filter(({ id, formerly }) => formerly && used.has(id));
+  return renamed.length > 0
+    ? Object.fromEntries(renamed.map((each) => [each.id, firstName(each.id, each)]))
+    : undefined;
 }
 
 const namingEntry = z.object({ id: z.string().optional(), from: z.string().optional() });
@@ -188,9 +200,13 @@ export function exercisesNamedBy(course: Course, file: string): Exercise[] {
   });
 }
 
-export function sheetFiles({ root }: Course, kind: Sheet["kind"]): string[] {
+export function sheetFiles({ root }: Pick<Course, "root">, kind: Sheet["kind"]): string[] {
   const options = { cwd: root, caseSensitiveMatch: false, ignore: ["**/readme.md", "**/_*", "**/~$*"] };
   return glob.sync(`content/${kind}s/*.md`, options).sort(naturalOrder);
+}
+
+export function sheetName(file: string): string {
+  return stemOf(file).normalize("NFC");
 }
 
 /** The exam of this name, or else the set. `sets/NAME` and `exams/NAME` say which. */

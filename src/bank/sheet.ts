@@ -1,5 +1,6 @@
 import type { Files } from "../exercise/exercise.ts";
 import type { Passage } from "../exercise/instance.ts";
+import { firstName } from "../exercise/renaming.ts";
 import { deriveSeed, shuffled } from "../exercise/seeds/derived-seed.ts";
 
 /** One line of a set or an exam: `count` instances of each of `pick` exercises out of `ids`. */
@@ -25,6 +26,10 @@ export interface SheetSection {
 export interface Sheet {
   kind: "set" | "exam";
   name: string;
+  /** Its earlier names, the oldest first. */
+  formerly?: string[];
+  /** The first id of each of its exercises that was renamed. */
+  firstIds?: Record<string, string>;
   file: string;
   title: string;
   /** Markdown. */
@@ -62,16 +67,24 @@ export interface Slot extends Pick<Entry, "points" | "space"> {
   section?: Pick<SheetSection, "text" | "columns">;
 }
 
+/** The names that seeds are derived from: the sheet's, and an exercise's. */
+export function seedNames(sheet: Sheet): { sheet: string; exercise(id: string): string } {
+  const firstIds = new Map(Object.entries(sheet.firstIds ?? {}));
+  return { sheet: firstName(sheet.name, sheet), exercise: (id) => firstIds.get(id) ?? id };
+}
+
 /** Each entry's exercises for one student. Narrow picks go first, and none takes what the sheet already has. */
 function chosenIds(sheet: Sheet, secret: string, student: string): Map<Entry, string[]> {
   const entries = sheet.sections.flatMap((section) => section.entries);
   const chosen = new Map(entries.map((entry) => [entry, entry.pick ? [] : entry.ids]));
   const used = new Set([...chosen.values()].flat());
-  const rank = ({ ids, pick }: Entry) => `${String(ids.length).padStart(9)} ${ids} ${pick}`;
+  const names = seedNames(sheet);
+  const rank = ({ ids, pick }: Entry) =>
+    `${String(ids.length).padStart(9)} ${ids.map(names.exercise)} ${pick}`;
   for (const entry of entries
     .filter(({ pick }) => pick)
     .sort((a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)))) {
-    const order = shuffled(entry.ids, (id) => ["pick", sheet.name, student, id], secret);
+    const order = shuffled(entry.ids, (id) => ["pick", names.sheet, student, names.exercise(id)], secret);
     const ids = [...order.filter((id) => !used.has(id)), ...order.filter((id) => used.has(id))].slice(
       0,
       entry.pick,
@@ -85,18 +98,29 @@ function chosenIds(sheet: Sheet, secret: string, student: string): Map<Entry, st
 /** One student's questions. No seed depends on a position in the sheet or in the roster. */
 export function planSheet(sheet: Sheet, secret: string, student: string): Slot[] {
   const chosen = chosenIds(sheet, secret, student);
+  const names = seedNames(sheet);
   const repeats = new Map<string, number>();
   const slotOf = (id: string, { points, space }: Entry): Slot => {
     const repeat = (repeats.get(id) ?? 0) + 1;
     repeats.set(id, repeat);
-    return { id, repeat, seed: deriveSeed(secret, sheet.name, student, id, repeat), points, space };
+    return {
+      id,
+      repeat,
+      seed: deriveSeed(secret, names.sheet, student, names.exercise(id), repeat),
+      points,
+      space,
+    };
   };
   return sheet.sections.flatMap(({ heading, text, columns, entries }, place) => {
     const slots = entries.flatMap((entry) =>
       (chosen.get(entry) ?? []).flatMap((id) => Array.from({ length: entry.count }, () => slotOf(id, entry))),
     );
     const ordered = sheet.shuffle
-      ? shuffled(slots, ({ id, repeat }) => ["order", sheet.name, student, id, repeat], secret)
+      ? shuffled(
+          slots,
+          ({ id, repeat }) => ["order", names.sheet, student, names.exercise(id), repeat],
+          secret,
+        )
       : slots;
     const isSetApart = text || columns || (place > 0 && !heading);
     const start = { ...(heading && { heading }), ...(isSetApart && { section: { text, columns } }) };

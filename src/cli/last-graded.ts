@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import * as z from "zod/mini";
-import { writeAtomically } from "../files/atomic-write.ts";
 import { readRecord } from "../files/record.ts";
+import type { SheetRecord } from "../records/record.ts";
 import type { WorkOptions } from "./class-work.ts";
 
 const FILE = "last-graded.json";
@@ -21,7 +21,8 @@ const choicesSchema = z.object({
 /** Its paths start from its own folder. */
 const lastSchema = z.extend(choicesSchema, { version: z.literal(1), files: z.array(z.string()) });
 
-export function rememberGraded(folder: string, paths: string[], options: WorkOptions): void {
+export function rememberGraded(record: SheetRecord, paths: string[], options: WorkOptions): void {
+  const { folder } = record;
   const stored = (path: string) => relative(folder, resolve(path)).replaceAll(sep, "/");
   const { roster, papers, ...choices } = choicesSchema.parse(options);
   const places = {
@@ -30,16 +31,15 @@ export function rememberGraded(folder: string, paths: string[], options: WorkOpt
     papers: papers && stored(papers),
   };
   try {
-    writeAtomically(
-      join(folder, FILE),
-      `${JSON.stringify({ version: 1, ...places, ...choices }, null, 1)}\n`,
-    );
+    record.write(FILE, { version: 1, ...places, ...choices });
   } catch {
     // The course may be read-only. `review` then asks for the files.
   }
 }
 
-export function lastGraded(folder: string): { paths: string[]; choices: Partial<WorkOptions> } | undefined {
+export function lastGraded({
+  folder,
+}: SheetRecord): { paths: string[]; choices: Partial<WorkOptions> } | undefined {
   const file = join(folder, FILE);
   if (!existsSync(file)) return undefined;
   const {

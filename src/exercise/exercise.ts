@@ -23,6 +23,8 @@ export type Macros = Record<string, Macro>;
 export interface Exercise<Source = unknown> {
   version: 1;
   id: string;
+  /** Its earlier ids, the oldest first. */
+  formerly?: string[];
   format: string;
   /** The main file, relative to the course folder. */
   file: string;

@@ -1,7 +1,7 @@
 // What every format's settings may say about an exercise.
 import { posix } from "node:path";
 import * as z from "zod";
-import type { Exercise } from "../exercise/exercise.ts";
+import { type Exercise, ID_PATTERN } from "../exercise/exercise.ts";
 import { normalSpace, PATTERN_HINT, spaceSyntax } from "../exercise/space.ts";
 import { decimal, oneOf, words } from "../files/settings.ts";
 
@@ -14,7 +14,19 @@ export const paperSpace = z
   )
   .transform(normalSpace);
 
+/** One earlier name or several, the oldest first. A file's name serves too. */
+export const formerNames = z
+  .union([z.string(), z.array(z.string())])
+  .transform((names) =>
+    [names].flat().map((name) => name.replace(/^.*[/\\]|\.(md|rmd|rnw|py)$/gi, "").normalize("NFC")),
+  )
+  .refine(
+    (names) => names.every((name) => ID_PATTERN.test(name)),
+    "must be the old name, or a list of old names",
+  );
+
 export const headerShape = {
+  formerly: formerNames.optional(),
   title: z.string().optional(),
   tags: words.optional(),
   path: z.string().optional(),
@@ -47,6 +59,7 @@ export function describedBy(header: Header & { id?: string }, file: string) {
   return {
     version: 1,
     id,
+    formerly: header.formerly,
     file,
     title: header.title ?? id,
     translations: {},

@@ -9,6 +9,7 @@ import { refuseToReplace } from "../../export/own-file.ts";
 import { type Order, TARGETS } from "../../export/target.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { ignoreIfNew, ignoreInGit } from "../../files/git-ignore.ts";
+import { secretOf } from "../../records/secret.ts";
 import { engineOption, langOption, wholeNumber } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 
@@ -26,7 +27,7 @@ function sizeText(bytes: number): string {
 
 async function run(
   name: string,
-  { dir, to, out, seed = "", ...options }: Options,
+  { dir, to, out, seed, ...options }: Options,
   command: Command,
 ): Promise<void> {
   if (options.split && to === "scorm") command.error("error: --split is for --to moodle and --to qti");
@@ -44,7 +45,7 @@ async function run(
       course,
       sheet,
       lang,
-      secret: seed,
+      secret: seed || (sheet.kind === "exam" || sheet.sealed ? secretOf(course, sheet) : ""),
       weigh: sizeWatcher(sheet.file),
       runner,
       progress: progressOnStandardError(),
@@ -73,7 +74,10 @@ export function define(command: Command): void {
     )
     .option("--out <file>", "where to write (default: in out/ in the course)")
     .option("--split", "a question for each blank, where the platform cannot mark an exercise whole")
-    .option("--seed <secret>", "any text; another gives other variants")
+    .option(
+      "--seed <secret>",
+      "any text; another gives other variants (default for an exam: one that is kept)",
+    )
     .addOption(langOption())
     .addOption(engineOption())
     .action(run);

@@ -2,11 +2,12 @@ import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { loadCourse } from "../../bank/course.ts";
 import { Fault, Faults, faultsIn } from "../../exercise/fault.ts";
-import { Journal, marksFolder } from "../../gradebook/journal/journal.ts";
+import { Journal } from "../../gradebook/journal/journal.ts";
 import { withDesk } from "../../gradebook/marking/desk.ts";
 import { gradeClass } from "../../gradebook/marking/grade.ts";
 import { openDestination, PLATFORMS, writeUpload } from "../../gradebook/platforms/upload.ts";
 import { ResultsFolder } from "../../gradebook/results.ts";
+import { openRecord } from "../../records/record.ts";
 import { findWork, type WorkOptions, withWorkOptions } from "../class-work.ts";
 import { rememberGraded } from "../last-graded.ts";
 import { progressOnStandardError } from "../progress.ts";
@@ -28,7 +29,8 @@ async function run(name: string, paths: string[], options: Options): Promise<voi
   const results = await ResultsFolder.open(folder);
   const returning = options.return ? await import("../../gradebook/returned/returned.ts") : undefined;
   const returned = returning?.openReturned(folder);
-  const journal = new Journal(marksFolder(course.root, source.name));
+  const record = openRecord(course, source.name);
+  const journal = new Journal(record.marks);
   const progress = progressOnStandardError();
   const grading = await withDesk(
     { ...options, course, exercises: source.exercises, journal, progress },
@@ -36,7 +38,7 @@ async function run(name: string, paths: string[], options: Options): Promise<voi
   );
   const summary = results.write(grading);
   const advice = results.advice(grading, `psetgen review ${/^[\w./-]+$/.test(name) ? name : `"${name}"`}`);
-  if (!grading.scanned && (advice.length > 0 || !options.out)) rememberGraded(journal.folder, paths, options);
+  if (!grading.scanned && (advice.length > 0 || !options.out)) rememberGraded(record, paths, options);
   try {
     if (destination) summary.push(...writeUpload(folder, grading, destination, options.item));
     const choices = { solutions: Boolean(options.solutions), paper: course.settings.paper, progress };

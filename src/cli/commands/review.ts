@@ -5,10 +5,11 @@ import { type Course, loadCourse } from "../../bank/course.ts";
 import { counted } from "../../exercise/counted.ts";
 import { Fault } from "../../exercise/fault.ts";
 import { secretPath } from "../../files/private-server.ts";
-import { Journal, marksFolder } from "../../gradebook/journal/journal.ts";
+import { Journal } from "../../gradebook/journal/journal.ts";
 import { withDesk } from "../../gradebook/marking/desk.ts";
 import { serveReview } from "../../gradebook/review/server.ts";
 import { Sitting } from "../../gradebook/review/sitting.ts";
+import { openRecord } from "../../records/record.ts";
 import { CLASS_LIMITS } from "../../responses/limits.ts";
 import { examName } from "../../responses/papers/find.ts";
 import { tidyName } from "../../responses/role.ts";
@@ -30,8 +31,8 @@ function workFor(course: Course, name: string, paths: string[], options: Options
   if (!name.startsWith("sets/") && isScansFolder(scans))
     return { paths: [relative(".", scans) || "."], options };
   const last =
-    lastGraded(marksFolder(course.root, examName(name))) ??
-    lastGraded(marksFolder(course.root, assignmentFor(course, name).name));
+    lastGraded(openRecord(course, examName(name))) ??
+    lastGraded(openRecord(course, assignmentFor(course, name).name));
   if (last) {
     const late = options.late && last.choices.late !== false;
     return { paths: last.paths, options: { ...last.choices, ...options, late } };
@@ -74,7 +75,9 @@ async function run(name: string, files: string[], given: Options): Promise<void>
   const course = await loadCourse(given.dir);
   const { paths, options } = workFor(course, name, files, given);
   const { source, roster } = await findWork(course, name, paths, options);
-  const journal = new Journal(marksFolder(course.root, source.name));
+  const record = openRecord(course, source.name);
+  record.create();
+  const journal = new Journal(record.marks);
   const settings = {
     ...options,
     course,

@@ -19,9 +19,10 @@ import { COMPUTED, outlineOf } from "./sections/outline.ts";
 import { textWithoutSolution } from "./sections/without-solution.ts";
 import type { RexamsSource } from "./source.ts";
 
-const { visibility, packages, files, engine, timeLimit, space, level } = headerShape;
+const { formerly, visibility, packages, files, engine, timeLimit, space, level } = headerShape;
 const extraShape = {
   id: z.string().optional(),
+  formerly,
   visibility,
   packages,
   files,

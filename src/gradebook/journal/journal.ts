@@ -9,10 +9,6 @@ import { ignoreInGit } from "../../files/git-ignore.ts";
 import type { Change, Kind, Standing, ValueOf } from "./entry.ts";
 import { type Entry, entriesIn, headerLine } from "./journal-file.ts";
 
-export function marksFolder(courseRoot: string, name: string): string {
-  return join(courseRoot, "out", `${name}-marks`);
-}
-
 export class Journal {
   readonly folder: string;
   /** What each entry is about, in the order in which they were taken in. */
