@@ -1,4 +1,5 @@
-// `NAME.entry.ts` and `NAME.entry.css` are entry points for the browser, `NAME.thread.ts` for Node's workers.
+// `NAME.entry.ts` and `NAME.entry.css` are entry points for the browser, `NAME.thread.ts` for Node's workers,
+// and `NAME.process.ts` for its child processes.
 import fs from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { transform } from "@astrojs/compiler";
@@ -90,7 +91,7 @@ function bundleNode(root, files, folder) {
   return build({
     absWorkingDir: root,
     entryPoints: [
-      ...entries(files, /\.thread\.ts$/),
+      ...entries(files, /\.(thread|process)\.ts$/),
       ...entries(files, /^src.(index|cli.main|chromium.(find|launch))\.ts$/),
     ],
     outdir: join(folder, "node"),
