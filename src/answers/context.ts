@@ -16,7 +16,7 @@ export interface AnswerContext {
   translation?: AnswerTranslation;
   /** Fills `#< x >#` in labels, options and feedback. */
   fill(text: string): string;
-  /** Present while `check` runs. */
+  /** Hears of what is doubtful. */
   warn?(doubt: Fault): void;
   /** A value as Markdown text. */
   show(value: Value): string;

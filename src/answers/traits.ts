@@ -4,7 +4,7 @@ import { escapeHtml } from "../render/escape.ts";
 import type { PhraseRenderer } from "../render/instance.ts";
 import { renderTex } from "../render/tex.ts";
 import { directionOf } from "../wording/direction.ts";
-import type { Samples } from "./contract/definition.ts";
+import type { KeySummary, Samples } from "./contract/definition.ts";
 import type { Keyed } from "./contract/marking.ts";
 import { definitionOf } from "./registry.ts";
 
@@ -38,6 +38,13 @@ export function inLetters(answer: Answer, typed: string): string {
 export function shownKey(answer: Answer): Shown | undefined {
   const { tidied } = definitionOf(answer);
   return tidied && answer.key !== undefined ? tidied(answer as Keyed<Answer>) : answer.shown;
+}
+
+/** Undefined where there is no key, or none that is worth comparing. */
+export function summaryOf(answer: Answer): KeySummary | undefined {
+  const { summary } = definitionOf(answer);
+  if (answer.key === undefined) return undefined;
+  return summary ? summary(answer as Keyed<Answer>) : {};
 }
 
 /** The key as HTML for a screen. It is empty where there is none. */

@@ -1,7 +1,5 @@
 import type { KeySummary } from "../answers/contract/definition.ts";
-import type { Keyed } from "../answers/contract/marking.ts";
-import { definitionOf } from "../answers/registry.ts";
-import { shownKey } from "../answers/traits.ts";
+import { shownKey, summaryOf } from "../answers/traits.ts";
 import type { Answer } from "../exercise/answer.ts";
 
 /** The little that is kept of each seed's key, for warnings and histograms. */
@@ -17,8 +15,8 @@ export interface KeyRecord extends KeySummary {
 export function keyRecord(answer: Answer): KeyRecord[] {
   const { name, type, isFixed } = answer;
   const shown = shownKey(answer);
-  if (!shown || answer.key === undefined) return [];
-  const { summary } = definitionOf(answer);
-  const own = summary ? summary(answer as Keyed<Answer>) : {};
-  return own ? [{ name, type, isFixed, hasOptions: "options" in answer, text: shown.text, ...own }] : [];
+  const own = summaryOf(answer);
+  return shown && own
+    ? [{ name, type, isFixed, hasOptions: "options" in answer, text: shown.text, ...own }]
+    : [];
 }

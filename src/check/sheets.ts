@@ -2,10 +2,10 @@ import type { Course } from "../bank/course.ts";
 import type { Sheet } from "../bank/sheet.ts";
 import { readSheet, sheetFiles } from "../bank/sheet-files.ts";
 import { Fault, placed } from "../exercise/fault.ts";
+import { leftoversIn } from "../formats/flaws/leftovers.ts";
 import { renderMarkdown } from "../render/markdown.ts";
 import { lineAt, segmentsOf } from "../render/segments.ts";
 import { findingsIn, type Problem, problemsFrom, warning } from "./problem.ts";
-import { leftoversIn } from "./text/leftovers.ts";
 
 /** It throws where a text does not render. */
 function doubtsAbout({ file, instructions, sections, images: files = {} }: Sheet): Fault[] {

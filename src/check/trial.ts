@@ -6,15 +6,16 @@ import { Fault } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { LIMITS } from "../exercise/limits.ts";
 import { checkRunner } from "../formats/author-check.ts";
-import { makeInstance } from "../formats/instance.ts";
+import { clockShift, LEAST_REPEATS } from "../formats/flaws/reproducibility.ts";
+import { untidyFormulas } from "../formats/flaws/untidy.ts";
+import { examinedInstance } from "../formats/instance.ts";
 import type { Checker } from "../programs/submission.ts";
 import type { Runner } from "../runtime/job.ts";
 import { type KeyRecord, keyRecord } from "./key-record.ts";
 import { error, type Finding, findingsIn, warning } from "./problem.ts";
-import { clockShift, compareEngines, repeatedSeeds, reproduce } from "./second-run.ts";
+import { compareEngines, repeatedSeeds, reproduce } from "./second-run.ts";
 import { selfTest } from "./self-test.ts";
 import { proofreader } from "./text/proofreader.ts";
-import { untidinessFinder } from "./text/untidy.ts";
 import { WatchedRunner } from "./watched-runner.ts";
 
 export interface Bench {
@@ -46,8 +47,6 @@ export interface Trial {
 const SAMPLES = 3;
 /** A picture takes a hundred times as long as most generators, and seldom fails for only some numbers. */
 const PICTURE_SEEDS = 10;
-/** An unseeded coin passes this many second runs once in a thousand times. */
-const LEAST_REPEATS = 10;
 const QUICK_MILLISECONDS = 200;
 
 export function nearsTimeLimit({ timeLimit = LIMITS.runSeconds }: Exercise, milliseconds: number): boolean {
@@ -84,7 +83,6 @@ function compareBlanks(original: Instance, translation: Instance): Finding[] {
 /** Gives the function that tries a seed of this exercise. */
 export function trialsOf(exercise: Exercise, bench: Bench): (seed: number) => Promise<Trial> {
   const proofread = proofreader();
-  const untidyIn = untidinessFinder(exercise);
   const runnerFor = (seed: number): Runner =>
     seed <= PICTURE_SEEDS || bench.allPictures ? bench.runner : { run: (job) => bench.runner.run(job) };
   const languages = languagesOf(exercise, bench.lang);
@@ -117,7 +115,8 @@ export function trialsOf(exercise: Exercise, bench: Bench): (seed: number) => Pr
     for (const lang of languages) {
       const draw = { seed, lang, runner, warn: (fault: Fault) => trial.findings.push(warning(fault)) };
       try {
-        const instance = await makeInstance(exercise, draw);
+        const { instance, flaws } = await examinedInstance(exercise, draw);
+        trial.findings.push(...flaws.map(error));
         if (!first) trial.milliseconds = runner.milliseconds;
         const checker = first ? undefined : bench.checker;
         first ??= instance;
@@ -125,7 +124,7 @@ export function trialsOf(exercise: Exercise, bench: Bench): (seed: number) => Pr
         trial.findings.push(
           ...(await selfTest(instance, { runCheck: checkRunner(exercise, draw), checker })),
         );
-        trial.findings.push(...[...proofread(instance), ...untidyIn(instance)].map(warning));
+        trial.findings.push(...[...proofread(instance), ...untidyFormulas(instance, exercise)].map(warning));
         if (seed <= SAMPLES && instance === first) trial.instance = instance;
       } catch (caught) {
         trial.findings.push(...findingsIn(caught));

@@ -3,8 +3,10 @@ import { excerpt } from "../answers/typed-text.ts";
 import { counted } from "../exercise/counted.ts";
 import { type Exercise, hasGenerator } from "../exercise/exercise.ts";
 import { Fault } from "../exercise/fault.ts";
+import { allows } from "../formats/flaws/flaws.ts";
+import { nearZero, TINY } from "../formats/flaws/near-zero.ts";
+import { unseededCall } from "../formats/flaws/reproducibility.ts";
 import type { KeyRecord } from "./key-record.ts";
-import { unseededCall } from "./second-run.ts";
 import { nearsTimeLimit, type Trial } from "./trial.ts";
 
 const ENOUGH_VARIANTS = 10;
@@ -45,14 +47,15 @@ function neverChanges([first, ...others]: SeededKey[]): Fault[] {
   ];
 }
 
-function nearZero(keys: SeededKey[]): Fault[] {
+/** Those that are surely what is left of a zero are errors. */
+function mayBeZero(keys: SeededKey[]): Fault[] {
   const isOrdinary = keys.some(({ relative }) => (relative?.largest ?? 0) > 1e-6);
   return keys.flatMap(({ name, seed, relative }) => {
-    if (relative?.tiny === undefined || !(relative.isUnexpected || isOrdinary)) return [];
-    const message = `answer "${name}": its key is near zero (${Number(relative.tiny.toPrecision(2))}), but its tolerance is only relative`;
+    if (relative?.tiny === undefined || Math.abs(relative.tiny) >= TINY) return [];
+    if (!relative.isUnexpected && !isOrdinary) return [];
     const hint =
       'If 0 is meant, give an absolute "tolerance" or "decimals". If the key is truly tiny, give "figures".';
-    return [new Fault(message, { seed, hint })];
+    return [new Fault(nearZero(name, relative.tiny), { seed, hint })];
   });
 }
 
@@ -72,8 +75,8 @@ function slowness(exercise: Exercise, trials: Trial[]): Fault[] {
 
 function doubt(exercise: Exercise, trials: Trial[]): Fault[] {
   const call = unseededCall(exercise);
-  if (!call || trials.some(({ findings }) => findings.some(({ severity }) => severity === "error")))
-    return [];
+  if (!call || allows(exercise, "not-reproducible")) return [];
+  if (trials.some(({ findings }) => findings.some(({ severity }) => severity === "error"))) return [];
   const hint = "No seed controls it. No difference showed this time, but one may on another day.";
   return [new Fault(`it may be not reproducible: the generator calls ${call}()`, { hint })];
 }
@@ -82,8 +85,11 @@ export function warningsAbout(exercise: Exercise, all: Trial[]): Fault[] {
   const trials = all.filter(({ variant }) => variant !== undefined);
   if (!hasGenerator(exercise) || trials.length === 0) return [];
   const keys = [...keysByName(trials).values()];
+  const isZeroSettled =
+    allows(exercise, "near-zero") ||
+    trials.some(({ findings }) => findings.some(({ fault }) => fault.details.flaw === "near-zero"));
   return [
-    ...keys.flatMap(nearZero),
+    ...(isZeroSettled ? [] : keys.flatMap(mayBeZero)),
     ...fewVariants(trials),
     ...keys.flatMap(neverChanges),
     ...slowness(exercise, trials),

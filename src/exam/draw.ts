@@ -3,9 +3,10 @@ import { findExercise, naturalOrder } from "../bank/course.ts";
 import { exerciseIdsOf, planSheet, type Slot } from "../bank/sheet.ts";
 import { type Exercise, hasGenerator } from "../exercise/exercise.ts";
 import { Faults, faultsIn } from "../exercise/fault.ts";
+import type { Instance } from "../exercise/instance.ts";
 import { hashOf } from "../exercise/versions/hash.ts";
 import { asPrinted } from "../exercise/versions/version.ts";
-import { usableInstance } from "../formats/instance.ts";
+import { requireReproducible, usableInstance } from "../formats/instance.ts";
 import type { Question } from "../paper/copy.ts";
 import { proofread } from "../render/instance.ts";
 import type { Runner } from "../runtime/job.ts";
@@ -79,16 +80,22 @@ export class CopyDrawer {
     const firsts = new Map(planned.toReversed().map((question) => [question.slot.id, question]));
     const tried = [...firsts.values()].reverse().map((question) =>
       this.#first(question)
-        .then(({ instance }) => proofread(instance))
+        .then(({ instance }) => this.#prove(question, instance))
         .then(() => [], faultsIn),
     );
     const faults = (await Promise.all(tried)).flat();
     if (faults.length > 0) throw new Faults(faults);
   }
 
+  async #prove({ source, pinned }: Planned, instance: Instance): Promise<void> {
+    proofread(instance);
+    const draw = { seed: instance.seed, lang: this.#lang, runner: this.#runner };
+    if (!pinned) await requireReproducible(source.exercise, instance, draw);
+  }
+
   /** Variants are told apart in the exam's own language, whatever the student's. */
-  async #draw({ exercise }: Source, seed: number, lang = this.#lang): Promise<Drawn> {
-    return withVariant(await usableInstance(exercise, { seed, lang, runner: this.#runner }));
+  async #draw({ exercise }: Source, seed: number, lang = this.#lang, printedSeed?: number): Promise<Drawn> {
+    return withVariant(await usableInstance(exercise, { seed, lang, runner: this.#runner }, printedSeed));
   }
 
   /** The variants that the site holds ready made, with their keys. */
@@ -104,7 +111,8 @@ export class CopyDrawer {
 
   #first(planned: Planned): Promise<Drawn> {
     if (!planned.pinned) planned.source.onSite ??= this.#prebuilt(planned.source);
-    planned.first ??= this.#draw(planned.source, planned.pinned?.seed ?? planned.slot.seed);
+    const printedSeed = planned.pinned?.seed;
+    planned.first ??= this.#draw(planned.source, printedSeed ?? planned.slot.seed, this.#lang, printedSeed);
     return planned.first;
   }
 
@@ -137,7 +145,7 @@ export class CopyDrawer {
       const { variant } = chosen;
       source.variants.add(variant);
       const { instance } =
-        lang === this.#lang ? chosen : await this.#draw(source, chosen.instance.seed, lang);
+        lang === this.#lang ? chosen : await this.#draw(source, chosen.instance.seed, lang, pinned?.seed);
       questions.push({
         instance,
         points,

@@ -1,3 +1,5 @@
+import type { Flaw } from "./flaws.ts";
+
 export type Language = "python" | "r";
 export type Engine = "wasm" | "native";
 export type Visibility = "public" | "no-solution" | "private";
@@ -48,6 +50,8 @@ export interface Exercise<Source = unknown> {
   packages: string[];
   engine?: Engine;
   timeLimit?: number;
+  /** The flaws that its author really means. */
+  allow?: Flaw[];
   /** Working space on paper, as a CSS length. */
   space?: string;
   /** The files beside it that it uses. */

@@ -1,3 +1,5 @@
+import type { Flaw } from "./flaws.ts";
+
 export interface Place {
   file?: string;
   line?: number;
@@ -11,6 +13,8 @@ export interface FaultDetails extends Place {
   quote?: string;
   /** The numbers drawn are to blame, so another seed may work. */
   badDraw?: boolean;
+  /** It makes the instance wrong, unless the exercise allows this. */
+  flaw?: Flaw;
 }
 
 /** A fault in a user's content or input. It is shown without a stack trace. */

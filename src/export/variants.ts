@@ -1,18 +1,16 @@
 // The instances of an exercise that go to a platform: distinct, proven, and the same on every run.
 
-import { clockShift, reproduce } from "../check/second-run.ts";
 import { selfTest } from "../check/self-test.ts";
 import { proofreader } from "../check/text/proofreader.ts";
-import { WatchedRunner } from "../check/watched-runner.ts";
 import { withVariant } from "../exam/variants.ts";
-import { type Exercise, hasGenerator } from "../exercise/exercise.ts";
+import type { Exercise } from "../exercise/exercise.ts";
 import { Faults, faultsIn } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { mapSideBySide } from "../exercise/progress.ts";
 import { deriveSeed } from "../exercise/seeds/derived-seed.ts";
 import { checkRunner } from "../formats/author-check.ts";
 import { passagesOf } from "../formats/body.ts";
-import { usableInstance } from "../formats/instance.ts";
+import { requireReproducible, usableInstance } from "../formats/instance.ts";
 import { WORKERS } from "../runtime/node/runner.ts";
 import type { Order } from "./target.ts";
 
@@ -20,14 +18,11 @@ import type { Order } from "./target.ts";
 const DRAWS_PER_VARIANT = 5;
 const [FEWEST_DRAWS, MOST_DRAWS] = [40, 500];
 
-/** Its own key is marked right. The first is also run again, at another time. */
-async function prove(exercise: Exercise, instance: Instance, isFirst: boolean, { runner }: Order) {
+/** Its own key is marked right. */
+async function prove(exercise: Exercise, instance: Instance, { runner }: Order) {
   const { seed, lang } = instance;
+  await requireReproducible(exercise, instance, { seed, lang, runner });
   const findings = await selfTest(instance, { runCheck: checkRunner(exercise, { seed, lang, runner }) });
-  if (isFirst && hasGenerator(exercise)) {
-    const later = new WatchedRunner(runner, { clockShift: clockShift(seed) });
-    findings.push(...(await reproduce(exercise, instance, later)));
-  }
   const errors = findings.filter(({ severity }) => severity === "error");
   if (errors.length > 0) throw new Faults(errors.map(({ fault }) => fault.at({ file: exercise.file, seed })));
 }
@@ -59,7 +54,7 @@ export async function variantsOf(exercise: Exercise, wanted: number, order: Orde
       for (const text of [...passagesOf(instance).map(({ text }) => text), ...Object.values(instance.files)])
         order.weigh(text.length);
       proofread(instance);
-      await prove(exercise, instance, found.size === 0, order);
+      await prove(exercise, instance, order);
       found.set(variant, instance);
     }
   }

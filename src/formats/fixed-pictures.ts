@@ -1,10 +1,10 @@
 // A browser has no TeX. It can make instances only of an exercise whose pictures are the same in all of them.
-import { decodeFile } from "../exercise/base64.ts";
 import { type Exercise, hasGenerator } from "../exercise/exercise.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { stringsIn } from "../exercise/strings.ts";
 import { PICTURES } from "../render/latex/pictures.ts";
 import { segmentsOf } from "../render/segments.ts";
+import { codeWithHelpers } from "./helper-code.ts";
 
 const DRAWS = new RegExp(
   String.raw`begin\{(?:${PICTURES})\}|(?:\`{3}|~{3})[ \t]*tikz\b|\.tikz\b|\b(?:include_tikz|tex2image)\s*\(`,
@@ -22,15 +22,12 @@ function variesIn(text: string): boolean {
 
 /** Errs on the side of yes, which costs only the endless supply. */
 export function picturesVary(exercise: Exercise): boolean {
-  const helpers = Object.entries(exercise.files).flatMap(([name, data]) =>
-    /\.(py|r)$/i.test(name) ? decodeFile(data) : [],
-  );
-  const code = [exercise.code, ...helpers].join("\n").replace(/^[ \t]*#.*/gm, "");
   // The pictures of reStructuredText come as ready images.
   const texts = stringsIn(exercise.source).filter((text) => !text.includes(".. tikz::"));
   return (
     hasGenerator(exercise) &&
-    (DRAWS.test(code) || (texts.some((text) => DRAWS.test(text)) && texts.some(variesIn)))
+    (DRAWS.test(codeWithHelpers(exercise)) ||
+      (texts.some((text) => DRAWS.test(text)) && texts.some(variesIn)))
   );
 }
 

@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import * as z from "zod";
 import { type Exercise, ID_PATTERN } from "../exercise/exercise.ts";
+import { FLAWS } from "../exercise/flaws.ts";
 import { normalSpace, PATTERN_HINT, spaceSyntax } from "../exercise/space.ts";
 import { decimal, oneOf, words } from "../files/settings.ts";
 
@@ -41,6 +42,7 @@ export const headerShape = {
     .refine((seconds) => seconds > 0 && seconds <= 600, "must be up to 600 seconds")
     .optional(),
   space: paperSpace.optional(),
+  allow: words.pipe(z.array(oneOf(FLAWS))).optional(),
 };
 
 export type Header = z.infer<z.ZodObject<typeof headerShape>>;
@@ -74,6 +76,7 @@ export function describedBy(header: Header & { id?: string }, file: string) {
     engine: header.engine,
     timeLimit: header.timeLimit,
     space: header.space,
+    allow: header.allow,
     includes: [],
     links: {},
   } satisfies Partial<Exercise>;

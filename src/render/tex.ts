@@ -29,6 +29,16 @@ const TYPESETTERS: Record<MathsOutput, (tex: string, options: KatexOptions) => s
 };
 const rendered = new Map<string, string>();
 
+/** Whether KaTeX knows this command, such as `\frac`. */
+export function isTexCommand(command: string): boolean {
+  try {
+    katex.renderToString(command, { strict: false, macros: { ...MACROS } });
+  } catch (error) {
+    return !messageOf(error).includes("Undefined control sequence");
+  }
+  return true;
+}
+
 export function renderTex(tex: string, isDisplay: boolean, output: MathsOutput = "page"): string {
   const key = `${output} ${isDisplay} ${tex}`;
   let html = rendered.get(key);

@@ -1,5 +1,6 @@
 import type { Exercise } from "../exercise/exercise.ts";
 import { Fault } from "../exercise/fault.ts";
+import type { Flaw } from "../exercise/flaws.ts";
 import { LIMITS, megabytes } from "../exercise/limits.ts";
 import type { Failure, Job, Runner, Success } from "./job.ts";
 
@@ -9,7 +10,9 @@ export interface Draw {
   lang: string;
   given?: Record<string, string>;
   runner: Runner;
-  /** Hears of what is doubtful, but no reason to fail. Only `check` listens. */
+  /** Flaws that do no harm where this instance goes. */
+  allow?: Flaw[];
+  /** Hears of what is doubtful. A maker also tells it of flaws, which then make the instance unusable. */
   warn?(fault: Fault): void;
 }
 

@@ -25,6 +25,9 @@ export interface ApiOptions {
 /** TestBank's own check50 example draws its seeds from all that NumPy takes. */
 const MAX_PYTHON_SEED = 2 ** 32 - 1;
 
+/** A client sets the text itself, perhaps with LaTeX. */
+const CLIENTS_OWN: Draw["allow"] = ["printed-source", "paragraph-sign", "image-format"];
+
 function json(data: object, status = 200): Reply {
   return { status, name: ".json", content: JSON.stringify(data), headers: { "cache-control": "no-store" } };
 }
@@ -72,7 +75,7 @@ export function testBankApi({ course, runner, key, log = console.error }: ApiOpt
     const refusal = json({ solutions: "unauthorized" });
     if (isWithheld(seed)) return refusal;
     try {
-      const instance = await instanceFor(exercise, { lang, runner }, seed);
+      const instance = await instanceFor(exercise, { lang, runner, allow: CLIENTS_OWN }, seed);
       return isWithheld(instance.seed) ? refusal : json(testBankJson(instance, section));
     } catch (error) {
       const report = faultsIn(error).join("\n");

@@ -18,6 +18,7 @@ const FAILING = {
   clock: [exercise("import datetime\na = datetime.date.today().year"), 1, /not reproducible/],
   urandom: [exercise("import os\na = int.from_bytes(os.urandom(6))"), 1, /not reproducible.*urandom/s],
   nan: [exercise(`a = math.nan if ${SEVENTH} else n`), 7, /not finite/],
+  zero: [exercise(`a = math.sin(math.pi if ${SEVENTH} else n)`), 7, /near zero.*allow: \[near-zero\]/s],
   "no-key": [exercise("del a"), 1, /no variable "a"/],
   alike: [
     exercise(`a = 1.231; pool = [a, 1.234 if ${SEVENTH} else 2]`, {
@@ -56,7 +57,7 @@ const FAILING = {
 const WARNED = {
   few: [exercise("n = a = n % 3"), /only 3 distinct variants/],
   constant: [exercise("a = 5"), /never changes/],
-  zero: [exercise("a = n % 100 * math.sin(math.pi)", { answer: "type: number, tolerance: 1%" }), /near zero/],
+  small: [exercise("a = n * 1.6e-25 / 7"), /near zero/],
 } as const;
 
 const SOUND = {
@@ -64,6 +65,9 @@ const SOUND = {
   tiny: exercise("a = n * 1.6e-25 / 7", { answer: "type: quantity, unit: J" }),
   even: exercise("def even(text): return int(float(text)) % 2 == 0\na = 2 * n", {
     answer: "type: number, check: even",
+  }),
+  allowed: exercise("import os\nn = a = int.from_bytes(os.urandom(6))", {
+    more: "allow: [not-reproducible]\n",
   }),
   fixed: "---\nanswers:\n  a: { type: text, value: <i>x }\n---\n[[a]]\n",
 };
@@ -160,7 +164,7 @@ test("--against native finds a 32-bit integer, and forgives a float's last digit
   ]);
 }, 120_000);
 
-test("source that would be printed is a warning with its line, in an option, a script and a set too", async () => {
+test("source that would be printed is told with its line, in an option, a script and a set too", async () => {
   const course = folderWith({
     "exercises/option.md":
       "---\nanswers:\n  a:\n    type: choice\n    value: b\n    options: [b, '\\emph{c}']\n---\n[[a]]",
@@ -173,10 +177,10 @@ test("source that would be printed is a warning with its line, in an option, a s
   const { exercises, sheets } = JSON.parse(stdout);
   const problems = [...exercises.flatMap((each) => each.problems), ...sheets];
   expect([code, problems.map(({ severity, message }) => `${severity} ${message.split("\n")[0]}`)]).toEqual([
-    0,
+    1,
     [
-      "warning exercises/option.md:6: the LaTeX command \\emph would print as source",
-      "warning exercises/script.py:3: \\P has no definition, and prints as a paragraph sign, ¶",
+      "error exercises/option.md:6: the LaTeX command \\emph would print as source",
+      "error exercises/script.py:3: \\P has no definition, and prints as a paragraph sign, ¶",
       "warning content/sets/one.md:5: the LaTeX command \\emph would print as source",
     ],
   ]);

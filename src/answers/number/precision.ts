@@ -67,17 +67,22 @@ export function farFrom(key: Numeric | undefined, precision: Precision): string 
   return toFigures(reach.add(margin).mul(3).add(1), precision.figures ?? 6);
 }
 
-const TINY = 1e-12;
+const SMALL = 1e-9;
+
+/** As R/exams' keys are: a float that was printed with seven figures or more. */
+const isPrintedFloat = (key: Numeric) => typeof key === "string" && /^-?[0.]*[1-9]\.?\d{6,}(e|$)/.test(key);
 
 export function relativeOf(answer: Precise, keys: Numeric[], mayBeTiny = false): KeySummary["relative"] {
   const hasAbsolute =
     answer.tolerance !== undefined && !answer.percent && toFraction(answer.tolerance).n > 0n;
   if (hasAbsolute || answer.decimals !== undefined || answer.check) return undefined;
-  const isTiny = (key: number) =>
-    Math.abs(key) < TINY && (isApproximate(key) || (key === 0 && answer.percent));
+  const sizes = keys.map((key) => toFraction(key).valueOf());
+  const isTiny = (key: Numeric, index: number) =>
+    Math.abs(sizes[index] ?? 1) < SMALL &&
+    (isApproximate(key) || isPrintedFloat(key) || (key === 0 && answer.percent));
   return {
-    largest: keys.reduce<number>((most, key) => Math.max(most, toFraction(key).abs().valueOf()), 0),
-    tiny: keys.filter((key) => typeof key === "number").find(isTiny),
+    largest: sizes.reduce((most, size) => Math.max(most, Math.abs(size)), 0),
+    tiny: sizes[keys.findIndex(isTiny)],
     isUnexpected: !mayBeTiny && answer.figures === undefined,
   };
 }

@@ -1,11 +1,11 @@
 import type { Fault } from "../../exercise/fault.ts";
 import type { Instance } from "../../exercise/instance.ts";
 import { mapPassages, passagesOf } from "../../formats/body.ts";
+import { doubtsAbout } from "../../formats/flaws/leftovers.ts";
 import { proofread } from "../../render/instance.ts";
 import { phrasesOf } from "../../render/phrases.ts";
 import { blanksIn } from "../../render/segments.ts";
 import { renderTex } from "../../render/tex.ts";
-import { leftoversIn } from "./leftovers.ts";
 
 const MOST_SHAPES = 20_000;
 
@@ -14,17 +14,6 @@ function shapeOf(text: string, instance: Instance): string {
   const mayLink = /\]\(|\]:|src|href/.test(text);
   const targets = mayLink ? [text.match(/(?:\]\(|\]:|src|href).*/g), Object.keys(instance.files)] : "";
   return `${text.replace(/\d\d+/g, "00").replace(/\d/g, "0")}${targets}`;
-}
-
-function doubtsAbout(instance: Instance, isNew: (text: string) => boolean): Fault[] {
-  const { files, answers, context, parts, file } = instance;
-  const asked = new Set([context, ...parts.map(({ question }) => question)]);
-  const isBlank = (name: string) => answers.some((answer) => answer.name === name);
-  const phrases = answers.flatMap(phrasesOf).map((text) => ({ text }));
-  return [...passagesOf(instance), ...phrases]
-    .filter(({ text }) => isNew(text))
-    .flatMap((passage) => leftoversIn(passage, { files, isBlank: asked.has(passage) ? isBlank : undefined }))
-    .map((fault) => fault.at({ file }));
 }
 
 /**

@@ -121,9 +121,8 @@ export class Pictures {
       if (carried || drawing?.ok) files[name] = carried ?? encodeText(drawing?.ok ? drawing.svg : "");
       else if (!picture.isEnvironment || failure?.isLate) throw faultOf(picture, failure);
       else {
-        // An exercise that has always printed this as source must not start to fail.
         this.#failed.add(name);
-        warn?.(faultOf(picture, failure, ", and would print as source"));
+        warn?.(faultOf(picture, failure, ", and would print as source").at({ flaw: "printed-source" }));
       }
     }
     return files;

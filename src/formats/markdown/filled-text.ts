@@ -77,11 +77,13 @@ export class FilledText {
     return pieces.join("");
   }
 
-  /** A digit of an index or a power is no neighbour, and zeros after a value are taken as meant. */
+  /** A digit of an index or a power is no neighbour. Zeros, as in `0.0#< a >#` and `#< a >#00`, are taken as meant. */
   #noteJoin(tex: string, { start, after }: ValuePlace): void {
+    const isInWords = /\\(?:text\w*|mbox)\{[^{}]*$/.test(this.#tail);
+    if (isInWords || /\.0+$/.test(this.#tail)) return;
     const before =
-      /^\d/.test(tex) && /(?<![_^\d.]\s?|\\[dt]?frac\s?)\d[\d.]*(?<!\.) *$/.exec(this.#tail)?.[0];
-    const behind = /\d$/.test(tex) && /^ *0*[1-9][\d.]*/.exec(after)?.[0];
+      /^\d/.test(tex) && /(?<![_^\d.]\s?|\\[dt]?frac\s?)\d[\d.]*(?<!\.)\s*$/.exec(this.#tail)?.[0];
+    const behind = /\d$/.test(tex) && /^\s*0*[1-9][\d.]*/.exec(after)?.[0];
     if (!before && !behind) return;
     const numbers = before ? `${before.trim()} and ${tex}` : `${tex} and ${String(behind).trim()}`;
     this.#joins.push({ at: this.length, start, numbers });

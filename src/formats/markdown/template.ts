@@ -113,6 +113,7 @@ export function fillTemplate(template: Passage, scope: Scope): string {
       new Fault(`drawn values make two numbers run together: "${numbers}"`, {
         line: lineAt(template, start),
         hint: "Put \\cdot or \\times between them, or give the second its sign with #< b:+ >#.",
+        flaw: "run-together",
       }),
     );
   }

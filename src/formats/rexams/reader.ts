@@ -19,7 +19,7 @@ import { COMPUTED, outlineOf } from "./sections/outline.ts";
 import { textWithoutSolution } from "./sections/without-solution.ts";
 import type { RexamsSource } from "./source.ts";
 
-const { formerly, visibility, packages, files, engine, timeLimit, space, level } = headerShape;
+const { formerly, visibility, packages, files, engine, timeLimit, space, level, allow } = headerShape;
 const extraShape = {
   id: z.string().optional(),
   formerly,
@@ -30,6 +30,7 @@ const extraShape = {
   timeLimit,
   space,
   level,
+  allow,
 };
 
 const exercisesOn = memoized((shelf: Shelf) => exercisesAmong(shelf.files, (file) => shelf.text(file)));

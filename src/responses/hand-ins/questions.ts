@@ -34,8 +34,12 @@ function drawOf({ exercise, slot, owner, handed }: Task, { settings }: Course, r
   return { seed: prebuiltIndex(slot, owner, prebuiltCount(exercise, settings.prebuilt)) + 1, lang };
 }
 
-async function originOf(exercise: Exercise, draw: Origin["draw"], { runner }: Reader): Promise<Origin> {
-  const instance = await usableInstance(exercise, { ...draw, runner });
+async function originOf(
+  { exercise, handed }: Task,
+  draw: Origin["draw"],
+  { runner }: Reader,
+): Promise<Origin> {
+  const instance = await usableInstance(exercise, { ...draw, runner }, handed?.seed ?? draw.seed);
   return { exercise, draw: { ...draw, seed: instance.seed }, instance };
 }
 
@@ -48,9 +52,9 @@ function withRefs({ student, slot, number }: Task, blanks: Omit<BlankResponse, "
 }
 
 export async function handedQuestion(task: Task, course: Course, reader: Reader): Promise<QuestionResponses> {
-  const { exercise, slot, handed, number } = task;
+  const { slot, handed, number } = task;
   const draw = drawOf(task, course, reader);
-  const origin = await originOf(exercise, draw, reader);
+  const origin = await originOf(task, draw, reader);
   const { instance } = origin;
   const isOlder = handed && !task.versions.includes(handed.version);
   const doubt = isOlder ? "older" : (handed?.seed ?? instance.seed) !== instance.seed ? "differs" : undefined;
@@ -64,7 +68,7 @@ export async function handedQuestion(task: Task, course: Course, reader: Reader)
   for (const [index, answer] of instance.answers.entries()) {
     const text = ownValue(handed?.typed, answer.name);
     const lang = ownValue(handed?.langs, answer.name);
-    const own = lang ? await originOf(exercise, { ...draw, lang }, reader) : undefined;
+    const own = lang ? await originOf(task, { ...draw, lang }, reader) : undefined;
     blanks.push({
       name: names[index] ?? answer.name,
       most: answer.points * weight,

@@ -7,7 +7,7 @@ import type { Exercise } from "../../exercise/exercise.ts";
 import { type Fault, faultsIn } from "../../exercise/fault.ts";
 import { hashOf } from "../../exercise/versions/hash.ts";
 import { asPrinted } from "../../exercise/versions/version.ts";
-import { makeInstance } from "../../formats/instance.ts";
+import { issuedInstance } from "../../formats/instance.ts";
 import type { Runner } from "../../runtime/job.ts";
 import { keyStamp } from "../key-stamp.ts";
 import type { Origin } from "../record.ts";
@@ -63,7 +63,11 @@ export class Reprints {
 
   async #make({ exercise: id, seed }: QuestionRecord, lang: string, runner: Runner): Promise<Origin> {
     const { exercise } = this.#today.get(id) as { exercise: Exercise };
-    return { exercise, draw: { seed, lang }, instance: await makeInstance(exercise, { seed, lang, runner }) };
+    return {
+      exercise,
+      draw: { seed, lang },
+      instance: await issuedInstance(exercise, { seed, lang, runner }),
+    };
   }
 
   /** The manifest has the variant in the exam's own language, which it does not name. */

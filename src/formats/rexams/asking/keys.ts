@@ -43,5 +43,5 @@ export function emptyKeysOf(item: Item): Fault[] {
   const hint =
     'Only those two marks would be right. For a text that the teacher marks, add "exstringtype: essay".';
   const empty = item.type === "text" ? (item.key ?? []).filter((key) => /^(["'])\s*\1$/.test(key)) : [];
-  return empty.map((key) => new Fault(`exsolution has the empty key ${key}`, { hint }));
+  return empty.map((key) => new Fault(`exsolution has the empty key ${key}`, { hint, flaw: "empty-key" }));
 }

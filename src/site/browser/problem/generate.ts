@@ -6,6 +6,7 @@ import { makeInstance, usableInstance } from "../../../formats/instance.ts";
 import { proofread } from "../../../render/instance.ts";
 import { loadChemistryFor } from "../../../render/latex/chemistry.ts";
 import { BrowserRunner } from "../../../runtime/browser/runner.ts";
+import type { Draw } from "../../../runtime/generator.ts";
 import type { Hosting } from "../../../runtime/hosting.ts";
 import type { Runner } from "../../../runtime/job.ts";
 import type { Card, Drawn } from "../../records.ts";
@@ -36,7 +37,9 @@ export async function generate(
   isExact = false,
 ): Promise<Drawn> {
   const make = isExact ? makeInstance : usableInstance;
-  const instance = await make(await exerciseOf(card), { seed, lang: settings.lang, given, runner });
+  // The build has run it again already.
+  const draw: Draw = { seed, lang: settings.lang, given, runner, allow: ["not-reproducible"] };
+  const instance = await make(await exerciseOf(card), draw);
   await loadChemistryFor(instance);
   proofread(instance);
   return { instance, given };

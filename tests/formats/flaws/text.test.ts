@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { leftoversIn } from "../../../src/check/text/leftovers.ts";
-import { untidinessFinder } from "../../../src/check/text/untidy.ts";
+import { leftoversIn } from "../../../src/formats/flaws/leftovers.ts";
+import { untidyFormulas } from "../../../src/formats/flaws/untidy.ts";
 import { fillTemplate } from "../../../src/formats/markdown/template.ts";
 
 const told = (faults) => faults.map(({ message, details }) => `${details.line}: ${message}`).join("\n");
@@ -29,7 +29,7 @@ test.each([
   ["<blink>a</blink>", "the HTML tag </blink>"],
   ["![](a.pdf)", "the image a.pdf"],
   ["$\\P(X > 1)$", "\\P has no definition"],
-  ["$p % of x$", 'a formula ends at its percent sign, and loses "% of x"'],
+  ["$p % of x$", 'in TeX a formula ends at its percent sign, and loses "% of x"'],
 ])("%j would reach the reader as source", (text, message) => {
   expect(leftovers(text)).toMatch(typeof message === "string" ? `3: ${message}` : message);
 });
@@ -50,7 +50,7 @@ function untidiness(text, variables) {
   );
   const exercise = { format: "markdown", language: "python", includes: [], source: { text } };
   const instance = { context: { text: filled, line: 7 }, parts: [], hints: [], answers: [] };
-  return [...faults, ...untidinessFinder(exercise)(instance)];
+  return [...faults, ...untidyFormulas(instance, exercise)];
 }
 
 test.each([

@@ -1,10 +1,10 @@
 // Says where two instances of one seed differ.
 
-import type { Answer } from "../exercise/answer.ts";
-import { decodeFile } from "../exercise/base64.ts";
-import type { Instance } from "../exercise/instance.ts";
-import { passagesOf } from "../formats/body.ts";
-import { phrasesOf } from "../render/phrases.ts";
+import type { Answer } from "../../exercise/answer.ts";
+import { decodeFile } from "../../exercise/base64.ts";
+import type { Instance } from "../../exercise/instance.ts";
+import { phrasesOf } from "../../render/phrases.ts";
+import { passagesOf } from "../body.ts";
 
 export interface Difference {
   place: string;
