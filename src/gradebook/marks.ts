@@ -3,11 +3,17 @@ import type { Instance } from "../exercise/instance.ts";
 import { totalPoints, type Verdict, type VerdictKind } from "../exercise/verdict.ts";
 import type { BlankResponse, QuestionResponses, Responses, StudentResponses } from "../responses/record.ts";
 import type { Remark } from "../responses/remarks.ts";
+import type { Decision, ValueOf } from "./journal/entry.ts";
 
 export interface Comment {
   text: string;
   /** Added to those of the answer. */
   points: number;
+}
+
+/** A decision that a marker can confirm, with the points that the answer would then have. */
+export interface Offer extends Decision<"mark"> {
+  points?: number;
 }
 
 /** The verdict `unchecked` means that it waits for the teacher. */
@@ -17,8 +23,10 @@ export interface BlankMark
   /** `typed` is spelled as in answers.csv, with letters for options. */
   isCell: boolean;
   comments: Comment[];
-  /** A marker has decided something about it. */
-  isReviewed?: boolean;
+  /** The markers' decision that counts. */
+  decision?: ValueOf<"mark">;
+  /** Decisions that do not count, since they conflict or their pages have changed. */
+  offers?: Offer[];
   /** A person gave the points. */
   isByHand?: boolean;
   /** Why the teacher should look at its cell. */

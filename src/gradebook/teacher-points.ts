@@ -90,7 +90,7 @@ export function applyPoints(
     else if (points === undefined)
       refuse(`"${text}" is not from 0 to ${rounded(blank.most)} points`, "Correct it.");
     else {
-      if (blank.isReviewed && rounded(blank.points) !== rounded(points))
+      if (blank.decision && rounded(blank.points) !== rounded(points))
         grading.notes.push(
           `${file}:${line}: this overrules the mark that ${id} got for ${name} in the review.`,
         );

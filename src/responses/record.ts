@@ -9,6 +9,7 @@ import type { Draw } from "../runtime/generator.ts";
 import type { Runner } from "../runtime/job.ts";
 import type { Remark } from "./remarks.ts";
 import type { RoleNames } from "./role.ts";
+import type { PlacingOf } from "./scans/placing.ts";
 import type { Scans, Stack } from "./scans/scans.ts";
 import type { Script } from "./scans/script.ts";
 
@@ -40,6 +41,13 @@ export interface BlankResponse {
   ref: string;
   /** What is amiss with the scanned pages that it is on. */
   pageFault?: "missing" | "doubled";
+  /** The keys of the scans that may show it. */
+  scans?: {
+    pages: string[];
+    extras: string[];
+    /** Whether a scan that once showed it has gone elsewhere, and not just given way to a rescan. */
+    hasLeft(key: string): boolean;
+  };
 }
 
 export interface QuestionResponses {
@@ -95,6 +103,7 @@ export interface Reader {
   isPrebuilt(exercise: Exercise): boolean;
   /** The name or id that a marker gave to a numbered copy. */
   ownerOf(copyNumber: string): string | undefined;
+  placingOf: PlacingOf;
   progress?: Progress;
 }
 

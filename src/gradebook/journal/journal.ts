@@ -1,13 +1,12 @@
 // What markers decided. Each sitting appends to a file of its own, so files merge by being put in one folder.
-import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { join } from "node:path";
-import { fileStem } from "../../exam/file-names.ts";
 import { type Fault, faultsIn } from "../../exercise/fault.ts";
-import { diskFault } from "../../files/disk-fault.ts";
-import { ignoreInGit } from "../../files/git-ignore.ts";
+import { nameKey } from "../../responses/role.ts";
+import type { PlacingOf } from "../../responses/scans/placing.ts";
 import type { Change, Kind, Standing, ValueOf } from "./entry.ts";
-import { type Entry, entriesIn, headerLine } from "./journal-file.ts";
+import { type Entry, entriesIn } from "./journal-file.ts";
+import { OwnFile } from "./own-file.ts";
 
 export class Journal {
   readonly folder: string;
@@ -17,12 +16,14 @@ export class Journal {
     mark: new Map(),
     comment: new Map(),
     name: new Map(),
+    page: new Map(),
   };
-  readonly #files = new Map<string, { size: number; faults: Fault[] }>();
-  #own: string | undefined;
+  #files = new Map<string, { size: number; faults: Fault[] }>();
+  readonly #own: OwnFile;
 
   constructor(folder: string) {
     this.folder = folder;
+    this.#own = new OwnFile(folder);
     this.refresh();
   }
 
@@ -33,51 +34,44 @@ export class Journal {
 
   /** Takes in the files that are new or have grown. */
   refresh(): void {
+    this.#own.restore();
     const names = fs.existsSync(this.folder) ? fs.readdirSync(this.folder, { recursive: true }) : [];
-    for (const name of names.map(String).sort()) {
-      if (!/(^|[/\\])[^./\\][^/\\]*\.jsonl(\.txt)?$/i.test(name)) continue;
-      const file = join(this.folder, name);
+    const files = names
+      .map(String)
+      .filter((name) => /(^|[/\\])[^./\\][^/\\]*\.jsonl(\.txt)?$/i.test(name))
+      .sort()
+      .map((name) => join(this.folder, name));
+    const known = this.#files;
+    this.#files = new Map();
+    for (const file of files.filter((each) => each !== this.#own.path)) {
       const size = fs.statSync(file, { throwIfNoEntry: false })?.size ?? 0;
-      if (size === this.#files.get(file)?.size) continue;
-      try {
-        const { entries, faults } = entriesIn(file);
-        for (const entry of entries) this.#take(entry);
-        this.#files.set(file, { size, faults });
-      } catch (error) {
-        this.#files.set(file, { size, faults: faultsIn(error) });
-      }
+      const before = known.get(file);
+      this.#files.set(file, before?.size === size ? before : { size, faults: this.#read(file) });
     }
+    // Another marker's press has renamed their file meanwhile.
+    if (files.some((file) => !fs.lstatSync(file, { throwIfNoEntry: false }))) this.refresh();
   }
 
-  /** It is on the disk when this returns. */
-  add(change: Change, marker: string): void {
-    if (this.#entries[change.kind].get(change.about)?.has(change.id)) return;
-    const time = new Date().toISOString();
-    const isNew = !this.#own || !fs.existsSync(this.#own);
-    const name = `${fileStem(marker)}-${time.slice(0, 10)}-${randomBytes(3).toString("hex")}.jsonl`;
-    const file = isNew ? join(this.folder, name) : (this.#own as string);
-    // After a write that failed half way, the next entry starts a new file.
-    this.#own = undefined;
-    try {
-      ignoreInGit(this.folder);
-      const lines = `${isNew ? headerLine(marker) : ""}${JSON.stringify({ ...change, time })}\n`;
-      fs.appendFileSync(file, lines, { flush: true });
-    } catch (error) {
-      throw diskFault(error, "written", file);
-    }
-    this.#own = file;
-    this.#files.set(file, { size: fs.statSync(file).size, faults: [] });
-    this.#take({ ...change, marker });
+  /** They are on the disk when this returns. */
+  add(changes: Change[], marker: string): void {
+    const news = changes.filter(({ kind, about, id }) => !this.#entries[kind].get(about)?.has(id));
+    if (news.length > 0) this.#own.append(news, marker);
+    for (const change of news) this.#take({ ...change, marker });
   }
 
   standing<K extends Kind>(kind: K, about: string): Standing<K> {
     const entries = [...(this.#entries[kind].get(about)?.values() ?? [])];
     const replaced = new Set(entries.flatMap(({ replaces }) => replaces));
-    const heads = entries.filter(({ id }) => !replaced.has(id));
+    // The order must not depend on which files came first.
+    const heads = entries
+      .filter(({ id }) => !replaced.has(id))
+      .sort((a, b) => (`${a.marker} ${a.id}` < `${b.marker} ${b.id}` ? -1 : 1));
+    const spelling = (value: unknown) =>
+      kind === "name" ? nameKey(JSON.stringify(value)) : JSON.stringify(value);
     const distinct = new Map(
       heads
         .filter(({ value }) => value !== null)
-        .map(({ marker, value }) => [JSON.stringify(value), { marker, value: value as ValueOf<K> }]),
+        .map(({ marker, value }) => [spelling(value), { marker, value: value as ValueOf<K> }]),
     );
     return { heads: heads.map(({ id }) => id), decisions: [...distinct.values()] };
   }
@@ -88,9 +82,23 @@ export class Journal {
     return other ? undefined : decision?.value;
   }
 
+  /** Where markers differ, the page has no placing. */
+  readonly placingOf: PlacingOf = (key) =>
+    this.#entries.page.has(key) ? (this.agreed("page", key) ?? null) : undefined;
+
   /** All that there is a decision of this kind about. */
   subjects(kind: Kind): string[] {
     return [...this.#entries[kind].keys()].filter((about) => this.standing(kind, about).decisions.length > 0);
+  }
+
+  #read(file: string): Fault[] {
+    try {
+      const { entries, faults } = entriesIn(file);
+      for (const entry of entries) this.#take(entry);
+      return faults;
+    } catch (error) {
+      return faultsIn(error);
+    }
   }
 
   #take(entry: Entry): void {

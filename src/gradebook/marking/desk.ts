@@ -40,7 +40,8 @@ export async function withDesk<T>(
   const desk: Omit<Desk, "runner"> = {
     isPrebuilt: (exercise) => isNative(exercise) || hasVaryingPictures(exercise),
     progress,
-    ownerOf: (copyNumber) => journal.agreed("name", copyNumber),
+    ownerOf: (copyNumber) => journal.agreed("name", copyNumber)?.student,
+    placingOf: journal.placingOf,
     faults: () => (sandbox.failure instanceof Fault ? [sandbox.failure] : []),
     contextFor: (lang, origin) => ({
       lang,

@@ -4,10 +4,11 @@ import { markAnswer } from "../../answers/mark.ts";
 import { sourcesOf } from "../../answers/traits.ts";
 import type { Answer } from "../../exercise/answer.ts";
 import type { BlankResponse, Given, QuestionResponses } from "../../responses/record.ts";
+import type { ValueOf } from "../journal/entry.ts";
 import type { Journal } from "../journal/journal.ts";
 import { type BlankMark, isWaiting, waiting } from "../marks.ts";
 import { type MarkedCell, markCell } from "../paper-cell.ts";
-import { decided, decisionOn } from "./decisions.ts";
+import { decided, inConflict, isFullMarks, offerOf, reconciled, type Trial, whyLapsed } from "./decisions.ts";
 import type { Desk } from "./desk.ts";
 
 const DOUBTS = {
@@ -39,7 +40,7 @@ export class Marker {
   readonly #desk: Desk;
   readonly #journal: Journal;
   /** Marking may run a student's program, which a new comment must not start again. */
-  readonly #verdicts = new WeakMap<BlankResponse, { inputs: string; verdict: Promise<MarkedCell> }>();
+  readonly #verdicts = new WeakMap<BlankResponse, Map<string, Promise<MarkedCell>>>();
 
   constructor(desk: Desk, journal: Journal) {
     this.#desk = desk;
@@ -47,26 +48,63 @@ export class Marker {
   }
 
   async mark(question: QuestionResponses, blanks = question.blanks): Promise<BlankMark[]> {
-    const decisions = blanks.map((blank) => decisionOn(blank, this.#journal));
+    const standings = blanks.map((blank) => {
+      const all = this.#journal.standing("mark", blank.ref).decisions;
+      return { blank, all, valid: all.filter(({ value }) => !whyLapsed(value, blank)) };
+    });
+    const chosen = standings.map(({ valid }) => (valid.length === 1 ? valid[0]?.value : undefined));
+    const unsettled = new Map<number, (mark: BlankMark) => BlankMark>();
+    for (const [index, { blank, all, valid }] of standings.entries()) {
+      if (chosen[index] || !all[0]) continue;
+      const trials: Trial[] = [];
+      for (const decision of valid.length > 0 ? valid : all)
+        trials.push({
+          ...decision,
+          marks: await this.#markWith(question, blanks, chosen.with(index, decision.value)),
+        });
+      const offers = trials.map((trial) => offerOf(trial, index));
+      const again = valid.length > 0 ? undefined : whyLapsed(all[0].value, blank);
+      chosen[index] = again ? undefined : reconciled(trials);
+      if (!chosen[index])
+        unsettled.set(index, (mark) => (again ? { ...mark, again, offers } : inConflict(mark, offers)));
+    }
+    const marks = await this.#markWith(question, blanks, chosen);
+    return marks.map((mark, index) => unsettled.get(index)?.(mark) ?? mark);
+  }
+
+  async #markWith(
+    question: QuestionResponses,
+    blanks: BlankResponse[],
+    decisions: (ValueOf<"mark"> | undefined)[],
+  ): Promise<BlankMark[]> {
     const read = blanks.map((blank, index) => retyped(blank, decisions[index]?.typed));
     const siblings = read.flatMap(({ name, answer, given, most }, index): Sibling[] => {
       if (!answer) return [];
       if (given.as !== "unread") return [{ answer, typed: textOf(given) }];
-      const key = (decisions[index]?.points ?? -1) >= most ? answer.shown?.text : undefined;
+      const decision = decisions[index];
+      const key = decision && isFullMarks(decision, most, this.#journal) ? answer.shown?.text : undefined;
       return [key === undefined ? { answer, typed: UNKNOWN, unread: name } : { answer, typed: key }];
     });
     const marks: BlankMark[] = [];
     for (const [index, blank] of read.entries()) {
       const original = blanks[index] as BlankResponse;
       const inputs = JSON.stringify([blank.given.as, blank.typed, siblings.map(({ typed }) => typed)]);
-      let known = this.#verdicts.get(original);
-      if (known?.inputs !== inputs) {
-        known = { inputs, verdict: this.#judge(question, blank, siblings) };
-        this.#verdicts.set(original, known);
-      }
+      const known = this.#verdicts.get(original) ?? new Map<string, Promise<MarkedCell>>();
+      const verdict = known.get(inputs) ?? this.#judge(question, blank, siblings);
+      this.#verdicts.set(original, known.set(inputs, verdict));
       const { name, most, answer, typed, ref, given } = blank;
-      const mark = { name, most, answer, typed, ref, isCell: given.as === "cell", comments: [] };
-      marks.push(decided({ ...(await known.verdict), ...mark }, original, this.#journal));
+      const machine = {
+        ...(await verdict),
+        name,
+        most,
+        answer,
+        typed,
+        ref,
+        isCell: given.as === "cell",
+        comments: [],
+      };
+      const decision = decisions[index];
+      marks.push(decision ? decided(machine, decision, original, this.#journal) : machine);
     }
     return marks;
   }

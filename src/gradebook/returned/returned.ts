@@ -7,7 +7,10 @@ import { mapSideBySide, type Progress } from "../../exercise/progress.ts";
 import { OutputFolder } from "../../files/output-folder.ts";
 import { Printer, type Printout, TABS } from "../../print/printer.ts";
 import { escapeHtml } from "../../render/escape.ts";
-import type { Doubt } from "../../responses/scans/cells.ts";
+import { pagesOfBlank } from "../../responses/papers/places.ts";
+import type { ScannedPage } from "../../responses/scans/page-record.ts";
+import { unclaimedPages } from "../../responses/scans/photocopies.ts";
+import type { Script } from "../../responses/scans/script.ts";
 import { directionOf } from "../../wording/direction.ts";
 import type { Grading, StudentMarks } from "../marks.ts";
 import questionStyle from "../question.css?raw";
@@ -55,10 +58,22 @@ function fileNames(students: StudentMarks[]): string[] {
 }
 
 /** Until a person has told them apart, such pages may be another student's. */
-function mayBeShared({ script }: StudentMarks): boolean {
-  const isDoubled = script?.pages.map(({ length }) => length > 1) ?? [];
-  const has = (doubt: Doubt) => [...(script?.cells.values() ?? [])].some((cell) => cell.doubt === doubt);
-  return isDoubled.includes(true) && (has("duplicate") || (has("handwriting") && !isDoubled.includes(false)));
+function mayBeShared({ script }: StudentMarks, scripts: Script[], unclaimed: Set<ScannedPage>): boolean {
+  if (!script) return false;
+  const { copy, layout, pages, cells } = script;
+  if (pages.flat().some((page) => unclaimed.has(page))) return true;
+  const isDoubled = (number: number) => (pages[number - 1]?.length ?? 0) > 1;
+  if (!pages.some((_, index) => isDoubled(index + 1))) return false;
+  const isOnDoubled = (blank: string) => {
+    const numbers = pagesOfBlank(layout, blank);
+    return numbers.length === 0 || numbers.some(isDoubled);
+  };
+  return (
+    scripts.some((other) => other.copy === copy && other.student !== undefined) ||
+    [...cells].some(
+      ([name, { doubt }]) => doubt === "duplicate" || (doubt === "handwriting" && isOnDoubled(name)),
+    )
+  );
 }
 
 /** Refuses a folder that is not psetgen's. */
@@ -73,12 +88,15 @@ export async function writeReturned(
   options: ReturnOptions,
 ): Promise<string> {
   const graded = grading.students.filter(({ questions }) => questions.length > 0);
-  const held = graded.filter(mayBeShared).map(({ id }) => id);
+  const scripts = grading.scanned?.scans.scripts ?? [];
+  const unclaimed = unclaimedPages(scripts);
+  const shared = graded.filter((student) => mayBeShared(student, scripts, unclaimed));
+  const held = shared.map(({ id }) => id);
   if (held.length > 0)
     grading.notes.push(
       `Not returned, as two students may have had the paper: ${listed(held)}. Settle it in "psetgen review".`,
     );
-  const students = graded.filter((student) => !mayBeShared(student));
+  const students = graded.filter((student) => !shared.includes(student));
   const names = fileNames(students);
   const starts = [...students.keys()].filter((index) => index % STUDENTS_PER_BATCH === 0);
   const tabs = Math.max(1, Math.min(TABS, starts.length));

@@ -88,6 +88,12 @@ export class AnswerPiles {
     });
   }
 
+  /** The comments of each answer in the pile, by their ids. */
+  commentsIn(pile: string): string[] {
+    const answers = this.#piles.get(pile)?.answers ?? [];
+    return answers.flatMap(({ work, index }) => work.marks[index]?.decision?.comments ?? []);
+  }
+
   itemsOf(pile: string): Item[] {
     const answers = this.#piles.get(pile)?.answers ?? [];
     return answers.map((answer) => ({ id: answer.blank.ref, state: stateOf(answer) }));

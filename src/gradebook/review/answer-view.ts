@@ -3,10 +3,9 @@ import { isRuled, keyOnPage, sourcesOf } from "../../answers/traits.ts";
 import type { Answer } from "../../exercise/answer.ts";
 import { acceptedText, keyText } from "../../paper/keys.ts";
 import { escapeHtml } from "../../render/escape.ts";
-import { keyStamp } from "../../responses/key-stamp.ts";
 import type { StudentResponses } from "../../responses/record.ts";
 import type { Journal } from "../journal/journal.ts";
-import { decisionOn } from "../marking/decisions.ts";
+import { seenOf } from "../marking/decisions.ts";
 import { type BlankMark, isWaiting, rounded } from "../marks.ts";
 import { questionHtml, typedText } from "../question-html.ts";
 import type { PiledAnswer } from "./answer-piles.ts";
@@ -16,13 +15,13 @@ import type { AnswerView } from "./records.ts";
 const WARNINGS = {
   missing: "A page of this answer is missing. Scan it, or place it under Pages.",
   doubled: "A page of this answer is there more than once. Settle that under Pages.",
-  oldKeys: "The exercise has been mended, but this is the printed key. --new-keys takes the new one.",
+  oldKeys: "The exercise has been mended, but this is the printed key. grade --new-keys takes the new one.",
   changed: "The exercise has changed, so its text cannot be shown.",
 };
 
 function nameOf({ id, name, copyNumber }: StudentResponses, journal: Journal): string {
   if (copyNumber)
-    return [journal.agreed("name", copyNumber), `copy ${copyNumber}`].filter(Boolean).join(", ");
+    return [journal.agreed("name", copyNumber)?.student, `copy ${copyNumber}`].filter(Boolean).join(", ");
   return name && name !== id ? `${name}, ${id}` : id;
 }
 
@@ -40,7 +39,7 @@ export async function answerView(
   const { student, question, place, marks } = work;
   const { name, most, answer, ref, pageFault } = blank;
   const mark = marks[index] as BlankMark;
-  const { verdict, points, message, again } = mark;
+  const { verdict, points, message, again, isByHand, decision } = mark;
   const instance = (await question.origin())?.instance;
   const html = questionHtml(instance, question.blanks);
   const pictures = student.script && new ScriptPictures(student.script, showsNames);
@@ -55,6 +54,11 @@ export async function answerView(
   const followers = question.blanks
     .filter((each) => answer && each.answer && sourcesOf(each.answer).includes(answer.name))
     .map((each) => each.name);
+  const standing = journal.standing("mark", ref);
+  const confirmed = {
+    marker: standing.decisions[0]?.marker ?? "",
+    points: isWaiting(mark) ? undefined : points,
+  };
   const isShort = answer && !isRuled(answer);
   return {
     kind: "answer",
@@ -78,8 +82,10 @@ export async function answerView(
     accepted: isShort ? acceptedText(answer, "en") : "",
     takes: isShort ? ("options" in answer ? "letters" : "text") : undefined,
     siblings,
-    mark: { verdict, points, message, again, typed: isShort ? typedText(mark) : "" },
-    standing: journal.standing("mark", ref),
-    decision: { comments: [], ...decisionOn(blank, journal), key: keyStamp(answer), pageFault },
+    mark: { verdict, points, message, again, isByHand, typed: isShort ? typedText(mark) : "" },
+    standing,
+    offers: mark.offers ?? (again && decision ? [{ ...confirmed, value: decision }] : []),
+    isDisputed: Boolean(mark.conflict && mark.offers),
+    decision: { comments: [], ...decision, ...seenOf(blank) },
   };
 }

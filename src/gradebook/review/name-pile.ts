@@ -1,36 +1,30 @@
 // The numbered copies, whose students wrote their names on them.
-import { idFinder } from "../../responses/id-finder.ts";
 import type { StudentResponses } from "../../responses/record.ts";
-import { nameKey } from "../../responses/role.ts";
-import type { Student } from "../../tables/roster.ts";
 import type { Journal } from "../journal/journal.ts";
 import { ScriptPictures } from "./pictures.ts";
 import type { Item, NameView } from "./records.ts";
+import type { Writers } from "./writers.ts";
 
 export class NamePile {
   readonly #copies: Map<string, StudentResponses>;
   readonly #journal: Journal;
-  readonly #roster: Student[];
-  readonly #onRoster: (typed: string) => Student | undefined;
+  readonly #writers: Writers;
 
-  constructor(students: StudentResponses[], journal: Journal, roster: Student[] = []) {
+  constructor(students: StudentResponses[], journal: Journal, writers: Writers) {
     this.#copies = new Map(
       students.flatMap((student) =>
         student.copyNumber && student.script ? [[student.copyNumber, student]] : [],
       ),
     );
     this.#journal = journal;
-    this.#roster = roster;
-    this.#onRoster = idFinder(roster);
+    this.#writers = writers;
   }
 
   get items(): Item[] {
-    const owners = this.#owners();
-    const counts = new Map<string, number>();
-    for (const owner of owners.values()) counts.set(owner, (counts.get(owner) ?? 0) + 1);
+    const { papers } = this.#writers;
     return [...this.#copies.keys()].map((id) => ({
       id,
-      state: counts.get(owners.get(id) ?? "") === 1 ? "done" : "open",
+      state: this.#warningsOn(id, papers)?.length === 0 ? "done" : "open",
     }));
   }
 
@@ -38,35 +32,32 @@ export class NamePile {
     const script = this.#copies.get(id)?.script;
     if (!script) return undefined;
     const pictures = new ScriptPictures(script, true);
-    const owners = this.#owners();
-    const told = this.#journal.agreed("name", id);
-    const twins = [...owners].filter(([other, owner]) => other !== id && owner === owners.get(id));
-    const taken = new Set(owners.values());
+    const standing = this.#journal.standing("name", id);
     return {
       kind: "name",
       id,
       crops: pictures.nameCrops(),
       pages: pictures.pages(),
-      standing: this.#journal.standing("name", id),
-      warnings: [
-        ...twins.map(([other]) => `Copy ${other} has the same name. Use ids to tell two students apart.`),
-        ...(told && this.#roster.length > 0 && !this.#onRoster(told)
-          ? [`"${told}" is not on the roster.`]
-          : []),
-      ],
-      choices: this.#roster
-        .filter((student) => !taken.has(nameKey(student.id)))
-        .map((student) => ({ id: student.id, name: student.name ?? "" })),
+      standing,
+      named: standing.decisions.map(({ value }) => this.#writers.shown(value.student)),
+      warnings: this.#warningsOn(id, this.#writers.papers) ?? [],
+      classList: this.#writers.classList,
     };
   }
 
-  /** For each copy with a name, one spelling of whose it is. */
-  #owners(): Map<string, string> {
-    return new Map(
-      [...this.#copies.keys()].flatMap((id) => {
-        const told = this.#journal.agreed("name", id);
-        return told ? [[id, nameKey(this.#onRoster(told)?.id ?? told)]] : [];
-      }),
-    );
+  /** Undefined for a copy with no name. */
+  #warningsOn(id: string, papers: Writers["papers"]): string[] | undefined {
+    const told = this.#journal.agreed("name", id);
+    if (!told) return undefined;
+    const copies = papers.get(this.#writers.keyOf(told.student))?.copies ?? [];
+    return [
+      ...copies
+        .toSpliced(copies.indexOf(id), 1)
+        .map(
+          (other) =>
+            `This student has copy ${other} too. Correct one, or use ids to tell two students apart.`,
+        ),
+      ...this.#writers.warningsOn(told),
+    ];
   }
 }

@@ -1,32 +1,35 @@
 // The scanned pages that a person must place: unreadable, foreign and doubled ones, and extra sheets.
 import { Fault } from "../../exercise/fault.ts";
 import type { Placing, ScannedPage } from "../../responses/scans/page-record.ts";
+import { unclaimedPages } from "../../responses/scans/photocopies.ts";
 import { placePage } from "../../responses/scans/placing.ts";
 import { pageProblem } from "../../responses/scans/problems.ts";
 import type { Scans, Stack } from "../../responses/scans/scans.ts";
+import type { Journal } from "../journal/journal.ts";
 import { wholePicture } from "./pictures.ts";
 import { type Item, type PageView, PILES } from "./records.ts";
+import type { Writers } from "./writers.ts";
 
 const MOST_OFFERED = 9;
 
 interface PageItem extends Item {
   scans: ScannedPage[];
+  isKnown?: boolean;
 }
 
+const capitalised = (text: string) => text.replace(/^./, (first) => first.toUpperCase());
 const isInPaper = ({ placing }: ScannedPage) => !placing || placing.as === "page";
-const ownerOf = ({ placing }: ScannedPage) => (placing?.as === "page" ? placing.student : undefined);
-
-function isUnsettled(scans: ScannedPage[]): boolean {
-  const owners = scans.filter(isInPaper).map(ownerOf);
-  return new Set(owners).size < owners.length;
-}
 
 export class PagePile {
   readonly #stack: Stack;
   readonly #scans: Scans;
+  readonly #journal: Journal;
+  readonly #writers: Writers;
   readonly #items: Record<string, PageItem[]>;
 
-  constructor(stack: Stack, scans: Scans) {
+  constructor({ stack, scans }: { stack: Stack; scans: Scans }, journal: Journal, writers: Writers) {
+    this.#journal = journal;
+    this.#writers = writers;
     this.#stack = stack;
     this.#scans = scans;
     const unplaced = new Set(scans.unplaced);
@@ -37,19 +40,32 @@ export class PagePile {
       const id = `${reading.page} ${reading.id}`;
       alike.set(id, [...(alike.get(id) ?? []), page]);
     }
+    const unclaimed = unclaimedPages(scans.scripts);
+    const crowded = new Set(
+      scans.scripts.flatMap(({ pages }) => pages.filter(({ length }) => length > 1).flat()),
+    );
+    const isOpen = (page: ScannedPage) =>
+      [unplaced, unclaimed, crowded].some((set) => set.has(page)) || this.#warningsOn(page).length > 0;
+    const isAsked = (page: ScannedPage) =>
+      unclaimed.has(page) || (page.found === "page" && page.placing?.as === "page");
     const doubles = [...alike]
-      .filter(([, { length }]) => length > 1)
-      .map(([id, own]): PageItem => ({ id, scans: own, state: isUnsettled(own) ? "open" : "done" }));
+      .filter(([, own]) => own.length > 1 || own.some(isAsked))
+      .map(
+        ([id, own]): PageItem => ({
+          id,
+          scans: own,
+          isKnown: true,
+          state: own.some(isOpen) ? "open" : "done",
+        }),
+      );
     const doubled = new Set(doubles.flatMap((item) => item.scans));
     const single = (page: ScannedPage): PageItem => ({
       id: page.key,
       scans: [page],
-      state: unplaced.has(page) ? "open" : "done",
+      state: isOpen(page) && !doubled.has(page) ? "open" : "done",
     });
     const isLoose = (page: ScannedPage) =>
-      page.found === "page"
-        ? unplaced.has(page) || (page.placing && !doubled.has(page))
-        : page.found !== "blank";
+      page.found === "page" ? !doubled.has(page) && (isOpen(page) || page.placing) : page.found !== "blank";
     this.#items = {
       [PILES.pages]: [...scans.pages.filter(isLoose).map(single), ...doubles],
       [PILES.empty]: scans.pages.filter(({ found }) => found === "blank").map(single),
@@ -70,57 +86,79 @@ export class PagePile {
   }
 
   view(pile: string, id: string): PageView | undefined {
-    const { scans } = this.#items[pile]?.find((item) => item.id === id) ?? {};
-    const [first, second] = scans ?? [];
+    const { scans, isKnown = false } = this.#items[pile]?.find((item) => item.id === id) ?? {};
+    const [first] = scans ?? [];
     if (!scans || !first) return undefined;
     const { missing } = this;
     const place =
-      second && first.reading
+      isKnown && first.reading
         ? { id: first.reading.id, page: first.reading.page }
         : this.#guess(first, missing);
+    const count = scans.length > 1 ? `${scans.length} times` : "once, but that paper was photocopied";
     return {
       kind: "page",
       id,
-      why: second
-        ? `Page ${place?.page} of copy ${place?.id} is there ${scans.length} times.`
-        : this.#why(first),
-      scans: scans.map((page) => {
-        const { key, file, filePage, placing, found } = page;
-        return {
-          key,
-          file,
-          placing,
-          hasCode: found === "page",
-          picture: wholePicture(page, `${file}, page ${filePage}`),
-        };
-      }),
+      isKnown,
+      why: isKnown ? `Page ${place?.page} of copy ${place?.id} is there ${count}.` : this.#why(first),
+      warnings: scans.flatMap((page) => this.#warningsOn(page)),
+      scans: scans.map((page) => ({
+        ...this.#standingOf(page),
+        picture: wholePicture(page, `${page.file}, page ${page.filePage}`),
+        placed: page.placing ? `${capitalised(this.#described(page.placing))}.` : "",
+      })),
       place,
       missing: missing.slice(0, MOST_OFFERED),
-      rescans: second
-        ? [...new Set(scans.map(({ file }) => file))].flatMap((file) => this.#rescan(file))
-        : [],
+      rescans:
+        scans.length > 1
+          ? [...new Set(scans.map(({ file }) => file))].flatMap((file) => this.#rescan(file))
+          : [],
       copies: this.#scans.scripts
         .filter(({ student }) => student === undefined)
-        .map(({ copy, layout }) => ({ id: copy.id, name: copy.name ?? "", pages: layout.pages })),
+        .map(({ copy, layout }) => ({ id: copy.id, name: this.#writers.nameOn(copy), pages: layout.pages })),
+      classList: this.#writers.classList,
+      writers: this.#writers.ofPhotocopies(place?.id),
     };
   }
 
-  /** With no placing, the page is again what the machine made of it. */
-  async place(key: string, placing: Placing | undefined): Promise<void> {
+  /** With no placing, the page is again what the machine made of it. Gives the placing as it is to be stored. */
+  async place(key: string, asked: Placing | null): Promise<Placing | null> {
     const page = this.#scans.pages.find((each) => each.key === key);
     if (!page) throw new Fault("This page is not among the scans.");
-    if (placing && placing.as !== "discarded") {
-      const { layout } = this.#scans.scripts.find(({ copy }) => copy.id === placing.id) ?? {};
-      if (!layout) throw new Fault(`No paper was printed for "${placing.id}".`);
-      if (placing.as === "page" && (placing.page < 1 || placing.page > layout.pages))
-        throw new Fault(`The paper of "${placing.id}" has no page ${placing.page}.`);
+    let placing = asked;
+    if (asked && asked.as !== "discarded") {
+      const { copy, layout } = this.#scans.scripts.find(({ copy }) => copy.id === asked.id) ?? {};
+      if (!copy || !layout) throw new Fault(`No paper was printed for "${asked.id}".`);
+      if (asked.as === "page" && (asked.page < 1 || asked.page > layout.pages))
+        throw new Fault(`The paper of "${asked.id}" has no page ${asked.page}.`);
+      const { student: told, ...rest } = asked;
+      const student = told && this.#writers.spellingOn(copy, told);
+      placing = student ? { ...rest, student } : rest;
     }
-    await placePage(this.#stack, page, placing);
+    await placePage(this.#stack, page, placing ?? undefined);
+    return placing;
+  }
+
+  #standingOf({ key }: ScannedPage) {
+    return { key, standing: this.#journal.standing("page", key) };
+  }
+
+  #described(placing: Placing): string {
+    if (placing.as === "discarded") return "put aside";
+    const what = placing.as === "page" ? `page ${placing.page} of` : "an extra sheet for";
+    return `${what} copy ${placing.id}${placing.student ? `, written by ${this.#writers.shown(placing.student)}` : ""}`;
+  }
+
+  #warningsOn({ key, placing }: ScannedPage): string[] {
+    const { decisions } = this.#journal.standing("page", key);
+    const said = decisions.map(({ marker, value }) => `${marker}: ${this.#described(value)}.`);
+    if (said.length > 1) return [`Markers placed this page differently. ${said.join(" ")}`];
+    return placing && placing.as !== "discarded" ? this.#writers.warningsOn(placing) : [];
   }
 
   #why(page: ScannedPage): string {
     if (page.found === "blank") return "This page was taken for empty.";
-    return page.found === "page" && page.placing ? "You placed this page." : `${pageProblem(page).message}.`;
+    const isUnplaced = page.found !== "page" || this.#scans.unplaced.includes(page);
+    return isUnplaced ? `${pageProblem(page).message}.` : "This page was placed by hand.";
   }
 
   /** A stack is mostly in order, so a page belongs to the paper before it, or fills a gap in the one after. */
@@ -141,7 +179,10 @@ export class PagePile {
   #rescan(file: string): PageView["rescans"] {
     const isShared = new Set(
       this.#scans.scripts
-        .filter(({ cells }) => [...cells.values()].some(({ doubt }) => doubt === "duplicate"))
+        .filter(
+          ({ cells, student }) =>
+            student !== undefined || [...cells.values()].some(({ doubt }) => doubt === "duplicate"),
+        )
         .map(({ copy }) => copy.id),
     );
     const others = (this.#items[PILES.pages] ?? [])
@@ -150,7 +191,8 @@ export class PagePile {
       )
       .filter(({ scans }) => !isShared.has(scans[0]?.reading?.id ?? ""))
       .filter(({ scans }) => scans.filter((page) => page.file === file).length === 1)
-      .flatMap(({ scans }) => scans.filter((page) => page.file !== file).map(({ key }) => key));
+      .flatMap(({ scans }) => scans.filter((page) => page.file !== file))
+      .map((page) => this.#standingOf(page));
     return others.length > 1 ? [{ file, others }] : [];
   }
 }

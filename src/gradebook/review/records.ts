@@ -1,8 +1,8 @@
 // What the review page and its server tell each other.
 import type { VerdictKind } from "../../exercise/verdict.ts";
 import type { Rectangle } from "../../print/scan/layout.ts";
-import type { Placing } from "../../responses/scans/page-record.ts";
 import type { Standing, ValueOf } from "../journal/entry.ts";
+import type { Offer } from "../marks.ts";
 
 /** The piles that are no question. */
 export const PILES = { pages: "pages", empty: "empty", names: "names" } as const;
@@ -76,24 +76,53 @@ export interface AnswerView {
   followers: string[];
   /** The question's other blanks. */
   siblings: { name: string; typed: string; points: string }[];
-  mark: { verdict: VerdictKind; points: number; typed: string; message: string; again?: string };
+  mark: {
+    verdict: VerdictKind;
+    points: number;
+    typed: string;
+    message: string;
+    again?: string;
+    isByHand?: boolean;
+  };
   standing: Standing<"mark">;
+  /** The decisions to choose among, or the one to confirm. */
+  offers: Offer[];
+  isDisputed: boolean;
   /** The decision that counts, or an empty one. Either is stamped with what the marker sees. */
   decision: ValueOf<"mark">;
+}
+
+/** A student, or a paper, that can be picked. */
+export interface Choice {
+  id: string;
+  name: string;
+  note?: string;
+}
+
+export interface ClassList {
+  /** With the guests who were named so far. */
+  students: (Choice & { isGuest?: boolean })[];
+  hasRoster: boolean;
 }
 
 export interface PageView {
   kind: "page";
   id: string;
   why: string;
+  warnings: string[];
   /** Several where a page is doubled. */
-  scans: { key: string; file: string; picture: Picture; hasCode: boolean; placing?: Placing }[];
+  scans: { key: string; picture: Picture; standing: Standing<"page">; placed: string }[];
+  /** Whether it is known which page they are, and only their writers are asked for. */
+  isKnown: boolean;
   /** Which page they are, or else a guess. Without `page`, an extra sheet. */
   place?: { id: string; page?: number };
   missing: { id: string; page: number }[];
   /** For each file, the pages to put aside so that only its scans of doubled pages remain. */
-  rescans: { file: string; others: string[] }[];
-  copies: { id: string; name: string; pages: number }[];
+  rescans: { file: string; others: { key: string; standing: Standing<"page"> }[] }[];
+  copies: (Choice & { pages: number })[];
+  classList: ClassList;
+  /** The ids of those who wrote on photocopies of this paper. */
+  writers: string[];
 }
 
 export interface NameView {
@@ -102,9 +131,10 @@ export interface NameView {
   crops: Picture[];
   pages: Picture[];
   standing: Standing<"name">;
+  /** How the students of its decisions are shown. */
+  named: string[];
   warnings: string[];
-  /** The roster's students who have no copy yet. */
-  choices: { id: string; name: string }[];
+  classList: ClassList;
 }
 
 export type View = AnswerView | PageView | NameView;

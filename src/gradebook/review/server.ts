@@ -8,7 +8,6 @@ import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import type { Handler, Reply, Server } from "../../files/file-server.ts";
 import { startPrivateServer } from "../../files/private-server.ts";
 import { CLASS_LIMITS } from "../../responses/limits.ts";
-import { placingSchema } from "../../responses/scans/page-record.ts";
 import { changeSchema } from "../journal/entry.ts";
 import page from "./page/page.html?raw";
 import type { Sitting } from "./sitting.ts";
@@ -23,8 +22,6 @@ const HEADERS = {
   "cache-control": "no-store",
 };
 const LASTING = { "cache-control": "private, max-age=600" };
-
-const placingsSchema = z.array(z.object({ key: z.string(), placing: z.optional(placingSchema) }));
 
 const text = (status: number, content: string): Reply => ({ status, name: ".txt", content });
 const json = (data: unknown): Reply | undefined =>
@@ -62,9 +59,8 @@ function assetAt(name: string): Reply | undefined {
 async function reply(sitting: Sitting, path: string, url: URL, request: IncomingMessage) {
   const asked = (name: string) => url.searchParams.get(name) ?? "";
   if (request.method === "POST") {
-    if (path === "/decisions") sitting.decide(await bodyOf(request, z.array(changeSchema)));
-    else if (path === "/placings") await sitting.place(await bodyOf(request, placingsSchema));
-    else return undefined;
+    if (path !== "/decisions") return undefined;
+    await sitting.decide(await bodyOf(request, z.array(changeSchema)));
     return json({ isSaved: true });
   }
   if (path === "/")

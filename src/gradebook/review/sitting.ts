@@ -2,7 +2,7 @@
 import { listed } from "../../exam/notes.ts";
 import { Fault } from "../../exercise/fault.ts";
 import type { Responses, Source } from "../../responses/record.ts";
-import { imageOf, type Placing } from "../../responses/scans/page-record.ts";
+import { imageOf } from "../../responses/scans/page-record.ts";
 import type { Student } from "../../tables/roster.ts";
 import type { Change } from "../journal/entry.ts";
 import type { Journal } from "../journal/journal.ts";
@@ -11,9 +11,11 @@ import { checkVoid } from "../marking/grade.ts";
 import { Marker } from "../marking/marker.ts";
 import { AnswerPiles } from "./answer-piles.ts";
 import { answerView } from "./answer-view.ts";
+import { recordPlacings, recordScansSeen } from "./completions.ts";
 import { NamePile } from "./name-pile.ts";
 import { PagePile } from "./page-pile.ts";
 import { type CommentView, type Item, type Overview, PILES, type Pile, type View } from "./records.ts";
+import { Writers } from "./writers.ts";
 
 export interface SittingOptions {
   source: Source;
@@ -74,7 +76,7 @@ export class Sitting {
           ...(missing.length > 0 ? [`Missing: ${listed(missing)}`] : []),
         ],
         items,
-        comments: this.#commentsOf(pile, items),
+        comments: this.#commentsOf(pile, answers),
       };
     });
   }
@@ -88,18 +90,19 @@ export class Sitting {
     return answer && answerView(answer, this.#options.journal, showsNames);
   }
 
-  /** It is on the disk when this returns. */
-  decide(changes: Change[]): void {
+  /** They are on the disk when this returns. */
+  async decide(changes: Change[]): Promise<void> {
     const { journal, marker } = this.#options;
-    for (const change of changes) journal.add(change, marker);
-  }
-
-  place(placings: { key: string; placing?: Placing }[]): Promise<void> {
-    return this.#whenCurrent(async ({ pages }) => {
+    if (changes.every(({ kind }) => kind !== "page")) return journal.add(changes, marker);
+    await this.#whenCurrent(async ({ pages }) => {
       if (!pages) throw new Fault("There are no scans.");
-      // A file's time may be too coarse to show the change.
-      this.#loaded = undefined;
-      for (const { key, placing } of placings) await pages.place(key, placing);
+      for (const change of changes) {
+        const placed =
+          change.kind === "page"
+            ? { ...change, value: await pages.place(change.about, change.value) }
+            : change;
+        journal.add([placed], marker);
+      }
     });
   }
 
@@ -115,14 +118,14 @@ export class Sitting {
       : answers.itemsOf(pile);
   }
 
-  #commentsOf(pile: string, items: Item[]): CommentView[] {
+  #commentsOf(pile: string, answers: AnswerPiles): CommentView[] {
     const { journal } = this.#options;
     const own = journal
       .subjects("comment")
       .sort()
       .map((id) => ({ id, ...journal.standing("comment", id) }))
       .filter(({ decisions }) => decisions.some(({ value }) => value.pile === pile));
-    const used = own.length > 0 ? items.flatMap(({ id }) => journal.agreed("mark", id)?.comments ?? []) : [];
+    const used = own.length > 0 ? answers.commentsIn(pile) : [];
     return own.map((comment) => ({ ...comment, uses: used.filter((id) => id === comment.id).length }));
   }
 
@@ -138,30 +141,37 @@ export class Sitting {
     journal.refresh();
     const news = journal.log.slice(this.#taken);
     this.#taken += news.length;
-    if (!this.#loaded || this.#loaded.stamp !== source.stamp?.()) {
-      this.#loaded = undefined;
-      this.#loaded = await this.#load();
-      return this.#loaded;
-    }
     const about = (kind: Change["kind"]) =>
       news.filter((entry) => entry.kind === kind).map((entry) => entry.about);
+    if (!this.#loaded || this.#loaded.stamp !== source.stamp?.() || about("page").length > 0) {
+      const before = this.#loaded;
+      this.#loaded = undefined;
+      this.#loaded = await this.#load(before);
+      return this.#loaded;
+    }
     const comments = about("comment");
-    const hasOne = (ref: string) => journal.agreed("mark", ref)?.comments.some((id) => comments.includes(id));
+    const hasOne = (ref: string) =>
+      journal
+        .standing("mark", ref)
+        .decisions.some(({ value }) => value.comments.some((id) => comments.includes(id)));
     const commented = comments.length > 0 ? journal.subjects("mark").filter(hasOne) : [];
     await this.#loaded.answers.mark([...about("mark"), ...commented]);
     return this.#loaded;
   }
 
-  async #load(): Promise<Loaded> {
-    const { source, desk, journal, roster, voided } = this.#options;
+  async #load(before: Loaded | undefined): Promise<Loaded> {
+    const { source, desk, journal, roster, voided, marker } = this.#options;
     const stamp = source.stamp?.();
     const progress = this.#loads++ === 0 ? desk.progress : undefined;
     const responses = await source.read({ ...desk, progress });
     checkVoid(responses, voided);
     const { students, scanned } = responses;
     const answers = new AnswerPiles(students, voided, new Marker(desk, journal));
+    if (scanned) recordPlacings(scanned.scans.pages, journal, marker);
+    if (before) recordScansSeen(before.answers, answers, journal);
     await answers.mark(undefined, progress);
-    const pages = scanned && new PagePile(scanned.stack, scanned.scans);
-    return { stamp, responses, answers, pages, names: new NamePile(students, journal, roster) };
+    const writers = new Writers(scanned, journal, roster);
+    const pages = scanned && new PagePile(scanned, journal, writers);
+    return { stamp, responses, answers, pages, names: new NamePile(students, journal, writers) };
   }
 }

@@ -8,7 +8,7 @@ import type { Script } from "../scans/script.ts";
 import type { TypedRow } from "../sheets/answer-sheet.ts";
 import { pagesOfBlank } from "./places.ts";
 
-export interface PaperCell extends Pick<BlankResponse, "given" | "typed" | "pageFault"> {
+export interface PaperCell extends Pick<BlankResponse, "given" | "typed" | "pageFault" | "scans"> {
   /** What a person typed into a sheet. Marks are about that, and not about what a scan happens to read. */
   byHand: string;
 }
@@ -40,6 +40,18 @@ function pageFaultOf(name: string, script: Script): BlankResponse["pageFault"] {
   return counts.includes(0) ? "missing" : counts.some((count) => count > 1) ? "doubled" : undefined;
 }
 
+function scansOf(name: string, { layout, pages, extras, allPages }: Script): BlankResponse["scans"] {
+  const numbers = pagesOfBlank(layout, name);
+  const places = numbers.length > 0 ? numbers.map((number) => pages[number - 1] ?? []) : pages;
+  const hasLeft = (key: string) => {
+    const page = allPages.get(key);
+    if (!page || [...places, extras].some((scans) => scans.includes(page))) return false;
+    const isRescanned = page.found === "page" && Boolean(pages[(page.reading?.page ?? 0) - 1]?.length);
+    return !(isRescanned && page.placing?.as === "discarded");
+  };
+  return { pages: places.flat().map(({ key }) => key), extras: extras.map(({ key }) => key), hasLeft };
+}
+
 /** What was typed goes before what was scanned. */
 export function cellFor(
   blank: BlankRecord,
@@ -50,5 +62,5 @@ export function cellFor(
   if (!script) return row?.has(blank.name) ? typedCell(texts) : unread("The sheet has no column for it.");
   const typed = texts.filter((text) => text !== "?");
   const cell = typed.length > 0 ? typedCell(typed) : scannedCell(blank, script);
-  return { ...cell, pageFault: pageFaultOf(blank.name, script) };
+  return { ...cell, pageFault: pageFaultOf(blank.name, script), scans: scansOf(blank.name, script) };
 }

@@ -12,14 +12,16 @@ import { type QuestionResponses, type Reader, refOf, type Source, type StudentRe
 import type { Remark } from "../remarks.ts";
 import { ANSWER_SHEET, withTypedCells } from "../scans/answer-sheet.ts";
 import type { ScannedPage } from "../scans/page-record.ts";
+import { placedPages } from "../scans/placing.ts";
 import { pageProblem } from "../scans/problems.ts";
-import { readScans } from "../scans/scans.ts";
+import { collate } from "../scans/scans.ts";
 import type { Script } from "../scans/script.ts";
 import { readAnswerSheets } from "../sheets/answer-sheet.ts";
 import { cellFor } from "./cells.ts";
 import { type ChangedQuestion, changeReport } from "./change-report.ts";
 import type { Papers } from "./find.ts";
 import { type Paper, type Seat, seatsOf } from "./owners.ts";
+import { People } from "./people.ts";
 import { Reprints } from "./reprints.ts";
 
 export interface PaperRules {
@@ -62,7 +64,11 @@ function unplacedNotes(pages: ScannedPage[]): string[] {
   ];
 }
 
-async function papersIn({ manifest, files, stack }: Papers, encoding?: string) {
+async function papersIn(
+  { manifest, files, stack }: Papers,
+  { encoding, roster }: PaperRules,
+  reader: Reader,
+) {
   const { rows, faults, notes } = await readAnswerSheets(files, manifest.copies, encoding);
   if (!stack && rows.size === 0) {
     const hint = "Each row needs the id that is on the student's paper.";
@@ -70,7 +76,13 @@ async function papersIn({ manifest, files, stack }: Papers, encoding?: string) {
       faults.length > 0 ? faults : [new Fault("has no row for any student", { file: files[0], hint })],
     );
   }
-  const scanned = stack && { stack, scans: await withTypedCells(stack, readScans(stack)) };
+  const placed = stack && (await placedPages(stack, reader.placingOf));
+  faults.push(...(placed?.faults ?? []));
+  const { keyOf } = new People(manifest.copies, roster);
+  const scanned = placed && {
+    stack,
+    scans: await withTypedCells(stack, collate(stack, placed.pages, keyOf)),
+  };
   const scripts = scanned?.scans.scripts.filter(isScanned) ?? [];
   const own = new Map(
     scripts.filter(({ student }) => student === undefined).map((each) => [each.copy, each]),
@@ -128,7 +140,7 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
     exercises: reprints.exercises,
     stamp: () => watched.map((path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs).join(),
     async read(reader) {
-      const found = await papersIn(papers, rules.encoding);
+      const found = await papersIn(papers, rules, reader);
       const seats = seatsOf(found.papers, rules.roster, reader);
       const changed: ChangedQuestion[] = [];
       let done = 0;

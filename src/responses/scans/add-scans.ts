@@ -5,9 +5,10 @@ import { updateAnswerSheet } from "./answer-sheet.ts";
 import type { Source } from "./input/source.ts";
 import { type PageJob, PageReaders } from "./page-reader.ts";
 import { readPages, type ScannedPage, writePage } from "./page-record.ts";
+import { type PlacingOf, placedPages } from "./placing.ts";
 import { fileProblem, type Problem } from "./problems.ts";
 import type { PaperFinder } from "./reading/page.ts";
-import { readScans, type Scans, type Stack, writeOrigin } from "./scans.ts";
+import { collate, type Scans, type Stack, writeOrigin } from "./scans.ts";
 
 export interface ScanRun {
   /** With all earlier runs. */
@@ -83,7 +84,12 @@ async function readNewPages(
   return failures.flat();
 }
 
-export async function addScans(stack: Stack, files: string[], progress: Progress): Promise<ScanRun> {
+export async function addScans(
+  stack: Stack,
+  files: string[],
+  progress: Progress,
+  placingOf: PlacingOf,
+): Promise<ScanRun> {
   const { folder } = stack;
   const stored = new Map(readPages(folder).map((page) => [page.key, page]));
   writeOrigin(stack);
@@ -92,7 +98,9 @@ export async function addScans(stack: Stack, files: string[], progress: Progress
   try {
     const { sources, failures } = await openSources(readers, files, progress);
     const unread = await readNewPages(readers, sources, { folder, stored }, progress);
-    const scans = await updateAnswerSheet(stack, readScans(stack));
+    // A placing that no longer fits leaves its page among the problems.
+    const { pages } = await placedPages(stack, placingOf);
+    const scans = await updateAnswerSheet(stack, collate(stack, pages));
     return { scans, added: scans.pages.length - stored.size, failures: [...failures, ...unread] };
   } finally {
     await readers.close();

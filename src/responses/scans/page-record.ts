@@ -30,10 +30,15 @@ const reading = z.object({
   written: z.array(z.string()),
 });
 
-/** `student` is for a paper that was photocopied: whose pages these are, when not the copy's own student's. */
+/** For a paper that was photocopied: whose pages these are, when not the copy's own student's. */
+const writer = { student: z.optional(z.string()), isGuest: z.optional(z.boolean()) };
+
+/** `code` tells apart the copies that one student had at several sittings. */
+const copy = { id: z.string(), code: z.optional(z.string()) };
+
 export const placingSchema = z.discriminatedUnion("as", [
-  z.object({ as: z.literal("page"), id: z.string(), page: z.int(), student: z.optional(z.string()) }),
-  z.object({ as: z.literal("extra"), id: z.string(), student: z.optional(z.string()) }),
+  z.object({ as: z.literal("page"), ...copy, page: z.int(), ...writer }),
+  z.object({ as: z.literal("extra"), ...copy, ...writer }),
   z.object({ as: z.literal("discarded") }),
 ]);
 

@@ -1,7 +1,11 @@
 // What a person says of a page that the machine could not place, or that is doubled.
-import { Fault } from "../../exercise/fault.ts";
-import { imageOf, type Placing, type ScannedPage, writePage } from "./page-record.ts";
+import { isDeepStrictEqual } from "node:util";
+import { Fault, faultsIn } from "../../exercise/fault.ts";
+import { imageOf, type Placing, readPages, type ScannedPage, writePage } from "./page-record.ts";
 import type { Stack } from "./scans.ts";
+
+/** What the markers last said of a page: null for no placing, and undefined where they never said anything. */
+export type PlacingOf = (key: string) => Placing | null | undefined;
 
 /** The page as the one that a person says it is. Nothing is read off it unless its print agrees. */
 async function readAsPlaced({ folder, papers }: Stack, page: ScannedPage, id: string, number: number) {
@@ -33,4 +37,23 @@ export async function placePage(stack: Stack, page: ScannedPage, placing?: Placi
   }
   writePage(stack.folder, placed, image);
   return placed;
+}
+
+/** The stored pages, once they follow the markers' files. Those outlast the scans' folder, and come from colleagues too. */
+export async function placedPages(stack: Stack, placingOf: PlacingOf) {
+  const [pages, faults]: [ScannedPage[], Fault[]] = [readPages(stack.folder), []];
+  for (const [index, page] of pages.entries()) {
+    const placing = placingOf(page.key);
+    if (placing === undefined || isDeepStrictEqual(placing, page.placing ?? null)) continue;
+    try {
+      pages[index] = await placePage(stack, page, placing ?? undefined);
+    } catch (error) {
+      const details = {
+        file: `${page.file}, page ${page.filePage}`,
+        hint: 'Place it again in "psetgen review".',
+      };
+      faults.push(...faultsIn(error).map((fault) => fault.at(details)));
+    }
+  }
+  return { pages, faults };
 }

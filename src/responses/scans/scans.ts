@@ -7,6 +7,7 @@ import { MANIFEST_FILE, type Manifest, readManifest } from "../../exam/manifest.
 import { Fault } from "../../exercise/fault.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { readRecord } from "../../files/record.ts";
+import { nameKey } from "../role.ts";
 import { readPages, type ScannedPage } from "./page-record.ts";
 import { type Problem, pageProblem, scriptProblems } from "./problems.ts";
 import { assembleScript, type Script } from "./script.ts";
@@ -81,15 +82,15 @@ export function openStack(folder: string, examFolder = originOf(folder).examFold
   };
 }
 
-/** Sorts the pages into scripts. It touches no file. */
-export function collate({ manifest, papers }: Stack, pages: ScannedPage[]): Scans {
+/** Sorts the pages into scripts. `personOf` is the same for each way to name one student. It touches no file. */
+export function collate({ manifest, papers }: Stack, pages: ScannedPage[], personOf = nameKey): Scans {
   const newest = new Map([...papers.values()].reverse().map(({ layout }) => [layout.id, layout]));
   const piles = new Map<
     string,
     { id: string; student?: string; scans: ScannedPage[]; extras: ScannedPage[] }
   >();
   const pileOf = (id: string, student?: string) => {
-    const key = JSON.stringify([id, student]);
+    const key = JSON.stringify([id, student && personOf(student)]);
     if (!piles.has(key)) piles.set(key, { id, student, scans: [], extras: [] });
     return piles.get(key);
   };
@@ -103,10 +104,13 @@ export function collate({ manifest, papers }: Stack, pages: ScannedPage[]): Scan
     else unplaced.push(page);
   }
   const copies = new Map(manifest.copies.map((copy) => [copy.id, copy]));
+  const allPages = new Map(pages.map((page) => [page.key, page]));
   const scripts = [...piles.values()].flatMap(({ id, student, scans, extras }): Script[] => {
     const copy = copies.get(id);
     const layout = papers.get(scans[0]?.reading?.printing ?? "")?.layout ?? newest.get(id);
-    return copy && layout ? [{ copy, student, layout, extras, ...assembleScript(copy, layout, scans) }] : [];
+    return copy && layout
+      ? [{ copy, student, layout, extras, allPages, ...assembleScript(copy, layout, scans) }]
+      : [];
   });
   const problems = [...unplaced.map(pageProblem), ...scripts.flatMap(scriptProblems)];
   return { scripts, unplaced, pages, problems };

@@ -15,6 +15,8 @@ export interface Script {
   pages: ScannedPage[][];
   /** Loose sheets that a person gave to this student. */
   extras: ScannedPage[];
+  /** Every stored page, of all papers, by its key. */
+  allPages: ReadonlyMap<string, ScannedPage>;
   /** By the blank's printed name. */
   cells: Map<string, Cell>;
 }

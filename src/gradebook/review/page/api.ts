@@ -1,12 +1,6 @@
 // The page's requests.
-import type { Placing } from "../../../responses/scans/page-record.ts";
 import type { Change } from "../../journal/entry.ts";
 import type { Overview, View } from "../records.ts";
-
-export interface PagePlacing {
-  key: string;
-  placing?: Placing;
-}
 
 export class Unreachable extends Error {}
 
@@ -31,5 +25,4 @@ export const api = {
   view: (pile: string, id: string, showsNames: boolean) =>
     request<View>(`view?${new URLSearchParams({ pile, id, names: String(showsNames) })}`),
   decide: (changes: Change[]) => request("decisions", changes),
-  place: (placings: PagePlacing[]) => request("placings", placings),
 };

@@ -62,6 +62,12 @@ export function focusOn(input: HTMLInputElement | HTMLSelectElement): void {
   if ("select" in input) input.select();
 }
 
+/** Goes into the field, behind what was typed for it so far. */
+export function continueIn(input: HTMLInputElement, text: string): void {
+  input.focus();
+  input.value = text;
+}
+
 export function textInput(properties: Partial<HTMLInputElement> = {}): HTMLInputElement {
   return make("input", {
     autocomplete: "off",
@@ -84,12 +90,4 @@ export function form(className: string, submit: () => unknown, ...children: Chil
 
 export function warning(...children: Child[]): HTMLElement {
   return make("div", { className: "warning" }, ...children);
-}
-
-export function choicesFor(
-  input: HTMLInputElement,
-  choices: { value: string; label: string }[],
-): HTMLElement {
-  input.setAttribute("list", "choices");
-  return make("datalist", { id: "choices" }, ...choices.map((choice) => make("option", choice)));
 }

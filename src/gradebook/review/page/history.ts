@@ -1,6 +1,5 @@
 // Saves what the marker does, and takes it back.
 import type { Change, Kind, Standing, ValueOf } from "../../journal/entry.ts";
-import { api, type PagePlacing } from "./api.ts";
 
 export type Edit = {
   [K in Kind]: { kind: K; about: string; value: ValueOf<K> | null; before: Standing<K> };
@@ -20,6 +19,12 @@ export class History {
   readonly #steps: { spot: Spot; undo(): Promise<unknown> }[] = [];
   /** This tab's last entries about each thing. An undo replaces only those, and so never another marker's. */
   readonly #own = new Map<string, string[]>();
+
+  readonly #send: (changes: Change[]) => Promise<unknown>;
+
+  constructor(send: (changes: Change[]) => Promise<unknown>) {
+    this.#send = send;
+  }
 
   async decide(edits: Edit[], spot: Spot): Promise<void> {
     await this.#save(
@@ -42,11 +47,6 @@ export class History {
     this.#steps.push({ spot, undo });
   }
 
-  async place(placings: PagePlacing[], before: PagePlacing[], spot: Spot): Promise<void> {
-    await api.place(placings);
-    this.#steps.push({ spot, undo: () => api.place(before) });
-  }
-
   /** Gives where the step was made, or undefined when there is none left. */
   async undo(): Promise<Spot | undefined> {
     await this.#steps.at(-1)?.undo();
@@ -57,7 +57,7 @@ export class History {
     const groups = edits.map(({ values, ...edit }) =>
       values.map((value) => ({ id: newId(), ...edit, value }) as Change),
     );
-    await api.decide(groups.flat());
+    await this.#send(groups.flat());
     this.count += groups.flat().length;
     for (const [index, { kind, about }] of edits.entries())
       this.#own.set(`${kind} ${about}`, groups[index]?.map(({ id }) => id) ?? []);

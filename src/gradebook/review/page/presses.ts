@@ -44,12 +44,14 @@ function replay(field: HTMLInputElement, key: string): void {
   isReplaying = true;
   const [start, end] = [field.selectionStart ?? 0, field.selectionEnd ?? 0];
   if (key === "Enter") field.form?.requestSubmit();
+  else if (key.startsWith("Arrow")) field.dispatchEvent(new KeyboardEvent("keydown", { key }));
   else if (key === "Tab")
     (field.form?.elements[[...field.form.elements].indexOf(field) + 1] as HTMLElement)?.focus();
   else if (key === "Escape") field.blur();
   else if (key === "Backspace")
     field.setRangeText?.("", start < end ? start : Math.max(0, start - 1), end, "end");
   else if (key.length === 1) field.setRangeText?.(key, start, end, "end");
+  if (key.length === 1 || key === "Backspace") field.dispatchEvent(new Event("input"));
   isReplaying = false;
 }
 

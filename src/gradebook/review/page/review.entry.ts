@@ -7,7 +7,7 @@ import { answerCard } from "./cards/answer-card.ts";
 import type { Card, CardContext } from "./cards/card.ts";
 import { nameCard } from "./cards/name-card.ts";
 import { pageCard } from "./cards/page-card.ts";
-import { focusOn, Keys, one } from "./controls.ts";
+import { continueIn, focusOn, Keys, one } from "./controls.ts";
 import { endCard, pileName, showFrame } from "./frame.ts";
 import { stageFor } from "./pictures.ts";
 import { inTurn, isTyping, listen } from "./presses.ts";
@@ -97,6 +97,19 @@ function render(): void {
   history.replaceState(null, "", `#${encodeURIComponent(tour.pile)}`);
 }
 
+/** A digit is saved at once. If a decimal mark follows, that is taken back, and the number goes on in the field. */
+async function press(command: string): Promise<unknown> {
+  const digit = tour.lastDigit;
+  tour.lastDigit = undefined;
+  if (!/^[.,/-]$/.test(command)) return keys.find(command)?.();
+  const start = command === "-" ? undefined : digit;
+  if (start?.isSaved) await tour.undo();
+  const field = document.querySelector<HTMLInputElement>("#points");
+  if (!field) return;
+  continueIn(field, (start?.text ?? "") + command);
+  say("Finish the number, and press Enter.");
+}
+
 function showFailure(error: unknown): void {
   one("#failure").textContent = messageOf(error);
   one("#failure").dataset.isUnreachable = String(error instanceof Unreachable);
@@ -108,7 +121,10 @@ async function poll(): Promise<void> {
 }
 
 one("#stage").tabIndex = 0;
-listen((command) => keys.find(command)?.(), showFailure);
+listen(press, showFailure);
+addEventListener("pointerdown", () => {
+  tour.lastDigit = undefined;
+});
 addEventListener("keydown", ({ key }) => {
   if (key === "Escape") tour.keepsTyping = false;
 });

@@ -1,6 +1,6 @@
 // Where the marker is, and what comes next. The next answers are fetched and decoded ahead.
 import type { Overview, View } from "../records.ts";
-import { api, type PagePlacing } from "./api.ts";
+import { api } from "./api.ts";
 import { type Edit, History, type Spot } from "./history.ts";
 import { stageFor } from "./pictures.ts";
 
@@ -19,7 +19,9 @@ export class Tour {
   showsNames = false;
   /** Whether the next answer's field gets the focus. */
   keepsTyping = false;
-  readonly #history = new History();
+  /** The last press, if it was a digit. It may turn out to be the start of a longer number. */
+  lastDigit: { text: string; isSaved: boolean } | undefined;
+  readonly #history = new History(api.decide);
   readonly #ready = new Map<string, Promise<Shown>>();
   readonly #render: () => void;
   /** Whether the marker came here for something that waited, and not to look through what is marked. */
@@ -84,6 +86,8 @@ export class Tour {
 
   async reshow(): Promise<void> {
     const id = this.shown?.view.id;
+    if (!this.overview.piles.some((pile) => pile.id === this.pile) && this.overview.piles.length > 0)
+      return this.start("");
     if (id !== undefined && this.index < 0) return this.go({ pile: this.pile });
     this.shown = id === undefined ? undefined : await this.#fetch(id);
     this.#render();
@@ -93,11 +97,6 @@ export class Tour {
     await this.#history.decide(edits, this.#spot);
     if (edits.some(({ kind }) => kind !== "mark")) this.#ready.clear();
     this.#ready.delete(this.shown?.view.id ?? "");
-    await this.#update();
-  }
-
-  async place(placings: PagePlacing[], before: PagePlacing[]): Promise<void> {
-    await this.#history.place(placings, before, this.#spot);
     await this.#update();
   }
 

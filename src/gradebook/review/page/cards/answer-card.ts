@@ -1,8 +1,10 @@
 // Marking one answer: the key, the points, the comments, and the student's own question.
 import { make } from "../../../../dom/make.ts";
 import type { ValueOf } from "../../../journal/entry.ts";
+import type { Offer } from "../../../marks.ts";
 import type { AnswerView } from "../../records.ts";
-import { form, numberIn, short, textInput, warning } from "../controls.ts";
+import { continueIn, form, numberIn, short, textInput, warning } from "../controls.ts";
+import { withPoints, withTyped } from "../marks.ts";
 import type { Card, CardContext } from "./card.ts";
 import { commentList } from "./comments.ts";
 import { isTall, questionOf, rendered, solutionOf } from "./reference.ts";
@@ -23,63 +25,78 @@ function scoreOf({ mark, most }: AnswerView): string {
 function outcomeOf(view: AnswerView): string {
   const { typed, verdict, message } = view.mark;
   const summary = `${VERDICTS[verdict].toLowerCase()}, ${scoreOf(view)}.`;
-  return view.decision.points === undefined ? `${typed} is ${summary} ${message}` : summary;
+  return view.mark.isByHand || !typed ? summary : `${typed} is ${summary} ${message}`;
 }
 
 function standingOf(view: AnswerView): HTMLElement {
-  const { verdict, typed, message } = view.mark;
-  const isByHand = view.decision.points !== undefined && verdict !== "unchecked";
+  const { verdict, typed, message, isByHand } = view.mark;
+  const markers = [...new Set(view.standing.decisions.map(({ marker }) => marker))].join(" and ");
   return make(
     "div",
     { className: `standing ${verdict}` },
     make("p", {}, make("b", {}, VERDICTS[verdict]), make("span", {}, scoreOf(view))),
     typed && make("p", {}, "Read as ", make("bdi", {}, typed)),
-    isByHand
-      ? make("p", {}, `Given by ${view.standing.decisions[0]?.marker}.`)
-      : message && make("p", {}, message),
+    isByHand ? make("p", {}, `Given by ${markers}.`) : message && make("p", {}, message),
   );
 }
 
 export function answerCard(view: AnswerView, context: CardContext): Card {
   const { tour, keys, say } = context;
-  const { id, who, most, decision, standing, mark } = view;
+  const { id, who, most, decision, standing, offers, mark } = view;
   const save = (value: ValueOf<"mark"> | null) =>
     tour.decide({ kind: "mark", about: id, value, before: standing });
-  const settle = async (value: ValueOf<"mark">) => {
+  /** Points that the marker gives need no second request before the next answer comes up. */
+  const settle = async (value: ValueOf<"mark">, given?: number) => {
     await save(value);
-    // Plain points need no second request before the next answer comes up.
-    const plain = value.comments.length === 0 ? value.points : undefined;
     const outcome =
-      plain === undefined
+      given === undefined
         ? outcomeOf((await tour.outcome()) as AnswerView)
-        : `${short(plain)} of ${short(most)}.`;
+        : `${short(given)} of ${short(most)}.`;
     say(`Saved for ${who}: ${outcome}`);
     await tour.moveOn();
   };
-  const give = (points: number) => {
+  /** Whether they were saved. */
+  const give = async (points: number) => {
     // A third of a point is shown, and so typed, as 0.33.
     const exact = short(points) === short(most) ? most : points;
-    if (!(exact >= 0 && exact <= most)) return say(`Give from 0 to ${short(most)} points.`);
-    tour.keepsTyping = false;
-    return settle({ ...decision, points: exact, isImplied: undefined });
+    const isValid = exact >= 0 && exact <= most;
+    if (isValid) {
+      tour.keepsTyping = false;
+      await settle(withPoints(decision, exact), exact);
+    } else say(`Give a number from 0 to ${short(most)}.`);
+    return isValid;
   };
-  for (let digit = 0; digit <= 9; digit++) keys.on(String(digit), () => give(digit));
+  const points = textInput({ id: "points", inputMode: "decimal", size: 4 });
+  for (const text of "0123456789") {
+    keys.on(text, async () => {
+      if (text === "0" || Number(text) * 10 > most)
+        tour.lastDigit = { text, isSaved: await give(Number(text)) };
+      else {
+        continueIn(points, text);
+        say("Finish the number, and press Enter.");
+      }
+    });
+  }
 
-  const points = textInput({ inputMode: "decimal", size: 4 });
   const placeholder = view.takes === "letters" ? "Letters, or - for none" : "";
   const typed = textInput({ value: decision.typed ?? "", maxLength: 2000, placeholder });
   const judge = () => {
     tour.keepsTyping = true;
     const text = typed.value.trim();
-    return text ? settle({ ...decision, points: undefined, isImplied: undefined, typed: text }) : tour.skip();
+    return text ? settle(withTyped(decision, text)) : tour.skip();
   };
   const verdictButton = (key: string, word: string, value: number, className: string) =>
     keys.button(key, [word, make("small", {}, short(value))], () => give(value), className);
-  const rivals = standing.decisions.length > 1 ? standing.decisions : [];
-  const keep = ({ marker, value }: (typeof rivals)[number]) => {
-    const what =
-      value.points === undefined ? (value.typed ?? "comments") : `${short(value.points)} of ${short(most)}`;
-    return keys.button(undefined, `Keep ${marker}’s: ${what}`, () => settle({ ...value, key: decision.key }));
+  const keep = ({ marker, value, points }: Offer) => {
+    const what = [
+      value.typed !== undefined && `“${value.typed}”`,
+      points === undefined ? value.typed === undefined && "comments" : `${short(points)} of ${short(most)}`,
+    ];
+    const { key, scans, pageFault } = decision;
+    const label = `Keep ${marker}’s: ${what.filter(Boolean).join(", ")}`;
+    return keys.button(offers.length === 1 ? "y" : undefined, label, () =>
+      settle({ ...value, key, scans, pageFault }),
+    );
   };
   const clear = async () => {
     await save(null);
@@ -101,9 +118,8 @@ export function answerCard(view: AnswerView, context: CardContext): Card {
           make("small", {}, view.accepted),
         ),
       ...view.warnings.map((text) => warning(text)),
-      mark.again && warning(`Look again: ${mark.again}.`),
       standingOf(view),
-      rivals.length > 0 && warning(...rivals.map(keep)),
+      offers.length > 0 && warning(mark.again && `Look again: ${mark.again}.`, ...offers.map(keep)),
       make(
         "div",
         { className: "verdicts" },

@@ -4,6 +4,7 @@ import type { ValueOf } from "../../../journal/entry.ts";
 import type { AnswerView, CommentView } from "../../records.ts";
 import { focusOn, form, numberIn, short, textInput, warning } from "../controls.ts";
 import { type Edit, newId } from "../history.ts";
+import { withCommentToggled } from "../marks.ts";
 import type { CardContext } from "./card.ts";
 
 const KEYS = [..."asdgjklqer"];
@@ -13,21 +14,9 @@ type Comment = ValueOf<"comment">;
 const signed = (points: number) =>
   points === 0 ? "" : `${points < 0 ? "−" : "+"}${short(Math.abs(points))}`;
 
-/** On an answer with no mark yet, a deduction starts from full marks, and a bonus from none. */
-function toggled(
-  { id: about, decision, standing, mark, most }: AnswerView,
-  id: string,
-  points: number,
-): Edit {
-  const isOn = decision.comments.includes(id);
-  const comments = isOn ? decision.comments.filter((other) => other !== id) : [...decision.comments, id];
-  const value = { ...decision, comments };
-  if (!isOn && mark.verdict === "unchecked" && decision.points === undefined && points !== 0)
-    Object.assign(value, { points: points < 0 ? most : 0, isImplied: true });
-  if (comments.length === 0 && decision.isImplied)
-    Object.assign(value, { points: undefined, isImplied: undefined });
-  const isEmpty = comments.length === 0 && value.points === undefined && value.typed === undefined;
-  return { kind: "mark", about, before: standing, value: isEmpty ? null : value };
+function toggled({ id: about, decision, standing, isDisputed }: AnswerView, id: string): Edit {
+  if (isDisputed) throw new Error("Markers disagree here. Choose a mark first, and then add comments.");
+  return { kind: "mark", about, before: standing, value: withCommentToggled(decision, id) };
 }
 
 function editor(
@@ -66,10 +55,13 @@ function commentRow(comment: CommentView, key: string | undefined, view: AnswerV
     return make("li", {}, warning("Markers edited this comment differently.", ...choices));
   }
   const { text, points } = decision.value;
-  const label = [make("bdi", {}, text), make("b", {}, signed(points)), make("small", {}, `×${uses}`)];
+  const amount = view.decision.included?.includes(id)
+    ? make("s", { title: "The points that were given include it" }, signed(points))
+    : make("b", {}, signed(points));
+  const label = [make("bdi", {}, text), amount, make("small", {}, `×${uses}`)];
   const toggle = keys.button(key, label, async () => {
     tour.keepsTyping = false;
-    await tour.decide(toggled(view, id, points));
+    await tour.decide(toggled(view, id));
     say("Saved. Enter goes on.");
     await tour.reshow();
   });
@@ -94,7 +86,7 @@ export function commentList(view: AnswerView, context: CardContext): HTMLElement
     const id = newId();
     tour.keepsTyping = false;
     const comment: Edit = { kind: "comment", about: id, value, before: { heads: [], decisions: [] } };
-    await tour.decide(comment, toggled(view, id, value.points));
+    await tour.decide(comment, toggled(view, id));
     say("Saved. Enter goes on.");
     await tour.reshow();
   };

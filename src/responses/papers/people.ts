@@ -1,0 +1,22 @@
+// Who may have written a paper.
+import type { CopyRecord } from "../../exam/manifest.ts";
+import type { Student } from "../../tables/roster.ts";
+import { idFinder } from "../id-finder.ts";
+import { nameKey } from "../role.ts";
+
+export class People {
+  /** Those on the roster, and those for whom a paper was printed. */
+  readonly known: Pick<Student, "id" | "name">[];
+  /** By id or name. */
+  readonly find: (text: string) => Pick<Student, "id" | "name"> | undefined;
+
+  constructor(copies: CopyRecord[], roster: Student[] = []) {
+    const onRoster = idFinder(roster);
+    const printedFor = copies.filter(({ id, name }) => name !== undefined && !onRoster(id));
+    this.known = [...roster, ...printedFor].map(({ id, name }) => ({ id, name }));
+    this.find = idFinder(this.known);
+  }
+
+  /** The same for each way to name one student. */
+  readonly keyOf = (text: string): string => nameKey(this.find(text)?.id ?? text);
+}
