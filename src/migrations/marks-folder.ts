@@ -15,12 +15,13 @@ export function formerMarksFolder(courseRoot: string, name: string): string {
   return join(courseRoot, "out", `${name}-marks`);
 }
 
-/** Markers' files only grow, so the longer one is the newer. The old folder stays, since people put files there. */
+/** A copy has its size in its name, so that no older copy can replace it. The old folder stays: people put files there. */
 export function takeOverMarks(record: Target): void {
   for (const folder of record.names.map((name) => formerMarksFolder(record.courseRoot, name))) {
     for (const name of glob.sync("**/*.jsonl?(.txt)", { cwd: folder, caseSensitiveMatch: false })) {
-      const [from, to] = [join(folder, name), join(record.marks, name)];
-      if (fs.statSync(from).size <= (fs.statSync(to, { throwIfNoEntry: false })?.size ?? 0)) continue;
+      const from = join(folder, name);
+      const to = join(record.marks, name.replace(/\.jsonl(\.txt)?$/i, `-${fs.statSync(from).size}.jsonl`));
+      if (fs.existsSync(to)) continue;
       record.create();
       writeAtomically(to, fs.readFileSync(from));
     }

@@ -28,7 +28,7 @@ test("the record follows a rename and its undoing, and a copied file or a reused
   rmSync(file("quiz"));
   expect(keptSecret({ root }, exam("first"))).toBe(secret);
   expect(openRecord({ root }, "quiz").name).toBe("first");
-  expect(readFileSync(join(openRecord({ root }, "first").marks, "ada.jsonl"), "utf8")).toBe("marks");
+  expect(readFileSync(join(openRecord({ root }, "first").marks, "ada-5.jsonl"), "utf8")).toBe("marks");
   writeFiles(root, { "content/exams/quiz.md": sheet() });
   expect(keptSecret({ root }, exam("quiz"))).toBeUndefined();
   rmSync(join(root, "records/quiz"), { recursive: true, force: true });

@@ -5,7 +5,8 @@ import { loadCourse } from "../../bank/course.ts";
 import { findSheet } from "../../bank/sheet-files.ts";
 import { examFolder } from "../../exam/manifest.ts";
 import { listed } from "../../exam/notes.ts";
-import { Journal, marksFolder } from "../../gradebook/journal/journal.ts";
+import { Journal } from "../../gradebook/journal/journal.ts";
+import { openRecord } from "../../records/record.ts";
 import { addScans } from "../../responses/scans/add-scans.ts";
 import { listFiles } from "../../responses/scans/input/files.ts";
 import { isScansFolder, openStack, originOf, scansFolder } from "../../responses/scans/scans.ts";
@@ -28,7 +29,7 @@ async function run(asked: string, paths: string[], options: Options): Promise<vo
   const stack = openStack(folder, options.papers ? resolve(options.papers) : usual);
   const { files, skipped } = listFiles(paths, [stack.examFolder, join(folder, "pages")]);
   if (skipped.length > 0) console.error(`Left out, since they are not scans: ${listed(skipped)}`);
-  const { placingOf } = new Journal(marksFolder(course.root, name));
+  const { placingOf } = new Journal(openRecord(course, name).marks);
   const result = await addScans(stack, files, progressOnStandardError(), placingOf);
   console.log(
     options.json ? JSON.stringify(jsonOf(result), null, 2) : summaryOf(result, folder, name).join("\n"),
