@@ -31,3 +31,12 @@ export const answerSettings = z
   .refine((settings) => !("key" in settings && "value" in settings), {
     error: 'has both "key" and "value"\nKeep "key" for a variable, or "value" for a constant.',
   }) as unknown as z.ZodType<AnswerSettings>;
+
+/** Without those at their default, so that a setting which psetgen gains changes no exercise's version. */
+export function writtenSettings(settings: AnswerSettings): Record<string, unknown> {
+  const entry = entries.find(({ shape }) => shape.type.value === settings.type);
+  const shape: Record<string, z.ZodType | undefined> = entry?.shape ?? {};
+  const isDefault = (key: string, value: unknown) =>
+    JSON.stringify(value) === JSON.stringify(shape[key]?.safeParse(undefined).data);
+  return Object.fromEntries(Object.entries(settings).filter(([key, value]) => !isDefault(key, value)));
+}

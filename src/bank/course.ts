@@ -61,6 +61,18 @@ function checkId({ id }: Exercise, taken: Map<string, Exercise>): void {
   });
 }
 
+/** Two exercises that answer to one id would share their seeds and students' work. */
+function checkFormerIds({ id, formerly = [] }: Exercise, owners: Map<string, Exercise>): void {
+  for (const former of formerly) {
+    const other = owners.get(former);
+    if (other && other.id !== id) {
+      throw new Fault(`"formerly" names "${former}", which belongs to ${other.file}`, {
+        hint: 'If this exercise is a copy, remove "formerly" from it. If not, give the other one a new id.',
+      });
+    }
+  }
+}
+
 export function checkCourseFolder(root: string): void {
   if (existsSync(join(root, "exercises"))) return;
   throw new Fault("is no course: it has no exercises/ folder", {
@@ -107,8 +119,15 @@ export async function loadCourse(folder: string, memory?: ReadingMemory): Promis
     }
   }
   const resolved = referenceResolver(readings, byFile);
+  const owners = new Map([
+    ...readings
+      .toReversed()
+      .flatMap(({ exercise }) => (exercise.formerly ?? []).map((id) => [id, exercise] as const)),
+    ...readings.map(({ exercise }) => [exercise.id, exercise] as const),
+  ]);
   const exercises = readings.flatMap((reading) => {
     try {
+      checkFormerIds(reading.exercise, owners);
       return [resolved(reading)];
     } catch (error) {
       report(reading.exercise.id, reading.exercise.file, error);
@@ -119,17 +138,22 @@ export async function loadCourse(folder: string, memory?: ReadingMemory): Promis
   return { root, title: settings.title ?? basename(root), settings, wording, macros, exercises, broken };
 }
 
+/** The exercise that has this id, or had it before it was renamed. */
+export function exerciseCalled({ exercises }: Pick<Course, "exercises">, id: string): Exercise | undefined {
+  return exercises.find((exercise) => exercise.id === id || exercise.formerly?.includes(id));
+}
+
 export function findExercise(course: Course, id: string): Exercise {
   const name = id.normalize("NFC");
   const broken = course.broken.filter((entry) => entry.id === name);
   if (broken.length > 0) throw new Faults(broken.flatMap(({ faults }) => faults));
-  const found = course.exercises.find((exercise) => exercise.id === name);
+  const found = exerciseCalled(course, name);
   if (found) return found;
   const hint =
     suggest(
       name,
       course.exercises.map((exercise) => exercise.id),
-    ) || 'Start one with "psetgen new".';
+    ) || `Start one with "psetgen new". If you renamed it, add "formerly: ${name}" to the renamed file.`;
   // It may be in a file that is too broken to give its id.
   throw new Faults([new Fault(`there is no exercise "${id}"`, { hint }), ...faultsOf(course)]);
 }

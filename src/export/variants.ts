@@ -7,6 +7,7 @@ import type { Exercise } from "../exercise/exercise.ts";
 import { Faults, faultsIn } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { mapSideBySide } from "../exercise/progress.ts";
+import { firstName } from "../exercise/renaming.ts";
 import { deriveSeed } from "../exercise/seeds/derived-seed.ts";
 import { checkRunner } from "../formats/author-check.ts";
 import { passagesOf } from "../formats/body.ts";
@@ -34,7 +35,14 @@ async function prove(exercise: Exercise, instance: Instance, { runner }: Order) 
 export async function variantsOf(exercise: Exercise, wanted: number, order: Order, repeat = 1) {
   const { sheet, secret, lang, runner } = order;
   const draw = (index: number) => {
-    const seed = deriveSeed(secret, "export", sheet.name, exercise.id, repeat, index);
+    const seed = deriveSeed(
+      secret,
+      "export",
+      firstName(sheet.name, sheet),
+      firstName(exercise.id, exercise),
+      repeat,
+      index,
+    );
     return usableInstance(exercise, { seed, lang, runner });
   };
   const found = new Map<string, Instance>();

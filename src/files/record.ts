@@ -5,8 +5,16 @@ import { decodeUnicode, readBytes } from "./text.ts";
 /** Node holds no longer string. */
 const RECORD_BYTES = 500 * 1024 * 1024;
 
-/** A JSON file of format version 1 that psetgen wrote. `hint` says what to do when it is damaged. */
-export function readRecord<T>(file: string, schema: z.ZodMiniType<T>, hint: string): T {
+/**
+ * A JSON file that psetgen wrote. `hint` says what to do when it is damaged. `migrations` lead from version 1 to 2,
+ * from 2 to 3, and so on.
+ */
+export function readRecord<T>(
+  file: string,
+  schema: z.ZodMiniType<T>,
+  hint: string,
+  migrations: ((older: object) => object)[] = [],
+): T {
   const text = decodeUnicode(readBytes(file, file, RECORD_BYTES)) ?? "";
   const damaged = (cause: string) => new Fault(`is damaged: ${cause}`, { file, hint });
   let data: { version?: unknown } | null;
@@ -15,7 +23,8 @@ export function readRecord<T>(file: string, schema: z.ZodMiniType<T>, hint: stri
   } catch (error) {
     throw damaged(messageOf(error));
   }
-  if (typeof data?.version === "number" && data.version > 1) {
+  for (const [index, migrate] of migrations.entries()) if (data?.version === index + 1) data = migrate(data);
+  if (typeof data?.version === "number" && data.version > migrations.length + 1) {
     throw new Fault("was written by a newer psetgen", { file, hint: "Update psetgen." });
   }
   const parsed = z.safeParse(schema, data);

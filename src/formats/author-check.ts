@@ -1,4 +1,5 @@
 import type { Exercise } from "../exercise/exercise.ts";
+import { allNames } from "../exercise/renaming.ts";
 import type { Value } from "../exercise/value.ts";
 import type { Draw } from "../runtime/generator.ts";
 import { includedDraw } from "./finish/includes.ts";
@@ -10,7 +11,7 @@ type Drawn = [Exercise, Draw];
 function nearest(start: Drawn, id: string): Drawn {
   const queue = [start];
   for (const [exercise, draw] of queue) {
-    if (exercise.id === id) return [exercise, draw];
+    if (allNames(exercise.id, exercise).includes(id)) return [exercise, draw];
     for (const other of exercise.includes) queue.push([other, includedDraw(draw, other)]);
   }
   return start;

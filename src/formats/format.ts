@@ -16,6 +16,8 @@ export interface Reader<Source = unknown> {
   providedModules?: string[];
   /** The exercise with no trace of its worked solution. */
   withoutSolution(exercise: Exercise<Source>): Exercise<Source>;
+  /** What of it decides the numbers, the question and the key, besides its files. Default: its `source`. */
+  meaning?(exercise: Exercise<Source>): unknown;
   /** Its keys come from its solution, so without that it has no blanks. */
   hasKeysInSolution?: boolean;
 }

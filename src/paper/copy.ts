@@ -14,6 +14,8 @@ export interface Question {
 
 /** One student's exam or worksheet. Its paper and its key are both made from this one record. */
 export interface Copy {
+  /** The code that it was printed with before, in place of the one that follows from what it says. */
+  code?: string;
   course?: string;
   title: string;
   date?: string;

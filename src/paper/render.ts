@@ -22,7 +22,7 @@ export interface RenderedCopy {
 /** Pages can be numbered only where the printer counts them, which a browser's print dialog does not. */
 export function renderCopy(copy: Copy, { isNumbered = true } = {}): RenderedCopy {
   const face = faceHash(copy);
-  const code = copyCode(face);
+  const code = copy.code ?? copyCode(face);
   const questions = numberQuestions(copy.questions);
   const handouts = questions.map(({ number }) => new Handouts(number));
   const article = (side: Side) => {

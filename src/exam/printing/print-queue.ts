@@ -122,7 +122,7 @@ export class PrintQueue {
     const title = `${copy.title} · ${name || id}`;
     const keyTitle = `${title} · ${paperWords(copy.lang)("key")}`;
     const exam = this.#order.exam.sheet.name;
-    const scan = copy.scan ? { exam, id, code: copyCode(faceHash(copy)) } : undefined;
+    const scan = copy.scan ? { exam, id, code: copy.code ?? copyCode(faceHash(copy)) } : undefined;
     const paper = { ...spooled("paper", title), scan, isTagged: copy.isTagged };
     this.#added.set(id, { paper, key: spooled("key", keyTitle) });
     if (!this.#order.toPrint.has(id)) return;

@@ -4,7 +4,6 @@ import type { Files } from "../../exercise/exercise.ts";
 import { EXERCISE_SCHEME } from "../../render/addresses.ts";
 import { escapeHtml } from "../../render/escape.ts";
 import { figureWords } from "../../wording/topics.ts";
-import { fixedWording } from "../../wording/wording.ts";
 import { type Body, instanceOf, jsonOf } from "../body.ts";
 import type { Maker } from "../format.ts";
 import { answerFor, spellingsOf } from "./answers.ts";
@@ -21,8 +20,7 @@ function contextFor(exercise: ChckoExercise, files: Files, lang: string): HtmlCo
   return {
     image(source, attributes) {
       const name = fileFor(source);
-      if (!name && attributes.includes("data-tex"))
-        return `<em>${figureWords(fixedWording(lang))("missing")}</em>`;
+      if (!name && attributes.includes("data-tex")) return `<em>${figureWords(lang)("missing")}</em>`;
       const kept = ["alt", "width", "height"].flatMap((key) => {
         const value = attributeIn(attributes, key);
         return value ? ` ${key}="${escapeHtml(value)}"` : [];

@@ -126,6 +126,11 @@ export const chckoReader: Reader<ChckoSource> = {
     return { exercise, references };
   },
 
+  meaning: ({ source: { templates, texts } }) => [
+    templates,
+    Object.entries(texts).map(([path, text]) => [path, text.replace(/^#\s*psetgen:? .*\n?/gm, "")]),
+  ],
+
   // An item has keys, but no worked solution.
   withoutSolution: (exercise) => exercise,
 };

@@ -1,5 +1,6 @@
 import { type Exercise, withIncludes } from "../../exercise/exercise.ts";
 import type { Instance } from "../../exercise/instance.ts";
+import { firstName } from "../../exercise/renaming.ts";
 import { deriveSeed } from "../../exercise/seeds/derived-seed.ts";
 import { EXERCISE_SCHEME, fileNameIn } from "../../render/addresses.ts";
 import { BLANK, mapProse } from "../../render/segments.ts";
@@ -8,8 +9,8 @@ import { jsonOf, mapPassages } from "../body.ts";
 
 export const LINK = /(!?)\[((?:[^[\]\n]|\[[^[\]\n]*\])*)\]\(\s*(?:<([^>\n]{1,300})>|([^\s)]{1,300}))\s*\)/g;
 
-export function includedDraw(host: Draw, { id }: Exercise): Draw {
-  return { ...host, given: {}, seed: deriveSeed("include", host.seed, id) };
+export function includedDraw(host: Draw, guest: Exercise): Draw {
+  return { ...host, given: {}, seed: deriveSeed("include", host.seed, firstName(guest.id, guest)) };
 }
 
 /** An exercise that is included by two routes draws twice, so its `check` functions are named with the route. */
@@ -26,8 +27,12 @@ function withRoutes(guest: Instance, host: Exercise): Instance {
 }
 
 /** Puts the exercise's id before the names of its blanks and files, which could clash with its host's. */
-function prefixed(instance: Instance): Instance {
-  const prefix = instance.id.replace(/^(?=\p{N})|[^\p{L}\p{N}_.-]/gu, "_");
+function prefixed(instance: Instance, { includes }: Exercise): Instance {
+  const { id } = instance;
+  const prefix = firstName(id, includes.find((each) => each.id === id) ?? {}).replace(
+    /^(?=\p{N})|[^\p{L}\p{N}_.-]/gu,
+    "_",
+  );
   const names = new Set(instance.answers.map(({ name }) => name));
   const renamed = (text: string) =>
     mapProse(text, (prose) =>
@@ -63,7 +68,7 @@ export function withReferences(exercise: Exercise, host: Instance, included: Ins
     if (id === undefined) return link;
     const found = bang ? included.find((instance) => instance.id === id) : undefined;
     if (!found) return `[${label || id}](<${EXERCISE_SCHEME}${id}>)`;
-    const guest = prefixed(withRoutes(found, exercise));
+    const guest = prefixed(withRoutes(found, exercise), exercise);
     const isRepeat = guests.some((known) => known.id === id);
     if (!isRepeat) guests.push(guest);
     return isRepeat && guest.answers.length > 0 ? "" : guest.context.text;

@@ -1,5 +1,6 @@
 import { Fault, within } from "../../exercise/fault.ts";
 import type { Passage } from "../../exercise/instance.ts";
+import { firstName } from "../../exercise/renaming.ts";
 import { withoutComments } from "../../render/latex/groups.ts";
 import { mapProse, segmentsOf } from "../../render/segments.ts";
 import { instanceOf, jsonOf, mapPassages } from "../body.ts";
@@ -31,7 +32,8 @@ function withSettings(passage: Passage, settings: string): Passage {
 
 export const maker: Maker<RexamsSource> = {
   async instantiate(exercise, draw) {
-    const { id, source } = exercise;
+    const { source } = exercise;
+    const id = firstName(exercise.id, exercise);
     const markup = markupOf(exercise.file);
     const knitted = await knit(exercise, draw);
     const files = { ...exercise.files, ...knitted.files };

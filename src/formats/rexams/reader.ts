@@ -33,6 +33,10 @@ const extraShape = {
   allow,
 };
 
+/** Lines of meta-information that change no question and no key. */
+const DESCRIBING =
+  /^[ %]*\\?(ex(name|title|author|section|tags|points|version)\b|exextra\[(id|formerly|visibility|level|space|allow|timeLimit)\]|visibility:).*\n?/gim;
+
 const exercisesOn = memoized((shelf: Shelf) => exercisesAmong(shelf.files, (file) => shelf.text(file)));
 const idsOn = memoized((shelf: Shelf) => idsOf(exercisesOn(shelf), shelf.files));
 
@@ -124,6 +128,12 @@ export const rexamsReader: Reader<RexamsSource> = {
     };
     return { exercise };
   },
+
+  meaning: ({ source }) =>
+    source.text
+      .replace(DESCRIBING, "")
+      .replace(/\n\s*\n/g, "\n\n")
+      .trim(),
 
   withoutSolution(exercise) {
     const { file, files, source } = exercise;

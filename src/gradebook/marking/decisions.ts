@@ -1,5 +1,5 @@
 // Which of the markers' decisions count, and what they make of the machine's verdict.
-import { keyStamp } from "../../responses/key-stamp.ts";
+import { keyStamp } from "../../exam/key-stamp.ts";
 import type { BlankResponse } from "../../responses/record.ts";
 import type { Decision, ValueOf } from "../journal/entry.ts";
 import type { Journal } from "../journal/journal.ts";

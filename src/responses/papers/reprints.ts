@@ -1,5 +1,6 @@
 // Makes printed questions again from today's exercises, and tells what has become of their keys.
 import type { Course } from "../../bank/course.ts";
+import { keyStamp } from "../../exam/key-stamp.ts";
 import type { BlankRecord, Manifest, QuestionRecord } from "../../exam/manifest.ts";
 import { withVariant } from "../../exam/variants.ts";
 import type { Answer } from "../../exercise/answer.ts";
@@ -9,7 +10,6 @@ import { hashOf } from "../../exercise/versions/hash.ts";
 import { asPrinted } from "../../exercise/versions/version.ts";
 import { issuedInstance } from "../../formats/instance.ts";
 import type { Runner } from "../../runtime/job.ts";
-import { keyStamp } from "../key-stamp.ts";
 import type { Origin } from "../record.ts";
 
 /** What an exercise that has changed makes of a printed question. */
