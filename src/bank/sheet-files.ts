@@ -17,7 +17,8 @@ import { imagesIn } from "./sheet-images.ts";
 import { normalTag, parseTagQuery } from "./tag-query.ts";
 
 export const MOST_COLUMNS = 4;
-const SETS_ONLY = ["due", "solutions", "sealed"] as const;
+const MOST_ATTEMPTS = 1000;
+const SETS_ONLY = ["due", "solutions", "attempts", "sealed"] as const;
 
 const entrySettings = mapping({
   id: z.string().optional(),
@@ -48,6 +49,7 @@ export const sheetSettings = mapping({
   scan: flag.optional(),
   due: z.string().refine(isDate, "must be a date, such as 2027-02-01 or 2027-02-01 18:00").optional(),
   solutions: oneOf(["after-due", "always", "never"]).optional(),
+  attempts: whole(1, MOST_ATTEMPTS).optional(),
   sealed: flag.optional(),
   date: z.string().optional(),
   paper: paperSize.optional(),

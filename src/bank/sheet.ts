@@ -47,6 +47,8 @@ export interface Sheet {
   due?: string;
   /** When the site shows the solutions of its exercises. */
   solutions?: "after-due" | "always" | "never";
+  /** How often each question may be checked. */
+  attempts?: number;
   /** The site holds its questions alone, and marks nothing. */
   sealed?: boolean;
   date?: string;

@@ -38,7 +38,7 @@ export interface BlankMark
 }
 
 export interface QuestionMarks
-  extends Pick<QuestionResponses, "number" | "exercise" | "repeat" | "lang" | "hasOldKeys"> {
+  extends Pick<QuestionResponses, "number" | "exercise" | "repeat" | "lang" | "hasOldKeys" | "checks"> {
   blanks: BlankMark[];
   /** Absent where it cannot be made again. */
   instance?: Instance;

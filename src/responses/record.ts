@@ -65,6 +65,8 @@ export interface QuestionResponses {
   printed?: BlankResponse[];
   /** Its exercise has been mended, but the printed keys count. */
   hasOldKeys?: boolean;
+  /** How often the student's page checked it. */
+  checks?: number;
   /** Makes the instance when it is needed. Undefined where the exercise does not ask the same today. */
   origin(): Promise<Origin | undefined>;
 }

@@ -26,7 +26,7 @@ import {
 import questionStyle from "../question.css?raw";
 import type { ReportData, ReportRow } from "./records.ts";
 import style from "./report.css?raw";
-import { viewHtml } from "./view.ts";
+import { checksText, viewHtml } from "./view.ts";
 import { WrongOptions } from "./wrong-options.ts";
 
 export const REPORT_OPENING =
@@ -86,12 +86,13 @@ function filtersHtml(students: StudentMarks[]): string {
 }
 
 function cellHtml(student: StudentMarks, column: Column, index: number): string {
-  const blanks = column.of(student)?.blanks ?? [];
-  if (blanks.length === 0) return "<td></td>";
+  const question = column.of(student);
+  if (!question?.blanks.length) return "<td></td>";
+  const { blanks } = question;
   const [points, waits] = [totalPoints(blanks), blanks.some(isWaiting)];
   const standing = waits ? "unchecked" : verdictFor(points, mostOf(blanks));
   const text = blanks.every(isWaiting) ? "waiting" : `${rounded(points)}${waits ? " + ?" : ""}`;
-  return `<td><button class="${standing}" data-column="${index}">${text}</button></td>`;
+  return `<td><button class="${standing}" data-column="${index}">${text}</button>${question.checks ? `<small class="checks">${checksText(question)}</small>` : ""}</td>`;
 }
 
 function tableHtml(students: StudentMarks[], columns: Column[]): string {

@@ -31,8 +31,13 @@ function lineHtml(blank: BlankMark): string {
   return `<div class="line"><p>${heading}</p>${fields && `<dl>${fields}</dl>`}</div>`;
 }
 
+export function checksText({ checks }: QuestionMarks): string {
+  return checks ? `${checks} ${checks === 1 ? "check" : "checks"}` : "";
+}
+
 export function viewHtml(question: QuestionMarks, file: Addresses["file"]): string {
   const { number, exercise, instance, blanks } = question;
-  const heading = `<h3>${number}. ${escapeHtml(exercise)} <small>${instance ? `seed ${instance.seed}` : ""}</small></h3>`;
+  const about = [instance && `seed ${instance.seed}`, checksText(question)].filter(Boolean).join(" · ");
+  const heading = `<h3>${number}. ${escapeHtml(exercise)} <small>${about}</small></h3>`;
   return heading + questionHtml(instance, blanks, { file }).text + blanks.map(lineHtml).join("");
 }

@@ -27,6 +27,8 @@ const question = z.object({
   /** For the blanks that were last typed or checked on a page in another language. */
   langs: z.optional(z.record(z.string(), languageCode)),
   typed: z.record(z.string(), z.string()),
+  /** How often the student had it checked, by their own browser's count. */
+  checks: z.optional(z.int().check(z.minimum(0))),
 });
 
 const handInSchema = z.object({

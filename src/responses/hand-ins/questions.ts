@@ -43,10 +43,11 @@ async function originOf(
   return { exercise, draw: { ...draw, seed: instance.seed }, instance };
 }
 
-function withRefs({ student, slot, number }: Task, blanks: Omit<BlankResponse, "ref">[]) {
+function withRefs({ student, slot, number, handed }: Task, blanks: Omit<BlankResponse, "ref">[]) {
   const question = { number, exercise: slot.id, repeat: slot.repeat };
   return {
     ...question,
+    checks: handed?.checks,
     blanks: blanks.map((blank) => ({ ...blank, ref: refOf(student, question, blank, blank.typed) })),
   };
 }
