@@ -7,7 +7,7 @@ import { Fault } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { escapeHtml } from "../render/escape.ts";
 import { type PhraseRenderer, type RenderedHelp, renderInstance } from "../render/instance.ts";
-import { partLetter } from "../render/part-letter.ts";
+import { nestedHtml } from "../render/parts.ts";
 import { histogram } from "./histogram.ts";
 import type { Proof } from "./prove.ts";
 import style from "./report.css?raw";
@@ -45,10 +45,11 @@ function sample(instance: Instance): string {
       .map(([title, html]) => `<details><summary>${title}</summary>${html}</details>`)
       .join("");
   const rendered = renderInstance(instance, { blank: filledBlank });
-  const parts = rendered.parts.map(
-    (part, index) => `<h4>(${partLetter(index)})</h4>${part.question}${help(part)}`,
+  const parts = nestedHtml(
+    rendered.parts,
+    (part, { label }, subparts) => `${label && `<h4>${label}</h4>`}${part.question}${subparts}${help(part)}`,
   );
-  const body = rendered.context + parts.join("") + help(rendered);
+  const body = rendered.context + parts + help(rendered);
   return `<article lang="${escapeHtml(instance.lang)}"><h3>Seed ${instance.seed}</h3>${body}<p></p></article>`;
 }
 

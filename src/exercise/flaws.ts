@@ -6,6 +6,7 @@ export const FLAWS = [
   "percent",
   "paragraph-sign",
   "printed-source",
+  "heading",
   "image-format",
   "not-reproducible",
 ] as const;

@@ -5,6 +5,14 @@ import { MAX_SEED } from "./seeds/seed.ts";
 /** Markdown with every value filled in, and the line of the source file where it starts. */
 const passage = z.object({ text: z.string(), line: z.optional(z.int()) });
 const help = { hints: z.array(passage), solution: z.optional(passage) };
+const part = z.object({
+  question: passage,
+  ...help,
+  /** It is (i), (ii), … of the last part that is none. That part is its stem. */
+  isSubpart: z.optional(z.boolean()),
+  /** What it earns, if it has no blank and its heading says so. */
+  points: z.optional(z.number()),
+});
 const variables = z.record(z.string(), z.unknown());
 
 export const instanceSchema = z.object({
@@ -16,7 +24,7 @@ export const instanceSchema = z.object({
   /** The file that the text came from, for error messages. */
   file: z.string(),
   context: passage,
-  parts: z.array(z.object({ question: passage, ...help })),
+  parts: z.array(part),
   ...help,
   /** In the order of their blanks. Their types validate them. */
   answers: z.array(z.custom<Answer>()),

@@ -28,7 +28,7 @@ export function mapPassages<T extends Omit<Body, "answers">>(
     hints: hints.map(changed),
     solution: solution && changed(solution),
   });
-  const parts = body.parts.map((part) => ({ question: changed(part.question), ...help(part) }));
+  const parts = body.parts.map((part) => ({ ...part, question: changed(part.question), ...help(part) }));
   return { ...body, context: changed(body.context), parts, ...help(body) };
 }
 

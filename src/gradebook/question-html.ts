@@ -5,8 +5,8 @@ import { faultsIn } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { formatPoints } from "../exercise/verdict.ts";
 import { escapeHtml } from "../render/escape.ts";
-import { type Medium, type PhraseRenderer, renderInstance } from "../render/instance.ts";
-import { partLetter } from "../render/part-letter.ts";
+import { type Medium, type PhraseRenderer, type RenderedInstance, renderInstance } from "../render/instance.ts";
+import { nestedHtml } from "../render/parts.ts";
 import { directionOf } from "../wording/direction.ts";
 import type { BlankMark, Comment } from "./marks.ts";
 
@@ -29,12 +29,11 @@ function blankHtml({ name, answer }: Named, phrase: PhraseRenderer): string {
   return `${label}<span class="blank-name" data-blank="${name}">${name}</span>${[...prompts, ...options].join("")}`;
 }
 
-function joined(passages: (string | undefined)[]): string {
-  const lettered = (html: string, index: number) =>
-    `<div class="lettered-part"><span>(${partLetter(index)})</span><div>${html}</div></div>`;
-  return passages
-    .map((html = "", index) => (html && passages.length > 1 ? lettered(html, index) : html))
-    .join("");
+function joined(parts: RenderedInstance["parts"], passage: "question" | "solution"): string {
+  return nestedHtml(parts, (part, { counter }, subparts) => {
+    const html = passage === "question" ? part.question + subparts : subparts + (part.solution ?? "");
+    return html && counter ? `<div class="lettered-part"><span>${counter}</span><div>${html}</div></div>` : html;
+  });
 }
 
 export function questionHtml(
@@ -59,8 +58,8 @@ export function questionHtml(
       },
     });
     return {
-      text: block(context + joined(parts.map(({ question }) => question))),
-      solution: block(joined(parts.map((part) => part.solution)) + solution),
+      text: block(context + joined(parts, "question")),
+      solution: block(joined(parts, "solution") + solution),
     };
   } catch (error) {
     return { text: `<p>${escapeHtml(faultsIn(error).join(" "))}</p>`, solution: "" };

@@ -19,7 +19,7 @@ function askedBy(answer: Answer): Answer {
 
 /** The instance without hints and solutions, and without the files that only they name. */
 export function withoutHelp(instance: Instance): Instance {
-  const parts = instance.parts.map(({ question }) => ({ question, hints: [] }));
+  const parts = instance.parts.map((part) => ({ ...part, hints: [], solution: undefined }));
   const bare = { ...instance, parts, hints: [], solution: undefined };
   return { ...bare, files: filesShownIn({ ...bare, answers: bare.answers.map(askedBy) }, bare.files) };
 }

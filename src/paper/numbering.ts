@@ -1,13 +1,15 @@
+// What earns points in a question, under which name, and how many. Pages, papers and exports all ask here.
 import type { Answer } from "../exercise/answer.ts";
-import type { Passage } from "../exercise/instance.ts";
+import { sharedOut } from "../exercise/points.ts";
 import { totalPoints } from "../exercise/verdict.ts";
 import { answersIn } from "../formats/body.ts";
 import { partLetter } from "../render/part-letter.ts";
+import { type PartPlace, placesOf, roman } from "../render/parts.ts";
 import type { Question } from "./copy.ts";
 
 /** One thing that earns points: a blank, or else a question or part that is left for the teacher. */
 export interface Item {
-  /** As printed: `1`, `2a`, `2b(ii)`. No spreadsheet takes these for dates or decimals. */
+  /** As printed: `1`, `2a`, `2b(ii)`, `2b(ii)(1)`. No spreadsheet takes these for dates or decimals. */
   name: string;
   points: number;
   /** It has the item's points. */
@@ -23,60 +25,46 @@ export interface NumberedQuestion extends Question {
   groups: Item[][];
 }
 
-const NUMERALS = Object.entries({ c: 100, xc: 90, l: 50, xl: 40, x: 10, ix: 9, v: 5, iv: 4, i: 1 });
-
-function roman(number: number): string {
-  const [letters, value] = NUMERALS.find(([, least]) => least <= number) ?? [];
-  return value ? letters + roman(number - value) : "";
-}
-
 /** A question's only part needs no letter. */
 export function hasLetteredParts({ instance }: Question): boolean {
   return instance.parts.length > 1;
 }
 
+function suffixOf(index: number, isLettered: boolean, place?: PartPlace): string {
+  if (!isLettered) return partLetter(index);
+  const isNested = place && (place.subparts.length > 0 || place.label !== place.counter);
+  return `(${isNested ? index + 1 : roman(index + 1)})`;
+}
+
 function itemsOf(question: Question, number: number): Item[][] {
   const { context, parts, answers } = question.instance;
   const isLettered = hasLetteredParts(question);
-  const group = (passage: Passage, index: number): Item[] => {
-    const stem = `${number}${isLettered && index > 0 ? partLetter(index - 1) : ""}`;
-    const own = answersIn(passage, answers);
+  return [undefined, ...placesOf(parts)].map((place): Item[] => {
+    const part = place && parts[place.index];
+    const name = `${number}${place?.label.replace(/\((\w+)\)/, "$1") ?? ""}`;
+    const own = answersIn(part?.question ?? context, answers);
     const siblings = isLettered ? own : answers;
-    const isOpen = isLettered
-      ? index > 0 && own.length === 0
-      : index === parts.length && answers.length === 0;
-    if (isOpen && question.points) return [{ name: stem, points: 1, isTagged: false }];
+    const isAsked = place ? place.subparts.length === 0 : parts.length === 0 && Boolean(question.points);
+    if (isAsked && siblings.length === 0) {
+      const points = part?.points ?? 1;
+      return points > 0 && question.points !== 0 ? [{ name, points, isTagged: false }] : [];
+    }
     return own.map((answer) => {
-      const place = siblings.indexOf(answer);
       const isTagged = siblings.length > 1;
-      const suffix = isLettered ? `(${roman(place + 1)})` : partLetter(place);
-      return { name: isTagged ? stem + suffix : stem, points: answer.points, answer, isTagged };
+      const suffix = isTagged ? suffixOf(siblings.indexOf(answer), isLettered, place) : "";
+      return { name: name + suffix, points: answer.points, answer, isTagged };
     });
-  };
-  return [context, ...parts.map((part) => part.question)].map(group);
+  });
 }
 
-/** Shares out `points` in hundredths, so that the printed shares add up to the printed whole. */
-function scaled(groups: Item[][], points: number): Item[][] {
-  const items = groups.flat();
-  const weightOf = totalPoints(items) > 0 ? (item: Item) => item.points : () => 1;
-  const whole = items.reduce((sum, item) => sum + weightOf(item), 0);
-  let [weight, given] = [0, 0];
-  const share = (item: Item): Item => {
-    weight += weightOf(item);
-    const soFar =
-      weight >= whole ? points : Math.min(points, Math.round((100 * points * weight) / whole) / 100);
-    const own = Number((soFar - given).toFixed(6));
-    given = soFar;
-    return { ...item, points: own, answer: item.answer && { ...item.answer, points: own } };
-  };
-  return groups.map((group) => group.map(share));
+export function numberQuestion(question: Question, number = 1): NumberedQuestion {
+  const natural = itemsOf(question, number);
+  const groups = (question.points === undefined ? natural : sharedOut(question.points, natural)).map((group) =>
+    group.map((item) => (item.answer ? { ...item, answer: { ...item.answer, points: item.points } } : item)),
+  );
+  return { ...question, number, points: totalPoints(groups.flat()), groups };
 }
 
 export function numberQuestions(questions: Question[]): NumberedQuestion[] {
-  return questions.map((question, index) => {
-    const natural = itemsOf(question, index + 1);
-    const groups = question.points === undefined ? natural : scaled(natural, question.points);
-    return { ...question, number: index + 1, points: totalPoints(groups.flat()), groups };
-  });
+  return questions.map((question, index) => numberQuestion(question, index + 1));
 }

@@ -20,7 +20,7 @@ export interface RenderedHelp {
 /** An instance's passages as HTML. */
 export interface RenderedInstance extends RenderedHelp {
   context: string;
-  parts: (RenderedHelp & { question: string })[];
+  parts: (RenderedHelp & { question: string; isSubpart?: boolean })[];
 }
 
 export function renderInstance(instance: Instance, medium: Medium): RenderedInstance {
@@ -40,6 +40,7 @@ export function renderInstance(instance: Instance, medium: Medium): RenderedInst
     context: renderMarkdown(instance.context, withBlanks),
     parts: instance.parts.map((part) => ({
       question: renderMarkdown(part.question, withBlanks),
+      isSubpart: part.isSubpart,
       ...help(part),
     })),
     ...help(instance),

@@ -2,19 +2,18 @@ import { buildAnswer, variablesNamedBy } from "../../answers/build.ts";
 import type { Answer } from "../../exercise/answer.ts";
 import { shortDecimal } from "../../exercise/decimal.ts";
 import { type Exercise, translationFor } from "../../exercise/exercise.ts";
-import { type Fault, placed, within } from "../../exercise/fault.ts";
-import type { Part, Passage } from "../../exercise/instance.ts";
+import { Fault, placed, within } from "../../exercise/fault.ts";
 import { stringsIn } from "../../exercise/strings.ts";
 import { isTagged, type Value } from "../../exercise/value.ts";
 import { blanksIn } from "../../render/segments.ts";
 import { type Draw, runScript, type Script } from "../../runtime/generator.ts";
-import { type Body, instanceOf, jsonOf } from "../body.ts";
+import { instanceOf, jsonOf } from "../body.ts";
 import type { Maker } from "../format.ts";
 import { memoized } from "../memoized.ts";
 import { display, inProse } from "./display.ts";
 import { recordsOf } from "./records.ts";
-import { plainHeadingsIn } from "./sections.ts";
-import { isAsked, type MarkdownSource, type Section, wordedAnswers } from "./source.ts";
+import { bodyOf } from "./parts.ts";
+import { isAsked, type MarkdownSource, wordedAnswers } from "./source.ts";
 import { namesIn } from "./tags.ts";
 import { fillTemplate, type Scope } from "./template.ts";
 
@@ -37,26 +36,6 @@ const namesNeeded = memoized((source: MarkdownSource) => {
 function run(exercise: MarkdownExercise, draw: Draw, wanted: Pick<Script, "names" | "call">) {
   const lineInFile = (line: number) => exercise.source.codeLine + line - 1;
   return runScript(exercise, { code: exercise.code, lineInFile, ...wanted }, draw);
-}
-
-/** Help between questions belongs to the one before it. Help at the end is for all, unless each has its own. */
-function arranged(sections: (Section & Passage)[]): Omit<Body, "answers"> {
-  const body: Omit<Body, "answers"> = { context: { text: "" }, parts: [], hints: [] };
-  const lastQuestion = sections.findLastIndex(({ kind }) => kind === "question");
-  const partsHave = new Set<string>();
-  for (const [index, { kind, ...passage }] of sections.entries()) {
-    const isForPart = index < lastQuestion || partsHave.has(kind);
-    if (index < lastQuestion && body.parts.length > 0) partsHave.add(kind);
-    const owner: Pick<Part, "hints" | "solution"> = (isForPart && body.parts.at(-1)) || body;
-    if (kind === "context") body.context = passage;
-    else if (kind === "question") body.parts.push({ question: passage, hints: [] });
-    else if (kind === "hint") owner.hints.push(passage);
-    else
-      owner.solution = owner.solution
-        ? { ...owner.solution, text: `${owner.solution.text}\n\n${passage.text}` }
-        : passage;
-  }
-  return body;
 }
 
 function plainJson(value: Value): unknown {
@@ -82,7 +61,7 @@ export const maker: Maker<MarkdownSource> = {
       : { variables: {}, defined: [], files: {} };
     const warn = draw.warn && ((fault: Fault) => draw.warn?.(fault.at({ file: text.file })));
     const scope: Scope = { ...outcome, warn };
-    if (warn) for (const fault of plainHeadingsIn(text)) warn(fault);
+    for (const { message, ...place } of text.doubts ?? []) warn?.(new Fault(message, { ...place, flaw: "heading" }));
     const [inQuestions, inHelp] = [new Set<string>(), new Set<string>()];
     const sections = within({ file: text.file }, () =>
       text.sections.map((section) => ({
@@ -111,7 +90,7 @@ export const maker: Maker<MarkdownSource> = {
       }).catch((error) => Promise.reject(placed(error, { file: exercise.file, line })));
       answers.push(answer);
     }
-    const body = { ...arranged(sections), answers };
+    const body = within({ file: text.file }, () => bodyOf(sections, answers));
     const values = (names: Iterable<string>) =>
       plainFields([...names].map((name) => [name, scope.variables[name] ?? null]));
     const json = jsonOf(body, values(inQuestions), values([...inQuestions, ...inHelp]));

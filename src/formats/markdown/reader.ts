@@ -14,7 +14,6 @@ import { describedBy } from "../header.ts";
 import { memoized } from "../memoized.ts";
 import { isSetAside, type Shelf } from "../shelf.ts";
 import { frontMatter, translationFrontMatter } from "./front-matter.ts";
-import type { HeadingChoice } from "./headings.ts";
 import { splitGenerator, splitSections, withoutComments } from "./sections.ts";
 import { isAsked, type MarkdownSource, type Text, wordedAnswers } from "./source.ts";
 import { namesIn } from "./tags.ts";
@@ -35,11 +34,9 @@ const exerciseFiles = memoized((shelf: Shelf) => {
   return found;
 });
 
-function sectionsOf(body: string, line: number, choice?: HeadingChoice): Omit<Text, "file"> {
-  return {
-    sections: splitSections(withoutComments(body), line, choice),
-    keepsHeadings: choice === "plain" || undefined,
-  };
+function sectionsOf(body: string, line: number, names: string[], headings?: string): Omit<Text, "file"> {
+  const keepsHeadings = headings === "plain" || undefined;
+  return { ...splitSections(withoutComments(body), line, names, keepsHeadings), keepsHeadings };
 }
 
 function checkText({ file, sections }: Text, answers: { name: string; line?: number }[]): void {
@@ -84,7 +81,7 @@ function readTranslation(file: string, shelf: Shelf, names: string[]): Text & { 
     });
   }
   const { headings, ...worded } = data;
-  const text = { file, ...worded, ...sectionsOf(rest, bodyLine, headings) };
+  const text = { file, ...worded, ...within({ file }, () => sectionsOf(rest, bodyLine, names, headings)) };
   checkText(
     text,
     names.map((name) => ({ name })),
@@ -131,9 +128,9 @@ export const markdownReader: Reader<MarkdownSource> = {
       settings: isProgram(settings) ? withCodeFiles(settings, shelf.root, file) : settings,
       line: lineOf(["answers", name]),
     }));
-    const text = { file, ...sectionsOf(rest, bodyLine, data.headings) };
-    checkText(text, answers);
     const names = answers.map(({ name }) => name);
+    const text = { file, ...sectionsOf(rest, bodyLine, names, data.headings) };
+    checkText(text, answers);
     const translations = (exerciseFiles(shelf).get(file) ?? []).map(
       (other) => [TRANSLATION.exec(other)?.[2] ?? "", readTranslation(other, shelf, names)] as const,
     );

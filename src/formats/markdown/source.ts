@@ -2,8 +2,21 @@ import { wordedSettings } from "../../answers/build.ts";
 import type { AnswerSettings, AnswerTranslation } from "../../answers/settings.ts";
 
 export interface Section {
+  /** A further `context` goes on with the text before a hint or a solution. */
   kind: "context" | "question" | "hint" | "solution";
   text: string;
+  line: number;
+  /** Those that a question's heading gives. */
+  points?: number;
+  isSubpart?: boolean;
+  /** Help with a part and all its subparts. */
+  isForStem?: boolean;
+}
+
+/** A heading that may be meant otherwise than it is taken. */
+export interface TextDoubt {
+  message: string;
+  hint: string;
   line: number;
 }
 
@@ -16,7 +29,8 @@ export function isAsked({ kind }: Section): boolean {
 export interface Text {
   file: string;
   sections: Section[];
-  /** Its author has said that translated headings are plain ones. */
+  doubts?: TextDoubt[];
+  /** It says `headings: plain`. */
   keepsHeadings?: boolean;
   answers?: Record<string, AnswerTranslation>;
 }

@@ -3,7 +3,7 @@ import type { Passage } from "../../exercise/instance.ts";
 import { patternOf } from "../../exercise/space.ts";
 import { formatPoints, totalPoints } from "../../exercise/verdict.ts";
 import { type PhraseRenderer, renderInstance } from "../../render/instance.ts";
-import { partLetter } from "../../render/part-letter.ts";
+import { nestedHtml } from "../../render/parts.ts";
 import { blankHtml, isRuled, usualSpace } from "../blanks.ts";
 import { withoutHelp } from "../copy-code.ts";
 import { hasLetteredParts, type Item, type NumberedQuestion } from "../numbering.ts";
@@ -87,28 +87,30 @@ export function questionHtml(question: NumberedQuestion, side: Side, place: Plac
     blank: (answer, phrase) => itemHtml(answer, itemOf(answer), phrase, side),
   });
   const hasDefault = space === undefined && columns === 1;
-  const room = (index: number) =>
+  const room = (index: number, isAsked: boolean) =>
     isKey
       ? ""
-      : roomFor(groups[index] ?? [], index > 0, hasDefault)
+      : roomFor(groups[index] ?? [], isAsked, hasDefault)
           .map(spaceHtml)
           .join("");
   const named = (own: Item[] = []) =>
     side.scan ? ` data-blanks="${own.map(({ name }) => name).join(" ")}"` : "";
   const isLettered = hasLetteredParts(question);
-  const parts = rendered.parts.map(({ question: text, solution }, index) => {
+  const parts = nestedHtml(rendered.parts, ({ question: text, solution }, { index, counter, subparts }, below) => {
     const own = groups[index + 1] ?? [];
-    const rest = room(index + 1) + solutionHtml(solution, lang);
-    if (!isLettered) return text + rest;
-    const counter = `<span class="counter">(${partLetter(index)})</span>`;
-    return `<div class="part"${named(own)}>${led(text, counter, totalPoints(own), side)}${rest}</div>`;
+    const isStem = subparts.length > 0;
+    const space = room(index + 1, !isStem);
+    if (!isLettered) return text + space + solutionHtml(solution, lang);
+    const head = led(text, `<span class="counter">${counter}</span>`, totalPoints(own), side) + space;
+    if (!isStem) return `<div class="part"${named(own)}>${head}${solutionHtml(solution, lang)}</div>`;
+    return `<div class="part"><div class="stem"${own.length > 0 ? named(own) : ""}>${head}</div>${below}${solutionHtml(solution, lang)}</div>`;
   });
-  const opening = rendered.context + room(0) + (isLettered ? "" : parts.join(""));
+  const opening = rendered.context + room(0, false) + (isLettered ? "" : parts);
   const body = [
     `<div class="opening"${named(isLettered ? groups[0] : items)}>`,
     led(opening, counterHtml(number, side), question.points, side),
     "</div>",
-    ...(isLettered ? parts : []),
+    isLettered ? parts : "",
     isKey ? solutionHtml(rendered.solution, lang) : spaceHtml(space ?? "0"),
   ].join("");
   const whole = isKey && columns === 1 ? withOrigin(body, question, lang) : body;

@@ -6,7 +6,7 @@ import { answersIn } from "../../formats/body.ts";
 import { dataUrl } from "../../render/addresses.ts";
 import { escapeHtml } from "../../render/escape.ts";
 import { type Medium, type RenderedHelp, renderInstance } from "../../render/instance.ts";
-import { partLetter } from "../../render/part-letter.ts";
+import { nestedHtml, placesOf } from "../../render/parts.ts";
 import { directionOf } from "../../wording/direction.ts";
 import { problemWords } from "../../wording/topics.ts";
 import { type Card, type Drawn, exercisePath } from "../records.ts";
@@ -46,13 +46,12 @@ export function problemHtml(
   const words = problemWords(lang);
   const say: typeof words = (key) => escapeHtml(words(key));
   const asked = [instance.context, ...instance.parts.map(({ question }) => question)];
-  const hasLetters = instance.parts.length > 1;
-  const letterOf = (index: number) => (hasLetters && index > 0 ? `(${partLetter(index - 1)})` : "");
+  const labels = ["", ...placesOf(instance.parts).map(({ label }) => label)];
   const groups = asked.map((passage: Passage) => answersIn(passage, answers));
   const nameOf = (answer: Answer) => {
     const index = groups.findIndex((group) => group.includes(answer));
     const group = groups[index] ?? [];
-    return [words("answer"), letterOf(index), group.length > 1 && group.indexOf(answer) + 1]
+    return [words("answer"), labels[index], group.length > 1 && group.indexOf(answer) + 1]
       .filter(Boolean)
       .join(" ");
   };
@@ -83,23 +82,20 @@ export function problemHtml(
     });
     return `<div class="text"${language}>${html}</div>${lines.join("")}`;
   };
-  const parts = rendered.parts.map(
-    (part, index) =>
-      `<div class="part">${hasLetters ? `<span class="letter">${letterOf(index + 1)}</span>` : ""}` +
-      `<div>${passage(part.question, index + 1)}${hintsHtml(part.hints, say("hint"))}</div></div>`,
+  const partHtml = (counter: string, html: string) =>
+    html && `<div class="part">${counter && `<span class="letter">${counter}</span>`}<div>${html}</div></div>`;
+  const parts = nestedHtml(rendered.parts, (part, { index, counter }, subparts) =>
+    partHtml(counter, passage(part.question, index + 1) + subparts + hintsHtml(part.hints, say("hint"))),
   );
-  const worked = ({ solution }: RenderedHelp, letter = "") =>
-    solution
-      ? `<div class="part">${letter && `<span class="letter">${letter}</span>`}<div class="text"${language}>${solution}</div></div>`
-      : "";
+  const worked = ({ solution }: RenderedHelp) => (solution ? `<div class="text"${language}>${solution}</div>` : "");
   const solution = [
     keys.size > 0 ? `<dl class="keys">${[...keys.values()].join("")}</dl>` : "",
-    ...rendered.parts.map((part, index) => worked(part, letterOf(index + 1))),
-    worked(rendered),
+    nestedHtml(rendered.parts, (part, { counter }, subparts) => partHtml(counter, subparts + worked(part))),
+    partHtml("", worked(rendered)),
   ].join("");
   const solutionHtml = `<details class="help solution"><summary>${say("solution")}</summary>${solution}</details>`;
   return {
-    problem: passage(rendered.context, 0) + parts.join(""),
+    problem: passage(rendered.context, 0) + parts,
     help: hintsHtml(rendered.hints, say("hint")) + (solution && card.hasSolution ? solutionHtml : ""),
   };
 }
