@@ -10,7 +10,11 @@ function apportioned(count: number, weights: number[], least: number[]): number[
   const whole = weights.reduce((sum, weight) => sum + weight, 0);
   const exact = weights.map((weight) => (count * weight) / whole);
   const shares = exact.map((share, index) => Math.max(least[index] ?? 0, Math.floor(share + 1e-9)));
-  for (let left = count - shares.reduce((sum, share) => sum + share, 0); left !== 0; left -= Math.sign(left)) {
+  for (
+    let left = count - shares.reduce((sum, share) => sum + share, 0);
+    left !== 0;
+    left -= Math.sign(left)
+  ) {
     const needs = shares.map((share, index) =>
       left < 0 && share === least[index] ? -Infinity : Math.sign(left) * ((exact[index] ?? 0) - share),
     );
@@ -28,9 +32,11 @@ function shares(points: number, weights: number[], counts = weights.map(Math.sig
   const hundredths = Math.floor(100 * points + 1e-6);
   const rest = points - hundredths / 100;
   const last = weights.findLastIndex((weight) => weight > 0);
-  return apportioned(hundredths, weights, weights.map(() => 0)).map((share, index) =>
-    totalPoints([{ points: share / 100 + (index === last ? rest : 0) }]),
-  );
+  return apportioned(
+    hundredths,
+    weights,
+    weights.map(() => 0),
+  ).map((share, index) => totalPoints([{ points: share / 100 + (index === last ? rest : 0) }]));
 }
 
 /** Shares `points` among the groups, and then within each, in proportion to what the items have. */

@@ -5,7 +5,12 @@ import { faultsIn } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { formatPoints } from "../exercise/verdict.ts";
 import { escapeHtml } from "../render/escape.ts";
-import { type Medium, type PhraseRenderer, type RenderedInstance, renderInstance } from "../render/instance.ts";
+import {
+  type Medium,
+  type PhraseRenderer,
+  type RenderedInstance,
+  renderInstance,
+} from "../render/instance.ts";
 import { nestedHtml } from "../render/parts.ts";
 import { directionOf } from "../wording/direction.ts";
 import type { BlankMark, Comment } from "./marks.ts";
@@ -32,7 +37,9 @@ function blankHtml({ name, answer }: Named, phrase: PhraseRenderer): string {
 function joined(parts: RenderedInstance["parts"], passage: "question" | "solution"): string {
   return nestedHtml(parts, (part, { counter }, subparts) => {
     const html = passage === "question" ? part.question + subparts : subparts + (part.solution ?? "");
-    return html && counter ? `<div class="lettered-part"><span>${counter}</span><div>${html}</div></div>` : html;
+    return html && counter
+      ? `<div class="lettered-part"><span>${counter}</span><div>${html}</div></div>`
+      : html;
   });
 }
 

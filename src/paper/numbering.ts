@@ -59,8 +59,11 @@ function itemsOf(question: Question, number: number): Item[][] {
 
 export function numberQuestion(question: Question, number = 1): NumberedQuestion {
   const natural = itemsOf(question, number);
-  const groups = (question.points === undefined ? natural : sharedOut(question.points, natural)).map((group) =>
-    group.map((item) => (item.answer ? { ...item, answer: { ...item.answer, points: item.points } } : item)),
+  const groups = (question.points === undefined ? natural : sharedOut(question.points, natural)).map(
+    (group) =>
+      group.map((item) =>
+        item.answer ? { ...item, answer: { ...item.answer, points: item.points } } : item,
+      ),
   );
   return { ...question, number, points: totalPoints(groups.flat()), groups };
 }

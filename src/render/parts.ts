@@ -24,7 +24,8 @@ export function outlineOf(parts: { isSubpart?: boolean }[]): PartPlace[] {
   for (const [index, { isSubpart }] of parts.entries()) {
     const stem = isSubpart ? outline.at(-1) : undefined;
     const siblings = stem?.subparts ?? outline;
-    const counter = parts.length > 1 ? `(${stem ? roman(siblings.length + 1) : partLetter(siblings.length)})` : "";
+    const counter =
+      parts.length > 1 ? `(${stem ? roman(siblings.length + 1) : partLetter(siblings.length)})` : "";
     siblings.push({ index, counter, label: (stem?.label ?? "") + counter, subparts: [] });
   }
   return outline;

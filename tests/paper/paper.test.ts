@@ -48,7 +48,7 @@ test.each<[string[], number | undefined, string]>([
   [["", "[[a]]"], undefined, "1"],
   [["[[a]] [[b]]"], undefined, "1a 1b"],
   [["[[a]]", "[[b]]"], undefined, "1a 1b"],
-  [["[[a]]", "[[b]] [[c]]", "Why?", "[[d]]"], undefined, "1 1a(i) 1a(ii) 1c"],
+  [["[[a]]", "[[b]] [[c]]", "Why?", "[[d]]"], undefined, "1 1a(i) 1a(ii) 1b 1c"],
   [["", "[[a]]", "Why?"], 4, "1a 1b"],
   [["Prove it."], 4, "1"],
   [["Read this."], undefined, ""],

@@ -7,11 +7,10 @@ import type { Answer } from "../../exercise/answer.ts";
 import { type Exercise, type Files, titleIn } from "../../exercise/exercise.ts";
 import { within } from "../../exercise/fault.ts";
 import type { Instance } from "../../exercise/instance.ts";
-import { totalPoints } from "../../exercise/verdict.ts";
+import { numberQuestion } from "../../paper/numbering.ts";
 import { escapeHtml } from "../../render/escape.ts";
 import { type PhraseRenderer, type RenderedHelp, renderInstance } from "../../render/instance.ts";
-import { partLetter } from "../../render/part-letter.ts";
-import { weightOf } from "../../responses/weight.ts";
+import { placesOf } from "../../render/parts.ts";
 import { keyHtml, withHtml } from "./form.ts";
 import { type Dialect, Writer } from "./writer.ts";
 
@@ -59,29 +58,29 @@ async function formOf(answer: Answer, lang: string): Promise<Portable> {
   return needsKey && answer.key === undefined ? { kind: "unmarkable", reason: "it has no key" } : form;
 }
 
-/** The letter goes into the first paragraph, where there is one. */
-function lettered(html: string, letter: string): string {
-  if (!html || !letter) return html;
+/** The label goes into the first paragraph, where there is one. */
+function labelled(html: string, label = ""): string {
+  if (!html || !label) return html;
   const start = /^<(p|div style="margin-bottom:1em")>/.exec(html)?.[0];
-  return start
-    ? `${start}<b>(${letter})</b> ${html.slice(start.length)}`
-    : `<p><b>(${letter})</b></p>${html}`;
+  return start ? `${start}<b>${label}</b> ${html.slice(start.length)}` : `<p><b>${label}</b></p>${html}`;
 }
 
-/** `points` takes the place of the sum of its answers' points. */
+/** `points` takes the place of the sum of its answers' points. A part without a blank becomes an essay. */
 export async function questionOf(exercise: Exercise, instance: Instance, dialect: Dialect, points?: number) {
-  const { answers, lang, seed, file } = instance;
-  const forms = await Promise.all(answers.map((answer) => formOf(answer, lang)));
-  const weight = weightOf(instance, points);
+  const { lang, seed, file } = instance;
+  const { groups, points: total } = numberQuestion({ instance, points });
+  const items = groups.flat();
+  const forms = await Promise.all(items.map(({ answer }) => answer && formOf(answer, lang)));
+  const labels = ["", ...placesOf(instance.parts).map(({ label }) => label)];
   const writer = new Writer(dialect);
   const blanks: Blank[] = [];
   const blank = (answer: Answer, phrase: PhraseRenderer) => {
-    const index = answers.indexOf(answer);
+    const index = items.findIndex((item) => item.answer?.name === answer.name);
     const html = (markdown: string) => writer.finish(phrase(markdown));
     const form = withHtml(forms[index] as Portable, html);
     blanks[index] = {
       name: answer.name,
-      points: totalPoints([{ points: answer.points * weight }]),
+      points: items[index]?.points ?? 0,
       form,
       label: html(answer.label ?? ""),
       wants: escapeHtml(wants(answer, lang)),
@@ -90,18 +89,24 @@ export async function questionOf(exercise: Exercise, instance: Instance, dialect
     return markOf(index);
   };
   const rendered = within({ file, seed }, () => renderInstance(instance, { ...writer.medium, blank }));
-  const inPart = (html: string | undefined, index: number) =>
-    lettered(writer.finish(html), rendered.parts.length > 1 && index >= 0 ? partLetter(index) : "");
-  const helps: [RenderedHelp, number][] = rendered.parts.map((part, index) => [part, index]);
-  helps.push([rendered, -1]);
+  const passages = [rendered.context, ...rendered.parts.map(({ question }) => question)].map((html, at) => {
+    const [name = "", [item] = []] = [labels[at], groups[at]];
+    const text = labelled(writer.finish(html) || (name && "<p></p>"), name);
+    if (!item || item.answer) return text;
+    const form = { kind: "unmarkable", reason: `${name ? `part ${name}` : "it"} has no blank` } as const;
+    blanks[items.indexOf(item)] = { name, points: item.points, form, label: "", wants: "", key: "" };
+    return `${text}<div style="margin-bottom:1em">${markOf(items.indexOf(item))}</div>`;
+  });
+  const helps: [RenderedHelp, string?][] = rendered.parts.map((part, index) => [part, labels[index + 1]]);
+  helps.push([rendered]);
   return {
     name: `${titleIn(exercise, lang).slice(0, 100)} (${exercise.id}, seed ${seed})`,
     lang,
-    points: answers.length > 0 ? totalPoints([{ points: totalPoints(answers) * weight }]) : 0,
-    passages: [inPart(rendered.context, -1), ...rendered.parts.map((part, at) => inPart(part.question, at))],
+    points: total,
+    passages,
     blanks,
-    hints: helps.flatMap(([{ hints }, index]) => hints.map((hint) => inPart(hint, index))),
-    solution: helps.map(([{ solution }, index]) => inPart(solution, index)).join(""),
+    hints: helps.flatMap(([{ hints }, label]) => hints.map((hint) => labelled(writer.finish(hint), label))),
+    solution: helps.map(([{ solution }, label]) => labelled(writer.finish(solution), label)).join(""),
     showsSolution: exercise.visibility !== "no-solution",
     files: writer.files,
   } satisfies Question;

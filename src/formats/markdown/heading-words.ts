@@ -28,9 +28,13 @@ function words(...lines: string[]): Set<string> {
   return new Set(`${text} ${text.normalize("NFD").replace(/\p{M}/gu, "")}`.split(" "));
 }
 
-const BASIC = words("question frage pregunta hint hinweis hinweise tipp indice pista solution lösung lösungen solución soluciones");
+const BASIC = words(
+  "question frage pregunta hint hinweis hinweise tipp indice pista solution lösung lösungen solución soluciones",
+);
 const STANDARD: Record<Kind, Set<string>> = {
-  question: words("question frage pregunta questão questões pergunta domanda domande quesito vraag vragen вопрос вопросы"),
+  question: words(
+    "question frage pregunta questão questões pergunta domanda domande quesito vraag vragen вопрос вопросы",
+  ),
   hint: words(
     "hint tip hinweis hinweise tipp indice pista dica sugestão suggerimento suggerimenti indizio",
     "aanwijzing aanwijzingen подсказка подсказки указание",
@@ -51,7 +55,9 @@ const EXPLANATIONS = words(
   "объяснение пояснение пояснения разбор",
 );
 const CLEAR: Record<Kind, Set<string>> = {
-  question: words("part task exercise problem teil aufgabe teilaufgabe partie exercice parte ejercicio exercício esercizio deel opgave часть задача задание"),
+  question: words(
+    "part task exercise problem teil aufgabe teilaufgabe partie exercice parte ejercicio exercício esercizio deel opgave часть задача задание",
+  ),
   hint: words(
     "clue",
     "hilfe hilfestellung lösungstipp denkanstoß",
@@ -136,21 +142,29 @@ export function meaningOf(heading: string, isMarked: boolean): Meaning | undefin
   const isFiller = (word: string) => LABEL.test(word) || QUALIFIERS.has(word) || names("question", word);
   if (all.some((word) => STUDENTS.has(word))) return undefined;
   const [first, second] = all;
-  const isOrder = first === "answer" && second !== undefined && !SUBTITLE.test(title) && second !== "key" && second !== "to";
+  const isOrder =
+    first === "answer" &&
+    second !== undefined &&
+    !SUBTITLE.test(title) &&
+    second !== "key" &&
+    second !== "to";
+  const hasMethod = names("solution", first) && METHODS.has(second ?? "");
   const pieces = title.split(SUBTITLE).map(wordsOf);
   const opening = pieces.find((piece) => !piece.every(isFiller)) ?? [];
-  const own = METHODS.has(second ?? "") ? opening.slice(0, 1) : opening.filter((word) => !isFiller(word));
+  const own = hasMethod ? opening.slice(0, 1) : opening.filter((word) => !isFiller(word));
   const kind = helpIn(own);
   if (kind && own.every((word) => helpIn([word])) && !(isOrder && !helpIn([second]) && second !== "and")) {
     return {
       kind,
       certainty: "clear",
       needsQuestion: own.every((word) => isIn(EXPLANATIONS, word)),
-      isTitled: wordsOf(title).length > Math.min(all.length, 2) || pieces.filter(String).length > 1 || METHODS.has(second ?? ""),
+      isTitled:
+        wordsOf(title).length > Math.min(all.length, 2) || pieces.filter(String).length > 1 || hasMethod,
     };
   }
   if (names("question", first)) return { kind: "question", certainty: "possible" };
   if (isOrder || all.length > MOST_WORDS || /[.?!]$/.test(title)) return undefined;
-  const possible = helpIn([first, all.at(-1)]) ?? (all.length === 1 && isIn(POSSIBLE, first) ? "solution" : undefined);
+  const possible =
+    helpIn([first, all.at(-1)]) ?? (all.length === 1 && isIn(POSSIBLE, first) ? "solution" : undefined);
   return possible && { kind: possible, certainty: "possible" };
 }

@@ -57,7 +57,9 @@ function emphasised(line: string, startsParagraph: boolean): Found | undefined {
   if (match[0].length === line.length) return titled(title, LINE);
   const found = titled(title, LINE, match[0].length);
   const isLabel = /[:.]$/.test(title) || /[:.]$/.test(match[0]);
-  return isLabel && found.meaning?.kind === "solution" && found.meaning.certainty === "clear" ? found : undefined;
+  return isLabel && found.meaning?.kind === "solution" && found.meaning.certainty === "clear"
+    ? found
+    : undefined;
 }
 
 function headingOn(whole: string, below: string, startsParagraph: boolean): Found | undefined {

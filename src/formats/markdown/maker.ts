@@ -11,8 +11,8 @@ import { instanceOf, jsonOf } from "../body.ts";
 import type { Maker } from "../format.ts";
 import { memoized } from "../memoized.ts";
 import { display, inProse } from "./display.ts";
-import { recordsOf } from "./records.ts";
 import { bodyOf } from "./parts.ts";
+import { recordsOf } from "./records.ts";
 import { isAsked, type MarkdownSource, wordedAnswers } from "./source.ts";
 import { namesIn } from "./tags.ts";
 import { fillTemplate, type Scope } from "./template.ts";
@@ -61,7 +61,8 @@ export const maker: Maker<MarkdownSource> = {
       : { variables: {}, defined: [], files: {} };
     const warn = draw.warn && ((fault: Fault) => draw.warn?.(fault.at({ file: text.file })));
     const scope: Scope = { ...outcome, warn };
-    for (const { message, ...place } of text.doubts ?? []) warn?.(new Fault(message, { ...place, flaw: "heading" }));
+    for (const { message, ...place } of text.doubts ?? [])
+      warn?.(new Fault(message, { ...place, flaw: "heading" }));
     const [inQuestions, inHelp] = [new Set<string>(), new Set<string>()];
     const sections = within({ file: text.file }, () =>
       text.sections.map((section) => ({

@@ -15,7 +15,11 @@ function extended(passage: Passage | undefined, more: Passage): Passage {
 /** Help between questions belongs to the one before it. Help at the end is for all, unless each has its own. */
 function arranged(sections: Section[]): Omit<Body, "answers"> {
   const [opening, ...others] = sections;
-  const body: Omit<Body, "answers"> = { context: { text: opening?.text ?? "", line: opening?.line }, parts: [], hints: [] };
+  const body: Omit<Body, "answers"> = {
+    context: { text: opening?.text ?? "", line: opening?.line },
+    parts: [],
+    hints: [],
+  };
   const lastQuestion = others.findLastIndex(({ kind }) => kind === "question");
   const partsHave = new Set<string>();
   for (const [index, { kind, text, line, isSubpart, isForStem, points }] of others.entries()) {
@@ -26,7 +30,12 @@ function arranged(sections: Section[]): Omit<Body, "answers"> {
     const part = isForStem ? body.parts.findLast((each) => !each.isSubpart) : last;
     const owner: Pick<Part, "hints" | "solution"> = (isForPart && part) || body;
     if (kind === "question")
-      body.parts.push({ question: passage, hints: [], ...(isSubpart && { isSubpart }), ...(points !== undefined && { points }) });
+      body.parts.push({
+        question: passage,
+        hints: [],
+        ...(isSubpart && { isSubpart }),
+        ...(points !== undefined && { points }),
+      });
     else if (kind === "hint") owner.hints.push(passage);
     else if (kind === "solution") owner.solution = extended(owner.solution, passage);
     else if (last) last.question = extended(last.question, passage);
@@ -44,7 +53,9 @@ function withHeadingPoints(body: Body): Body {
     return own.length > 0 || place.subparts.length > 0 ? own : [partAt(place)];
   };
   const share = (points: number, places: PartPlace[]) => {
-    const groups = places.map((place) => earnersOf(place).map((earner) => ({ earner, points: earner.points ?? 1 })));
+    const groups = places.map((place) =>
+      earnersOf(place).map((earner) => ({ earner, points: earner.points ?? 1 })),
+    );
     for (const item of sharedOut(points, groups).flat()) given.set(item.earner, item.points);
   };
   const settle = (place: PartPlace) => {

@@ -40,7 +40,10 @@ function blocksOf(text: string, names: string[]): { opening: Omit<Block, keyof H
   const headings = headingsIn(text);
   return {
     opening: contents(0, headings[0]?.start),
-    blocks: headings.map((heading, index) => ({ ...heading, ...contents(heading.end, headings[index + 1]?.start) })),
+    blocks: headings.map((heading, index) => ({
+      ...heading,
+      ...contents(heading.end, headings[index + 1]?.start),
+    })),
   };
 }
 
@@ -53,7 +56,10 @@ function withSubsections(blocks: Block[]): Block[] {
   const whole = blocks.map((block) => ({ ...block }));
   let open: Block[] = [];
   for (const block of whole) {
-    open = isStandard(block) && block.meaning?.kind === "question" ? [] : open.filter(({ level }) => level < block.level);
+    open =
+      isStandard(block) && block.meaning?.kind === "question"
+        ? []
+        : open.filter(({ level }) => level < block.level);
     const isHelp = block.meaning && block.meaning.kind !== "question";
     for (const above of open) {
       above.isEmpty = false;
@@ -97,7 +103,8 @@ class Outline {
   #staysInSolution(block: Block): boolean {
     const help = this.#help;
     if (help?.kind !== "solution" || block.meaning?.kind !== "question" || block.hasBlank) return false;
-    if (block.level < help.block.level || (block.level === help.block.level && block.level < LINE)) return false;
+    if (block.level < help.block.level || (block.level === help.block.level && block.level < LINE))
+      return false;
     const isQuestion = isStandard(block) || block.level === help.block.level;
     if (isQuestion && !help.isListing) {
       if (isStandard(block) && block.level <= (this.#questionLevel ?? 0)) return false;
@@ -125,9 +132,12 @@ class Outline {
       // A heading inside a solution never makes a hint of it, which would show sooner.
       const isInside = this.#help && (block.level > this.#help.block.level || certainty === "possible");
       if (isInside && (this.#help?.kind === "solution" || kind === "hint")) return true;
-      if (block.isEmpty && !(isBare && block.level === LINE) || !this.#hasText) return false;
+      if ((block.isEmpty && !(isBare && block.level === LINE)) || !this.#hasText) return false;
       if (certainty === "possible" && !this.#hasAsked) return false;
-      if (certainty === "possible" || (kind === "solution" && !this.#hasAsked && (this.#asks || needsQuestion))) {
+      if (
+        certainty === "possible" ||
+        (kind === "solution" && !this.#hasAsked && (this.#asks || needsQuestion))
+      ) {
         if (this.#help) return false;
         this.doubts.push({ heading: block, fate: "printed", kind });
         return true;
@@ -160,21 +170,33 @@ class Outline {
 }
 
 /** `names` are those of the answers. With `isPlain`, only the basic headings count. */
-export function sectionStarts(text: string, names: string[], isPlain: boolean): Pick<Outline, "starts" | "doubts"> {
+export function sectionStarts(
+  text: string,
+  names: string[],
+  isPlain: boolean,
+): Pick<Outline, "starts" | "doubts"> {
   const { opening, blocks: found } = blocksOf(text, names);
   const own = found.map((block) =>
-    !isPlain || block.meaning?.isBasic && (isStandard(block) || block.meaning.kind === "question") ? block : { ...block, meaning: undefined },
+    !isPlain || (block.meaning?.isBasic && (isStandard(block) || block.meaning.kind === "question"))
+      ? block
+      : { ...block, meaning: undefined },
   );
   const blocks = withSubsections(own);
-  const asks = names.length > 0 || blocks.some((block) => isStandard(block) && block.meaning?.kind === "question");
+  const asks =
+    names.length > 0 || blocks.some((block) => isStandard(block) && block.meaning?.kind === "question");
   const outline = new Outline(opening, asks);
-  for (const [index, block] of blocks.entries()) outline.add(block, Boolean(own[index]?.isEmpty) && index + 1 < blocks.length);
+  for (const [index, block] of blocks.entries())
+    outline.add(block, Boolean(own[index]?.isEmpty) && index + 1 < blocks.length);
   // A solution whose text runs on into the next question, with no heading of its own rank between them.
-  const solutions = new Set(outline.starts.flatMap(({ kind, heading }) => (kind === "solution" ? heading.title : [])));
+  const solutions = new Set(
+    outline.starts.flatMap(({ kind, heading }) => (kind === "solution" ? heading.title : [])),
+  );
   const firstBlank = opening.hasBlank ? -1 : own.findIndex(({ hasBlank }) => hasBlank);
   const runOn = blocks.filter(({ hasBlank, title, meaning }, index) => {
     const hasOwnText = !own[index]?.isEmpty && !own[index]?.hasBlank;
-    return hasBlank && index > firstBlank && meaning?.kind === "solution" && (hasOwnText || solutions.has(title));
+    return (
+      hasBlank && index > firstBlank && meaning?.kind === "solution" && (hasOwnText || solutions.has(title))
+    );
   });
   const doubts = runOn.map((heading): Doubt => ({ heading, fate: "printed", kind: "solution" }));
   return { starts: outline.starts, doubts: [...doubts, ...outline.doubts] };

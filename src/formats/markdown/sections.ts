@@ -55,7 +55,10 @@ function doubtText({ heading: { title }, fate, kind }: Doubt): Pick<TextDoubt, "
 }
 
 /** What the headings' levels say: which questions are parts of a part, and which help is for a whole such part. */
-function nestingOf(starts: Start[], lineOf: (offset: number) => number): Pick<Section, "isSubpart" | "isForStem">[] {
+function nestingOf(
+  starts: Start[],
+  lineOf: (offset: number) => number,
+): Pick<Section, "isSubpart" | "isForStem">[] {
   let levels: number[] = [];
   let helped = new Set<string>();
   return starts.map(({ kind, heading: { level, start } }, index) => {
@@ -98,7 +101,9 @@ export function splitSections(
     const own = passage(end, to, meaning?.isTitled ? `**${title}**` : "");
     return { kind, ...own, ...nesting[index], ...(points !== undefined && { points }) };
   });
-  const told = doubts.slice(0, MOST_DOUBTS).map((doubt) => ({ ...doubtText(doubt), line: lineOf(doubt.heading.start) }));
+  const told = doubts
+    .slice(0, MOST_DOUBTS)
+    .map((doubt) => ({ ...doubtText(doubt), line: lineOf(doubt.heading.start) }));
   return {
     sections: [{ kind: "context", ...passage(0, starts[0]?.heading.start) }, ...sections],
     ...(told.length > 0 && { doubts: told }),

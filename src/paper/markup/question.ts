@@ -96,15 +96,18 @@ export function questionHtml(question: NumberedQuestion, side: Side, place: Plac
   const named = (own: Item[] = []) =>
     side.scan ? ` data-blanks="${own.map(({ name }) => name).join(" ")}"` : "";
   const isLettered = hasLetteredParts(question);
-  const parts = nestedHtml(rendered.parts, ({ question: text, solution }, { index, counter, subparts }, below) => {
-    const own = groups[index + 1] ?? [];
-    const isStem = subparts.length > 0;
-    const space = room(index + 1, !isStem);
-    if (!isLettered) return text + space + solutionHtml(solution, lang);
-    const head = led(text, `<span class="counter">${counter}</span>`, totalPoints(own), side) + space;
-    if (!isStem) return `<div class="part"${named(own)}>${head}${solutionHtml(solution, lang)}</div>`;
-    return `<div class="part"><div class="stem"${own.length > 0 ? named(own) : ""}>${head}</div>${below}${solutionHtml(solution, lang)}</div>`;
-  });
+  const parts = nestedHtml(
+    rendered.parts,
+    ({ question: text, solution }, { index, counter, subparts }, below) => {
+      const own = groups[index + 1] ?? [];
+      const isStem = subparts.length > 0;
+      const space = room(index + 1, !isStem);
+      if (!isLettered) return text + space + solutionHtml(solution, lang);
+      const head = led(text, `<span class="counter">${counter}</span>`, totalPoints(own), side) + space;
+      if (!isStem) return `<div class="part"${named(own)}>${head}${solutionHtml(solution, lang)}</div>`;
+      return `<div class="part"><div class="stem"${own.length > 0 ? named(own) : ""}>${head}</div>${below}${solutionHtml(solution, lang)}</div>`;
+    },
+  );
   const opening = rendered.context + room(0, false) + (isLettered ? "" : parts);
   const body = [
     `<div class="opening"${named(isLettered ? groups[0] : items)}>`,

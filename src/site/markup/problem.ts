@@ -1,14 +1,13 @@
 // One instance as HTML. The build and the browser both use this, so a prebuilt page equals a fresh one.
 import { keyOnPage } from "../../answers/traits.ts";
 import type { Answer } from "../../exercise/answer.ts";
-import type { Passage } from "../../exercise/instance.ts";
-import { answersIn } from "../../formats/body.ts";
+import { numberQuestion } from "../../paper/numbering.ts";
 import { dataUrl } from "../../render/addresses.ts";
 import { escapeHtml } from "../../render/escape.ts";
 import { type Medium, type RenderedHelp, renderInstance } from "../../render/instance.ts";
 import { nestedHtml, placesOf } from "../../render/parts.ts";
 import { directionOf } from "../../wording/direction.ts";
-import { problemWords } from "../../wording/topics.ts";
+import { answerWords, problemWords } from "../../wording/topics.ts";
 import { type Card, type Drawn, exercisePath } from "../records.ts";
 import { blankHtml } from "./blank.ts";
 
@@ -45,9 +44,11 @@ export function problemHtml(
   const { lang, answers } = instance;
   const words = problemWords(lang);
   const say: typeof words = (key) => escapeHtml(words(key));
-  const asked = [instance.context, ...instance.parts.map(({ question }) => question)];
+  const items = numberQuestion({ instance }).groups;
   const labels = ["", ...placesOf(instance.parts).map(({ label }) => label)];
-  const groups = asked.map((passage: Passage) => answersIn(passage, answers));
+  const groups = items.map((group) =>
+    answers.filter(({ name }) => group.some(({ answer }) => answer?.name === name)),
+  );
   const nameOf = (answer: Answer) => {
     const index = groups.findIndex((group) => group.includes(answer));
     const group = groups[index] ?? [];
@@ -80,14 +81,18 @@ export function problemHtml(
       const name = group.length > 1 ? ` data-title="${say("answer")} ${group.indexOf(answer) + 1}"` : "";
       return `<div class="verdict" data-name="${escapeHtml(answer.name)}"${name}></div>`;
     });
+    if (items[index]?.some(({ answer }) => !answer))
+      lines.push(`<p class="by-teacher">${escapeHtml(answerWords(lang)("essay"))}</p>`);
     return `<div class="text"${language}>${html}</div>${lines.join("")}`;
   };
   const partHtml = (counter: string, html: string) =>
-    html && `<div class="part">${counter && `<span class="letter">${counter}</span>`}<div>${html}</div></div>`;
+    html &&
+    `<div class="part">${counter && `<span class="letter">${counter}</span>`}<div>${html}</div></div>`;
   const parts = nestedHtml(rendered.parts, (part, { index, counter }, subparts) =>
     partHtml(counter, passage(part.question, index + 1) + subparts + hintsHtml(part.hints, say("hint"))),
   );
-  const worked = ({ solution }: RenderedHelp) => (solution ? `<div class="text"${language}>${solution}</div>` : "");
+  const worked = ({ solution }: RenderedHelp) =>
+    solution ? `<div class="text"${language}>${solution}</div>` : "";
   const solution = [
     keys.size > 0 ? `<dl class="keys">${[...keys.values()].join("")}</dl>` : "",
     nestedHtml(rendered.parts, (part, { counter }, subparts) => partHtml(counter, subparts + worked(part))),
