@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { Fault } from "../exercise/fault.ts";
 import { headed, headingKey } from "../responses/columns.ts";
 import { idFinder } from "../responses/id-finder.ts";
+import { scansOf } from "../responses/papers/cells.ts";
 import { refOf } from "../responses/record.ts";
 import { tidyName } from "../responses/role.ts";
 import { csvText } from "../tables/csv.ts";
@@ -45,7 +46,12 @@ export async function readPointSheet(file: string): Promise<PointSheet> {
 
 function entriesOf(student: StudentMarks) {
   return student.questions.flatMap((question) =>
-    question.blanks.map((blank) => ({ student, blank, ref: refOf(student, question, blank, blank.typed) })),
+    question.blanks.map((blank) => ({
+      student,
+      blank,
+      ref: refOf(student, question, blank, blank.typed),
+      scans: student.script && scansOf(blank.name, student.script),
+    })),
   );
 }
 
@@ -62,7 +68,7 @@ export function applyPoints(
   file: string,
 ): string | undefined {
   const entries = grading.students.flatMap(entriesOf);
-  const byRef = new Map(entries.map(({ ref, blank }) => [ref, blank]));
+  const byRef = new Map(entries.map((entry) => [entry.ref, entry]));
   const find = idFinder(grading.students);
   const headings = header.map(headingKey);
   const listed = new Set<unknown>();
@@ -75,8 +81,13 @@ export function applyPoints(
       cell("ref"),
     ];
     const own = blanksOf(find(id) ?? { questions: [] });
+    // Points for a scanned answer stay with the pages that it had when its row was written.
+    const [about = "", ...seen] = ref.toLowerCase().split(/\s+/);
+    const entry = byRef.get(about);
     const blank = ref
-      ? byRef.get(ref.toLowerCase())
+      ? seen.some((key) => entry?.scans?.hasLeft(key))
+        ? undefined
+        : entry?.blank
       : own.find((each) => headingKey(each.name) === headingKey(name));
     listed.add(blank);
     if (!text) continue;
@@ -99,9 +110,10 @@ export function applyPoints(
   }
   const added = entries
     .filter(({ blank }) => isWaiting(blank) && !listed.has(blank))
-    .map(({ student: { id, name }, blank, ref }) => {
+    .map(({ student: { id, name }, blank, ref, scans }) => {
+      const about = [ref, ...(scans?.pages ?? []), ...(scans?.extras ?? [])].join(" ");
       const answer = blank.typed.slice(0, LONGEST_CELL);
-      const values = [id, name, blank.name, "", rounded(blank.most), answer, blank.message, ref];
+      const values = [id, name, blank.name, "", rounded(blank.most), answer, blank.message, about];
       return headings.map((heading) => values[COLUMNS.map(headingKey).indexOf(heading)] ?? "");
     });
   return added.length > 0 ? csvText([header, ...rows.map(({ cells }) => cells), ...added]) : undefined;

@@ -135,7 +135,14 @@ test("a class is marked by keyboard, through a crash and a late page", async () 
   await page.getByRole("button", { name: "Edit" }).click();
   await page.keys("Почему <b>?", "Tab", "-1,5", "Enter");
 
-  await page.keys("]", "ash", "Enter", "101", "Enter", "ced", "Enter");
+  await page.keys("]", "sample", "Enter");
+  expect(await page.text("#said")).toContain("Not saved");
+  expect(await accessibilityProblems(page)).toEqual([]);
+  await page.getByRole("combobox").fill("Ahs");
+  await page.keys("Enter");
+  expect(await page.text("#said")).toContain('"Ahs" is not on the roster');
+  await page.getByRole("combobox").fill("");
+  await page.keys("ash", "Enter", "101", "Enter", "ced", "Enter");
   expect(await page.text("#stage")).toContain("psetgen grade quiz");
   expect(page.errors).toEqual([]);
 });

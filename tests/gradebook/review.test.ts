@@ -95,6 +95,26 @@ test("an essay stays text, and two tabs that disagree lose neither mark", async 
   expect([...first.errors, ...second.errors]).toEqual([]);
 });
 
+test("a decimal goes to one student, and a button gives what it says", async () => {
+  const page = await openReview(url);
+  const shown = async () => (await page.text(".standing p:first-child span")).replace(" of 3", "");
+  await page.keys("ArrowRight");
+  const second = await shown();
+  await page.keys("ArrowLeft", "1.2", "Enter");
+  expect(await shown()).toBe(second);
+  await page.keys("0,75", "Enter", "ArrowLeft");
+  expect(await shown()).toBe("0.75");
+  await page.keys("ArrowLeft");
+  expect(await shown()).toBe("1.2");
+  await page.keys("c", "Untidy", "Tab", "-1", "Enter");
+  expect(await shown()).toBe("0.2");
+  await page.keys("f", "ArrowLeft");
+  expect(await shown()).toBe("3");
+  await page.keys("1/2", "Enter");
+  expect([await shown(), await page.text("#said")]).toEqual(["3", "Give a number from 0 to 3."]);
+  expect(page.errors).toEqual([]);
+});
+
 test("markers' files merge in any order, and a line that a crash cut off costs nothing", () => {
   const [here, there] = [folderWith(), folderWith()];
   const name = (id: string, about: string, value: string, replaces: string[] = []) =>

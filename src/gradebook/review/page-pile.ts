@@ -1,4 +1,5 @@
 // The scanned pages that a person must place: unreadable, foreign and doubled ones, and extra sheets.
+import { counted } from "../../exercise/counted.ts";
 import { Fault } from "../../exercise/fault.ts";
 import type { Placing, ScannedPage } from "../../responses/scans/page-record.ts";
 import { unclaimedPages } from "../../responses/scans/photocopies.ts";
@@ -114,7 +115,12 @@ export class PagePile {
           : [],
       copies: this.#scans.scripts
         .filter(({ student }) => student === undefined)
-        .map(({ copy, layout }) => ({ id: copy.id, name: this.#writers.nameOn(copy), pages: layout.pages })),
+        .map(({ copy, layout }) => ({
+          id: copy.id,
+          name: this.#writers.nameOn(copy),
+          pages: layout.pages,
+          note: counted(layout.pages, "page"),
+        })),
       classList: this.#writers.classList,
       writers: this.#writers.ofPhotocopies(place?.id),
     };

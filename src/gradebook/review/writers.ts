@@ -40,7 +40,11 @@ export class Writers {
       hasRoster: known.length > 0,
       students: students.map((student) => {
         const copies = papers.get(this.keyOf(student.id))?.copies;
-        return { ...student, name: student.name ?? "", note: copies && `has copy ${copies.join(", ")}` };
+        const notes = [
+          copies && `has copy ${copies.join(", ")}`,
+          known.length > 0 && !find(student.id) && "not on the roster",
+        ];
+        return { ...student, name: student.name ?? "", note: notes.filter(Boolean).join(", ") };
       }),
     };
   }

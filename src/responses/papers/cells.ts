@@ -40,7 +40,7 @@ function pageFaultOf(name: string, script: Script): BlankResponse["pageFault"] {
   return counts.includes(0) ? "missing" : counts.some((count) => count > 1) ? "doubled" : undefined;
 }
 
-function scansOf(name: string, { layout, pages, extras, allPages }: Script): BlankResponse["scans"] {
+export function scansOf(name: string, { layout, pages, extras, allPages }: Script): BlankResponse["scans"] {
   const numbers = pagesOfBlank(layout, name);
   const places = numbers.length > 0 ? numbers.map((number) => pages[number - 1] ?? []) : pages;
   const hasLeft = (key: string) => {
