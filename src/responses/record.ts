@@ -57,8 +57,6 @@ export interface QuestionResponses {
   repeat: number;
   lang: string;
   blanks: BlankResponse[];
-  /** What one of its answers' own points counts for. */
-  weight: number;
   /** The student may have seen other numbers, so only a right answer counts at once. */
   doubt?: "older" | "differs";
   /** The blanks with their printed keys, where new keys have taken their place. */

@@ -1,4 +1,5 @@
 // One exercise's share of a package.
+
 import { programsIn } from "../../answers/code/submission.ts";
 import { describeAnswer } from "../../answers/describe.ts";
 import {
@@ -10,6 +11,7 @@ import {
 } from "../../exercise/exercise.ts";
 import { versionOf } from "../../exercise/versions/version.ts";
 import { published } from "../../formats/readers.ts";
+import { numberQuestion } from "../../paper/numbering.ts";
 import type { Submission } from "../../programs/submission.ts";
 import { bundleOf } from "../../site/build/bundle.ts";
 import type { Store } from "../../site/build/store.ts";
@@ -67,10 +69,11 @@ export async function contentsOf(source: Exercise, order: Order, store: Store): 
     hasSolution: exercise.visibility === "public",
     store,
   });
-  const blanks = (instances[0]?.answers ?? []).map(({ name, points }) => ({ name, points }));
+  const groups = instances.slice(0, 1).flatMap((instance) => numberQuestion({ instance }).groups);
+  const items = groups.map((group) => group.map(({ answer, points }) => ({ name: answer?.name, points })));
   return {
     id: exercise.id,
-    packed: { bundle: store.addJson(bundle), isMadeThere: madeThere, unscored: [...unscored], blanks },
+    packed: { bundle: store.addJson(bundle), isMadeThere: madeThere, unscored: [...unscored], items },
     running: runs ? withIncludes(exercise).filter(({ language }) => language) : [],
     programs: instances.flatMap(programsIn),
     fewer: !madeThere && hasGenerator(exercise) && instances.length < wanted ? instances.length : undefined,

@@ -7,8 +7,8 @@ export interface PackedExercise {
   isMadeThere: boolean;
   /** The blanks that nothing in the package can mark. */
   unscored: string[];
-  /** Its first variant's blanks, which stand in for the student's own until those are loaded. */
-  blanks: { name: string; points: number }[];
+  /** Its first variant's blanks, part by part, until the student's own are loaded. A part without one has no name. */
+  items: { name?: string; points: number }[][];
 }
 
 /** In a package's page. */

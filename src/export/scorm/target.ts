@@ -75,7 +75,9 @@ function adviceOn(contents: Contents[], runtimes: string, { variants }: Order): 
     ({ packed, running, programs }) => programs.length > 0 || (!packed.isMadeThere && running.length > 0),
   );
   const drawing = named(({ packed, running }) => packed.isMadeThere && running.length > 0);
-  const unscored = named(({ packed }) => packed.unscored.length > 0);
+  const unscored = named(
+    ({ packed }) => packed.unscored.length > 0 || packed.items.flat().some(({ name }) => !name),
+  );
   const fewer = contents.flatMap(({ id, fewer }) => (fewer ? `${id} (${fewer})` : []));
   return [
     "Upload it as a SCORM 1.2 package. Its score is a percentage.",
@@ -121,7 +123,12 @@ export const target: Target = {
       secret: secret && hashOf(secret),
       exercises: Object.fromEntries(contents.map(({ id, packed }) => [id, packed])),
     };
-    refuseLong(sheet, "blanks", EXPORT_LIMITS.scormBlanks, (id) => packed.exercises[id]?.blanks.length ?? 0);
+    refuseLong(
+      sheet,
+      "blanks",
+      EXPORT_LIMITS.scormBlanks,
+      (id) => packed.exercises[id]?.items.flat().length ?? 0,
+    );
 
     const { hosting, names, licence } = await packRuntimes(contents, order, output);
     for (const name of new Set(ENTRIES.flatMap((entry) => asset(entry).all)))

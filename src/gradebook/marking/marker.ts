@@ -121,7 +121,7 @@ export class Marker {
     const asAsked = own?.instance.answers.find((each) => each.name === answer?.name) ?? answer;
     const verdict: MarkedCell =
       given.as === "text" && asAsked
-        ? await markAnswer(asAsked, given.text, context)
+        ? await markAnswer({ ...asAsked, points: most }, given.text, context)
         : await markCell({ name, points: most, answer }, given.as === "cell" ? given.texts : [], context);
     const sources = answer ? sourcesOf(answer) : [];
     const unread = siblings
@@ -134,6 +134,6 @@ export class Marker {
     const isSettled =
       verdict.verdict === "correct" || (verdict.verdict === "blank" && typed === textOf(given));
     if (question.doubt && !isSettled) return waiting(DOUBTS[question.doubt], verdict.read);
-    return isWaiting(verdict) ? verdict : { ...verdict, points: verdict.points * question.weight };
+    return verdict;
   }
 }

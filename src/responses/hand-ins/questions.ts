@@ -2,11 +2,9 @@
 import { ownValue } from "../../answers/context.ts";
 import type { Course } from "../../bank/course.ts";
 import type { Exercise } from "../../exercise/exercise.ts";
-import type { Instance } from "../../exercise/instance.ts";
 import { usableInstance } from "../../formats/instance.ts";
-import { numberQuestions } from "../../paper/numbering.ts";
+import { numberQuestion } from "../../paper/numbering.ts";
 import { type BlankResponse, type Origin, type QuestionResponses, type Reader, refOf } from "../record.ts";
-import { weightOf } from "../weight.ts";
 import { type OwnSlot, prebuiltCount, prebuiltIndex } from "./assignment.ts";
 import type { HandedQuestion } from "./hand-in.ts";
 
@@ -20,11 +18,6 @@ export interface Task {
   number: number;
   owner: string;
   handed?: HandedQuestion;
-}
-
-function printedNames(instance: Instance, number: number): string[] {
-  const items = numberQuestions([{ instance }]).flatMap(({ groups }) => groups.flat());
-  return items.map(({ name }) => name.replace(/^1/, String(number)));
 }
 
 /** What the student's page drew. Where a browser cannot run the generator, that was a prebuilt instance. */
@@ -59,26 +52,30 @@ export async function handedQuestion(task: Task, course: Course, reader: Reader)
   const { instance } = origin;
   const isOlder = handed && !task.versions.includes(handed.version);
   const doubt = isOlder ? "older" : (handed?.seed ?? instance.seed) !== instance.seed ? "differs" : undefined;
-  const weight = weightOf(instance, slot.points);
-  const names = printedNames(instance, number);
+  const items = numberQuestion({ instance, points: slot.points }, number).groups.flat();
   // An older version may have had other names for its blanks.
   const orphans = Object.entries(isOlder ? handed.typed : {})
     .filter(([name, text]) => text.trim() && !instance.answers.some((answer) => answer.name === name))
     .map(([name, text]) => `${name}: ${text}`);
   const blanks: Omit<BlankResponse, "ref">[] = [];
-  for (const [index, answer] of instance.answers.entries()) {
+  for (const { name, points: most, answer } of items) {
+    if (!answer) {
+      const why = "It has no blank, so the hand-in holds no answer. Give its points yourself.";
+      blanks.push({ name, most, given: { as: "unread", why }, typed: "" });
+      continue;
+    }
     const text = ownValue(handed?.typed, answer.name);
     const lang = ownValue(handed?.langs, answer.name);
     const own = lang ? await originOf(task, { ...draw, lang }, reader) : undefined;
     blanks.push({
-      name: names[index] ?? answer.name,
-      most: answer.points * weight,
+      name,
+      most,
       answer,
       given: { as: "text", text: text ?? "", origin: own },
       typed: text ?? orphans.join("\n"),
     });
   }
-  return { ...withRefs(task, blanks), lang: draw.lang, weight, doubt, origin: async () => origin };
+  return { ...withRefs(task, blanks), lang: draw.lang, doubt, origin: async () => origin };
 }
 
 /** For a question whose generator failed with this student's seed. */
@@ -91,7 +88,6 @@ export function unmadeQuestion(task: Task, { settings }: Course): QuestionRespon
       { name: String(number), most: slot.points ?? 0, given: { as: "unread", why }, typed: typed.join("\n") },
     ]),
     lang: handed?.lang ?? settings.language,
-    weight: 1,
     origin: async () => undefined,
   };
 }

@@ -128,7 +128,7 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
           ? { blanks: blanksOf(seat, question, change.blanks), printed }
           : { blanks: printed, hasOldKeys: change?.kind === "rekeyed" };
       const origin = () => reprints.originOf(question, lang, runner);
-      questions.push({ number, exercise, repeat, lang, weight: 1, origin, ...keys });
+      questions.push({ number, exercise, repeat, lang, origin, ...keys });
     }
     return { ...student, remarks, questions };
   }

@@ -2,7 +2,7 @@
 import { loadMarking } from "../../../answers/load.ts";
 import type { Slot } from "../../../bank/sheet.ts";
 import { make } from "../../../dom/make.ts";
-import { totalPoints } from "../../../exercise/verdict.ts";
+import { sharedOut } from "../../../exercise/points.ts";
 import { loadChemistryFor } from "../../../render/latex/chemistry.ts";
 import { prebuiltIndex } from "../../../responses/hand-ins/assignment.ts";
 import { loadData, ROOT, settings } from "../../../site/browser/page/page.ts";
@@ -52,12 +52,15 @@ export class Item {
 
   /** Each blank with the points that it has in the score. */
   get blanks(): { most: number; work?: BlankWork }[] {
-    const blanks = this.problem?.answers ?? this.#packed.blanks;
-    const weight = (this.slot.points ?? totalPoints(blanks)) / (totalPoints(blanks) || 1);
-    return blanks.map(({ name, points }, index) => ({
-      most: this.#packed.unscored.includes(name) ? 0 : points * weight,
-      work: this.work?.blanks[index],
-    }));
+    const { items, unscored } = this.#packed;
+    const { points } = this.slot;
+    const blanks = this.problem?.answers ?? (points === undefined ? items : sharedOut(points, items)).flat();
+    return blanks
+      .filter(({ name }) => name)
+      .map(({ name = "", points }, index) => ({
+        most: unscored.includes(name) ? 0 : points,
+        work: this.work?.blanks[index],
+      }));
   }
 
   /** With `isUnreported`, the platform may not have heard of the answers that were checked before. */
