@@ -118,7 +118,7 @@ function reachable(outputs, start, follows) {
   return [...found].map((name) => basename(name));
 }
 
-async function bundleBrowser(root, files, folder) {
+async function bundleEntries(root, files, folder, splitting) {
   const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: entries(files, /\.entry\.(ts|css)$/),
@@ -127,7 +127,7 @@ async function bundleBrowser(root, files, folder) {
     target: ["chrome110", "firefox115", "safari16.4"],
     format: "esm",
     bundle: true,
-    splitting: true,
+    splitting,
     minify: true,
     metafile: true,
     loader: { ".woff2": "file" },
@@ -142,7 +142,22 @@ async function bundleBrowser(root, files, folder) {
       all: reachable(metafile.outputs, name, () => true),
     };
   }
-  fs.writeFileSync(join(folder, "assets.json"), JSON.stringify(manifest));
+  return manifest;
+}
+
+async function bundleBrowser(root, files, folder) {
+  // These run as plain scripts, which cannot import a shared chunk.
+  const isScript = (file) => /(service-worker|embed|early)\.entry\.ts$/.test(file);
+  const manifests = await Promise.all([
+    bundleEntries(root, files.filter(isScript), folder, false),
+    bundleEntries(
+      root,
+      files.filter((file) => !isScript(file)),
+      folder,
+      true,
+    ),
+  ]);
+  fs.writeFileSync(join(folder, "assets.json"), JSON.stringify(Object.assign(...manifests)));
 }
 
 export async function bundle(root, files, folder) {

@@ -1,6 +1,7 @@
 // The data that a build leaves for the browser. Its files are named by their content, so versions never mix.
 import type { Language } from "../exercise/exercise.ts";
 import type { Instance } from "../exercise/instance.ts";
+import type { RuntimeNeeds } from "./offline/manifest.ts";
 
 /** What a page knows of an exercise without loading it. Paths start at the site's root. */
 export interface Card {
@@ -38,6 +39,8 @@ export interface Drawn {
 export interface Bundle {
   card: Card;
   prebuilt: Drawn[];
+  /** For the service worker, where the exercise has a page of its own. */
+  needs?: RuntimeNeeds;
 }
 
 export interface CatalogRow {

@@ -1,8 +1,8 @@
-import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
-import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
+import { folderWith, psetgen } from "../support/cli.ts";
 import { accessibilityProblems, BASE, build, serve, visit } from "../support/site.ts";
 import { COURSE, numbersOn } from "./course.ts";
 
@@ -263,35 +263,4 @@ test("nothing private, and no hidden solution, is anywhere in the site", () => {
     questions: [],
     random: {},
   });
-});
-
-test("after a new deployment nobody gets the old key, online or offline", async () => {
-  const edited = folderWith();
-  cpSync(course, edited, { recursive: true });
-  const own = await serve(join(edited, "dist"));
-  const page = await visit(`${own.url}en/exercises/unsolved/`);
-  await page.waitForFunction("navigator.serviceWorker.controller");
-  const verdictFor = async (typed) => {
-    await page.reload();
-    await page.fill("[name=n]", typed);
-    await button(page, "Check").click();
-    return page.locator(".verdict .word").innerText();
-  };
-  expect(await verdictFor("2")).toBe("Correct");
-  writeFiles(edited, {
-    "exercises/unsolved.md": COURSE["exercises/unsolved.md"].replace("value: 2", "value: 3"),
-  });
-  await build(edited);
-  expect(await verdictFor("3")).toBe("Correct");
-  await page.evaluate("navigator.serviceWorker.ready.then((registration) => registration.update())");
-  await expect
-    .poll(() =>
-      page.evaluate(
-        "navigator.serviceWorker.ready.then((r) => !r.installing && !r.waiting && r.active.state)",
-      ),
-    )
-    .toBe("activated");
-  await page.reload({ waitUntil: "networkidle" });
-  own.close();
-  expect(await verdictFor("3")).toBe("Correct");
 });

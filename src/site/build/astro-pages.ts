@@ -8,10 +8,23 @@ import Exercise from "../pages/Exercise.astro";
 import ExerciseList from "../pages/ExerciseList.astro";
 import Home from "../pages/Home.astro";
 import NotFound from "../pages/NotFound.astro";
+import Offline from "../pages/Offline.astro";
 import Root from "../pages/Root.astro";
 import ProblemSet from "../pages/Set.astro";
 
-const PAGES = { Contents, Done, Exercise, ExerciseList, Home, NotFound, Org, ProblemSet, Root, Todo };
+const PAGES = {
+  Contents,
+  Done,
+  Exercise,
+  ExerciseList,
+  Home,
+  NotFound,
+  Offline,
+  Org,
+  ProblemSet,
+  Root,
+  Todo,
+};
 const container = await AstroContainer.create();
 
 export type PageName = keyof typeof PAGES;

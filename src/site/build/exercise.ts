@@ -11,6 +11,7 @@ import type { Runner } from "../../runtime/job.ts";
 import { archiveName, digest } from "../../runtime/node/cache.ts";
 import type { RunnerOptions } from "../../runtime/node/runner.ts";
 import { type Disclosure, showsSolution } from "../disclosure/disclosure.ts";
+import { runtimeNeeds } from "../offline/build.ts";
 import type { CatalogRow } from "../records.ts";
 import { bundleOf, catalogRow } from "./bundle.ts";
 import type { Ledger } from "./ledger.ts";
@@ -75,7 +76,8 @@ async function writeShare(source: Exercise, build: Build, output: Output, inputs
   for (const lang of languages) {
     const instances = await prebuild(exercise, lang, { count: settings.prebuilt, runner, cache });
     const bundle = bundleOf(exercise, instances, { ...common, lang });
-    built.pages.push({ row: catalogRow(exercise, bundle), path: store.addJson(bundle) });
+    const needs = runtimeNeeds(exercise, instances, isNative);
+    built.pages.push({ row: catalogRow(exercise, bundle), path: store.addJson({ ...bundle, needs }) });
     if (lang !== languages[0]) continue;
     built.programs = instances.flatMap(programsIn);
     for (const instance of instances) {

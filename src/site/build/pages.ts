@@ -49,6 +49,7 @@ export async function writePages(
     await at([], "Home", { sets, catalog }, () => ({ rows }));
     await at(["exercises"], "ExerciseList", { titles: [...titles] });
     await at(["contents"], "Contents");
+    await at(["offline"], "Offline");
     await at(["org"], "Org");
     await at(["todo"], "Todo", { sets, catalog });
     await at(["done"], "Done", { catalog });

@@ -16,6 +16,7 @@ export async function runtimesFor(built: BuiltExercise[], { archivesFor, engine 
   return {
     files: new Map([...files, ...(checks?.files ?? [])]),
     hosting: store.addJson({ ...hosting, checks: checks?.hosting }),
+    hostings: [hosting, ...(checks ? [checks.hosting] : [])],
     licence: rFolder && `${rFolder}LICENSE.md`,
   };
 }

@@ -10,12 +10,13 @@ import { digest } from "../../runtime/node/cache.ts";
 import { WORKERS } from "../../runtime/node/runner.ts";
 import { type Disclosure, disclosureOf } from "../disclosure/disclosure.ts";
 import { varies } from "../disclosure/exam-questions.ts";
+import { writeServiceWorker } from "../offline/build.ts";
 import { type Build, type BuiltExercise, buildExercise } from "./exercise.ts";
 import type { Ledger } from "./ledger.ts";
 import { type Edition, writePages } from "./pages.ts";
 import { runtimesFor } from "./runtimes.ts";
 import { readSets } from "./sets.ts";
-import { writeServiceWorker, writeStaticFiles } from "./static-files.ts";
+import { writeStaticFiles } from "./static-files.ts";
 import { Store } from "./store.ts";
 import { wordsScript } from "./words.ts";
 
@@ -54,7 +55,9 @@ async function buildExercises(exercises: Exercise[], build: Build, progress?: Pr
 function editionsOf(built: BuiltExercise[], languages: string[], store: Store): Edition[] {
   return languages.map((lang, index) => {
     const exercises = built.flatMap(({ pages }) => pages[index] ?? []);
-    const bundles = store.addJson(Object.fromEntries(exercises.map(({ row, path }) => [row.id, path])));
+    const paths = Object.fromEntries(exercises.map(({ row, path }) => [row.id, path]));
+    // By this ending, the service worker knows not to copy all that it names.
+    const bundles = store.add(JSON.stringify(paths), "index.json");
     const words = { any: wordsScript(store, lang), exercise: wordsScript(store, lang, "exercise") };
     return { lang, exercises, bundles, words, catalog: store.addJson(exercises.map(({ row }) => row)) };
   });
@@ -92,7 +95,7 @@ export async function writeSite(
   faults.push(...failures);
   if (faults.length > 0 && !isPreview) return { faults, sets, disclosure };
 
-  const { files, hosting, licence } = await runtimesFor(built, build, store);
+  const { files, hosting, hostings, licence } = await runtimesFor(built, build, store);
   const editions = editionsOf(built, languages, store);
   const { description, paper, printVersions = true } = settings;
   const logo = readLogo(course);
@@ -118,6 +121,6 @@ export async function writeSite(
     assets,
     editions.map(({ bundles, catalog, words }) => [bundles, catalog, words]),
   ]);
-  writeServiceWorker(ledger.output, version.slice(0, 16), assets);
+  writeServiceWorker(ledger.output, { version: version.slice(0, 16), languages, paths: assets, hostings });
   return { faults, sets, disclosure };
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import type { Output } from "../../files/output-folder.ts";
@@ -22,14 +21,4 @@ export function writeStaticFiles(output: Output, hosted: Map<string, string>): s
   output.write("icon.svg", ICON);
   output.write(".nojekyll", "");
   return [...files.keys()];
-}
-
-/** A browser installs the worker anew when its text changes, which `version` makes sure of. */
-export function writeServiceWorker(output: Output, version: string, paths: string[]): void {
-  // Runtimes are large, so they stay in the cache for as long as the site has them.
-  const lasting = [
-    ...new Set(paths.flatMap((path) => /^runtimes\/(packages\/.*|[^/]+\/)/.exec(path)?.[0] ?? [])),
-  ];
-  const code = readFileSync(join(ASSET_FOLDER, asset("service-worker.ts").file), "utf8");
-  output.write("service-worker.js", `self.SITE=${JSON.stringify({ version, lasting })};${code}`);
 }

@@ -1,19 +1,8 @@
 // What every page does.
+import { workOffline } from "../../offline/report.ts";
 import { fitFrames } from "./frames.ts";
 import { recall, remember } from "./memory.ts";
-import { Outdated, ROOT, settings } from "./page.ts";
-
-/** The first page loads before the service worker is there, so it says afterwards what it used. */
-async function keepForOffline(): Promise<void> {
-  const wasServed = navigator.serviceWorker.controller !== null;
-  await navigator.serviceWorker.register(`${ROOT}service-worker.js`);
-  const report = () => {
-    const used = [location.href, ...performance.getEntriesByType("resource").map(({ name }) => name)];
-    navigator.serviceWorker.controller?.postMessage(used);
-  };
-  navigator.serviceWorker.addEventListener("controllerchange", report);
-  if (!wasServed) report();
-}
+import { Outdated } from "./page.ts";
 
 /** After a new deployment this page's files are gone. Typed answers survive the reload. */
 export function reloadIfOutdated(error: unknown): void {
@@ -35,7 +24,5 @@ export function startPage(): void {
     void import("../embed/embedded.ts").then(({ liveInFrame }) => liveInFrame());
     return;
   }
-  // Without a service worker the site still works, online.
-  if (settings.offline && "serviceWorker" in navigator)
-    addEventListener("load", () => keepForOffline().catch(() => {}));
+  workOffline();
 }

@@ -9,6 +9,7 @@ import { visitorName } from "../../classroom/roles/masthead.ts";
 import { currentRole } from "../../classroom/roles/roles.ts";
 import { Seat } from "../../classroom/work/seat.ts";
 import { dueText } from "../../markup/catalog.ts";
+import { keepGeneratorsOffline } from "../../offline/report.ts";
 import { element, settings } from "../page/page.ts";
 import { reloadIfOutdated, startPage } from "../page/shell.ts";
 import type { Problem } from "../problem/problem.ts";
@@ -55,6 +56,7 @@ async function start(): Promise<void> {
   const [bundles, role] = await Promise.all([loadBundles(), currentRole()]);
   const plan = planPage((id) => Object.hasOwn(bundles, id));
   const { link, sheet, assignment } = plan;
+  if (sheet.due) keepGeneratorsOffline();
   // A link may name an exercise whose id is "embed".
   if (!link.others.includes("embed")) document.documentElement.classList.remove("embedded");
   // A student with an id gets the numbers that `grade` works out. Others get those of the link's seed, or any.

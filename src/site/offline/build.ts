@@ -1,0 +1,56 @@
+// A build's share in working offline.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { programsIn } from "../../answers/code/submission.ts";
+import { type Exercise, withIncludes } from "../../exercise/exercise.ts";
+import type { Instance } from "../../exercise/instance.ts";
+import { ASSET_FOLDER, asset } from "../../files/assets.ts";
+import type { Output } from "../../files/output-folder.ts";
+import { needsOf } from "../../programs/node/hosted.ts";
+import { type Hosting, packagesKey } from "../../runtime/hosting.ts";
+import type { OfflineManifest, RuntimeNeeds } from "./manifest.ts";
+
+const MENU = ["", "contents/", "org/", "todo/", "done/", "offline/"];
+/** Large, and seldom used: they are kept once a page or a generator has asked for them. */
+const ON_DEMAND = /cmu-|-(cyrillic|greek|vietnamese)-|\/(translations|proj|gdal|udunits)\.|\/ssl\//;
+
+export function runtimeNeeds(exercise: Exercise, instances: Instance[], isNative: boolean): RuntimeNeeds {
+  const keysOf = (needs: Pick<Exercise, "language" | "packages">[]) => [
+    ...new Set(needs.flatMap((need) => (need.language ? [need.language, packagesKey(need)] : []))),
+  ];
+  const drawing = isNative ? [] : keysOf(withIncludes(exercise).filter(({ isFixed }) => !isFixed));
+  const hasChecks = instances.some(({ answers }) => answers.some(({ check }) => check));
+  const programs = keysOf(instances.flatMap(programsIn).flatMap(needsOf));
+  return { drawing, marking: [...(hasChecks ? drawing : []), ...programs] };
+}
+
+interface Contents {
+  version: string;
+  languages: string[];
+  /** Of all scripts, styles, fonts, runtimes and packages. */
+  paths: string[];
+  hostings: Pick<Hosting, "runtimes" | "archives">[];
+}
+
+/** A browser installs the worker anew when its text changes, which `version` makes sure of. */
+export function writeServiceWorker(output: Output, { version, languages, paths, hostings }: Contents): void {
+  const under = (folder: string) => paths.filter((path) => path.startsWith(folder) && !ON_DEMAND.test(path));
+  const runtimes = hostings.flatMap(({ runtimes, archives }) => [
+    ...Object.entries(runtimes).map(([language, { folder }]) => [language, under(folder)]),
+    ...Object.entries(archives).map(([key, list]) => [key, list.map(({ location }) => location)]),
+  ]);
+  const manifest: OfflineManifest = {
+    version,
+    languages,
+    shell: [
+      "",
+      "icon.svg",
+      ...languages.flatMap((lang) => MENU.map((page) => `${lang}/${page}`)),
+      ...under("assets/"),
+    ],
+    runtimes: Object.fromEntries(runtimes),
+    lasting: [...new Set(paths.flatMap((path) => /^runtimes\/(packages\/.*|[^/]+\/)/.exec(path)?.[0] ?? []))],
+  };
+  const code = readFileSync(join(ASSET_FOLDER, asset("service-worker.ts").file), "utf8");
+  output.write("service-worker.js", `self.SITE=${JSON.stringify(manifest)};${code}`);
+}
