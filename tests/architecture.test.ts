@@ -25,11 +25,11 @@ test("no folder imports from one that comes after it", () => {
   ).toEqual([]);
 });
 
-test("nothing outside formats/ knows a single format", () => {
-  const leaks = imports.filter(
-    ({ from, to }) => to[0] === "formats" && to.length > 2 && from[0] !== "formats",
-  );
-  expect(described(leaks)).toEqual([]);
+test("nothing outside formats/, nor a step that all formats share, knows a single format", () => {
+  const shared = ["finish", "flaws"];
+  const isInFormat = (path) => path[0] === "formats" && path.length > 2 && !shared.includes(path[1]);
+  const isOutside = (path) => path[0] !== "formats" || shared.includes(path[1]);
+  expect(described(imports.filter(({ from, to }) => isInFormat(to) && isOutside(from)))).toEqual([]);
 });
 
 test("no module imports itself by way of others", () => {
