@@ -67,6 +67,8 @@ function nearMiss(target: Target, { value, place, figures }: TypedNumber) {
   if ([shift - 1, shift, shift + 1].some(isShifted)) return "powerOfTen";
   if (place === undefined || (place >= 0 && (figures?.[0] ?? 0) < 2)) return undefined;
   const distance = value.sub(key).abs();
+  // 0.05 rounds to 0.1, but that is twice as much.
+  if (distance.mul(8).gt(key.abs())) return undefined;
   if (distance.lte(halfUnit(place))) return "moreDigits";
   return distance.lt(powerOfTen(place)) && margin.n > 0n ? "rounding" : undefined;
 }

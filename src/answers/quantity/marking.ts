@@ -42,8 +42,9 @@ const ownMeanings = (answer: Quantity) => parseUnit(tidyMaths(answer.unit));
 
 function matched(meanings: Measure[], answer: Quantity): Omit<TypedQuantity, "number"> | undefined {
   const own = ownMeanings(answer);
-  // Other readings of the author's unit only say whether it counts turns: C never stands for °C there.
-  const keyUnits = own.filter((unit) => own[0] && isSameKind(unit, own[0], "angle"));
+  // Other readings of the author's unit only say whether it counts turns, or is a dose: C never stands for °C there.
+  const mayBeDose = /rad(?!ian)/.test(answer.unit);
+  const keyUnits = own.filter((unit) => mayBeDose || (own[0] && isSameKind(unit, own[0], "angle")));
   // A radian may be left out: 1/s does for rad/s.
   for (const ignored of [undefined, "angle"]) {
     for (const keyUnit of keyUnits) {
@@ -63,6 +64,8 @@ function slipIn(unit: string, answer: Quantity) {
   const fits = (text: string) => matched(parseUnit(text), answer) !== undefined;
   // Phones capitalise, and M is a unit too.
   if (/^\p{Lu}/u.test(unit) && fits(unit.toLowerCase())) return "checkCapitals";
+  // A small c is the speed of light.
+  if (unit === "c" && fits("C")) return "checkCapitals";
   if (/^(?:°|deg(?:rees?|rés?)?|grad(?:os?)?)$/i.test(unit) && fits("°C")) return "whichDegrees";
   // 5ft3in has no cubic feet.
   const [, first] = /^(\p{L}+)\d ?\p{L}+$/u.exec(unit) ?? [];

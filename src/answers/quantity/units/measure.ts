@@ -18,7 +18,7 @@ export function raised(measure: Measure, power: number): Measure {
   if (power === 1) return measure;
   const dimensions = Object.entries(measure.dimensions).map(([name, own]) => [name, own * power]);
   return {
-    size: measure.size.pow(power),
+    size: Number.isInteger(power) ? measure.size.pow(power) : toFraction(measure.size.valueOf() ** power),
     dimensions: Object.fromEntries(dimensions),
     symbols: measure.symbols.map(([symbol, own]) => [symbol, own * power]),
   };
@@ -34,7 +34,7 @@ export function times(a: Measure, b: Measure): Measure {
 
 export function isSameKind(a: Measure, b: Measure, ignored?: string): boolean {
   return Object.keys({ ...a.dimensions, ...b.dimensions }).every(
-    (name) => name === ignored || (a.dimensions[name] ?? 0) === (b.dimensions[name] ?? 0),
+    (name) => name === ignored || Math.abs((a.dimensions[name] ?? 0) - (b.dimensions[name] ?? 0)) < 1e-9,
   );
 }
 
@@ -55,8 +55,12 @@ function written(
   return symbols.map((pair) => write(...pair)).join(dot);
 }
 
+/** A third has no decimal. */
+const powerText = (power: number) =>
+  Number.isInteger(power * 1000) ? String(power) : `(${toFraction(power).simplify().toFraction()})`;
+
 export function unitText(measure: Measure): string {
-  return written(measure, (symbol, power) => (power === 1 ? symbol : `${symbol}^${power}`), "·");
+  return written(measure, (symbol, power) => (power === 1 ? symbol : `${symbol}^${powerText(power)}`), "·");
 }
 
 const TEX: Record<string, string> = {
@@ -75,5 +79,9 @@ const TEX: Record<string, string> = {
 
 export function unitTex(measure: Measure): string {
   const upright = (symbol: string) => `\\mathrm{${symbol.replace(/[^\w]/gu, (sign) => TEX[sign] ?? sign)}}`;
-  return written(measure, (symbol, power) => upright(symbol) + (power === 1 ? "" : `^{${power}}`), "\\cdot ");
+  return written(
+    measure,
+    (symbol, power) => upright(symbol) + (power === 1 ? "" : `^{${powerText(power)}}`),
+    "\\cdot ",
+  );
 }

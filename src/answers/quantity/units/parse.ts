@@ -6,7 +6,20 @@ import { meaningsOf } from "./symbols.ts";
 
 const MAX_MEANINGS = 48;
 const MAX_TOKENS = 30;
-const TOKEN = /[cm]mH2O|°?\p{L}+|\^ ?[({] ?[-+]?\d ?[)}]|\^ ?[-+]?\d|\S/gu;
+/** Rate laws and noise densities have powers such as -0.5 and 3/2. */
+const POWER = String.raw`[-+]?(?:\d(?:[.,]\d{1,2}|\/[2-9])?|\.\d{1,2})(?!\d)`;
+const TOKEN = new RegExp(
+  String.raw`(?:[cm]?m|in)H2O|°?\p{L}+|\^ ?[({] ?${POWER} ?[)}]|\^ ?${POWER}|\S`,
+  "gu",
+);
+
+function powerIn(token = ""): number {
+  const [top, bottom = "1"] = token
+    .replace(",", ".")
+    .replace(/[^-\d./]/g, "")
+    .split("/");
+  return Number(top) / Number(bottom);
+}
 
 function products(left: Measure[], right: Measure[]): Measure[] {
   return left.flatMap((a) => right.map((b) => times(a, b))).slice(0, MAX_MEANINGS);
@@ -53,7 +66,7 @@ class UnitParser {
     const token = this.#tokens.shift() ?? "";
     const group = token === "(" ? this.product(true) : undefined;
     const hasPower = /^\^./.test(this.#tokens[0] ?? "");
-    const power = hasPower ? Number(this.#tokens.shift()?.replace(/[^-\d]/g, "")) : 1;
+    const power = hasPower ? powerIn(this.#tokens.shift()) : 1;
     if (!group) return wordMeanings(token, power);
     const powered = group.map((measure) => raised(measure, power));
     return powered.filter(({ symbols }) => symbols.every(([, own]) => Math.abs(own) < 10));
@@ -67,6 +80,17 @@ export function parseUnit(text: string): Measure[] {
     .replace(/^\[(.*)\]$/, "$1")
     .replace(/\\(?:text|mathrm) ?\{([^{}]*)\}/g, "$1")
     .replace(/\^\{?\\circ\}? ?|\^\(?o\)?(?=[CF])/g, "°")
+    .replace(
+      /\b(?:([cm])(?:m|(?:illi|enti)met(?:er|re)s?)|in(?:ch|ches)?)[ .-]*(?:of |de |di )?(?:hg|mercur[eyio]+)\b/gi,
+      (_, prefix) => (prefix ? `${prefix.toLowerCase()}mHg` : "inHg"),
+    )
+    .replace(/\b([cm]?m|in)[ .-]*(?:of )?(?:H_?\{?2\}? ?O|water|WS)\b/g, "$1H2O")
+    .replace(/\b(?:light[ -]years?)\b/gi, "ly")
+    .replace(/\bnautical miles?\b/gi, "nmi")
+    .replace(/\belectron[ -](?=volt)/gi, "electron")
+    .replace(/\bfl(?:\.? ?oz|uid ounces?)\b/gi, "floz")
+    .replace(/(?:√|\\?sqrt) ?(?:(\p{L}+)|[({]([^(){}]*)[)}])/gu, " ($1$2)^0.5")
+    .replace(/\^-\((\d\/\d)\)/g, "^(-$1)")
     .replace(/\\Omega/g, "Ω")
     .replace(/\\mu ?/g, "μ")
     .replace(

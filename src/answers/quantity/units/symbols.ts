@@ -22,6 +22,20 @@ const PREFIXED: Record<string, string> = {
   lx: "1 cd rad^2 m^-2",
   VA: "1 W",
   bps: "1 bit s^-1",
+  Ci: "3.7e10 s^-1",
+  rem: "0.01 J kg^-1",
+  rad: "0.01 J kg^-1",
+  R: "2.58e-4 C kg^-1",
+  var: "1 W",
+  kat: "1 mol s^-1",
+  P: "0.1 Pa s",
+  St: "1e-4 m^2 s^-1",
+  Oe: "79.57747154594767 A m^-1",
+  Mx: "1e-8 Wb",
+  barn: "1e-28 m^2",
+  Torr: "20265/152 Pa",
+  molal: "1 mol kg^-1",
+  Bd: "1 s^-1",
 };
 const PLAIN: Record<string, string> = {
   "%": "1/100",
@@ -44,6 +58,18 @@ const PLAIN: Record<string, string> = {
   amu: "1.66053906892e-27 kg",
   Cal: "4184 J",
   micron: "1e-6 m",
+  cmHg: "10 mmHg",
+  inHg: "25.4 mmHg",
+  mH2O: "100 cmH2O",
+  inH2O: "2.54 cmH2O",
+  ksi: "1000 psi",
+  bpm: "1 min^-1",
+  cpm: "1 min^-1",
+  dpm: "1 min^-1",
+  cps: "1 s^-1",
+  dpt: "1 m^-1",
+  D: "3.33564095198152e-30 C m",
+  c: "299792458 m s^-1",
 };
 /** These convert to nothing else. */
 const OWN_KINDS = [
@@ -56,6 +82,8 @@ const OWN_KINDS = [
   "dB",
   "px",
 ].map((names) => names.split(" "));
+/** These take prefixes, and convert to nothing else either. */
+const PREFIXED_KINDS = ["Eq", "Osm", "IU", "U"];
 
 /** Other spellings, tried after the word as typed. */
 const RESPELLINGS: [RegExp, string][] = [
@@ -87,6 +115,27 @@ const RESPELLINGS: [RegExp, string][] = [
   [/^pounds?$/, "lb"],
   [/^lbs?$/, "lbf"],
   [/^Btu$/, "BTU"],
+  [/VAr$|VAR$|Var$/, "var"],
+  [/torr$/, "Torr"],
+  [/eq$/, "Eq"],
+  [/osm(ol)?$|Osmol$/, "Osm"],
+  [/^(IE|UI)$/, "IU"],
+  [/^D$|^diopt(re|er|rie)[sn]?$/, "dpt"],
+  [/[bB]ecquerels?$/, "Bq"],
+  [/[cC]uries?$/, "Ci"],
+  [/[gG]r[ae]ys?$/, "Gy"],
+  [/[sS]ieverts?$/, "Sv"],
+  [/[rR](oe|ö)ntgens?$/, "R"],
+  [/[dD]altons?$/, "Da"],
+  [/[gG]auss$/, "G"],
+  [/parsecs?$/, "pc"],
+  [/lumens?$/, "lm"],
+  [/lux$/, "lx"],
+  [/molar$/, "M"],
+  [/poise$/, "P"],
+  [/stokes$/, "St"],
+  [/^debyes?$/, "D"],
+  [/^b$/, "barn"],
   [/m[eè]tr[eoi]s?$/, "meter"],
   [/gramm?[aeoi]?s?$/, "gram"],
   [/^kilopascals?$/, "kPa"],
@@ -122,15 +171,19 @@ function defined(definition: string): Measure {
   return measures.reduce(times, { ...ONE, size: toFraction(size) });
 }
 
+const PREFIX = /^([fpnumcdkMGT]|pico|nano|micro|milli|centi|kilo|mega|giga)?$/;
+
 function fromTables(name: string): Measure | undefined {
   const kind = OWN_KINDS.find((names) => names.includes(name))?.[0];
   if (kind) return { ...ONE, dimensions: { [kind]: 1 } };
   if (Object.hasOwn(PLAIN, name)) return defined(PLAIN[name] ?? "");
-  for (const [symbol, definition] of Object.entries(PREFIXED)) {
+  for (const symbol of [...Object.keys(PREFIXED), ...PREFIXED_KINDS]) {
     const prefix = name.endsWith(symbol) ? name.slice(0, -symbol.length) : undefined;
-    if (prefix === undefined || !/^([pnumckMGT]|kilo)?$/.test(prefix)) continue;
-    const scale = fromMathjs(prefix + (prefix === "kilo" ? "meter" : "m"));
-    if (scale) return times({ ...ONE, size: scale.size }, defined(definition));
+    if (prefix === undefined || !PREFIX.test(prefix)) continue;
+    const scale = fromMathjs(prefix + (prefix.length > 1 ? "meter" : "m"));
+    const definition = PREFIXED[symbol];
+    const unit = definition ? defined(definition) : { ...ONE, dimensions: { [symbol]: 1 } };
+    if (scale) return times({ ...ONE, size: scale.size }, unit);
   }
   return undefined;
 }
@@ -168,10 +221,16 @@ function respelt(word: string): string[] {
 /** The meanings of one unit's name, the likeliest first. */
 export function meaningsOf(word: string): Measure[] {
   const found = respelt(word).flatMap((name) => {
-    const measure = fromTables(name) ?? fromMathjs(name) ?? mixedSpelling(name);
+    const own = fromTables(name);
+    // A rad is an angle first, and else a dose.
+    const measures = /rads?$/.test(name)
+      ? [fromMathjs(name), own]
+      : [own ?? fromMathjs(name) ?? mixedSpelling(name)];
     // C may be a coulomb too, so the echo tells which was meant.
     const symbol = /^[CF]$/.test(word) && name !== word ? `°${word}` : word;
-    return measure ? [{ ...measure, symbols: [[symbol, 1]] } satisfies Measure] : [];
+    return measures.flatMap((measure): Measure[] =>
+      measure ? [{ ...measure, symbols: [[symbol, 1]] }] : [],
+    );
   });
   // A frequency counts turns, so 60 rpm is 1 Hz, and 1 Hz is 2π rad/s.
   const [first] = found;
