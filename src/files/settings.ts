@@ -15,6 +15,7 @@ import * as z from "zod";
 import { Fault, Faults, messageOf } from "../exercise/fault.ts";
 import { LIMITS } from "../exercise/limits.ts";
 import { suggest } from "../exercise/suggestion.ts";
+import { CURLY, slipIn, withStraightQuotes } from "./typed-settings.ts";
 
 const MOST_FAULTS = 50;
 
@@ -122,6 +123,8 @@ function offsetOf(document: Document, path: Path): number {
 
 /** YAML would take the `#` of a value's `#< x >#` for the start of a comment, so a non-character stands in for it. */
 const TAG_START = /#(?<=\S[ \t]*#)(?=<[^\n]{0,200}>#)/g;
+/** And it would cut `title: Quiz #3` short. */
+const NUMBER_SIGN = /#(?=\d)(?<=\b(?:title|label|heading|section|message): +[^\s'"#][^#\n]{0,200}#)/g;
 const HIDDEN_HASH = "\ufdd0";
 
 function repeatedKeyIn(document: Document): YAMLParseError | undefined {
@@ -167,36 +170,42 @@ function tooDeepAt(source: string): number | undefined {
   return undefined;
 }
 
+function parsed(source: string, lineCounter?: LineCounter): Document {
+  // The library's own search for repeated keys takes quadratic time.
+  return parseDocument(source, { schema: "failsafe", lineCounter, prettyErrors: false, uniqueKeys: false });
+}
+
 export function readSettings<T>(
   text: string,
   schema: z.ZodType<T>,
   file: string,
   firstLine = 1,
 ): Settings<T> {
-  const lineCounter = new LineCounter();
   // Word processors and web pages leave no-break spaces, which YAML does not count as white space.
-  const source = text
+  const typed = text
     .replace(/^[ \u00a0]+|[:,-]\u00a0/gm, (spaces) => spaces.replaceAll("\u00a0", " "))
-    .replace(TAG_START, HIDDEN_HASH);
-  const deepAt = tooDeepAt(source);
+    .replace(TAG_START, HIDDEN_HASH)
+    .replace(NUMBER_SIGN, HIDDEN_HASH);
+  const deepAt = tooDeepAt(typed);
   if (deepAt !== undefined) {
-    const line = firstLine + source.slice(0, deepAt).split("\n").length - 1;
+    const line = firstLine + typed.slice(0, deepAt).split("\n").length - 1;
     throw new Fault(`cannot be read: nested over ${LIMITS.nesting} deep`, {
       file,
       line,
       hint: "Close every bracket.",
     });
   }
-  // The library's own search for repeated keys takes quadratic time.
-  const document = parseDocument(source, {
-    schema: "failsafe",
-    lineCounter,
-    prettyErrors: false,
-    uniqueKeys: false,
-  });
+  const source = CURLY.test(typed) ? withStraightQuotes(typed, parsed(typed)) : typed;
+  const lineCounter = new LineCounter();
+  const document = parsed(source, lineCounter);
   const lineAt = (offset: number) => lineCounter.linePos(offset).line + firstLine - 1;
   const lineOf = (path: Path) => lineAt(offsetOf(document, path));
 
+  const slip = document.errors.length === 0 && slipIn(source, document);
+  if (slip) {
+    const [message = "", hint] = [slip.message, slip.hint].map((words) => words.replaceAll(HIDDEN_HASH, "#"));
+    throw new Fault(message, { file, line: lineAt(slip.offset), hint });
+  }
   let data: unknown;
   const syntax = document.errors[0] ?? repeatedKeyIn(document);
   try {
@@ -225,10 +234,11 @@ export function readFrontMatter<T>(
   schema: z.ZodType<T>,
   file: string,
 ): Settings<T> & { body: string; bodyLine: number } {
-  const opening = /^\s*---[^\S\n]*\n/.exec(text)?.[0];
+  // A word processor makes a long dash of the three short ones.
+  const opening = /^\s*(?:---[^\S\n]*\n|-?[–—][–—-]*[^\S\n]*\n(?=\s*\w+:))/.exec(text)?.[0];
   if (!opening) return { ...readSettings("", schema, file), body: text, bodyLine: 1 };
   const rest = text.slice(opening.length);
-  const closing = /^(?:---|\.\.\.)[^\S\n]*$\n?/m.exec(rest);
+  const closing = /^(?:---|\.\.\.|-?[–—][–—-]*)[^\S\n]*$\n?/m.exec(rest);
   if (!closing) {
     throw new Fault("the front matter never ends", { file, line: 1, hint: "Close it with a line of ---." });
   }

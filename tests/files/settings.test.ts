@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { courseSettings } from "../../src/bank/course-settings.ts";
-import { decimal, readSettings } from "../../src/files/settings.ts";
+import { decimal, readFrontMatter, readSettings } from "../../src/files/settings.ts";
 
 const read = (text, schema = z.unknown()) => readSettings(text, schema, "a.md").data;
 
@@ -23,4 +23,67 @@ test.each([
 test("numbers and language codes that cannot be used are refused", () => {
   expect(() => read("points: 1e999", z.object({ points: decimal }))).toThrow(/too large/);
   expect(() => read("language: en-USA", courseSettings)).toThrow(/language code/);
+});
+
+test.each([
+  ["a: “joule”", "joule"],
+  ["a: { b: ‘it’s’, c: [“x, y”, „z“, « w »] }", { b: "it’s", c: ["x, y", "z", "w"] }],
+  ["a: “Part 1: $\\theta$” # a comment", "Part 1: $\\theta$"],
+  ["a:\n  - “ x”\n  - ”y”", [" x", "y"]],
+  ["a: { “b”: c }", { b: "c" }],
+  ["a: '“x”'", "“x”"],
+  ["a: “x”, she said", "“x”, she said"],
+  ["a: “x” or “y”", "“x” or “y”"],
+  ["a: |\n  “x”\n", "“x”\n"],
+  ["a: [1,2,3]", ["1", "2", "3"]],
+  ["a: [100,200,300]", ["100", "200", "300"]],
+  ["a: [001,000,010]", ["001", "000", "010"]],
+  [
+    "a: [[1,2], [3,4]]",
+    [
+      ["1", "2"],
+      ["3", "4"],
+    ],
+  ],
+  ["a: ['1,000 m', 100 m]", ["1,000 m", "100 m"]],
+  ["a: [$5, $10]", ["$5", "$10"]],
+  ["a: [5$, 10$]", ["5$", "10$"]],
+  ["a: [$x$, (a), (, )]", ["$x$", "(a)", "(", ")"]],
+  ["a: { title: b }\n", { title: "b" }],
+  ["a:\n  title: Quiz #3 # a comment\n  points: 2 #3", { title: "Quiz #3", points: "2" }],
+  ['a: "one\\ntwo\\tthree $\\\\nu$"', "one\ntwo\tthree $\\nu$"],
+  ["a: [&b c, *b]", ["c", "c"]],
+])("%j is read as it is meant", (text, value) => expect(read(text)).toEqual({ a: value }));
+
+test.each([
+  ["a: [1,000 m, 100 m]", "'1,000 m'"],
+  ["a: [1,000,2]", "'1,000'"],
+  ["a: [0,5, 1,5]", "'0,5'"],
+  ["a: { b: c, d: 1,500 }", "'1,500'"],
+  ["a: [(1, 2), (3, 4)]", "'(1, 2)'"],
+  ["a: [$f(x), g(x)$, b]", "'$f(x), g(x)$'"],
+  ["a: [x `a, b`, c]", "'x `a, b`'"],
+  ["a: !done yet", '"!done"'],
+  ["a: [&x, *x]", '"&x"'],
+  ["a: &amp; b", '"&amp;"'],
+  ['a: "$\\frac{1}{2}$"', "\\frac"],
+  ['a: "$2 \\times 3$"', "\\times"],
+])("%j is refused with its cure", (text, quoted) => {
+  let told = "";
+  try {
+    read(`z: 1\n${text}`);
+  } catch (fault) {
+    told = String(fault);
+  }
+  expect(told).toMatch(/^a\.md:2: .*quotes/s);
+  expect(told).toContain(quoted);
+});
+
+test("front matter may stand between a word processor's dashes", () => {
+  const front = (text) => readFrontMatter(text, z.unknown(), "a.md");
+  expect(front("—\nvisibility: private\n—\nText")).toMatchObject({
+    data: { visibility: "private" },
+    body: "Text",
+  });
+  expect(front("—\nSome text").body).toBe("—\nSome text");
 });
