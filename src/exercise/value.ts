@@ -14,6 +14,15 @@ export type Tagged =
 
 export type Variables = Record<string, Value>;
 
+/** What Python tells apart and a `Value` does not. Code that is printed needs it. */
+export interface Kind {
+  name?: "float" | "tuple" | "set";
+  /** Those of its items or fields that have one. */
+  inner?: Record<string, Kind>;
+  /** A dictionary's keys in their order, each with its spelling, unless all are words. */
+  keys?: [string, string][];
+}
+
 export function isTagged(value: Value | undefined): value is Tagged {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -1,5 +1,5 @@
 import type { Engine, Files, Language } from "../exercise/exercise.ts";
-import type { Variables } from "../exercise/value.ts";
+import type { Kind, Variables } from "../exercise/value.ts";
 import type { Drawing, Picture } from "./tikz/drawing.ts";
 
 /** One run of an author's code. Its result depends on nothing else, so a job is its own cache key. */
@@ -29,6 +29,7 @@ export interface Job {
 export interface Success {
   ok: true;
   variables: Variables;
+  kinds?: Kind["inner"];
   /** The names of all variables, for suggestions. */
   defined: string[];
   stdout: string;

@@ -59,7 +59,7 @@ const KINDS: Kind[] = [
     pattern:
       /#<[^\n<>]{1,40}>#?|\{\{[^\n{}]{1,40}\}\}|\{\w*:[^\s{}]{0,6}\.\d[feg%]\}|(?<![\w%])%(?:\.\d+[feg]|[sd])\b|(?<![\w\]])\[\[ ?\p{L}[\p{L}\d_.:-]{0,40} ?\]\]|<<[^\n<>]{0,80}>>=/gu,
     hint: `Nothing fills it in here. A blank must be in a question, and have an answer. ${AS_CODE}`,
-    isWrong: (found) => /^(?:#<|<<|\{\{\s*\p{L}[\p{L}\d_.]*\s*\}\}|\{\w*:)/u.test(found),
+    isWrong: (found) => /^(?:#<|<<|\{\{[\s>#^/]*\p{L}[\p{L}\d_.]*\s*\}\}|\{\w*:)/u.test(found),
   },
   {
     name: "the markup",

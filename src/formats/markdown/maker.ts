@@ -60,7 +60,7 @@ export const maker: Maker<MarkdownSource> = {
       ? await run(exercise, draw, { names: namesNeeded(source) })
       : { variables: {}, defined: [], files: {} };
     const warn = draw.warn && ((fault: Fault) => draw.warn?.(fault.at({ file: text.file })));
-    const scope: Scope = { ...outcome, warn };
+    const scope: Scope = { ...outcome, language: exercise.language, warn };
     for (const { message, ...place } of text.doubts ?? [])
       warn?.(new Fault(message, { ...place, flaw: "heading" }));
     const [inQuestions, inHelp] = [new Set<string>(), new Set<string>()];

@@ -2,20 +2,29 @@ import { Fault } from "../../exercise/fault.ts";
 import type { Passage } from "../../exercise/instance.ts";
 import { LIMITS } from "../../exercise/limits.ts";
 import { suggest } from "../../exercise/suggestion.ts";
-import { isTagged, type Value, type Variables } from "../../exercise/value.ts";
+import { isTagged, type Kind, type Value, type Variables } from "../../exercise/value.ts";
 import { lineAt } from "../../render/segments.ts";
 import { display } from "./display.ts";
 import { FilledText } from "./filled-text.ts";
+import { literal } from "./literal.ts";
 import { recordsOf } from "./records.ts";
 import { parseTags, SECTION_TAGS, splitTag, type Tag, VALUE_TAGS } from "./tags.ts";
 
 export interface Scope {
   variables: Variables;
+  kinds?: Kind["inner"];
+  /** The generator's, which is also that of code that names none. */
+  language?: string | null;
   /** All of the generator's names, for suggestions. */
   defined: string[];
   /** Gets the names of the variables that were used. */
   used?: Set<string>;
   warn?(fault: Fault): void;
+}
+
+interface Found {
+  value: Value;
+  kind?: Kind;
 }
 
 function fieldsOf(value: Value | undefined): Variables {
@@ -29,28 +38,30 @@ function fieldsOf(value: Value | undefined): Variables {
 }
 
 /** The value at a dotted name, and the first step that was taken. The longest step is tried first. */
-function descend(fields: Variables, name: string): [Value, string] | undefined {
+function descend(fields: Variables, kinds: Kind["inner"], name: string): [Found, string] | undefined {
   for (let end = name.length; end > 0; end = name.lastIndexOf(".", end - 1)) {
     const step = name.slice(0, end);
     if (!Object.hasOwn(fields, step)) continue;
-    const found = end === name.length ? [fields[step]] : descend(fieldsOf(fields[step]), name.slice(end + 1));
-    if (found) return [found[0] ?? null, step];
+    const [value = null, kind] = [fields[step], kinds?.[step]];
+    const found =
+      end === name.length ? { value, kind } : descend(fieldsOf(value), kind?.inner, name.slice(end + 1))?.[0];
+    if (found) return [found, step];
   }
   return undefined;
 }
 
-function lookUp(name: string, items: Value[], scope: Scope): Value {
-  if (name === "." && items.length > 0) return items[0] ?? null;
-  const inItem = items.map((item) => descend(fieldsOf(item), name)).find(Boolean);
+function lookUp(name: string, items: Found[], scope: Scope): Found {
+  if (name === "." && items[0]) return items[0];
+  const inItem = items.map(({ value, kind }) => descend(fieldsOf(value), kind?.inner, name)).find(Boolean);
   if (inItem) return inItem[0];
-  const [value, variable] = descend(scope.variables, name) ?? [];
-  if (variable !== undefined) {
-    scope.used?.add(variable);
-    return value ?? null;
+  const inScope = descend(scope.variables, scope.kinds, name);
+  if (inScope) {
+    scope.used?.add(inScope[1]);
+    return inScope[0];
   }
   const [first = ""] = name.split(".");
   const known = [
-    ...items.flatMap((item) => Object.keys(fieldsOf(item))),
+    ...items.flatMap(({ value }) => Object.keys(fieldsOf(value))),
     ...Object.keys(fieldsOf(scope.variables[first])).map((field) => `${first}.${field}`),
     ...scope.defined,
   ];
@@ -62,40 +73,47 @@ function lookUp(name: string, items: Value[], scope: Scope): Value {
   });
 }
 
-function itemsOf(value: Value): Value[] {
-  if (Array.isArray(value)) return value;
+function itemsOf(found: Found): Found[] {
+  const { value, kind } = found;
+  if (Array.isArray(value)) return value.map((item, index) => ({ value: item, kind: kind?.inner?.[index] }));
   if (isTagged(value) && value.type === "table")
-    return recordsOf(value).map((fields) => ({ type: "record", fields }));
-  return value ? [value] : [];
+    return recordsOf(value).map((fields) => ({ value: { type: "record", fields } }));
+  return value ? [found] : [];
 }
 
 /** Mustache, except that a name which does not exist is a fault. */
 export function fillTemplate(template: Passage, scope: Scope): string {
   if (!template.text.includes("#<")) return template.text;
-  const text = new FilledText();
-  const valueFor = <T>(
-    [, content, start]: Tag,
-    items: Value[],
-    use: (value: Value, format: string) => T,
-  ): T => {
+  const text = new FilledText(scope.language ?? "");
+  const about = <T>([, content, start]: Tag, work: (name: string, format: string) => T): T => {
     const { name, format } = splitTag(content);
     try {
-      return use(lookUp(name, items, scope), format);
+      return work(name, format);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       throw new Fault(`"${name}" ${error.message}`, { ...error.details, line: lineAt(template, start) });
     }
   };
-  const fill = (tags: Tag[], items: Value[]): void => {
+  const fill = (tags: Tag[], items: Found[]): void => {
     for (const tag of tags) {
       const [type, content, start, end, inner = []] = tag;
       if (type === "text") text.addText(content);
-      else if (VALUE_TAGS.includes(type)) {
-        const isSigned = splitTag(content).format.includes("+");
-        const after = template.text.slice(end, end + 40);
-        text.addValue(valueFor(tag, items, display), { start, after, isSigned });
+      else if (type === ">") {
+        throw new Fault(`"${content}" is a Mustache partial, which psetgen does not have`, {
+          line: lineAt(template, start),
+          hint: `To include another file's text, make that an exercise, and write ![](${content.replace(/\.md$/, "")}.md).`,
+        });
+      } else if (VALUE_TAGS.includes(type)) {
+        const { value, kind } = about(tag, (name) => lookUp(name, items, scope));
+        text.addValue({
+          shown: () => about(tag, (_, format) => display(value, format)),
+          inCode: (place) => about(tag, (_, format) => literal(value, kind, format, place)),
+          start,
+          after: template.text.slice(end, end + 40),
+          isSigned: splitTag(content).format.includes("+"),
+        });
       } else if (SECTION_TAGS.includes(type)) {
-        const found = valueFor(tag, items, itemsOf);
+        const found = itemsOf(about(tag, (name) => lookUp(name, items, scope)));
         if (type === "^" && found.length === 0) fill(inner, items);
         if (type === "#") for (const item of found) fill(inner, [item, ...items]);
       }

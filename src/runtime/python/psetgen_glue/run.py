@@ -18,7 +18,7 @@ from typing import Any
 from . import randomness
 from .outside import NoInput, Output, TooMuchOutput, WantsInput, WantsWeb, refuse_web
 from .state import isolated
-from .values import encode
+from .values import encode, kinds_of
 from .warm_up import helpers_among, import_ahead
 
 Json = dict[str, Any]
@@ -129,9 +129,11 @@ def execute(job: Json, files: dict[str, bytes]) -> Json:
         if isinstance(value, io.IOBase) and not value.closed:
             value.flush()
     call = job.get("call")
+    wanted = [(name, scope[name]) for name in job["names"] if name in scope]
     return {
         "ok": True,
-        "variables": {name: encode(scope[name]) for name in job["names"] if name in scope},
+        "variables": {name: encode(value) for name, value in wanted},
+        "kinds": kinds_of(wanted),
         "defined": [
             name for name, value in scope.items() if name[0] != "_" and not isinstance(value, ModuleType)
         ],

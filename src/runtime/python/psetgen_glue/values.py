@@ -121,3 +121,28 @@ def encode(value: Any, depth: int = 0) -> Any:
             return {"type": "other", "text": f"list of more than {MAX_ITEMS} items"}
         return _items(value, depth)
     return {"type": "other", "text": type(value).__name__}
+
+
+def kinds_of(values: Iterable[tuple[Any, Any]], depth: int = 0) -> dict[str, Any]:
+    """For each named value, what `encode` drops and printed code needs: the `Kind` of `exercise/value.ts`."""
+    kinds = ((str(name), _kind(value, depth)) for name, value in values)
+    return {name: kind for name, kind in kinds if kind}
+
+
+def _kind(value: Any, depth: int) -> dict[str, Any]:
+    if type(value) in (int, str) or depth > MAX_DEPTH:
+        return {}
+    if _is_a(value, "numpy", "generic") or _is_a(value, "numpy", "ndarray"):
+        value = value.tolist()
+    if isinstance(value, float):
+        return {"name": "float"} if value.is_integer() else {}
+    kind: dict[str, Any] = {}
+    if isinstance(value, Mapping):
+        kind["inner"] = kinds_of(value.items(), depth + 1)
+        if not all(isinstance(key, str) and not key.isdigit() for key in value):
+            kind["keys"] = [[str(key), repr(key) if isinstance(key, str) else str(key)] for key in value]
+    elif isinstance(value, (list, tuple, set, frozenset)) and len(value) <= MAX_ITEMS:
+        kind["inner"] = kinds_of(enumerate(value), depth + 1)
+        if not isinstance(value, list):
+            kind["name"] = "tuple" if isinstance(value, tuple) else "set"
+    return {name: part for name, part in kind.items() if part}
