@@ -8,6 +8,7 @@ import { escapeHtml } from "./escape.ts";
 import { type FrameContext, frameMark, withFrames } from "./frame.ts";
 import { withoutLayout } from "./latex/layout.ts";
 import { withoutSiunitx } from "./latex/siunitx.ts";
+import { indentationOf } from "./phrases.ts";
 import { balanced, sanitize } from "./sanitize.ts";
 import { BLANK, lineAt, segmentsOf } from "./segments.ts";
 import { type MathsOutput, renderTex } from "./tex.ts";
@@ -46,11 +47,18 @@ function located<T>(line: () => number | undefined, work: () => T): T {
   }
 }
 
+/** As a style of its own, so that it goes along into exports. A line break would hide the spaces beside it. */
+function keepingSpaces(html: string, tag: string, text: string): string {
+  const style = `white-space:${text.length > 30 ? "pre-wrap" : "pre"}`;
+  return /^\s|\s$|\s\s|\t/.test(text) ? `<${tag} style="${style}">${text}</${tag}>` : html;
+}
+
 function dressed(html: string): string {
   return (
     html
       // A blank may be a list of options, which a paragraph cannot hold.
       .replace(/<p>((?:(?!<\/?p>).)*\ue002.*?)<\/p>/gs, '<div class="p">$1</div>')
+      .replace(/(?<!<pre>)<(code|tt|kbd|samp)>([^<\n]*)<\/\1>/g, keepingSpaces)
       .replace(/<img(?![^>]* alt=)/g, '<img alt=""')
       .replace(/<th( [^>]*)?>\s*<\/th>/g, "<td></td>")
       .replace(/<table\b/g, '<div class="wide"><table')
@@ -78,7 +86,11 @@ export function renderMarkdown(passage: Passage, context: MarkdownContext = {}):
       return hold(source, formula(tex, segment.isDisplay, start));
     }
     if (role && role !== "picture") return "";
-    if (segment.kind === "code") return `\ue000c${codes.push(source) - 1}\ue001`;
+    if (segment.kind === "code") {
+      // The indentation of a wrapped line is no part of its inline code.
+      const code = /^``?(?!`)/.test(source) ? source.replace(/\n[ \t]+/g, "\n") : source;
+      return `\ue000c${codes.push(code) - 1}\ue001`;
+    }
     return withoutSiunitx(source, (tex) => hold(tex, formula(tex, false, start))).replace(
       BLANK,
       (blank, name: string) => {
@@ -110,6 +122,8 @@ export function renderMarkdown(passage: Passage, context: MarkdownContext = {}):
 /** For labels and options, which are no paragraphs, and where `1.` or `>` starts no list or quotation. */
 export function renderPhrase(text: string, context: MarkdownContext = {}): string {
   const line = text.trim();
+  const indentation = indentationOf(text);
+  if (indentation) return `<span style="white-space:pre">${indentation}</span>${renderPhrase(line, context)}`;
   if (/^[\p{L}\p{N} .,;:+>=-]*$/u.test(line)) return escapeHtml(line);
   const markdown = line.includes("\n")
     ? line

@@ -15,6 +15,11 @@ export function mapPhrases(answer: Answer, change: (phrase: string) => string): 
   return visit(answer) as Answer;
 }
 
+/** That of an option which is one line of a program. The spaces that pad a number do not count. */
+export function indentationOf(phrase: string): string {
+  return /^(?: {2,}|\t[ \t]*)(?=[^\s\d$.+−-][^\n]*$)/.exec(phrase)?.[0] ?? "";
+}
+
 export function phrasesOf(answer: Answer): string[] {
   const phrases: string[] = [];
   mapPhrases(answer, (phrase) => {

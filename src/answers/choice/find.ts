@@ -60,7 +60,9 @@ function splitValues(options: Option[], text: string): string[] {
 }
 
 export function listText(values: string[], options: Option[]): string {
-  const isPlain = values.length > 0 && options.every(({ value }) => /^[^,;\n[]+$/.test(value));
+  const needsSpaces = new Set(options.map(({ value }) => value.trim())).size < options.length;
+  const isPlain =
+    values.length > 0 && !needsSpaces && options.every(({ value }) => /^[^,;\n[]+$/.test(value));
   return isPlain ? values.join(", ") : JSON.stringify(values);
 }
 

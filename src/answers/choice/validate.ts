@@ -1,10 +1,25 @@
 import type { Option } from "../../exercise/answer.ts";
 import { Fault } from "../../exercise/fault.ts";
+import { indentationOf } from "../../render/phrases.ts";
+import { segmentsOf } from "../../render/segments.ts";
 import { excerpt } from "../typed-text.ts";
+
+const SPACE = "␣";
+
+/** Code shows its white space, except at the end of a line. */
+function withVisibleSpaces(label: string): string {
+  const visible = (code: string) =>
+    code.replaceAll("\t", "    ").replaceAll(" ", SPACE).replaceAll("\n", "↵");
+  const pieces = /`|~~~|<(?:pre|code)/.test(label) ? segmentsOf(label) : [{ kind: "text", source: label }];
+  const texts = pieces.map(({ kind, source }) =>
+    kind === "code" ? visible(source.replace(/(?<![ \t])[ \t]+(?=\n|`+$)/g, "")) : source,
+  );
+  return visible(indentationOf(label)) + texts.join("");
+}
 
 /** Labels that give the same text here look the same to a student. */
 export function appearance(label: string): string {
-  return label
+  return withVisibleSpaces(label)
     .normalize("NFC")
     .replace(/\$([^$]+)\$|\\\((.+?)\\\)/g, (_, a, b) => (a ?? b).replace(/\s+/g, ""))
     .replace(/−/g, "-")
@@ -28,7 +43,9 @@ export function validateOptions(options: Option[], right: string[], fewest: numb
   const repeat = firstRepeat(options.map(({ label }) => appearance(label))) ?? firstRepeat(values);
   if (repeat !== undefined) {
     throw new Fault(`two of its options display alike, as "${excerpt(repeat)}"`, {
-      hint: "Draw again in the generator until the options differ, or show more digits.",
+      hint: options.some(({ label }) => /\n\s|\s\s/.test(label))
+        ? "Only code keeps its white space: put it between backticks, or in a fence."
+        : "Draw again in the generator until the options differ, or show more digits.",
       badDraw: true,
     });
   }

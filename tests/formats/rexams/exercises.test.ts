@@ -89,15 +89,33 @@ describe("answers", () => {
   });
 
   test("a key of two quotation marks is named as empty", async () => {
-    const messages = [];
-    const exercise = await read({ meta: 'extype: string\nexsolution: ""' });
-    await makeInstance(exercise, {
-      seed: 1,
-      lang: "en",
-      runner,
-      warn: ({ message }) => messages.push(message),
+    await expect(made({ meta: 'extype: string\nexsolution: ""' })).rejects.toThrow(
+      /empty key "".*empty-key/s,
+    );
+  });
+
+  test.each([
+    [['`"42"`', '`"   42"`', '`" 42"`']],
+    [["```r\nif (a)\n  b\n- c\n```", "```r\nif (a)\nb\n- c\n```", "```r\nif (a)\n\nb\n```"]],
+  ])("options that differ only in the white space of their code are all kept: %j", async (labels) => {
+    const instance = await made({
+      question: `Q${list(...labels)}`,
+      meta: "extype: schoice\nexsolution: 010",
     });
-    expect(messages).toEqual(['exsolution has the empty key ""']);
+    const { options } = instance.answers[0];
+    expect(options.map(({ label }) => label)).toEqual(labels);
+    expect(await verdicts(instance, { answer: options[1].value })).toEqual(["correct"]);
+    expect(await verdicts(instance, { answer: options[0].value })).toEqual(["incorrect"]);
+  });
+
+  test("a verbatim chunk prints as it stands, and nothing in it runs", async () => {
+    const inner = "```{r}\n# Solution\nstop()\n```\n`r stop()`";
+    const exercise = await read({
+      question: `Q\n\n\`\`\`\`{verbatim, lang = "md"}\n${inner}\n\`\`\`\`\n\n\`\`\`\`{comment}\n${inner}\n\`\`\`\`\n\nEnd`,
+    });
+    for (const each of [exercise, published(exercise, true)])
+      expect((await draw(each)).context.text).toContain(`Q\n\n\`\`\`\`md\n${inner}\n\`\`\`\`\n\n`);
+    expect(exercise.language).toBeNull();
   });
 
   test("a cloze has every type of item", async () => {
@@ -191,7 +209,7 @@ describe("cloze", () => {
   test("escaped placeholders are blanks, in a table too", async () => {
     const question =
       "| a | b |\n|---|---|\n| \\#\\#ANSWER2\\#\\# | \\#\\#ANSWER1\\#\\# |\n\n\\#\\#ANSWER7\\#\\#";
-    const { context } = await made({ question, meta });
+    const { context } = await made({ question, meta: `${meta}\nexextra[allow]: printed-source` });
     expect(context.text).toContain("| [[answer2]] | [[answer1]] |\n\n\\#\\#ANSWER7");
   });
 

@@ -10,7 +10,7 @@ import type { Listed } from "../sections/sections.ts";
 import type { ChoiceItem, Item } from "./item.ts";
 import { exerciseType, itemsOf, pointsOf } from "./items.ts";
 import { emptyKeysOf } from "./keys.ts";
-import { optionOf, shownOptions, shuffleOf } from "./options.ts";
+import { optionsOf, shownOptions, shuffleOf } from "./options.ts";
 
 export interface Asked {
   answer: Answer;
@@ -101,7 +101,7 @@ export async function askedBy(
       explanation: item.options ? item.options[at]?.feedback : explained[at]?.text,
     }));
     const shown = shownOptions(candidates, item.type, shuffleOf(meta), [draw.id, draw.seed, name]);
-    const options = shown.map(optionOf);
+    const options = optionsOf(shown);
     const key = options.filter((_, at) => shown[at]?.isRight).map(({ value }) => value);
     const answer: Answer =
       item.type === "choice"

@@ -78,11 +78,19 @@ export function shownOptions(
   });
 }
 
-/** A bare "True" or "False" is no feedback: the verdict says as much. */
-export function optionOf({ label, explanation = "" }: Candidate): Option {
-  return {
-    value: label.replace(/^\$\s*(-?[\d.]+)\s*\$$/, "$1").replace(/\s+/g, " "),
-    label,
-    feedback: /\S\s+\S/.test(explanation) ? explanation : undefined,
-  };
+const shortValue = ({ label }: Candidate) =>
+  label.replace(/^\$\s*(-?[\d.]+)\s*\$$/, "$1").replace(/\s+/g, " ");
+
+export function optionsOf(shown: Candidate[]): Option[] {
+  // Pieces of code may differ in nothing but their white space.
+  const areDistinct = new Set(shown.map(shortValue)).size === shown.length;
+  return shown.map((candidate) => {
+    const { label, explanation = "" } = candidate;
+    return {
+      value: areDistinct ? shortValue(candidate) : label.replaceAll("\n", "\\n"),
+      label,
+      // A bare "True" or "False" is no feedback: the verdict says as much.
+      feedback: /\S\s+\S/.test(explanation) ? explanation : undefined,
+    };
+  });
 }

@@ -1,11 +1,14 @@
 // Splits R Markdown into text, inline code and chunks, by knitr's rules.
 import { Fault } from "../../../exercise/fault.ts";
+import { fenced } from "../text/held.ts";
 import { chunkNamer, codeOf, isNeverRun, type Piece, textBetween, textPieces } from "./pieces.ts";
 
 const OPENING = /^([\t >]*)`{3,}\s*\{(\w+)([ ,].*)?\}\s*$/;
 const CLOSING = /^[\t >]*`{3,}\s*$/;
 const INLINE = /(?<!^``)`(?:r|\{r\})[ \u00a0#]([^`]+)`/gm;
 const WITHOUT_EFFECT = new Set(["css", "js", "comment"]);
+/** These may hold other chunks, between more backticks than those have. */
+const NESTING = new Set(["verbatim", "comment"]);
 
 /** `#| fig-width: 4` and `#| fig.width = 4` at the top of a chunk. */
 function pipedOption(comment: string): string {
@@ -28,6 +31,12 @@ export function knitrHeader(header: string, body: string[]): { label?: string; o
   return { label: label?.trim().replace(/["']/g, ""), options };
 }
 
+function verbatim(body: string[], options: string): string {
+  if (/\b(?:echo|include)\s*=\s*F(ALSE)?\b/.test(options)) return "";
+  const start = body.findIndex((row) => !row.startsWith("#|"));
+  return fenced(body.slice(Math.max(0, start)).join("\n"), /\blang\s*=\s*["'](\w+)/.exec(options)?.[1]);
+}
+
 export function rmdPieces(text: string): Piece[] {
   const lines = text.split("\n");
   const groups: Piece[][] = [];
@@ -41,9 +50,11 @@ export function rmdPieces(text: string): Piece[] {
     if (!engine) continue;
     const line = at + 1;
     let end = line;
-    while (end < lines.length && !CLOSING.test(lines[end] ?? "") && !OPENING.test(lines[end] ?? "")) end++;
+    const fence = NESTING.has(engine) ? (/`+/.exec(lines[at] ?? "")?.[0] ?? "") : "";
+    const isEnd = (row = "") => row.includes(fence) && (CLOSING.test(row) || OPENING.test(row));
+    while (end < lines.length && !isEnd(lines[end])) end++;
     if (end === lines.length)
-      throw new Fault("this chunk never ends", { line, hint: "Close it with a line of ```." });
+      throw new Fault("this chunk never ends", { line, hint: `Close it with a line of ${fence || "```"}.` });
     const body = lines
       .slice(line, end)
       .map((row) => (row.startsWith(indent) ? row.slice(indent.length) : row));
@@ -53,6 +64,10 @@ export function rmdPieces(text: string): Piece[] {
     done = CLOSING.test(lines[end] ?? "") ? end + 1 : end;
     at = done - 1;
     if (engine === "asis") groups.push([{ kind: "text", text: body.join("\n"), line: line + 1 }]);
+    if (engine === "verbatim") {
+      groups.push([{ kind: "text", text: verbatim(body, options).replace(/^(?=.)/gm, indent), line }]);
+      continue;
+    }
     // The renderer draws a fence that is marked tikz.
     if (engine === "tikz" && !isNeverRun({ options }))
       groups.push([{ kind: "text", text: ["```tikz", ...body, "```"].join("\n"), line }]);

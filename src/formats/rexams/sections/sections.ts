@@ -1,6 +1,7 @@
 // Finds the sections of a woven exercise, their answer lists, and the meta-information.
 import type { Passage } from "../../../exercise/instance.ts";
 import type { Line } from "../source.ts";
+import { FENCE, Fences } from "./fences.ts";
 import { type Meta, setMeta } from "./meta.ts";
 
 export interface Section {
@@ -13,7 +14,6 @@ export interface Section {
 const NAMES =
   /^(question|solution|(?:answer|question|solution)-?list|meta(?=[- ]?information))(?:[- ]?information)?$/i;
 const UNDERLINE = /^\s{0,3}(={3,}|-{3,})\s*$/;
-const FENCE = /^\s*(```|~~~)[^`]*$/;
 
 function nameIn(text = ""): string | undefined {
   return NAMES.exec(text.trim())?.[1]
@@ -39,20 +39,20 @@ function headingsIn(lines: Line[]): (at: number) => { name: string; length: numb
 export function sectionsOf(lines: Line[]): Section[] {
   const sections: Section[] = [{ name: "other", heading: [], lines: [] }];
   const headingAt = headingsIn(lines);
-  let isFenced = false;
+  let fences = new Fences();
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] as Line;
     const known = headingAt(at);
     const isOther =
-      !isFenced && !known && /\p{L}/u.test(line.text) && /^={4,}\s*$/.test(lines[at + 1]?.text ?? "");
-    const isSection = known && known.name !== "answerlist" && !(isFenced && known.length === 1);
+      !fences.isOpen && !known && /\p{L}/u.test(line.text) && /^={4,}\s*$/.test(lines[at + 1]?.text ?? "");
+    const isSection = known && known.name !== "answerlist" && !(fences.isOpen && known.length === 1);
     if (isSection || (isOther && !FENCE.test(line.text))) {
       const heading = lines.slice(at, at + (known?.length ?? 2));
       sections.push({ name: (known?.name ?? "other") as Section["name"], heading, lines: [] });
       at += heading.length - 1;
-      isFenced = false;
+      fences = new Fences();
     } else {
-      if (FENCE.test(line.text)) isFenced = !isFenced;
+      fences.read(line.text);
       sections.at(-1)?.lines.push(line);
     }
   }
@@ -79,10 +79,11 @@ export function passageOf(lines: Line[]): Passage {
   const first = lines[start];
   if (!first) return { text: "" };
   const texts: string[] = [];
-  let isFenced = false;
+  const fences = new Fences();
   for (const { text, line } of lines.slice(start)) {
-    if (!isFenced && texts.at(-1)?.trim() === "") while (first.line + texts.length < line) texts.push("");
-    if (FENCE.test(text)) isFenced = !isFenced;
+    if (!fences.isOpen && texts.at(-1)?.trim() === "")
+      while (first.line + texts.length < line) texts.push("");
+    fences.read(text);
     texts.push(text);
   }
   return { text: texts.join("\n").trimEnd(), line: first.line };
@@ -93,7 +94,18 @@ const BULLET = /^(\s*)(?:[*-](?:\s+|$)|\*(?![^*]*\*))/;
 /** Where an item goes on with a paragraph that is not indented. */
 function looseParagraphIn(item: Line[]): number {
   const start = item.findIndex(({ text }) => text.trim());
-  return item.findIndex(({ text }, at) => at > start && /^\S/.test(text) && !item[at - 1]?.text.trim());
+  const fences = new Fences();
+  return item.findIndex(({ text }, at) => {
+    const isCode = fences.isOpen;
+    fences.read(text);
+    return at > start && !isCode && /^\S/.test(text) && !item[at - 1]?.text.trim();
+  });
+}
+
+/** A fence that is not indented under its bullet, as `answerlist()` prints it, has only the code's own indentation. */
+function unindented(item: Line[]): Line[] {
+  const isFlush = item.slice(1).some(({ text }) => /^(?:```|~~~)/.test(text));
+  return isFlush ? item : item.map((row) => ({ ...row, text: row.text.replace(/^ {1,2}/, "") }));
 }
 
 export interface Listed {
@@ -109,10 +121,12 @@ function withAnswerList(lines: Line[]): Listed {
   let line: number | undefined;
   const headingAt = headingsIn(lines);
   let depth = Number.POSITIVE_INFINITY;
+  const fences = new Fences();
   for (let at = 0; at < lines.length; at++) {
     const row = lines[at] as Line;
     const heading = headingAt(at);
-    const [bullet, indent = ""] = (line && BULLET.exec(row.text)) || [];
+    const [bullet, indent = ""] = (line && !fences.isOpen && BULLET.exec(row.text)) || [];
+    if (line) fences.read(row.text);
     if (heading?.name === "answerlist") {
       line ??= row.line;
       at += heading.length - 1;
@@ -126,7 +140,6 @@ function withAnswerList(lines: Line[]): Listed {
   const last = loose.pop() ?? -1;
   if (last > 0 && loose.every((at) => at < 0))
     for (const row of items.at(-1)?.splice(last - 1) ?? []) text.push(row);
-  const unindented = (item: Line[]) => item.map((row) => ({ ...row, text: row.text.replace(/^ {1,2}/, "") }));
   return { text: passageOf(text), items: items.map(unindented).map(passageOf), line };
 }
 
