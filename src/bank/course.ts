@@ -9,6 +9,7 @@ import type { Reader, Reading } from "../formats/format.ts";
 import { stemOf } from "../formats/header.ts";
 import { READERS } from "../formats/readers.ts";
 import { Shelf } from "../formats/shelf.ts";
+import { strayFiles } from "../formats/stray-files.ts";
 import { packagesOf } from "../packages/needs.ts";
 import { useOwnWording } from "../wording/all-languages.ts";
 import type { OwnWording } from "../wording/wording.ts";
@@ -34,6 +35,8 @@ export interface Course {
   /** In the order of their ids. */
   exercises: Exercise[];
   broken: BrokenExercise[];
+  /** About files that look like exercises, and are none. */
+  strays: Fault[];
 }
 
 export const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;
@@ -135,7 +138,17 @@ export async function loadCourse(folder: string, memory?: ReadingMemory): Promis
     }
   });
   exercises.sort((a, b) => naturalOrder(a.id, b.id));
-  return { root, title: settings.title ?? basename(root), settings, wording, macros, exercises, broken };
+  const strays = strayFiles(shelf, exercises);
+  return {
+    root,
+    title: settings.title ?? basename(root),
+    settings,
+    wording,
+    macros,
+    exercises,
+    broken,
+    strays,
+  };
 }
 
 /** The exercise that has this id, or had it before it was renamed. */
@@ -155,7 +168,8 @@ export function findExercise(course: Course, id: string): Exercise {
       course.exercises.map((exercise) => exercise.id),
     ) || `Start one with "psetgen new". If you renamed it, add "formerly: ${name}" to the renamed file.`;
   // It may be in a file that is too broken to give its id.
-  throw new Faults([new Fault(`there is no exercise "${id}"`, { hint }), ...faultsOf(course)]);
+  const strays = course.strays.filter(({ details }) => basename(details.file ?? "").startsWith(name));
+  throw new Faults([new Fault(`there is no exercise "${id}"`, { hint }), ...strays, ...faultsOf(course)]);
 }
 
 export function faultsOf(course: Course): Fault[] {

@@ -24,10 +24,11 @@ export function proofText(proof: Proof): string {
   return [heading, ...proof.problems.map(problemText)].join("\n");
 }
 
-export function totalText(proofs: Proof[]): string {
+/** `others` are the problems that belong to no exercise. */
+export function totalText(proofs: Proof[], others: Problem[] = []): string {
   const failed = proofs.filter(({ ok }) => !ok).length;
-  const warnings = proofs
-    .flatMap(({ problems }) => problems)
-    .filter(({ severity }) => severity === "warning");
+  const warnings = [...proofs.flatMap(({ problems }) => problems), ...others].filter(
+    ({ severity }) => severity === "warning",
+  );
   return `${counted(proofs.length, "exercise")}: ${proofs.length - failed} passed, ${failed} failed, ${counted(warnings.length, "warning")}.`;
 }

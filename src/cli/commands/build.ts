@@ -16,12 +16,12 @@ export function define(command: Command): void {
     .action(
       async ({ dir, out, ...options }: { dir: string; out?: string; base?: string; engine?: Engine }) => {
         const folder = out ?? join(dir, "dist");
-        const { disclosure } = await buildSite(dir, folder, {
+        const { course, disclosure } = await buildSite(dir, folder, {
           ...options,
           progress: progressOnStandardError(),
         });
         console.log(`The site is in ${folder}, with ${counted(disclosure.exercises.length, "exercise")}.`);
-        for (const note of notesOnDisclosure(disclosure)) console.log(note);
+        for (const note of [...notesOnDisclosure(disclosure), ...course.strays]) console.log(String(note));
       },
     );
 }

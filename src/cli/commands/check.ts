@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { loadCourse } from "../../bank/course.ts";
 import { runnerOptions, withRunner } from "../../bank/runner.ts";
+import { type Problem, problemsFrom, warning } from "../../check/problem.ts";
 import { type Listeners, prove, subjectsOf } from "../../check/prove.ts";
 import { reportPage, reportSection, requireReplaceable } from "../../check/report.ts";
 import { sheetProblems } from "../../check/sheets.ts";
@@ -56,14 +57,17 @@ async function check(ids: string[], options: Options): Promise<void> {
     };
     return prove(subjects, bench, { progress: progressOnStandardError(), finished });
   }).finally(() => checker.close());
-  const sheets = ids.length === 0 && shard?.index === shard?.count ? sheetProblems(course) : [];
+  const isWhole = ids.length === 0 && shard?.index === shard?.count;
+  const sheets = isWhole ? sheetProblems(course) : [];
+  const files = isWhole ? problemsFrom(course.strays.map(warning)) : [];
   const sheetsFail = sheets.some(({ severity }) => severity === "error");
-  if (json)
-    console.log(JSON.stringify({ exercises, sheets: sheets.length > 0 ? sheets : undefined }, null, 2));
+  const listed = (problems: Problem[]) => (problems.length > 0 ? problems : undefined);
+  if (json) console.log(JSON.stringify({ exercises, sheets: listed(sheets), files: listed(files) }, null, 2));
   else {
-    if (sheets.length > 0)
+    if (listed(sheets))
       console.log([`${sheetsFail ? "FAIL" : "ok  "}  sets and exams`, ...sheets.map(problemText)].join("\n"));
-    console.log(`\n${totalText(exercises)}`);
+    if (listed(files)) console.log(["ok    other files", ...files.map(problemText)].join("\n"));
+    console.log(`\n${totalText(exercises, [...sheets, ...files])}`);
   }
   if (report) writeAtomically(report, reportPage(course.title, exercises, sections));
   if (sheetsFail || exercises.some(({ ok }) => !ok)) process.exitCode = 1;

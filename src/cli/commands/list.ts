@@ -22,6 +22,7 @@ export function define(command: Command): void {
       );
       if (options.json) console.log(JSON.stringify(rows, null, 2));
       else if (rows.length > 0) console.log(lines.join("\n"));
+      for (const stray of course.strays) console.error(String(stray));
       if (course.broken.length > 0) throw new Faults(faultsOf(course));
     });
 }
