@@ -28,9 +28,10 @@ async function run(asked: string, paths: string[], options: Options): Promise<vo
   const usual = isScansFolder(folder) ? originOf(folder).examFolder : examFolder(course.root, name);
   const stack = openStack(folder, options.papers ? resolve(options.papers) : usual);
   const { files, skipped } = listFiles(paths, [stack.examFolder, join(folder, "pages")]);
-  if (skipped.length > 0) console.error(`Left out, since they are not scans: ${listed(skipped)}`);
   const { placingOf } = new Journal(openRecord(course, name).marks);
   const result = await addScans(stack, files, progressOnStandardError(), placingOf);
+  skipped.push(...result.skipped);
+  if (skipped.length > 0) console.error(`Left out, since they are not scans: ${listed(skipped)}`);
   console.log(
     options.json ? JSON.stringify(jsonOf(result), null, 2) : summaryOf(result, folder, name).join("\n"),
   );
@@ -41,7 +42,7 @@ export function define(command: Command): void {
   command
     .description("read the scanned papers of an exam")
     .argument("<name>", 'an exam that was printed with "scan: true"')
-    .argument("<files...>", "PDF, JPEG, PNG or TIFF files, and folders of them")
+    .argument("<files...>", "PDF, JPEG, PNG or TIFF files, and folders or zips of them")
     .option("--papers <folder>", "where the exam was printed (default: as last time, or out/NAME)")
     .option("--json", "print the result as JSON")
     .action(run);

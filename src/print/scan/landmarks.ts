@@ -1,4 +1,4 @@
-// Where the corner marks and the code are on a page, in millimetres. Papers that were printed rely on these numbers.
+// Where the corner marks and the codes are on a page, in millimetres. Papers that were printed rely on these numbers.
 import type { Layout, Rectangle } from "./layout.ts";
 
 export interface Point {
@@ -16,6 +16,7 @@ const INSET = 11;
 const SIDE_MARK = 0.44;
 const CODE_SIDE = 13;
 const BELOW_CODE = 9;
+const SIDE_CODE = { y: 28, width: 10.5, height: 10.5 };
 
 /** Down the left edge, then down the right. Any two of each side fix a photo's perspective, so corners may be torn. */
 export function marksOn({ width, height }: PageSize): Point[] {
@@ -32,4 +33,9 @@ export function codeOn({ width, height }: PageSize): Rectangle {
     width: CODE_SIDE,
     height: CODE_SIDE,
   };
+}
+
+/** The same code stands high in the margin too. It outlasts A4 on a Letter sheet, and tells when a scan joins two sheets. */
+export function codesOn(size: PageSize): Rectangle[] {
+  return [codeOn(size), { x: size.width - INSET - SIDE_CODE.width / 2, ...SIDE_CODE }];
 }

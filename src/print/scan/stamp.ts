@@ -13,8 +13,8 @@ import {
   setFillingGrayscaleColor,
 } from "@cantoo/pdf-lib";
 import { encode } from "uqr";
-import { codeOn, MARK, marksOn, type PageSize } from "./landmarks.ts";
-import type { Area, Layout } from "./layout.ts";
+import { codeOn, codesOn, MARK, marksOn, type PageSize } from "./landmarks.ts";
+import type { Area, Layout, Rectangle } from "./layout.ts";
 import { pageCodeText, printingOf } from "./page-code.ts";
 import { inMillimetres, POINTS_PER_MILLIMETRE, takePlaces } from "./places.ts";
 
@@ -51,9 +51,7 @@ function drawMarks(size: PageSize): PDFOperator[] {
 }
 
 /** One path, so that no seams show between the squares. */
-function drawCode(size: PageSize, text: string): PDFOperator[] {
-  const { x, y, width } = codeOn(size);
-  const { data } = encode(text, { ecc: "Q", border: 0 });
+function drawCode(size: PageSize, { x, y, width }: Rectangle, data: boolean[][]): PDFOperator[] {
   const side = points(width / data.length);
   const [left, top] = [points(x), points(size.height - y)];
   const squares = data.flatMap((row, down) =>
@@ -73,7 +71,7 @@ function footOf(size: PageSize, page: number): Area {
   return { kind: "name", blanks: [], page, x: 0, y: Math.floor(y), width: size.width, height };
 }
 
-/** Draws the corner marks and each page's code, and gives where the boxes fell. */
+/** Draws the corner marks and each page's codes, and gives where the boxes fell. */
 export function stampForScanning(pdf: PDFDocument, { exam, id, code }: PaperIdentity): Layout {
   const pages = pdf.getPages();
   const { width, height } = (pages[0] as PDFPage).getSize();
@@ -81,11 +79,12 @@ export function stampForScanning(pdf: PDFDocument, { exam, id, code }: PaperIden
   const { boxes, areas } = takePlaces(pages);
   const printing = printingOf(exam, id, [code, size, pages.length, boxes, areas]);
   for (const [index, page] of pages.entries()) {
+    const { data } = encode(pageCodeText({ printing, page: index + 1 }), { ecc: "Q", border: 0 });
     page.pushOperators(
       // A screen reader skips an artifact.
       PDFOperator.of(PDFOperatorNames.BeginMarkedContent, [PDFName.of("Artifact")]),
       ...drawMarks(size),
-      ...drawCode(size, pageCodeText({ printing, page: index + 1 })),
+      ...codesOn(size).flatMap((place) => drawCode(size, place, data)),
       endMarkedContent(),
     );
     areas.push(footOf(size, index + 1));

@@ -3,6 +3,7 @@ import { ignoreInGit } from "../../files/git-ignore.ts";
 import { printingPrefix } from "../../print/scan/page-code.ts";
 import { updateAnswerSheet } from "./answer-sheet.ts";
 import type { Source } from "./input/source.ts";
+import { type ScanFile, Unpacker } from "./input/zips.ts";
 import { type PageJob, PageReaders } from "./page-reader.ts";
 import { readPages, type ScannedPage, writePage } from "./page-record.ts";
 import { type PlacingOf, placedPages } from "./placing.ts";
@@ -17,6 +18,8 @@ export interface ScanRun {
   added: number;
   /** Files and pages of this run that gave no image, and so are not stored. */
   failures: Problem[];
+  /** Files in zips that are no scans. */
+  skipped: string[];
 }
 
 function paperFinder({ manifest: { exam, copies }, papers }: Stack): PaperFinder {
@@ -30,28 +33,31 @@ function paperFinder({ manifest: { exam, copies }, papers }: Stack): PaperFinder
   };
 }
 
+type NamedSource = Source & ScanFile;
+
 /** A file that is there twice is read once. */
-async function openSources(readers: PageReaders, files: string[], progress: Progress) {
+async function openSources(readers: PageReaders, files: ScanFile[], progress: Progress) {
   let done = 0;
-  const opened = await readers.map(files, async (reader, file) => {
-    const source = await reader.open(file);
+  const opened = await readers.map(files, async (reader, { path, name: file }) => {
+    const source = await reader.open(path);
     progress("Opening", ++done, files.length);
     return { file, source };
   });
-  const sources = new Map<string, Source>();
+  const sources = new Map<string, NamedSource>();
   const failures: Problem[] = [];
   for (const { file, source } of opened) {
     if (typeof source === "string") failures.push(fileProblem(file, null, source));
     else if (!sources.has(source.hash)) {
-      sources.set(source.hash, source);
+      sources.set(source.hash, { ...source, name: file });
       if (source.isCutShort) failures.push(fileProblem(file, null, "is cut short, so pages may be lost"));
     }
   }
   return { sources: [...sources.values()], failures };
 }
 
-function keyOf({ source, page }: PageJob): string {
-  return `${source.hash}-${page}`;
+/** `part` counts the pages that lie side by side in one image, from 0. */
+function keyOf({ source, page }: PageJob, part: number): string {
+  return `${source.hash}${part || ""}-${page}`;
 }
 
 /** A foreign page is read again, since its printing may have been found since. */
@@ -59,10 +65,16 @@ function isSettled(page?: ScannedPage): boolean {
   return page !== undefined && (page.found !== "foreign" || page.placing !== undefined);
 }
 
+function isRead(job: PageJob, stored: Map<string, ScannedPage>): boolean {
+  let part = 0;
+  while (isSettled(stored.get(keyOf(job, part)))) part++;
+  return part > 0 && !stored.has(keyOf(job, part));
+}
+
 /** Gives the pages that had no image. */
 async function readNewPages(
   readers: PageReaders,
-  sources: Source[],
+  sources: NamedSource[],
   { folder, stored }: { folder: string; stored: Map<string, ScannedPage> },
   progress: Progress,
 ): Promise<Problem[]> {
@@ -70,15 +82,19 @@ async function readNewPages(
     .flatMap((source) =>
       Array.from({ length: source.pageCount }, (_, index) => ({ source, page: index + 1 })),
     )
-    .filter((job) => !isSettled(stored.get(keyOf(job))));
+    .filter((job) => !isRead(job, stored));
   let done = 0;
   const failures = await readers.map(jobs, async (reader, job) => {
-    const finding = await reader.read(job);
+    const findings = await reader.read(job);
     progress("Reading", ++done, jobs.length);
-    if (typeof finding === "string") return [fileProblem(job.source.path, job.page, finding)];
-    const { jpeg, ...found } = finding;
-    const file = stored.get(keyOf(job))?.file ?? job.source.path;
-    writePage(folder, { version: 1, key: keyOf(job), file, filePage: job.page, ...found }, jpeg);
+    if (typeof findings === "string") return [fileProblem(job.source.name, job.page, findings)];
+    // The first part is written last, so that a run that is killed reads the image again.
+    for (const [part, { jpeg, ...found }] of [...findings.entries()].reverse()) {
+      const key = keyOf(job, part);
+      const file = stored.get(key)?.file ?? job.source.name;
+      if (!isSettled(stored.get(key)))
+        writePage(folder, { version: 1, key, file, filePage: job.page, ...found }, jpeg);
+    }
     return [];
   });
   return failures.flat();
@@ -95,14 +111,22 @@ export async function addScans(
   writeOrigin(stack);
   ignoreInGit(folder);
   const readers = new PageReaders(paperFinder(stack));
+  const unpacker = new Unpacker();
   try {
-    const { sources, failures } = await openSources(readers, files, progress);
+    for (const path of files) await unpacker.add({ path, name: path });
+    const { sources, failures } = await openSources(readers, unpacker.files, progress);
     const unread = await readNewPages(readers, sources, { folder, stored }, progress);
     // A placing that no longer fits leaves its page among the problems.
     const { pages } = await placedPages(stack, placingOf);
     const scans = await updateAnswerSheet(stack, collate(stack, pages));
-    return { scans, added: scans.pages.length - stored.size, failures: [...failures, ...unread] };
+    return {
+      scans,
+      added: scans.pages.length - stored.size,
+      failures: [...unpacker.failures, ...failures, ...unread],
+      skipped: unpacker.skipped,
+    };
   } finally {
     await readers.close();
+    unpacker.remove();
   }
 }

@@ -7,6 +7,10 @@ export const SCAN_LIMITS = {
   imageBytes: 200 * MB,
   /** A3 at 600 dpi has 70 million. */
   pixels: 110_000_000,
+  zipBytes: 4000 * MB,
+  filesPerZip: 10_000,
+  /** A platform's zip may hold a zip from each student. */
+  zipDepth: 2,
   pagesPerFile: 10_000,
   secondsPerPage: 120,
 } as const;

@@ -17,7 +17,7 @@ export interface PageJob {
 
 export type Job = PageJob | { file: string };
 export type Message =
-  { code: PageCode } | { result: Source | Finding } | { fault: string; lostPaper?: FaultDetails };
+  { code: PageCode } | { result: Source | Finding[] } | { fault: string; lostPaper?: FaultDetails };
 
 /** Each takes up to 250 MB. */
 const THREADS = Math.min(availableParallelism(), 4);
@@ -35,7 +35,7 @@ export class PageReader {
     return this.#ask({ file });
   }
 
-  read(job: PageJob): Promise<Finding | string> {
+  read(job: PageJob): Promise<Finding[] | string> {
     return this.#ask(job);
   }
 

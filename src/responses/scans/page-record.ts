@@ -15,6 +15,8 @@ const mark = z.object({
   symbol: z.optional(z.string()),
   /** A `stroke` is a cross or a tick. From `faint` on, a person must look. */
   look: z.enum(["stroke", "fill", "faint", "struck", "unclear"]),
+  /** How dark its ink is, where black is 1. */
+  strength: z.optional(z.number()),
 });
 
 const reading = z.object({
@@ -81,5 +83,5 @@ export function readPages(folder: string): ScannedPage[] {
   return (existsSync(pages) ? readdirSync(pages) : [])
     .filter((name) => /^[\da-f]+-\d+\.json$/.test(name))
     .map((name) => readRecord(join(pages, name), pageSchema, "Remove it, and scan that file again."))
-    .sort((a, b) => order(a.file, b.file) || order(a.key, b.key));
+    .sort((a, b) => order(a.file, b.file) || a.filePage - b.filePage || order(a.key, b.key));
 }

@@ -5,7 +5,7 @@ import sharp from "sharp";
 import { Fault } from "../../exercise/fault.ts";
 import { openSource, pageOf } from "./input/source.ts";
 import type { Job, Message } from "./page-reader.ts";
-import { type PaperFinder, readPage } from "./reading/page.ts";
+import { type PaperFinder, readScan } from "./reading/page.ts";
 import { LostPaper } from "./reading/printed-page.ts";
 
 const port = parentPort as MessagePort;
@@ -24,7 +24,7 @@ for (;;) {
   const [job] = (await once(port, "message")) as [Job];
   try {
     if ("file" in job) send({ result: await openSource(job.file) });
-    else send({ result: await readPage((side) => pageOf(job.source, job.page, side), findPaper) });
+    else send({ result: await readScan((side) => pageOf(job.source, job.page, side), findPaper) });
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     send({ fault: error.message, lostPaper: error instanceof LostPaper ? error.details : undefined });

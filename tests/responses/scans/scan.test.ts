@@ -3,19 +3,17 @@ import { join } from "node:path";
 import { PDFDocument } from "@cantoo/pdf-lib";
 import sharp from "sharp";
 import { beforeAll, describe, expect, test } from "vitest";
-import { codeOn } from "../../../src/print/scan/landmarks.ts";
+import { codesOn } from "../../../src/print/scan/landmarks.ts";
 import { placesOf } from "../../../src/print/scan/layout.ts";
-import { fromSharp } from "../../../src/responses/scans/image/grey.ts";
 import { placePage } from "../../../src/responses/scans/placing.ts";
-import { readPage } from "../../../src/responses/scans/reading/page.ts";
-import { collate, openStack, readScans } from "../../../src/responses/scans/scans.ts";
+import { openStack, readScans } from "../../../src/responses/scans/scans.ts";
 import { pagesOf, rowsOf } from "../../exam/support.ts";
 import { folderWith, psetgen, ROOT, writeFiles } from "../../support/cli.ts";
 import { bilevelPdfOf } from "../../support/scans/bilevel-pdf.ts";
 import { SCALE, scrawl, seeded } from "../../support/scans/pens.ts";
-import { FLATBED, PHONE, pdfOf, scanned } from "../../support/scans/scanners.ts";
+import { FLATBED, PHONE, paint, pdfOf, scanned } from "../../support/scans/scanners.ts";
 import { emptySheets, filledIn, handedIn, papersIn } from "../../support/scans/sitting.ts";
-import { SPOILT } from "../../support/scans/trial.ts";
+import { firstScriptOf, SPOILT } from "../../support/scans/trial.ts";
 
 const course = folderWith();
 const [exam, scans] = [join(course, "out/quiz"), join(course, "out/quiz-scans")];
@@ -36,11 +34,6 @@ async function scan(...paths: string[]) {
 
 const rowOf = (id: string) => rowsOf(scans, "answers.csv").find((row) => row.id === id);
 
-function paint(sheet, { x, y, width, height }, grey = 255) {
-  for (let row = Math.round(y * SCALE); row < (y + height) * SCALE; row++)
-    sheet.data.fill(grey, row * sheet.width + x * SCALE, row * sheet.width + (x + width) * SCALE);
-}
-
 function claimingSide(jpeg: Buffer, side: number) {
   const changed = Buffer.from(jpeg);
   const frame = changed.indexOf(Buffer.from([0xff, 0xc0]));
@@ -48,22 +41,7 @@ function claimingSide(jpeg: Buffer, side: number) {
   return changed;
 }
 
-/** Reads in this process, and gives the first script. */
-async function scriptOf(files: Uint8Array[], folder = exam) {
-  const stack = openStack(scans, folder);
-  const pages = [];
-  for (const file of files) {
-    const load = (side) =>
-      fromSharp(sharp(file).resize(side, side, { fit: "inside", withoutEnlargement: true }));
-    pages.push(await readPage(load, async ({ printing }) => stack.papers.get(printing)));
-  }
-  const {
-    scripts: [script],
-    problems,
-  } = collate(stack, pages);
-  const said = Object.fromEntries([...script.cells].map(([name, { text, doubt }]) => [name, doubt ?? text]));
-  return { said, problems };
-}
+const scriptOf = (files, folder = exam) => firstScriptOf(openStack(scans, folder), files);
 
 beforeAll(async () => {
   cpSync(join(ROOT, "tests/fixtures/scan-course"), course, { recursive: true });
@@ -155,15 +133,6 @@ describe("reading", () => {
     const { said } = await scriptOf([await scanned(sheet, { ...FLATBED, skew: 0 }, random)]);
     expect(said).toMatchObject({ 1: "B", 2: "ACD", 3: "-12.5" });
   });
-
-  test("nothing is read off a page whose code belongs to other print", async () => {
-    const [first, second] = await emptySheets(papersIn(exam)[0]);
-    const foot = Math.floor(codeOn(papersIn(exam)[0].layout).y - 2) * SCALE * first.width;
-    second.data.set(first.data.subarray(foot), foot);
-    const { said, problems } = await scriptOf([await scanned(second, FLATBED, random)]);
-    expect(problems[0]).toMatchObject({ kind: "unreadable", id: "1" });
-    expect(said).toMatchObject({ 1: "unaligned", 2: "unaligned" });
-  });
 });
 
 describe("a stack", () => {
@@ -176,7 +145,7 @@ describe("a stack", () => {
     const copied = await hand("1", { scanner: { ...FLATBED, turns: 2, size: 0.92, torn: 0 } });
     const photos = await hand("2", { scanner: { ...PHONE, turns: 1 }, style: "tick" });
     const [torn] = await filledIn(papersIn(exam)[6], ANSWERS);
-    paint(torn, codeOn(papersIn(exam)[6].layout));
+    for (const code of codesOn(papersIn(exam)[6].layout)) paint(torn, code);
     const [other] = await emptySheets(papersIn(join(course, "out/boxes"))[0]);
     const faxes = await hand("8", { scanner: FAX });
     const empty = await PDFDocument.create();

@@ -1,5 +1,6 @@
 // What copiers and phones make of a sheet.
 import { PDFDocument } from "@cantoo/pdf-lib";
+import type { Rectangle } from "../../../src/print/scan/layout.ts";
 import { fromSharp, type Grey, toSharp } from "../../../src/responses/scans/image/grey.ts";
 import { fitProjection, type Pair, warp } from "../../../src/responses/scans/image/projection.ts";
 import { oneOf, type Random, SCALE } from "./pens.ts";
@@ -73,6 +74,12 @@ export function anyScanner(random: Random): Scanner {
     table: oneOf(random, [255, 235, 30]),
     noise: random(2, 12),
   };
+}
+
+/** Covers a place of the sheet, in millimetres. */
+export function paint(sheet: Grey, { x, y, width, height }: Rectangle, grey = 255): void {
+  for (let row = Math.round(y * SCALE); row < (y + height) * SCALE; row++)
+    sheet.data.fill(grey, row * sheet.width + x * SCALE, row * sheet.width + (x + width) * SCALE);
 }
 
 function tear({ data, width, height }: Grey, corner: number, side: number, table: number): void {

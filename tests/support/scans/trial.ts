@@ -1,5 +1,9 @@
 // A class that answers at random, to count what `scan` makes of it.
+import sharp from "sharp";
 import type { CopyRecord } from "../../../src/exam/manifest.ts";
+import { fromSharp } from "../../../src/responses/scans/image/grey.ts";
+import { readScan } from "../../../src/responses/scans/reading/page.ts";
+import { collate, type Stack } from "../../../src/responses/scans/scans.ts";
 import type { Script } from "../../../src/responses/scans/script.ts";
 import { oneOf, type Pen, type Random, type Style } from "./pens.ts";
 import { boxesFor, type Entry } from "./sitting.ts";
@@ -38,6 +42,19 @@ export function anySitting(copy: CopyRecord, random: Random, spoiltShare: number
     sitting.meant[name] = isSpoilt ? "?" : text;
   }
   return sitting;
+}
+
+/** Reads in this process, and gives each cell of the first copy: its text, or why it is in doubt. */
+export async function firstScriptOf(stack: Stack, files: Uint8Array[]) {
+  const pages = [];
+  for (const file of files) {
+    const load = (side) =>
+      fromSharp(sharp(file).resize(side, side, { fit: "inside", withoutEnlargement: true }));
+    pages.push(...(await readScan(load, async ({ printing }) => stack.papers.get(printing))));
+  }
+  const { scripts, problems } = collate(stack, pages);
+  const cells = [...scripts[0].cells].map(([name, { text, doubt }]) => [name, doubt ?? text]);
+  return { said: Object.fromEntries(cells), problems, found: pages.map(({ found }) => found) };
 }
 
 /** Counts the plain answers with their boxes, and the spoilt ones. `misread` describes each wrong cell. */

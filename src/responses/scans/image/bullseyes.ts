@@ -16,7 +16,8 @@ const LEAST_CONTRAST = 36;
 const DIAMETER = { least: 12, most: 110 };
 /** Of the diameter. */
 const TOLERANCE = 0.085;
-const MOST_FOUND = 10;
+/** Two pages have twelve. */
+const MOST_FOUND = 14;
 const DIRECTIONS = [90, 45, 135, 0, 22, 112, 68, 158, 90, 0];
 
 /** For each block, the grey between the darkest and the lightest nearby, or 0 where all is alike. */

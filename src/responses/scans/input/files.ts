@@ -4,8 +4,14 @@ import glob from "fast-glob";
 import { naturalOrder } from "../../../bank/course.ts";
 import { Fault } from "../../../exercise/fault.ts";
 
-const SCAN = /\.(pdf|jpe?g|jfif|png|tiff?|webp|hei[cf])$/i;
-const CLUTTER = ["**/__MACOSX/**", "**/node_modules/**", "**/Thumbs.db", "**/desktop.ini"];
+export function isScanName(name: string): boolean {
+  return /\.(pdf|jpe?g|jfif|png|tiff?|webp|hei[cf]|zip)$/i.test(name);
+}
+
+/** What systems leave in folders and zips. `name` has forward slashes. */
+export function isClutter(name: string): boolean {
+  return /(^|\/)(__MACOSX(\/|$)|\.[^./]|Thumbs\.db$|desktop\.ini$)/.test(name);
+}
 
 /** The files that `paths` name. In a folder, what is no scan is `skipped`, and `own` subfolders are passed over. */
 export function listFiles(paths: string[], own: string[]): { files: string[]; skipped: string[] } {
@@ -19,17 +25,22 @@ export function listFiles(paths: string[], own: string[]): { files: string[]; sk
     }
     const isIn = (file: string, folder: string) => (resolve(file) + sep).startsWith(resolve(folder) + sep);
     const passedOver = own.filter((folder) => !isIn(path, folder));
-    const options = { cwd: path, ignore: CLUTTER, followSymbolicLinks: false, onlyFiles: false };
+    const options = {
+      cwd: path,
+      ignore: ["**/node_modules/**"],
+      followSymbolicLinks: false,
+      onlyFiles: false,
+    };
     for (const name of glob.sync("**", options).sort(naturalOrder)) {
       const file = join(path, name);
       const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
-      if (isFile && !passedOver.some((folder) => isIn(file, folder)))
-        (SCAN.test(name) ? files : skipped).push(file);
+      if (isFile && !isClutter(name) && !passedOver.some((folder) => isIn(file, folder)))
+        (isScanName(name) ? files : skipped).push(file);
     }
   }
   if (files.length > 0) return { files, skipped };
   throw new Fault("holds no scans", {
     file: paths.join(", "),
-    hint: "Scans are PDF, JPEG, PNG or TIFF files.",
+    hint: "Scans are PDF, JPEG, PNG or TIFF files, or zips of them.",
   });
 }

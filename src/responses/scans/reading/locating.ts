@@ -1,6 +1,7 @@
 // Finds the page in an image, and its code.
-import { codeOn, MARK, marksOn, type PageSize, type Point } from "../../../print/scan/landmarks.ts";
-import { type PageCode, parsePageCode } from "../../../print/scan/page-code.ts";
+import { codesOn, MARK, marksOn, type PageSize, type Point } from "../../../print/scan/landmarks.ts";
+import type { Rectangle } from "../../../print/scan/layout.ts";
+import { type PageCode, pageCodeText, parsePageCode } from "../../../print/scan/page-code.ts";
 import type { Bullseye } from "../image/bullseyes.ts";
 import { fromSharp, type Grey, toSharp } from "../image/grey.ts";
 import { distance, fitProjection, type Pair, type Projection, warp } from "../image/projection.ts";
@@ -21,7 +22,7 @@ const PAIRS = [
 const FRAMES = PAIRS.flatMap(([a, b]) => PAIRS.map(([c, d]) => [a, 3 + c, 3 + d, b]));
 /** In millimetres: how far a curled page moves a mark, and a code. */
 const [MARK_PLAY, CODE_PLAY] = [6, 7];
-const MOST_SIGHTINGS = 6;
+const [MOST_BULLSEYES, MOST_SIGHTINGS] = [10, 6];
 
 function subsets<T>(items: T[], size: number): T[][] {
   if (size === 0) return [[]];
@@ -69,13 +70,31 @@ function* judgedFrames(bullseyes: Bullseye[]): Generator<{ sighting: Sighting; c
   }
 }
 
-/** The ways in which four or more of them can be a page's marks, the likeliest first. */
+/** A4 that is printed on Letter at full size may keep only its two middle marks. They tell the rest, on a flat scan. */
+function sightingsFromMiddle([one, other]: Bullseye[]): Sighting[] {
+  const [left, right] = [MARKS[1], MARKS[4]] as [Point, Point];
+  const span = right.x - left.x;
+  if (!one || !other) return [];
+  const diameter = (2 * MARK.ring * distance(one, other)) / span;
+  if (Math.abs(Math.log(diameter / one.diameter)) > 0.15) return [];
+  const from = (start: Point, end: Point) => {
+    const [dx, dy] = [(end.x - start.x) / span, (end.y - start.y) / span];
+    return MARKS.map(({ x, y }) => ({
+      x: start.x + (x - left.x) * dx - (y - left.y) * dy,
+      y: start.y + (x - left.x) * dy + (y - left.y) * dx,
+    }));
+  };
+  return [from(one, other), from(other, one)];
+}
+
+/** The ways in which they can be a page's marks, the likeliest first. */
 export function sightingsOf(bullseyes: Bullseye[]): Sighting[] {
   const found = new Map<string, { sighting: Sighting; cost: number }>();
-  for (const each of judgedFrames(bullseyes)) {
+  for (const each of judgedFrames(bullseyes.slice(0, MOST_BULLSEYES))) {
     if (each.cost < 1 && !each.sighting.includes(undefined)) return [each.sighting];
     if (Number.isFinite(each.cost)) found.set(JSON.stringify(each.sighting), each);
   }
+  if (found.size === 0) return sightingsFromMiddle(bullseyes);
   const ranked = [...found.values()].sort((a, b) => a.cost - b.cost);
   return ranked.slice(0, MOST_SIGHTINGS).map(({ sighting }) => sighting);
 }
@@ -88,9 +107,9 @@ export function projectionOf(sighting: Sighting, size: PageSize): Projection {
   return fitProjection(pairsOf(sighting, size));
 }
 
-/** For a page with too few marks. It starts at the code's corners, and takes in the marks from the nearest on. */
-export function projectionFromCode(corners: Point[], bullseyes: Bullseye[], size: PageSize): Projection {
-  const { x, y, width } = codeOn(size);
+/** It starts at the code's corners, and takes in the marks from the nearest on. */
+function pairsFromCode(corners: Point[], bullseyes: Bullseye[], code: Rectangle, size: PageSize): Pair[] {
+  const { x, y, width } = code;
   const printed = [
     { x, y },
     { x: x + width, y },
@@ -98,13 +117,21 @@ export function projectionFromCode(corners: Point[], bullseyes: Bullseye[], size
     { x, y: y + width },
   ];
   const pairs = printed.map((corner, index) => [corner, corners[index]] as Pair);
-  for (const mark of marksOn(size).sort((a, b) => b.y - a.y)) {
+  for (const mark of marksOn(size).sort((a, b) => distance(a, code) - distance(b, code))) {
     const place = fitProjection(pairs, false)(mark);
     const [nearest] = bullseyes.toSorted((a, b) => distance(a, place) - distance(b, place));
     if (nearest && distance(nearest, place) < 0.12 * distance(place, corners[0] as Point))
       pairs.push([mark, nearest]);
   }
-  return fitProjection(pairs, false);
+  return pairs;
+}
+
+/** For a page with too few marks. The code may be either of the page's two, so the likelier comes first. */
+export function projectionsFromCode(corners: Point[], bullseyes: Bullseye[], size: PageSize): Projection[] {
+  return codesOn(size)
+    .map((code) => pairsFromCode(corners, bullseyes, code, size))
+    .sort((a, b) => b.length - a.length)
+    .map((pairs) => fitProjection(pairs, false));
 }
 
 export async function findPageCode(image: Grey): Promise<{ code: PageCode; corners: Point[] } | undefined> {
@@ -115,13 +142,11 @@ export async function findPageCode(image: Grey): Promise<{ code: PageCode; corne
   return undefined;
 }
 
-/** Reads the code where the marks say that it is, straightened and enlarged. */
-export async function readCodeAt(image: Grey, sighting: Sighting): Promise<PageCode | undefined> {
-  const project = projectionOf(sighting, ANY_PAGE);
-  const { x, y, width } = codeOn(ANY_PAGE);
+/** Reads the code at a place of the page, straightened and enlarged to each of `scales` in turn. */
+async function readCodeIn(image: Grey, project: Projection, { x, y, width }: Rectangle, scales: number[]) {
   const shifted: Projection = (point) => project({ x: x - CODE_PLAY + point.x, y: y - CODE_PLAY + point.y });
   const size = { width: width + 2 * CODE_PLAY, height: width + 2 * CODE_PLAY };
-  for (const scale of [8, 13, 5]) {
+  for (const scale of scales) {
     const cut = warp(image, shifted, size, scale);
     const found =
       (await findPageCode(cut)) ??
@@ -130,4 +155,19 @@ export async function readCodeAt(image: Grey, sighting: Sighting): Promise<PageC
     if (found) return found.code;
   }
   return undefined;
+}
+
+/** Reads a code where the marks say that one is. */
+export async function readCodeAt(image: Grey, sighting: Sighting): Promise<PageCode | undefined> {
+  for (const place of codesOn(ANY_PAGE)) {
+    const code = await readCodeIn(image, projectionOf(sighting, ANY_PAGE), place, [8, 13, 5]);
+    if (code) return code;
+  }
+  return undefined;
+}
+
+/** Whether the code in the margin names another page than the one in the foot. */
+export async function hasOtherCode(image: Grey, project: Projection, size: PageSize, own: PageCode) {
+  const code = await readCodeIn(image, project, codesOn(size)[1] as Rectangle, [9]);
+  return code !== undefined && pageCodeText(code) !== pageCodeText(own);
 }

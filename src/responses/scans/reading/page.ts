@@ -1,4 +1,4 @@
-// From the image of one page to what is on it.
+// From one scanned image to what is on it.
 import type { PrintedPaper } from "../../../exam/boxes.ts";
 import { MARK, type PageSize, type Point } from "../../../print/scan/landmarks.ts";
 import type { PageCode } from "../../../print/scan/page-code.ts";
@@ -8,16 +8,19 @@ import type { Projection } from "../image/projection.ts";
 import { wipeStreaks } from "../image/streaks.ts";
 import { PIXELS_PER_MILLIMETRE, type Reading, type ScannedPage } from "../page-record.ts";
 import { isBlankPage } from "./blank-page.ts";
+import { halvesOf, type ImageLoader } from "./halves.ts";
 import { inkedPage } from "./ink.ts";
 import {
   findPageCode,
-  projectionFromCode,
+  hasOtherCode,
   projectionOf,
+  projectionsFromCode,
   readCodeAt,
   type Sighting,
   sightingsOf,
 } from "./locating.ts";
 import { readMarks } from "./marks.ts";
+import { hasOtherPrint } from "./other-print.ts";
 import { printedPage } from "./printed-page.ts";
 import { straighten } from "./straightening.ts";
 
@@ -30,6 +33,7 @@ export type PaperFinder = (code: PageCode) => Promise<PrintedPaper | string>;
 
 /** Of the print, at least this share must be found in its place. */
 const AGREEMENT = 0.6;
+const JOINED = "shows parts of two different pages, as when a feeder pulls in two sheets. Scan both again";
 /** An image's long side, in pixels. The first is half that of A4 at 300 dpi. */
 export const SIDES = { first: 1754, second: 3200, kept: 2400 };
 
@@ -53,31 +57,55 @@ function stretched(image: Grey, size: PageSize, project?: Projection): Promise<G
   );
 }
 
+interface PageRead {
+  reading: Reading;
+  jpeg: Uint8Array;
+}
+
+async function unaligned(
+  source: Grey,
+  { layout }: PrintedPaper,
+  page: number,
+  project?: Projection,
+): Promise<PageRead> {
+  const reading = {
+    printing: layout.printing,
+    id: layout.id,
+    page,
+    isAligned: false,
+    marks: [],
+    written: [],
+  };
+  return { reading, jpeg: await jpegOf(await stretched(source, layout, project)) };
+}
+
+/** Undefined where the page lies straight, but some of it is another page. */
 async function readWith(
   source: Grey,
   paper: PrintedPaper,
   page: number,
   projections: Projection[],
-): Promise<{ reading: Reading; jpeg: Uint8Array }> {
+): Promise<PageRead | undefined> {
   const { layout } = paper;
   const which = { printing: layout.printing, id: layout.id, page };
   const printed = await printedPage(paper, page, pixelsOf(layout));
   for (const project of projections) {
     const { image, darkness, agreement } = straighten(source, project, layout, printed);
     if (!(agreement >= AGREEMENT)) continue;
-    const marks = readMarks(inkedPage(darkness, printed), layout, page);
+    const inked = inkedPage(darkness, printed);
+    if (hasOtherPrint(inked, layout, page)) return undefined;
+    const marks = readMarks(inked, layout, page);
     return { reading: { ...which, isAligned: true, ...marks }, jpeg: await jpegOf(image) };
   }
-  const jpeg = await jpegOf(await stretched(source, layout, projections[0]));
-  return { reading: { ...which, isAligned: false, marks: [], written: [] }, jpeg };
+  return unaligned(source, paper, page, projections[0]);
 }
 
 /** For a page whose code is lost, and that a person has recognised. */
-export function readAs(image: Grey, paper: PrintedPaper, page: number): ReturnType<typeof readWith> {
+export async function readAs(image: Grey, paper: PrintedPaper, page: number): Promise<PageRead> {
   const projections = sightingsOf(findBullseyes(image)).map((sighting) =>
     projectionOf(sighting, paper.layout),
   );
-  return readWith(image, paper, page, projections);
+  return (await readWith(image, paper, page, projections)) ?? unaligned(image, paper, page, projections[0]);
 }
 
 interface Identity {
@@ -97,7 +125,7 @@ async function identifyByMarks(image: Grey, sightings: Sighting[]): Promise<Iden
 
 async function identifyByCode(image: Grey, bullseyes: Bullseye[]): Promise<Identity | undefined> {
   const found = await findPageCode(image);
-  return found && { ...found, projections: (size) => [projectionFromCode(found.corners, bullseyes, size)] };
+  return found && { ...found, projections: (size) => projectionsFromCode(found.corners, bullseyes, size) };
 }
 
 async function unplaced(image: Grey, found: Finding["found"], reason?: string): Promise<Finding> {
@@ -105,13 +133,22 @@ async function unplaced(image: Grey, found: Finding["found"], reason?: string): 
   return { found, reason, jpeg: await jpegOf(await fromSharp(kept)) };
 }
 
+interface Look {
+  image: Grey;
+  bullseyes: Bullseye[];
+}
+
+async function lookAt(load: ImageLoader, side: number): Promise<Look> {
+  const image = await load(side);
+  wipeStreaks(image);
+  return { image, bullseyes: findBullseyes(image) };
+}
+
 /** `isDetailed` tells whether the image has about as many pixels of the page as are used. */
 async function findingIn(
-  image: Grey,
+  { image, bullseyes }: Look,
   findPaper: PaperFinder,
 ): Promise<{ finding: Finding; isDetailed?: boolean }> {
-  wipeStreaks(image);
-  const bullseyes = findBullseyes(image);
   const sightings = sightingsOf(bullseyes);
   const marked = await identifyByMarks(image, sightings);
   if (!marked && isBlankPage(image)) return { finding: await unplaced(image, "blank"), isDetailed: true };
@@ -123,27 +160,35 @@ async function findingIn(
   const paper = await findPaper(identity.code);
   if (typeof paper === "string") return { finding: await unplaced(image, "foreign", paper) };
   const projections = identity.projections(paper.layout);
-  const finding: Finding = {
-    found: "page",
-    ...(await readWith(image, paper, identity.code.page, projections)),
-  };
+  const isJoined = await hasOtherCode(image, projections[0] as Projection, paper.layout, identity.code);
+  if (isJoined) return { finding: await unplaced(image, "unreadable", JOINED), isDetailed: true };
+  const read = await readWith(image, paper, identity.code.page, projections);
+  if (!read) return { finding: await unplaced(image, "unreadable", JOINED) };
   const scale = (bullseyes[0]?.diameter ?? 0) / (2 * MARK.ring);
-  return { finding, isDetailed: scale > 0.8 * PIXELS_PER_MILLIMETRE };
+  return { finding: { found: "page", ...read }, isDetailed: scale > 0.8 * PIXELS_PER_MILLIMETRE };
 }
 
 /** Most pages need only a small image. A photo from afar, a poor code or a thin pencil gets a second look. */
-export async function readPage(
-  load: (side: number) => Promise<Grey>,
-  findPaper: PaperFinder,
-): Promise<Finding> {
-  const image = await load(SIDES.first);
-  const { finding, isDetailed } = await findingIn(image, findPaper);
+async function readPage(first: Look, load: ImageLoader, findPaper: PaperFinder): Promise<Finding> {
+  const { finding, isDetailed } = await findingIn(first, findPaper);
   const { isAligned = true, marks = [] } = finding.reading ?? {};
   const isPale = marks.filter(({ look }) => look === "faint").length > marks.length / 3;
   const isSure = isDetailed && isAligned && !isPale;
-  if (isSure || Math.max(image.width, image.height) < SIDES.first) return finding;
-  const second = (await findingIn(await load(SIDES.second), findPaper)).finding;
+  if (isSure || Math.max(first.image.width, first.image.height) < SIDES.first) return finding;
+  const second = (await findingIn(await lookAt(load, SIDES.second), findPaper)).finding;
   const worth = ({ found, reading }: Finding) =>
     Number(found !== "unreadable") + Number(reading?.isAligned ?? 0);
-  return second.found !== "blank" && worth(second) >= worth(finding) ? second : finding;
+  // Where the first look saw two sheets, a poorer second one must not pass them as one.
+  const isBetter = finding.reason === JOINED ? second.reading?.isAligned : worth(second) >= worth(finding);
+  return second.found !== "blank" && isBetter ? second : finding;
+}
+
+/** One finding, or one for each page where pages lie side by side. */
+export async function readScan(load: ImageLoader, findPaper: PaperFinder): Promise<Finding[]> {
+  const first = await lookAt(load, SIDES.first);
+  const halves = halvesOf(load, first.image, first.bullseyes);
+  if (!halves) return [await readPage(first, load, findPaper)];
+  const findings: Finding[] = [];
+  for (const half of halves) findings.push(...(await readScan(half, findPaper)));
+  return findings;
 }

@@ -30,6 +30,8 @@ interface Anchor extends Omit<Tile, "pattern"> {
 const [TILE, NEAR_SEARCH, FAR_SEARCH] = [20 * SCALE, 3, 5 * SCALE];
 const [FAIR, GOOD] = [0.5, 0.68];
 const LEAST_PRINT = 40;
+/** At the top and the bottom. A shorter sheet cuts off what is printed there. */
+const EDGE = 18 * SCALE;
 
 function isEnough({ dark, light }: Pattern): boolean {
   return Math.min(dark.length, light.length) >= LEAST_PRINT;
@@ -147,9 +149,10 @@ export function straighten(
     const error = ({ shift, sureness }: Anchor) =>
       Math.max(sureness.x && Math.abs(shift.x), sureness.y && Math.abs(shift.y));
     if (round === 2 || quantile(anchors.map(error), 0.95) < 1.2) {
-      const found = anchors.filter((anchor) => anchor.isBlack && error(anchor) < 2.5);
-      const agreement = found.length / tiles.filter(({ isBlack }) => isBlack).length;
-      return { image, darkness, agreement };
+      const isDue = ({ isBlack, y }: Omit<Tile, "pattern">) =>
+        isBlack && y > EDGE && y < image.height - 1.5 * EDGE;
+      const found = anchors.filter((anchor) => isDue(anchor) && error(anchor) < 2.5);
+      return { image, darkness, agreement: found.length / tiles.filter(isDue).length };
     }
     project = bent(project, anchors);
   }
