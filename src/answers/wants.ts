@@ -3,5 +3,5 @@ import { definitionOf } from "./registry.ts";
 
 /** What a blank asks for, such as "to 2 decimal places". It may be empty. */
 export function wants(answer: Answer, lang: string): string {
-  return definitionOf(answer).wants(answer, lang).filter(Boolean).join(", ");
+  return answer.wanted ?? definitionOf(answer).wants(answer, lang).filter(Boolean).join(", ");
 }

@@ -21,6 +21,8 @@ export interface Card {
   fallback?: string;
   hasSolution: boolean;
   prebuilt: number;
+  /** Its answers have no keys, so the page marks nothing. */
+  isSealed?: boolean;
   /** Working space on paper. */
   space?: string;
 }

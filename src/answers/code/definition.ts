@@ -52,6 +52,7 @@ export const code = defineType(record, {
     isRuled: true,
   },
   takesAnyText: true,
+  sealed: ({ file, lines, starter }) => ({ file, lines, starter }),
   // Its checks prove its solution.
   samples: () => ({ right: undefined }),
   summary: () => undefined,

@@ -108,6 +108,8 @@ export interface Definition<A extends Answer = Answer, S extends Shape = Shape> 
   ticks?: "one" | "several";
   /** Any text is an answer, and none is maths. */
   takesAnyText?: boolean;
+  /** Its own fields that a sealed page needs to show the blank and echo it. None may tell the key. */
+  sealed?(answer: A): Partial<A>;
   samples(answer: A): Samples;
   /** Undefined where its keys are not worth comparing. */
   summary?(answer: Keyed<A>): KeySummary | undefined;

@@ -54,6 +54,8 @@ export function recordOf<Type extends string, Key extends z.ZodMiniType, Shape e
     /** Known wrong values, with the author's feedback. */
     mistakes: z.optional(z.array(z.object({ key, message: z.string(), credit }))),
     follow: z.optional(follow),
+    /** On a sealed page: what the blank asks for, which may follow from the key that is no longer here. */
+    wanted: z.optional(z.string()),
     ...shape,
   });
 }

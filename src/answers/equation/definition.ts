@@ -68,6 +68,13 @@ export const equation = defineType(record, {
       ),
   },
   paper: { blank: line("long"), space: 20 },
+  sealed: ({ variables, key }) => ({
+    variables,
+    positive: [],
+    integers: [],
+    // A stand-in, for the signs that an inequality needs.
+    key: isInequality(key) ? "0 < 0" : undefined,
+  }),
   samples: () => ({ wrong: "0 = 0", unreadable: "(?" }),
   portable: () => ({ kind: "unmarkable", reason: "it is an equation, which has many right forms" }),
 });

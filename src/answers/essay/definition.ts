@@ -24,6 +24,7 @@ export const essay = defineType(record, {
   },
   paper: { blank: ruledLines, space: 0, isRuled: true },
   takesAnyText: true,
+  sealed: ({ lines }) => ({ lines }),
   samples: () => ({}),
   portable: ({ lines }) => ({ kind: "essay", lines }),
 });

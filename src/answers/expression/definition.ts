@@ -64,6 +64,7 @@ export const expression = defineType(record, {
     control: (answer, place) => mathsLine(answer, place, EXPRESSION_SIGNS + (answer.infinite ? " ∞" : "")),
   },
   paper: { blank: line("long"), space: 20 },
+  sealed: ({ variables, infinite }) => ({ variables, infinite, positive: [], integers: [] }),
   samples: ({ key, shown, variables }) => ({
     wrong: `(${isInfinite(key) ? 0 : (shown?.text ?? 0)})*7 + pi*${variables[0] ?? "x"}`,
     unreadable: "(?",

@@ -43,6 +43,7 @@ export const interval = defineType(record, {
     control: (answer, place) => mathsLine(answer, place, "< ≤ ≥ > ≠ − / √ ( ) [ ] ; ∞ ∪ ∅"),
   },
   paper: { blank: line("long"), space: 20 },
+  sealed: () => ({ variables: [] }),
   samples: ({ shown }) => ({ wrong: shown?.text === "∅" ? "R" : "{}", unreadable: "(?" }),
   portable: () => ({ kind: "unmarkable", reason: "it is a set, which has many right notations" }),
 });

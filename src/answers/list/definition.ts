@@ -51,6 +51,7 @@ export const list = defineType(record, {
   ],
   page: { size: "long", control: (answer, place) => mathsLine(answer, place, signsFor(answer, "; − / ±")) },
   paper: { blank: line("long"), space: 15 },
+  sealed: ({ of, variables, ordered }) => ({ of, variables, ordered }),
   samples: (answer) => ({
     wrong: [...(answer.key ?? []), 0].map((key) => wrongEntry(answer, key)).join("; "),
     unreadable: "(?",

@@ -85,6 +85,7 @@ export const match = defineType(record, {
     inLetters: ({ prompts, options }, typed) =>
       typed && lettersOf(options, chosenIn(prompts, typed)).join(", "),
   },
+  sealed: ({ prompts }) => ({ prompts }),
   samples: ({ prompts, options, key = [] }) => ({
     wrong: pairsText(
       prompts,

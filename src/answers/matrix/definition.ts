@@ -73,6 +73,7 @@ export const matrix = defineType(record, {
     howTo: ({ of }, lang) => problemWords(lang)(of ? "rowsOfFormulas" : "rows"),
   },
   paper: { blank: cellsOnPaper, space: 20 },
+  sealed: ({ of, variables }) => ({ of, variables }),
   samples: (answer) => ({
     wrong: (answer.key ?? [[0]]).map((row) => row.map((key) => wrongEntry(answer, key)).join(" ")).join("; "),
     unreadable: "(?",

@@ -62,6 +62,7 @@ export const number = defineType(record, {
       answer.grid && !place.isKey ? bubblesHtml(place) : line("short")(answer, place),
     space: 15,
   },
+  sealed: ({ infinite }) => ({ infinite }),
   samples: (answer) => ({
     wrong: farFrom(isInfinite(answer.key) ? 0 : answer.key, answer),
     unreadable: "(?",

@@ -49,6 +49,7 @@ export const quantity = defineType(record, {
   },
   page: { size: "medium", control: (answer, place) => mathsLine(answer, place, "− / ^ ×10^ ° µ Ω") },
   paper: { blank: line("medium"), space: 15 },
+  sealed: () => ({ unit: "" }),
   samples: (answer) => ({ wrong: `${farFrom(answer.key, answer)} ${answer.unit}`, unreadable: "(?" }),
   summary: (answer) => ({
     number: toFraction(answer.key).valueOf(),

@@ -29,9 +29,11 @@ import type { Packed } from "./record.ts";
 
 const ENTRIES = ["early.ts", "site.css", "scorm.css", "scorm.ts"];
 
-function refusePrivate(exercises: Exercise[], { file }: Sheet): void {
+function refusePrivate(exercises: Exercise[], { file, sealed }: Sheet): void {
   const hidden = exercises.flatMap(withIncludes).filter(({ visibility }) => visibility === "private");
   const hint = "Export it with --to moodle or --to qti, which keep the keys on the platform.";
+  if (sealed)
+    throw new Fault("it is sealed, and students can read the keys in a SCORM package", { file, hint });
   const refusal = ({ id }: Exercise) =>
     new Fault(`"${id}" is private, and students can read the keys in a SCORM package`, { file, hint });
   if (hidden.length > 0) throw new Faults(hidden.map(refusal));

@@ -1,12 +1,15 @@
 // A hand-in's questions. Each student's instances follow from their id; nothing in a file is taken on trust.
 import { ownValue } from "../../answers/context.ts";
+import { withOwnValues } from "../../answers/sealing.ts";
 import type { Course } from "../../bank/course.ts";
 import type { Exercise } from "../../exercise/exercise.ts";
 import { usableInstance } from "../../formats/instance.ts";
+import { heldBack } from "../../formats/readers.ts";
 import { numberQuestion } from "../../paper/numbering.ts";
 import { type BlankResponse, type Origin, type QuestionResponses, type Reader, refOf } from "../record.ts";
 import { type OwnSlot, prebuiltCount, prebuiltIndex } from "./assignment.ts";
 import type { HandedQuestion } from "./hand-in.ts";
+import { SEALED_VARIANTS } from "./sealed.ts";
 
 export interface Task {
   /** As the site has it. */
@@ -18,22 +21,36 @@ export interface Task {
   number: number;
   owner: string;
   handed?: HandedQuestion;
+  /** Where the student had a sealed page: the seed of each variant. */
+  sealedSeed?(variant: number): number;
 }
 
+const variantOf = ({ slot, owner }: Task) => prebuiltIndex(slot, owner, SEALED_VARIANTS) + 1;
+
 /** What the student's page drew. Where a browser cannot run the generator, that was a prebuilt instance. */
-function drawOf({ exercise, slot, owner, handed }: Task, { settings }: Course, reader: Reader) {
+function drawOf(task: Task, { settings }: Course, reader: Reader) {
+  const { exercise, slot, owner, handed, sealedSeed } = task;
   const lang = handed?.lang ?? settings.language;
+  if (sealedSeed) return { seed: sealedSeed(variantOf(task)), lang };
   if (!reader.isPrebuilt(exercise)) return { seed: slot.seed, lang, given: slot.given };
   return { seed: prebuiltIndex(slot, owner, prebuiltCount(exercise, settings.prebuilt)) + 1, lang };
 }
 
 async function originOf(
-  { exercise, handed }: Task,
+  { exercise, handed, sealedSeed }: Task,
   draw: Origin["draw"],
   { runner }: Reader,
 ): Promise<Origin> {
-  const instance = await usableInstance(exercise, { ...draw, runner }, handed?.seed ?? draw.seed);
-  return { exercise, draw: { ...draw, seed: instance.seed }, instance };
+  const issued = sealedSeed ? undefined : (handed?.seed ?? draw.seed);
+  const from = async (form: Exercise): Promise<Origin> => {
+    const instance = await usableInstance(form, { ...draw, runner }, issued);
+    return { exercise: form, draw: { ...draw, seed: instance.seed }, instance };
+  };
+  const origin = await from(exercise);
+  if (sealedSeed || (handed?.seed ?? origin.draw.seed) === origin.draw.seed) return origin;
+  // Until the set was due, the page had no solution, and so could use a seed that the solution fails for.
+  const held = await from(heldBack(exercise));
+  return held.draw.seed === issued ? held : origin;
 }
 
 function withRefs({ student, slot, number, handed }: Task, blanks: Omit<BlankResponse, "ref">[]) {
@@ -51,7 +68,8 @@ export async function handedQuestion(task: Task, course: Course, reader: Reader)
   const origin = await originOf(task, draw, reader);
   const { instance } = origin;
   const isOlder = handed && !task.versions.includes(handed.version);
-  const doubt = isOlder ? "older" : (handed?.seed ?? instance.seed) !== instance.seed ? "differs" : undefined;
+  const shown = task.sealedSeed ? variantOf(task) : instance.seed;
+  const doubt = isOlder ? "older" : (handed?.seed ?? shown) !== shown ? "differs" : undefined;
   const items = numberQuestion({ instance, points: slot.points }, number).groups.flat();
   // An older version may have had other names for its blanks.
   const orphans = Object.entries(isOlder ? handed.typed : {})
@@ -64,7 +82,8 @@ export async function handedQuestion(task: Task, course: Course, reader: Reader)
       blanks.push({ name, most, given: { as: "unread", why }, typed: "" });
       continue;
     }
-    const text = ownValue(handed?.typed, answer.name);
+    const entered = ownValue(handed?.typed, answer.name);
+    const text = entered && task.sealedSeed ? withOwnValues(answer, entered) : entered;
     const lang = ownValue(handed?.langs, answer.name);
     const own = lang ? await originOf(task, { ...draw, lang }, reader) : undefined;
     blanks.push({

@@ -14,6 +14,7 @@ import { type Attendee, attendance, type Rules } from "./attendance.ts";
 import type { Collection } from "./collect.ts";
 import type { HandedQuestion, HandIn } from "./hand-in.ts";
 import { handedQuestion, type Task, unmadeQuestion } from "./questions.ts";
+import { isSealedVersion, sealedSeed, sealedVersion, secretBehind } from "./sealed.ts";
 
 type Published = Pick<Task, "exercise" | "versions">;
 
@@ -30,6 +31,7 @@ function otherSets({ received }: Collection, name: string): string[] {
 async function responsesOf(
   { handIn, ...student }: Attendee,
   assignment: Assignment,
+  secret: string | undefined,
   ask: (task: Omit<Task, keyof Published>) => Promise<QuestionResponses>,
 ): Promise<StudentResponses> {
   if (!handIn) return { ...student, questions: [] };
@@ -39,7 +41,16 @@ async function responsesOf(
     each.exercise === slot.id && each.repeat === slot.repeat;
   const questions = await mapSideBySide(slots, 4, (slot, index) => {
     const handed = handIn.questions.find((each) => isFor(slot, each));
-    return ask({ student, slot, owner, number: index + 1, handed });
+    const isSealed = (handed ? [handed] : handIn.questions).some(({ version }) => isSealedVersion(version));
+    const seedOf = (variant: number) => sealedSeed(secret ?? "", assignment.sheet, slot.id, variant);
+    return ask({
+      student,
+      slot,
+      owner,
+      number: index + 1,
+      handed,
+      sealedSeed: isSealed ? seedOf : undefined,
+    });
   });
   const dropped = handIn.questions.filter((each) => !slots.some((slot) => isFor(slot, each)));
   return { ...student, questions, dropped: dropped.map(({ exercise }) => tidyName(exercise)) };
@@ -60,10 +71,13 @@ export function handInSource(
     const none = new Fault(`there is no hand-in for "${sheet.title}" to grade`, { hint });
     throw new Faults([...collection.faults, none]);
   }
+  const handedVersions = received.flatMap(({ handIn }) => handIn.questions.map(({ version }) => version));
+  const secret = secretBehind(course, sheet, handedVersions);
   const exercises = new Map(
     exerciseIdsOf(sheet).map((id): [string, Published] => {
       const exercise = published(findExercise(course, id));
-      return [id, { exercise, versions: [versionOf(exercise), ...aliasesOf(exercise)] }];
+      const sealed = secret ? [sealedVersion(secret, versionOf(exercise))] : [];
+      return [id, { exercise, versions: [versionOf(exercise), ...aliasesOf(exercise), ...sealed] }];
     }),
   );
   return {
@@ -83,7 +97,7 @@ export function handInSource(
       const attendees = attendance(received, { ...rules, due: sheet.due });
       let done = 0;
       const students = await mapSideBySide(attendees, 2 * WORKERS, (attendee) =>
-        responsesOf(attendee, assignment, ask).finally(() =>
+        responsesOf(attendee, assignment, secret, ask).finally(() =>
           reader.progress?.("Hand-ins", ++done, attendees.length),
         ),
       );

@@ -7,6 +7,7 @@ import { aliasesOf, versionOf } from "../../exercise/versions/version.ts";
 import type { Output } from "../../files/output-folder.ts";
 import { heldBack, published } from "../../formats/readers.ts";
 import type { Submission } from "../../programs/submission.ts";
+import { prebuiltCount } from "../../responses/hand-ins/assignment.ts";
 import type { Runner } from "../../runtime/job.ts";
 import { archiveName, digest } from "../../runtime/node/cache.ts";
 import type { RunnerOptions } from "../../runtime/node/runner.ts";
@@ -35,7 +36,7 @@ export interface ExercisePage {
   path: string;
 }
 
-interface Share {
+export interface Share {
   /** In the order of the languages. */
   pages: ExercisePage[];
   /** Its code answers, whose checks the site must be able to run. */
@@ -46,8 +47,12 @@ export interface BuiltExercise extends Share {
   exercise: Exercise;
 }
 
-/** Instances depend on the versions of the packages too. */
-async function archivesOf(exercise: Exercise, { archivesFor }: Build): Promise<string[]> {
+/** Instances depend on the versions of the packages too. Undefined for the native engine, which has this machine's. */
+export async function archivesOf(
+  exercise: Exercise,
+  { archivesFor, engine }: Build,
+): Promise<string[] | undefined> {
+  if (needsNative(exercise, engine)) return undefined;
   const names: string[] = [];
   for (const { language, packages } of withIncludes(exercise)) {
     if (language && archivesFor) names.push(...(await archivesFor({ language, packages })).map(archiveName));
@@ -72,9 +77,10 @@ async function writeShare(source: Exercise, build: Build, output: Output, inputs
     hasSolution: isPreview || showsSolution(source, disclosure),
     store,
   };
+  const seeds = Array.from({ length: prebuiltCount(exercise, settings.prebuilt) }, (_, index) => index + 1);
   const built: Share = { pages: [], programs: [] };
   for (const lang of languages) {
-    const instances = await prebuild(exercise, lang, { count: settings.prebuilt, runner, cache });
+    const instances = await prebuild(exercise, lang, { seeds, runner, cache });
     const bundle = bundleOf(exercise, instances, { ...common, lang });
     const needs = runtimeNeeds(exercise, instances, isNative);
     built.pages.push({ row: catalogRow(exercise, bundle), path: store.addJson({ ...bundle, needs }) });
@@ -89,14 +95,13 @@ async function writeShare(source: Exercise, build: Build, output: Output, inputs
   return built;
 }
 
-export async function buildExercise(exercise: Exercise, build: Build): Promise<BuiltExercise> {
+export async function buildExercise(exercise: Exercise, build: Build): Promise<Share> {
   const { settings, languages, engine, isPreview, ledger } = build;
   // What the native engine gives depends on this machine's packages and files, so only a preview takes it over.
-  const archives = needsNative(exercise, engine) ? undefined : await archivesOf(exercise, build);
+  const archives = await archivesOf(exercise, build);
   const inputs = [exercise, archives, settings, languages, engine, build.disclosure.isHeld(exercise)];
   const key = archives || isPreview ? digest(inputs) : undefined;
-  const share = await ledger.piece(`exercise ${exercise.id}`, key, (output) =>
+  return ledger.piece(`exercise ${exercise.id}`, key, (output) =>
     writeShare(exercise, build, output, archives),
   );
-  return { ...share, exercise };
 }

@@ -13,6 +13,8 @@ export interface Edition {
   /** The paths of its catalogue's rows, and of the record that has each exercise's bundle by its id. */
   catalog: string;
   bundles: string;
+  /** These have bundles of their own, in place of the bank's. */
+  sealedSets: { name: string; exercises: ExercisePage[]; bundles: string }[];
   words: { any: string; exercise: string };
 }
 
@@ -31,16 +33,21 @@ export async function writePages(
       output.write(file, await renderPage(name, { ...props, ...derived?.() }));
     });
 
-  for (const [index, { lang, exercises, catalog, bundles, words }] of editions.entries()) {
-    const at = (steps: string[], name: PageName, props: Props = {}, derived?: () => Props) => {
+  for (const [index, { lang, exercises, catalog, bundles, words, sealedSets }] of editions.entries()) {
+    const at = (
+      steps: string[],
+      name: PageName,
+      { bundles, ...props }: Props = {},
+      derived?: () => Props,
+    ) => {
       const page = {
         site,
         lang,
         path: steps.map((step) => `${encodeURIComponent(step)}/`).join(""),
         root: "../".repeat(steps.length + 1),
         words: name === "Exercise" ? words.exercise : words.any,
-        // It changes with every exercise, and so would each page that names it.
-        bundles: name === "Contents" || name === "ProblemSet" ? bundles : undefined,
+        // It changes with every exercise, so only the pages that need it name it.
+        bundles: bundles as string | undefined,
       };
       return write([lang, ...steps, "index.html"].join("/"), name, { ...props, page }, derived);
     };
@@ -48,7 +55,7 @@ export async function writePages(
     const titles = new Map(rows.map(({ id, title }) => [id, title]));
     await at([], "Home", { sets, catalog }, () => ({ rows }));
     await at(["exercises"], "ExerciseList", { titles: [...titles] });
-    await at(["contents"], "Contents");
+    await at(["contents"], "Contents", { bundles });
     await at(["offline"], "Offline");
     await at(["org"], "Org");
     await at(["todo"], "Todo", { sets, catalog });
@@ -58,8 +65,11 @@ export async function writePages(
       await at(["exercises", row.id], "Exercise", { row, path }, () => ({ bundle: bundle() }));
     }
     for (const set of sets) {
-      const own = Object.fromEntries(exerciseIdsOf(set).map((id) => [id, titles.get(id)]));
-      await at(["sets", set.name], "ProblemSet", { set, titles: own });
+      const sealed = sealedSets.find(({ name }) => name === set.name);
+      const titleOf = (id: string) =>
+        sealed?.exercises.find(({ row }) => row.id === id)?.row.title ?? titles.get(id);
+      const own = Object.fromEntries(exerciseIdsOf(set).map((id) => [id, titleOf(id)]));
+      await at(["sets", set.name], "ProblemSet", { set, titles: own, bundles: sealed?.bundles ?? bundles });
     }
     if (index > 0) continue;
     await write("index.html", "Root", { page: { site, lang, path: "", root: "./" } });

@@ -4,12 +4,11 @@ import type { Instance } from "../../exercise/instance.ts";
 import { readKept, writeKept } from "../../files/kept.ts";
 import { usableInstance } from "../../formats/instance.ts";
 import { proofread } from "../../render/instance.ts";
-import { prebuiltCount } from "../../responses/hand-ins/assignment.ts";
 import type { Runner } from "../../runtime/job.ts";
 import { digest } from "../../runtime/node/cache.ts";
 
 export interface PrebuildOptions {
-  count: number;
+  seeds: number[];
   runner: Runner;
   /** Where to keep the result, and what else it depends on. */
   cache?: { folder: string; inputs: unknown };
@@ -18,10 +17,10 @@ export interface PrebuildOptions {
 async function generate(
   exercise: Exercise,
   lang: string,
-  { count, runner }: PrebuildOptions,
+  { seeds, runner }: PrebuildOptions,
 ): Promise<Instance[]> {
   const instances: Instance[] = [];
-  for (let seed = 1; seed <= prebuiltCount(exercise, count); seed++) {
+  for (const seed of seeds) {
     const instance = await usableInstance(exercise, { seed, lang, runner });
     proofread(instance);
     instances.push(instance);
@@ -29,15 +28,15 @@ async function generate(
   return instances;
 }
 
-/** The proofread instances for the seeds from 1. Where a seed is unusable, its instance has the seed used instead. */
+/** The proofread instances for these seeds. Where a seed is unusable, its instance has the seed used instead. */
 export async function prebuild(
   exercise: Exercise,
   lang: string,
   options: PrebuildOptions,
 ): Promise<Instance[]> {
-  const { cache, count } = options;
+  const { cache, seeds } = options;
   if (!cache) return generate(exercise, lang, options);
-  const key = digest([exercise, count, cache.inputs]);
+  const key = digest([exercise, seeds, cache.inputs]);
   // One file for each exercise and language, so that editing does not make the cache grow.
   const path = join(cache.folder, "prebuilt", `${digest([exercise.id, lang]).slice(0, 32)}.json`);
   const kept = readKept<{ key: string; instances: Instance[] }>(path);

@@ -11,10 +11,11 @@ import { WORKERS } from "../../runtime/node/runner.ts";
 import { type Disclosure, disclosureOf } from "../disclosure/disclosure.ts";
 import { varies } from "../disclosure/exam-questions.ts";
 import { writeServiceWorker } from "../offline/build.ts";
-import { type Build, type BuiltExercise, buildExercise } from "./exercise.ts";
+import { type Build, type BuiltExercise, buildExercise, type Share } from "./exercise.ts";
 import type { Ledger } from "./ledger.ts";
 import { type Edition, writePages } from "./pages.ts";
 import { runtimesFor } from "./runtimes.ts";
+import { buildSealed, type SealedQuestion, sealedQuestions } from "./sealed.ts";
 import { readSets } from "./sets.ts";
 import { writeStaticFiles } from "./static-files.ts";
 import { Store } from "./store.ts";
@@ -37,29 +38,53 @@ function languagesOf({ settings }: Course, exercises: Exercise[]): string[] {
   return [...new Set([...wanted.filter((lang) => lang === language), ...wanted])];
 }
 
-/** One that fails does not stop the others. */
-async function buildExercises(exercises: Exercise[], build: Build, progress?: Progress) {
+/** One that fails does not stop the others. What is wrong with it goes into `faults`. */
+async function buildEach<Job extends { exercise: Exercise }>(
+  jobs: Job[],
+  work: (job: Job) => Promise<Share>,
+  faults: Fault[],
+  progress?: Progress,
+): Promise<(Job & Share)[]> {
   let done = 0;
-  const results = await mapSideBySide(exercises, 4 * WORKERS, async (exercise) => {
+  const results = await mapSideBySide(jobs, 4 * WORKERS, async (job) => {
     try {
-      return { built: [await buildExercise(exercise, build)], faults: [] };
+      return { built: [{ ...job, ...(await work(job)) }], faults: [] };
     } catch (error) {
-      return { built: [], faults: faultsIn(error).map((fault) => fault.at({ file: exercise.file })) };
+      return { built: [], faults: faultsIn(error).map((fault) => fault.at({ file: job.exercise.file })) };
     } finally {
-      progress?.("Exercises", ++done, exercises.length);
+      progress?.("Exercises", ++done, jobs.length);
     }
   });
-  return { built: results.flatMap(({ built }) => built), faults: results.flatMap(({ faults }) => faults) };
+  faults.push(...results.flatMap((result) => result.faults));
+  return results.flatMap(({ built }) => built);
 }
 
-function editionsOf(built: BuiltExercise[], languages: string[], store: Store): Edition[] {
+function editionsOf(
+  built: BuiltExercise[],
+  sealed: (SealedQuestion & Share)[],
+  languages: string[],
+  store: Store,
+): Edition[] {
   return languages.map((lang, index) => {
-    const exercises = built.flatMap(({ pages }) => pages[index] ?? []);
-    const paths = Object.fromEntries(exercises.map(({ row, path }) => [row.id, path]));
-    // By this ending, the service worker knows not to copy all that it names.
-    const bundles = store.add(JSON.stringify(paths), "index.json");
-    const words = { any: wordsScript(store, lang), exercise: wordsScript(store, lang, "exercise") };
-    return { lang, exercises, bundles, words, catalog: store.addJson(exercises.map(({ row }) => row)) };
+    const listOf = (shares: Share[]) => {
+      const exercises = shares.flatMap(({ pages }) => pages[index] ?? []);
+      const paths = Object.fromEntries(exercises.map(({ row, path }) => [row.id, path]));
+      return { exercises, paths: JSON.stringify(paths) };
+    };
+    const { exercises, paths } = listOf(built);
+    const sealedSets = [...new Set(sealed.map(({ set }) => set))].map((set) => {
+      const own = listOf(sealed.filter((question) => question.set === set));
+      return { name: set.name, exercises: own.exercises, bundles: store.add(own.paths, "json") };
+    });
+    return {
+      lang,
+      exercises,
+      sealedSets,
+      // By this ending, the service worker knows not to copy all that it names.
+      bundles: store.add(paths, "index.json"),
+      words: { any: wordsScript(store, lang), exercise: wordsScript(store, lang, "exercise") },
+      catalog: store.addJson(exercises.map(({ row }) => row)),
+    };
   });
 }
 
@@ -79,7 +104,7 @@ export async function writeSite(
     ),
   );
   const { exercises } = isPreview ? course : disclosure;
-  const languages = languagesOf(course, exercises);
+  const languages = languagesOf(course, [...exercises, ...disclosure.sealed]);
   const store = new Store(ledger.output);
   const build: Build = {
     ...runnerOptions(course, { engine }),
@@ -91,12 +116,14 @@ export async function writeSite(
     ledger,
   };
 
-  const { built, faults: failures } = await buildExercises(exercises, build, progress);
-  faults.push(...failures);
+  const questions = isPreview ? [] : sets.flatMap((set) => (set.sealed ? sealedQuestions(course, set) : []));
+  const jobs = exercises.map((exercise) => ({ exercise }));
+  const built = await buildEach(jobs, ({ exercise }) => buildExercise(exercise, build), faults, progress);
+  const sealed = await buildEach(questions, (question) => buildSealed(question, build), faults, progress);
   if (faults.length > 0 && !isPreview) return { faults, sets, disclosure };
 
-  const { files, hosting, hostings, licence } = await runtimesFor(built, build, store);
-  const editions = editionsOf(built, languages, store);
+  const { files, hosting, hostings, licence } = await runtimesFor(built, sealed, build, store);
+  const editions = editionsOf(built, sealed, languages, store);
   const { description, paper, printVersions = true } = settings;
   const logo = readLogo(course);
   const site = {
@@ -119,7 +146,7 @@ export async function writeSite(
     site,
     sets,
     assets,
-    editions.map(({ bundles, catalog, words }) => [bundles, catalog, words]),
+    editions.map(({ bundles, catalog, words, sealedSets }) => [bundles, catalog, words, sealedSets]),
   ]);
   writeServiceWorker(ledger.output, { version: version.slice(0, 16), languages, paths: assets, hostings });
   return { faults, sets, disclosure };

@@ -2,6 +2,7 @@
 import type { Course } from "../../bank/course.ts";
 import { exerciseIdsOf, type Sheet } from "../../bank/sheet.ts";
 import { type Exercise, withIncludes } from "../../exercise/exercise.ts";
+import { Fault } from "../../exercise/fault.ts";
 import { fixedExamQuestions, type Varies } from "./exam-questions.ts";
 import { isReleased } from "./release.ts";
 
@@ -10,6 +11,8 @@ export interface Disclosure {
   exercises: Exercise[];
   /** Those that would have one, but for an exam that asks the very same. */
   examOnly: Exercise[];
+  /** Those that would have one, but for a sealed set whose solutions are not released. */
+  sealed: Exercise[];
   /** The sets whose solutions are not released. */
   waiting: Sheet[];
   /** Whether its solution waits for one of those. */
@@ -26,6 +29,13 @@ function touches(exercise: Exercise, ids: Set<string>): boolean {
   return withIncludes(exercise).some(({ id }) => ids.has(id));
 }
 
+function sharedWithSealed({ name, file }: Sheet, { id }: Exercise): Fault {
+  return new Fault(`"${name}" would publish how "${id}" is worked out, and a sealed set asks that too`, {
+    file,
+    hint: "Take it out of one of the two sets, or seal this set too.",
+  });
+}
+
 export async function disclosureOf(course: Course, sets: Sheet[], varies: Varies): Promise<Disclosure> {
   const usedBy = (some: Sheet[]) => {
     const ids = new Set(some.flatMap(exerciseIdsOf));
@@ -35,10 +45,17 @@ export async function disclosureOf(course: Course, sets: Sheet[], varies: Varies
   const held = questionIds(usedBy(waiting));
   const wanted = questionIds([...usedBy(sets), ...course.exercises.filter((each) => each.isSaidPublic)]);
   const forExams = new Set((await fixedExamQuestions(course, varies)).filter((id) => !wanted.has(id)));
-  const open = course.exercises.filter(({ visibility }) => visibility !== "private");
+  const sealed = questionIds(usedBy(waiting.filter((set) => set.sealed)));
+  for (const set of sets.filter((each) => !each.sealed)) {
+    const shared = usedBy([set]).find((exercise) => touches(exercise, sealed));
+    if (shared) throw sharedWithSealed(set, shared);
+  }
+  const visible = course.exercises.filter(({ visibility }) => visibility !== "private");
+  const open = visible.filter((exercise) => !touches(exercise, sealed));
   return {
     exercises: open.filter((exercise) => !touches(exercise, forExams)),
     examOnly: open.filter((exercise) => touches(exercise, forExams)),
+    sealed: visible.filter((exercise) => touches(exercise, sealed)),
     waiting,
     isHeld: (exercise) => touches(exercise, held),
   };
