@@ -28,7 +28,7 @@ function emptySheet(copies: CopyRecord[]): string {
   return csvText([["id", ...names], ...copies.map(({ id }) => [id, ...names.map(() => "")])]);
 }
 
-async function isTypedInto(file: string): Promise<boolean> {
+export async function isTypedInto(file: string): Promise<boolean> {
   return readTable(file).then(
     ({ rows }) => rows.slice(1).some(({ cells }) => cells.slice(1).some(Boolean)),
     () => true,

@@ -3,10 +3,12 @@ import type { CellReading } from "../answers/contract/definition.ts";
 import { NO_LETTER } from "../answers/letters.ts";
 import { type MarkContext, markAnswer } from "../answers/mark.ts";
 import { definitionOf } from "../answers/registry.ts";
-import { isRuled, sourcesOf } from "../answers/traits.ts";
+import { isRuled, samplesOf, sourcesOf } from "../answers/traits.ts";
 import type { BlankRecord } from "../exam/manifest.ts";
 import type { Answer } from "../exercise/answer.ts";
+import { stringsIn } from "../exercise/strings.ts";
 import type { Verdict } from "../exercise/verdict.ts";
+import { isPresentDay, looksSpoilt, mayComeFrom, originalsOf } from "../tables/respelling.ts";
 import { answerWords } from "../wording/topics.ts";
 import { givenPoints, readPoints, waiting } from "./marks.ts";
 
@@ -15,17 +17,7 @@ export interface MarkedCell extends Verdict {
   doubt?: string;
 }
 
-const MONTH =
-  /(jan|feb|fév|m[aä]r|mrz|a[pvb]r|ma[iy]|jun|juin|jul|juil|aug|ago|aoû|sep|o[ck]t|nov|d[eéi][cz]|ene)\p{L}*\.?/u
-    .source;
-/** What spreadsheets make of 3/4, 1.5, -x+1, negative and long numbers. */
-const SPOILT = [
-  /^\d{4}-\d\d-\d\d(?!\d)|^\d\d?([./-])\d\d?\1(\d\d|\d{4})$/,
-  new RegExp(`^\\d\\d?[-./ ]+${MONTH}([- ]\\d+)?$|^${MONTH}[-./ ]+\\d+$`, "iu"),
-  /^#[^\s\d]+[?!]$|^#N\/A$|^#+$|^Err:\d+$/,
-  /^-?\d([.,]\d+)?E[-+]\d\d+$/,
-  /^\([\d.,]+\)$/,
-];
+const RETYPE = "Look at the paper, and type it again in answers.xlsx or give its points in review";
 
 function doubted(doubt: string): MarkedCell {
   return { ...waiting(`${doubt}.`), doubt };
@@ -73,6 +65,18 @@ async function markRespelt(answer: Answer, cell: string, typed: string, context:
   return undefined;
 }
 
+/** A text that earns more than the cell's `points`, and of which a spreadsheet may have made the cell. */
+async function betterOriginal(answer: Answer, cell: string, points: number, context: MarkContext) {
+  const known = stringsIn([samplesOf(answer).right, answer.key, answer.mistakes?.map(({ key }) => key)]);
+  const originals = [
+    ...known.filter((text) => text !== cell && mayComeFrom(cell, text)),
+    ...originalsOf(cell, Boolean(definitionOf(answer).takesAnyText)),
+  ];
+  for (const original of originals)
+    if (((await markAnswer(answer, original, context)).points ?? 0) > points) return original;
+  return undefined;
+}
+
 async function markTyped(answer: Answer, cell: string, context: MarkContext): Promise<MarkedCell> {
   const { paper, takesAnyText } = definitionOf(answer);
   if (paper.readCell) return markLetters(answer, cell, paper.readCell(answer, cell), context);
@@ -84,10 +88,12 @@ async function markTyped(answer: Answer, cell: string, context: MarkContext): Pr
   if (verdict.verdict === "correct" || verdict.verdict === "blank") return verdict;
   const second = takesAnyText || answer.check ? undefined : await markRespelt(answer, cell, typed, context);
   if (second) return second;
-  if (SPOILT.some((shape) => shape.test(cell)))
-    return doubted(
-      `"${cell}" may have been changed by the spreadsheet. Format the column as text, and type it again`,
-    );
+  const original = await betterOriginal(answer, cell, verdict.points ?? 0, context);
+  if (original) return doubted(`"${cell}" may be what the spreadsheet made of "${original}". ${RETYPE}`);
+  // Beside a key of its size, such a number is more likely the student's own.
+  const isDate = isPresentDay(cell) && !/\d{4}|\de\+?\d|10\^/i.test(samplesOf(answer).right ?? "");
+  if (isDate || looksSpoilt(cell))
+    return doubted(`"${cell}" may have been changed by the spreadsheet. ${RETYPE}`);
   return verdict.verdict === "unreadable"
     ? doubted(`"${cell}": ${verdict.message.replace(/\.$/, "")}`)
     : verdict;

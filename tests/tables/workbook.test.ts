@@ -35,6 +35,7 @@ test("cells are read as their kinds and formats say", async () => {
     "2027-03-04": '<c s="2"><v>46450</v></c>',
     "3:04": '<c s="3"><v>0.12777777777777777</v></c>',
     "2.5": '<c s="4"><v>2.5</v></c>',
+    "7%": '<c s="5"><v>0.07</v></c>',
     true: '<c t="b"><v>1</v></c>',
     "#DIV/0!": '<c t="e"><f>1/0</f><v>#DIV/0!</v></c>',
     "a&b\nc": '<c t="inlineStr"><is><r><t>a&amp;</t></r><r><t>b_x000D_c</t></r><rPh><t>ア</t></rPh></is></c>',

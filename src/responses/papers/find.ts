@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { type Course, naturalOrder } from "../../bank/course.ts";
 import { examFolder, MANIFEST_FILE, type Manifest, readManifest } from "../../exam/manifest.ts";
 import { Fault } from "../../exercise/fault.ts";
-import { ANSWER_SHEET } from "../scans/answer-sheet.ts";
+import { ANSWER_SHEETS } from "../scans/answer-sheet.ts";
 import { isScansFolder, openStack, originOf, type Stack } from "../scans/scans.ts";
 
 export interface Papers {
@@ -25,9 +25,9 @@ function sheetsAt(path: string): string[] {
   return names.sort(naturalOrder).map((name) => join(path, name));
 }
 
-/** The scans' own sheet stands for their folder. */
+/** The scans' own sheets stand for their folder. */
 export function scansAt(path: string): string | undefined {
-  const folder = resolve(basename(path) === ANSWER_SHEET ? dirname(path) : path);
+  const folder = resolve(ANSWER_SHEETS.includes(basename(path)) ? dirname(path) : path);
   return isScansFolder(folder) ? folder : undefined;
 }
 

@@ -10,7 +10,7 @@ import { WORKERS } from "../../runtime/node/runner.ts";
 import type { Student } from "../../tables/roster.ts";
 import { type QuestionResponses, type Reader, refOf, type Source, type StudentResponses } from "../record.ts";
 import type { Remark } from "../remarks.ts";
-import { ANSWER_SHEET, withTypedCells } from "../scans/answer-sheet.ts";
+import { ANSWER_SHEETS, withTypedCells } from "../scans/answer-sheet.ts";
 import type { ScannedPage } from "../scans/page-record.ts";
 import { placedPages } from "../scans/placing.ts";
 import { pageProblem } from "../scans/problems.ts";
@@ -133,7 +133,7 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
     return { ...student, remarks, questions };
   }
 
-  const watched = stack ? ["pages", ANSWER_SHEET].map((each) => join(stack.folder, each)) : [];
+  const watched = stack ? ["pages", ...ANSWER_SHEETS].map((each) => join(stack.folder, each)) : [];
   return {
     name,
     title: manifest.title,

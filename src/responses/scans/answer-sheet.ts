@@ -1,71 +1,109 @@
-// The scans' answers.csv. A teacher may type into it, so what the machine wrote is kept to tell the two apart.
+// The scans' answers.csv and answers.xlsx. A teacher may type into either, so what psetgen wrote there is kept, to
+// tell the two apart.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
-import { blankNames } from "../../exam/manifest.ts";
-import { Faults } from "../../exercise/fault.ts";
-import { writeAtomically } from "../../files/atomic-write.ts";
+import { blankNames, type CopyRecord } from "../../exam/manifest.ts";
+import { Fault, Faults } from "../../exercise/fault.ts";
+import { writeTogether } from "../../files/atomic-write.ts";
 import { readRecord } from "../../files/record.ts";
 import { csvText } from "../../tables/csv.ts";
+import { xlsxBytes } from "../../tables/xlsx.ts";
 import { readAnswerSheets } from "../sheets/answer-sheet.ts";
 import type { Scans, Stack } from "./scans.ts";
+import type { Script } from "./script.ts";
 
 export const ANSWER_SHEET = "answers.csv";
+const WORKBOOK = "answers.xlsx";
+export const ANSWER_SHEETS = [ANSWER_SHEET, WORKBOOK];
 const AS_READ = "answers-as-read.json";
 
+const byBlank = z.record(z.string(), z.string());
 const asReadSchema = z.object({
   version: z.literal(1),
-  rows: z.array(z.object({ id: z.string(), code: z.string(), cells: z.record(z.string(), z.string()) })),
+  /** `cells` is what the machine read. The sheets were written with `typed` laid over it. */
+  rows: z.array(z.object({ id: z.string(), code: z.string(), cells: byBlank, typed: z.optional(byBlank) })),
 });
 
-/** A spreadsheet that saves the file respells its numbers. */
-function isRespelt(read: string, text: string): boolean {
+/** A spreadsheet that saves a CSV file respells its numbers. */
+function isRespelt(written: string, text: string): boolean {
   const value = (number: string) => (number ? Number(number.replace(",", ".")) : Number.NaN);
-  return read === text || value(read) === value(text);
+  return value(written) === value(text);
 }
 
-/** The scans, with the cells that a person changed in answers.csv. */
-export async function withTypedCells({ folder, manifest }: Stack, scans: Scans): Promise<Scans> {
-  const [sheet, asRead] = [join(folder, ANSWER_SHEET), join(folder, AS_READ)];
-  if (!existsSync(sheet) || !existsSync(asRead)) return scans;
-  const { rows: written } = readRecord(
-    asRead,
-    asReadSchema,
-    `Move it and ${ANSWER_SHEET} away, and scan again.`,
+async function sheetsIn({ folder, manifest }: Stack) {
+  const names = ANSWER_SHEETS.filter((name) => existsSync(join(folder, name)));
+  const sheets = await Promise.all(
+    names.map(async (name) => ({ name, ...(await readAnswerSheets([join(folder, name)], manifest.copies)) })),
   );
-  const before = new Map(written.map(({ id, code, cells }) => [`${code} ${id}`, cells]));
-  const { rows, faults } = await readAnswerSheets([sheet], manifest.copies);
+  const faults = sheets.flatMap((sheet) => sheet.faults);
   if (faults.length > 0) throw new Faults(faults);
+  return sheets;
+}
+
+/** The scans, with the cells that a person changed in either sheet. */
+export async function withTypedCells(stack: Stack, scans: Scans): Promise<Scans> {
+  const asRead = join(stack.folder, AS_READ);
+  const sheets = existsSync(asRead) ? await sheetsIn(stack) : [];
+  if (sheets.length === 0) return scans;
+  const hint = `Move it, ${ANSWER_SHEET} and ${WORKBOOK} away, and scan again.`;
+  const before = new Map(
+    readRecord(asRead, asReadSchema, hint).rows.map((row) => [`${row.code} ${row.id}`, row]),
+  );
+
+  function latest(copy: CopyRecord, blank: string, written: string): string {
+    const changed = sheets.flatMap(({ name, rows }) => {
+      const texts = rows.get(copy)?.get(blank);
+      const all = texts?.size === 0 ? [""] : [...(texts ?? [])];
+      return all.filter((text) => text !== written && !(name === ANSWER_SHEET && isRespelt(written, text)));
+    });
+    const [text, other] = new Set(changed.filter((each) => each !== "?"));
+    if (other === undefined) return text ?? changed[0] ?? written;
+    throw new Fault(`blank ${blank} of "${copy.id}" is typed twice, as "${text}" and as "${other}"`, {
+      file: stack.folder,
+      hint: `Make it the same wherever it stands in ${ANSWER_SHEET} and ${WORKBOOK}.`,
+    });
+  }
+
   const scripts = scans.scripts.map((script) => {
     const { copy, student } = script;
-    const read = student === undefined && before.get(`${copy.code} ${copy.id}`);
-    if (!read) return script;
+    const row = student === undefined && before.get(`${copy.code} ${copy.id}`);
+    if (!row) return script;
     const cells = new Map(script.cells);
-    for (const [name, texts] of rows.get(copy) ?? []) {
-      const text = [...texts].join(" | ");
-      if (cells.has(name) && text !== "?" && !isRespelt(read[name] ?? "", text))
-        cells.set(name, { text, isTyped: true });
+    for (const blank of script.cells.keys()) {
+      const read = row.cells[blank] ?? "";
+      const text = latest(copy, blank, row.typed?.[blank] ?? read);
+      if (text !== "?" && text !== read) cells.set(blank, { text, isTyped: true });
     }
     return { ...script, cells };
   });
   return { ...scans, scripts };
 }
 
+function textsOf(cells: Iterable<[string, { text: string }]>): Record<string, string> {
+  return Object.fromEntries([...cells].map(([name, { text }]) => [name, text]));
+}
+
 /** Writes what the machine read, around what a person typed. Gives the scans with both. */
 export async function updateAnswerSheet(stack: Stack, scans: Scans): Promise<Scans> {
   const merged = await withTypedCells(stack, scans);
   const names = blankNames(stack.manifest.copies);
-  const own = ({ scripts }: Scans) => scripts.filter(({ student }) => student === undefined);
-  const table = own(merged).map(({ copy, cells }) => [
-    copy.id,
-    ...names.map((name) => cells.get(name)?.text ?? ""),
-  ]);
-  const rows = own(scans).map(({ copy: { id, code }, cells }) => ({
+  const isOwn = ({ student }: Script) => student === undefined;
+  const own = merged.scripts.filter(isOwn);
+  const table = [
+    ["id", ...names],
+    ...own.map(({ copy, cells }) => [copy.id, ...names.map((name) => cells.get(name)?.text ?? "")]),
+  ];
+  const rows = scans.scripts.filter(isOwn).map(({ copy: { id, code }, cells }, index) => ({
     id,
     code,
-    cells: Object.fromEntries([...cells].map(([name, { text }]) => [name, text])),
+    cells: textsOf(cells),
+    typed: textsOf([...(own[index]?.cells ?? [])].filter(([, { isTyped }]) => isTyped)),
   }));
-  writeAtomically(join(stack.folder, ANSWER_SHEET), csvText([["id", ...names], ...table]));
-  writeAtomically(join(stack.folder, AS_READ), `${JSON.stringify({ version: 1, rows })}\n`);
+  writeTogether({
+    [join(stack.folder, WORKBOOK)]: await xlsxBytes(table),
+    [join(stack.folder, ANSWER_SHEET)]: csvText(table),
+    [join(stack.folder, AS_READ)]: `${JSON.stringify({ version: 1, rows })}\n`,
+  });
   return merged;
 }

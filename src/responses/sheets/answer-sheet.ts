@@ -6,6 +6,7 @@ import { readTable } from "../../tables/table.ts";
 import { headed, headingKey } from "../columns.ts";
 import { idFinder } from "../id-finder.ts";
 import { tidyName } from "../role.ts";
+import { typedSheets } from "./typed-sheets.ts";
 
 /** For each column that the student's rows have, the different texts in it. More than one is a conflict. */
 export type TypedRow = Map<string, Set<string>>;
@@ -58,7 +59,7 @@ async function addSheet(file: string, copies: CopyRecord[], sheets: AnswerSheets
 
 export async function readAnswerSheets(files: string[], copies: CopyRecord[], encoding?: string) {
   const sheets: AnswerSheets = { rows: new Map(), faults: [], notes: [] };
-  for (const file of files)
+  for (const file of await typedSheets(files))
     await addSheet(file, copies, sheets, encoding).catch((error) => sheets.faults.push(...faultsIn(error)));
   return sheets;
 }

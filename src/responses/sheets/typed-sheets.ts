@@ -1,0 +1,20 @@
+// `exam` writes its sheet as .csv and as .xlsx. Whichever of the two is named, what was typed into either counts.
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { MANIFEST_FILE } from "../../exam/manifest.ts";
+import { isTypedInto } from "../../exam/marking-sheets.ts";
+
+function withTwin(file: string): string[] {
+  const [, stem, ending] = /^(answers(?:-\d+)?)\.(csv|xlsx)$/.exec(basename(file)) ?? [];
+  const twin = join(dirname(file), `${stem}.${ending === "csv" ? "xlsx" : "csv"}`);
+  return stem && existsSync(twin) && existsSync(join(dirname(file), MANIFEST_FILE)) ? [file, twin] : [file];
+}
+
+/** An untouched sheet is left out, or its empty cells would pass for blanks that students left empty. */
+export async function typedSheets(files: string[]): Promise<string[]> {
+  const all = [...new Map(files.flatMap(withTwin).map((file) => [resolve(file), file])).values()];
+  if (all.length < 2) return all;
+  const typed: string[] = [];
+  for (const file of all) if (await isTypedInto(file)) typed.push(file);
+  return typed.length > 0 ? typed : files;
+}
