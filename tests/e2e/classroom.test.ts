@@ -162,7 +162,7 @@ test("the history is filtered, reopened, kept through a renaming, exported, dele
   await page.goto(`${site.url}en/org/?School=North&Role=ada`);
   await textOf(page, "#roles").toMatch(/ada\s+In use · North/);
   await page.locator("[name=id]").fill("ada2");
-  await press(page, "Save");
+  await press(page, "Correct my id");
   await textOf(page, "#role").toBe("ada2");
   await page.locator("[name=id]").fill("bob");
   await press(page, "Add as another role");

@@ -35,7 +35,7 @@ write.csv(data.frame(a, b), "numbers.csv")`;
 export const COURSE = {
   "content/course.yaml": "title: Stats <101>\nlanguages: [en, de, sv]\nprebuilt: 3",
   "content/sets/week.md":
-    "---\ntitle: Week one\ndue: 2027-02-01\nexercises: [{ id: py, count: 2 }, fixed]\n---\nDo *all* of it.",
+    "---\ntitle: Week one\ndue: 2027-02-01\nsolutions: always\nexercises: [{ id: py, count: 2 }, fixed]\n---\nDo *all* of it.",
   "content/exams/final.md": "---\ntitle: SECRET-EXAM\nexercises: [secret]\n---\nSECRET-INSTRUCTIONS",
   "exercises/sums/py.md": exercise({
     front: `title: Python sum\ntags: [sum, big numbers]\nlevel: 5\n${ANSWERS}`,

@@ -13,7 +13,7 @@ const mapValues = (object, change) =>
 
 const course = folderWith({
   "content/wording/en.yaml": stringify(mapValues(english, (phrases) => mapValues(phrases, marked))),
-  "content/sets/week.md": "---\ndue: 2027-02-01\nexercises: [all]\n---\n",
+  "content/sets/week.md": "---\ndue: 2027-02-01\nsolutions: always\nexercises: [all]\n---\n",
   "content/exams/final.md": "---\ndate: today\nscan: true\nexercises: [all, all]\n---\n",
   "exercises/all.md": `---
 answers:

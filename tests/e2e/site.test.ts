@@ -125,7 +125,7 @@ describe("practising", () => {
     own.blocked = /\.wasm$/;
     const page = await visit(`${own.url}en/exercises/py/`);
     expect([await newNumbers(page), await newNumbers(page), await newNumbers(page)]).toEqual([2, 3, 1]);
-    await textOf(page, "#exercise .notice").toContain("Python could not be loaded");
+    await textOf(page, "#exercise .notice:visible").toContain("Python could not be loaded");
     await solve(page);
     await page.goto(`${own.url}en/exercises/checked/`);
     await page.fill("[name=n]", "4");

@@ -7,6 +7,7 @@ import { lastRole } from "../classroom/roles/masthead.ts";
 import { type ContentsLink, formatContentsLink } from "../contents-link.ts";
 import { countText, ROWS_AT_ONCE, rowHtml } from "../markup/catalog.ts";
 import type { CatalogRow } from "../records.ts";
+import { recall, remember } from "./page/memory.ts";
 import { element, loadData, replaceQuery, settings } from "./page/page.ts";
 import { offerSharing } from "./page/share.ts";
 import { reloadIfOutdated, startPage } from "./page/shell.ts";
@@ -17,7 +18,10 @@ const form = element<HTMLFormElement>(".filters");
 const list = element(".rows");
 const fields = [...form.querySelectorAll<HTMLInputElement | HTMLSelectElement>("[name]")];
 const query = new URLSearchParams(location.search);
-const picked = new Set(query.getAll("pick"));
+// A tag's link knows nothing of the ticks, so this tab remembers them.
+const tagged =
+  query.has("tags") && !query.has("pick") ? recall<string[]>("sessionStorage", "picked") : undefined;
+const picked = new Set(tagged ?? query.getAll("pick"));
 const sharedSeed = String(randomSeed() % 100_000);
 let search: ReturnType<typeof searchOver> | undefined;
 let solved = new Set<string>();
@@ -33,6 +37,7 @@ function contentsUrl(choices: Partial<ContentsLink> = {}): string {
 
 function showPicked(): void {
   for (const box of list.querySelectorAll("input")) box.checked = picked.has(box.value);
+  remember("sessionStorage", "picked", [...picked]);
   element("#picked").hidden = picked.size === 0;
   element("#picked [role=status]").textContent = say("picked", { n: picked.size });
   element<HTMLAnchorElement>("#open").href = contentsUrl();
@@ -113,6 +118,6 @@ startPage();
 // The list can do without it.
 const tryProgress = () => showProgress().catch(reloadIfOutdated);
 document.addEventListener("visibilitychange", tryProgress);
-void tryProgress();
-if (filters().length > 0) void showRows();
-else showPicked();
+const progress = tryProgress();
+if (filters().length === 0) showPicked();
+else void Promise.all([showRows(), progress]).then(() => scrollY === 0 && element("#bank").scrollIntoView());

@@ -1,27 +1,30 @@
 import { make } from "../../dom/make.ts";
 import { totalPoints } from "../../exercise/verdict.ts";
 import { mostOf } from "../../gradebook/marks.ts";
+import { nameKey } from "../../responses/role.ts";
 import { classWords, historyWords, problemWords } from "../../wording/topics.ts";
 import { element, loadData, ROOT, settings } from "../browser/page/page.ts";
 import { reloadIfOutdated, startPage } from "../browser/page/shell.ts";
 import { pointsText } from "../browser/problem/blanks.ts";
 import { ROWS_AT_ONCE, tagLinks } from "../markup/catalog.ts";
 import { type CatalogRow, instancePath } from "../records.ts";
+import { draftRows } from "./draft-rows.ts";
 import { resultOf, weakTags } from "./history/attempt-results.ts";
 import { keyOf, load, remove } from "./history/database.ts";
 import { exportHistory, importHistory } from "./history/history-file.ts";
 import type { Attempt } from "./history/records.ts";
 import { currentRole } from "./roles/roles.ts";
-import { about, coloured, progressBar, row, rowButton, timeText } from "./row.ts";
+import { about, coloured, progressBar, questionAddress, row, rowButton, timeText } from "./row.ts";
+import { answerText } from "./work/answer-text.ts";
 
 const DAY = 86_400_000;
 const MOST_TAGS = 8;
-const LONGEST_ANSWER = 120;
 const { lang } = settings;
 const [say, verdictWord] = [historyWords(lang), problemWords(lang)];
 const filter = (name: string) => element<HTMLSelectElement>(`#filters [name=${name}]`);
 let exercises = new Map<string, CatalogRow>();
 let attempts: Attempt[] = [];
+let student = "";
 let shown = ROWS_AT_ONCE;
 
 const titleOf = ({ exercise, title }: Attempt) => exercises.get(exercise)?.title ?? title;
@@ -58,13 +61,12 @@ async function drop(doomed: Attempt[]): Promise<void> {
 }
 
 function attemptRow(attempt: Attempt): HTMLElement {
-  const { answers, time, seed, set } = attempt;
+  const { exercise, answers, time, seed, set, place } = attempt;
   const [title, result] = [titleOf(attempt), resultOf(attempt)];
   const judged = answers.filter(({ verdict }) => verdict !== "unchecked");
   const points = pointsText(totalPoints(judged), mostOf(judged));
   const typed = answers.map(({ typed: text, verdict }) => {
-    const short = text.length > LONGEST_ANSWER ? `${text.slice(0, LONGEST_ANSWER)}…` : text;
-    const chip = coloured(verdict, "typed", short.trim() || "–");
+    const chip = coloured(verdict, "typed", answerText(text).trim() || "–");
     chip.append(make("span", { className: "spoken" }, ` (${verdictWord(verdict)})`));
     return chip;
   });
@@ -74,11 +76,14 @@ function attemptRow(attempt: Attempt): HTMLElement {
     make("span", { className: "tags" }, ...typed),
   ];
   const isOnSite = exercises.size === 0 || exercises.has(attempt.exercise);
-  const link = (word: "reopen" | "redo", key: string) =>
-    make("a", { className: "button", href: addressOf(attempt, key) }, say(word));
-  const links = isOnSite ? [link("reopen", attempt.key), link("redo", "new")] : [];
+  const link = (word: "reopen" | "redo", href: string) => make("a", { className: "button", href }, say(word));
+  // An answer that counts for a set is corrected there, or the set would keep the old one.
+  const links =
+    place?.student === student
+      ? [link("reopen", questionAddress(place, exercise))]
+      : [link("reopen", addressOf(attempt, attempt.key)), link("redo", addressOf(attempt, "new"))];
   return row(content, [
-    ...links,
+    ...(isOnSite ? links : []),
     rowButton(classWords(lang)("delete"), `${title}, ${timeText(time)}`, () => drop([attempt])),
   ]);
 }
@@ -103,7 +108,9 @@ function showWeakTags(): void {
 }
 
 async function refresh(): Promise<void> {
-  attempts = (await load("attempts", (await currentRole()).key)).sort((a, b) => b.time - a.time);
+  const role = await currentRole();
+  student = nameKey(role.id);
+  attempts = (await load("attempts", role.key)).sort((a, b) => b.time - a.time);
   const select = filter("exercise");
   const { value } = select;
   const titles = [...new Map(attempts.map((each) => [each.exercise, titleOf(each)]))].sort(([, a], [, b]) =>
@@ -112,6 +119,9 @@ async function refresh(): Promise<void> {
   select.length = 1;
   select.append(...titles.map(([id, title]) => new Option(title, id, false, id === value)));
   element("#roles-switch").hidden = (await load("roles")).length < 2;
+  const drafts = await draftRows(role, exercises);
+  element("#drafts ul").replaceChildren(...drafts);
+  element("#drafts").hidden = drafts.length === 0;
   showWeakTags();
   showAttempts();
 }

@@ -1,7 +1,6 @@
 // The home page's view of a role's work. It is loaded only for someone who has some.
 import type { Sheet } from "../../bank/sheet.ts";
 import { make } from "../../dom/make.ts";
-import { nameKey } from "../../responses/role.ts";
 import { historyWords } from "../../wording/topics.ts";
 import { element, embedded, settings } from "../browser/page/page.ts";
 import { formatContentsLink } from "../contents-link.ts";
@@ -19,11 +18,11 @@ const { lang } = settings;
 const say = historyWords(lang);
 
 async function showSets(role: Role, rows: CatalogRow[]): Promise<void> {
-  const entries = await load("entries", role.key, nameKey(role.id));
+  const blanks = await load("blanks", role.key);
   const exercises = new Map(rows.map((row) => [row.id, row]));
   const cards = document.querySelectorAll(".cards .set-progress");
   for (const [index, sheet] of embedded<Sheet[]>("sheets").entries()) {
-    const { answered, correct, n } = taskOf({ name: sheet.name, sheet }, role, entries, exercises).progress;
+    const { answered, correct, n } = taskOf({ name: sheet.name, sheet }, role, blanks, exercises).progress;
     const shown = [progressBar(correct, n || 1), about(say("solvedOf", { i: correct, n }))];
     cards[index]?.replaceChildren(...(answered > 0 ? shown : []));
   }

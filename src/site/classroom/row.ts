@@ -8,6 +8,23 @@ export function timeText(time: number): string {
   return new Date(time).toLocaleString(settings.lang, { dateStyle: "medium", timeStyle: "short" });
 }
 
+/** From a page of the menu. */
+export function setAddress(name: string, link?: string): string {
+  return link ? `../contents/?${link}` : `../sets/${encodeURIComponent(name)}/`;
+}
+
+/** The id of a question's place on a set's page. */
+export function questionAnchor(exercise: string, repeat: number): string {
+  return `${exercise}.${repeat}`;
+}
+
+export function questionAddress(
+  place: { set: string; link?: string; repeat: number },
+  exercise: string,
+): string {
+  return `${setAddress(place.set, place.link)}#${encodeURIComponent(questionAnchor(exercise, place.repeat))}`;
+}
+
 export function about(...parts: (string | false | undefined)[]): HTMLElement {
   return make("span", { className: "about" }, parts.filter(Boolean).join(" · "));
 }

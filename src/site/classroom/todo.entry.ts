@@ -1,7 +1,6 @@
 import type { Sheet } from "../../bank/sheet.ts";
 import { make } from "../../dom/make.ts";
 import { type Assignment, deadlineOf } from "../../responses/hand-ins/assignment.ts";
-import { nameKey } from "../../responses/role.ts";
 import { classWords } from "../../wording/topics.ts";
 import { element, embedded, loadData, settings } from "../browser/page/page.ts";
 import { reloadIfOutdated, startPage } from "../browser/page/shell.ts";
@@ -10,9 +9,10 @@ import { dueText } from "../markup/catalog.ts";
 import type { CatalogRow } from "../records.ts";
 import { load, remove } from "./history/database.ts";
 import { handInTime } from "./history/listings.ts";
+import { hasTypedSince } from "./history/progress.ts";
 import type { Listing, Role } from "./history/records.ts";
 import { currentRole } from "./roles/roles.ts";
-import { about, coloured, progressBar, row, rowButton, timeText } from "./row.ts";
+import { about, coloured, progressBar, row, rowButton, setAddress, timeText } from "./row.ts";
 import { linkAssignment } from "./work/link-assignment.ts";
 import { type Task, taskOf } from "./work/task.ts";
 
@@ -28,13 +28,13 @@ function fromLink({ name, link = "" }: Listing, exercises: Map<string, CatalogRo
 }
 
 function taskRow(
-  { assignment, entries, progress, handedIn }: Task & { handedIn?: number },
+  { assignment, blanks, progress, handedIn }: Task & { handedIn?: number },
   role: Role,
 ): HTMLElement {
   const { name, link, sheet } = assignment;
-  const href = link ? `../contents/?${link}` : `../sets/${encodeURIComponent(name)}/`;
+  const href = setAddress(name, link);
   const isOverdue = !handedIn && Date.now() > (deadlineOf(sheet.due) ?? Number.POSITIVE_INFINITY);
-  const isChanged = handedIn && entries.some(({ typedAt }) => typedAt > handedIn);
+  const isChanged = handedIn && hasTypedSince(blanks, role, handedIn);
   const standing = handedIn
     ? say(isChanged ? "changedSince" : "handedIn", { date: timeText(handedIn) })
     : isOverdue && say("overdue");
@@ -59,7 +59,7 @@ async function show(): Promise<void> {
   const [rows, listings, all] = await Promise.all([
     loadData<CatalogRow[]>(element("#sets").dataset.catalog ?? "").catch(reloadIfOutdated),
     load("listings", role.key),
-    load("entries", role.key, nameKey(role.id)),
+    load("blanks", role.key),
   ]);
   const exercises = new Map((rows ?? []).map((each) => [each.id, each]));
   const assignments: Assignment[] = [

@@ -16,7 +16,7 @@ export function problemWithControls(card: Card, drawn: Drawn, place: ProblemPlac
   const note = (text: string) => `<p class="aside">${text}</p>`;
   return [
     card.fallback ? note(say("untranslated")) : "",
-    `<form novalidate><div class="problem">${problem}</div><div class="actions">`,
+    `<form novalidate autocomplete="off"><div class="problem">${problem}</div><div class="actions">`,
     button("check", "primary", say("check"), instance.answers.length > 0),
     button("again", "", say("again"), false),
     button("fresh", "", say("fresh"), isRandom),

@@ -17,7 +17,7 @@ import type { Interaction } from "./platform.ts";
 import { type BlankWork, type ProblemWork, shortHash } from "./work.ts";
 
 export interface Desk {
-  /** Whom the seeds are derived for, and whose drafts these are. */
+  /** Whom the seeds are derived for. */
   who: string;
   /** Its work has changed. After a check, `interactions` has the answers that are new. */
   changed(interactions?: Interaction[]): void;
@@ -81,8 +81,7 @@ export class Item {
         if (link.href.startsWith(ROOT) && !link.download) link.replaceWith(...link.childNodes);
         else if (!link.download) link.target = "_blank";
       }
-      const owner = `${this.#desk.who} ${this.key}`;
-      this.problem = new Problem(box, supply, drawn, { prefix, owner, points: this.slot.points });
+      this.problem = new Problem(box, supply, drawn, { prefix, points: this.slot.points });
     } catch {
       box.textContent = say("unreachable");
       return;
@@ -122,8 +121,6 @@ export class Item {
     const { answers } = problem;
     // Checking then goes on if the connection drops.
     for (const answer of answers) loadMarking(answer).catch(() => {});
-    const draft = problem.typed();
-    problem.fill({});
     this.#untouched = problem.typed();
     if (this.work && this.work.looks !== hashOfLooks(problem.drawn)) {
       this.#notice = say("changed");
@@ -134,7 +131,7 @@ export class Item {
     const texts = answers.flatMap(({ name }, index) =>
       saved[index]?.text ? [[name, saved[index].text]] : [],
     );
-    problem.fill(this.work ? Object.fromEntries(texts) : draft);
+    problem.fill(Object.fromEntries(texts));
     this.#read(problem);
     // The verdicts are shown again, unless that would check what the student has not.
     const typed = saved.filter(({ text }) => text);

@@ -39,6 +39,6 @@ export function loadData<T>(path: string): Promise<T> {
 }
 
 /** Changes the address without adding to the history. */
-export function replaceQuery(query: string): void {
-  history.replaceState(history.state, "", `${location.pathname}${query && `?${query}`}`);
+export function replaceQuery(query: string, hash = location.hash): void {
+  history.replaceState(history.state, "", `${location.pathname}${query && `?${query}`}${hash}`);
 }

@@ -1,8 +1,7 @@
 import { messageOf } from "../../../exercise/fault.ts";
 import { parseSeed } from "../../../exercise/seeds/seed.ts";
 import { problemWords } from "../../../wording/topics.ts";
-import { keepAttempts, resume } from "../../classroom/history/exercise-history.ts";
-import { lastRole } from "../../classroom/roles/masthead.ts";
+import { keepWork } from "../../classroom/history/exercise-history.ts";
 import { type Card, type Drawn, exercisePath, instancePath } from "../../records.ts";
 import { element, embedded, ROOT, replaceQuery, settings } from "../page/page.ts";
 import { reloadIfOutdated, startPage } from "../page/shell.ts";
@@ -13,9 +12,7 @@ const say = problemWords(settings.lang);
 const { card, drawn, bundle } = embedded<{ card: Card; drawn: Drawn; bundle: string }>("first");
 const query = new URLSearchParams(location.search);
 const attempt = query.get("attempt");
-const role = lastRole();
-const owner = role?.id ? role.key : undefined;
-const problem = new Problem(element("#exercise"), new Supply(card, bundle), drawn, { prefix: "p", owner });
+const problem = new Problem(element("#exercise"), new Supply(card, bundle), drawn, { prefix: "p" });
 
 async function showWhatTheLinkAsks(): Promise<void> {
   const overrides = [...query].flatMap(([name, value]) =>
@@ -56,8 +53,8 @@ async function share(): Promise<void> {
 const shareButton = element("#share-button");
 shareButton.addEventListener("click", share, { once: true });
 problem.addEventListener("drawn", showSeed);
-keepAttempts(problem);
 startPage();
-void showWhatTheLinkAsks()
+problem.ready = showWhatTheLinkAsks()
   .finally(() => document.documentElement.classList.remove("awaits-seed"))
-  .then(() => (attempt ? resume(problem, attempt).then(showSeed) : undefined));
+  .then(() => keepWork(problem, attempt))
+  .then(() => attempt && showSeed());

@@ -7,7 +7,6 @@ import { totalPoints, type Verdict } from "../../../exercise/verdict.ts";
 import { weightOf } from "../../../responses/weight.ts";
 import { problemWords } from "../../../wording/topics.ts";
 import { type Drawn, instancePath } from "../../records.ts";
-import { recall, remember } from "../page/memory.ts";
 import { element, loadData, ROOT, settings } from "../page/page.ts";
 import { reloadIfOutdated } from "../page/shell.ts";
 import { watchWideContent } from "../page/wide.ts";
@@ -19,18 +18,29 @@ import { checkerFor, showWidgets } from "./widgets.ts";
 export interface ProblemOptions {
   /** Starts the ids of its elements. */
   prefix: string;
-  /** Whose typed answers these are, where several people or places share an instance. */
-  owner?: string;
   /** In place of the sum of its answers' points. */
   points?: number;
+  /** It is part of a set, where "Try again" must not take away what has earned points. */
+  keepsPoints?: boolean;
+  /** The instances on its page, which "New numbers" must not copy. */
+  neighbours?(): Drawn[];
+}
+
+/** One press of "Check", with what the blanks held at that moment. */
+export interface Check {
+  drawn: Drawn;
+  typed: Record<string, string>;
+  verdicts: Map<string, Verdict>;
+  /** It told the student nothing new. */
+  isRepeat: boolean;
 }
 
 const say = problemWords(settings.lang);
 const TOUCH = matchMedia("(any-pointer: coarse)");
 
 /**
- * Brings the markup of one problem to life. It sends three events: `drawn` when its numbers change, `marked` after
- * a check, and `changed` whenever its verdicts do.
+ * Brings the markup of one problem to life. It saves nothing, but sends events: `drawn` when its numbers change,
+ * `changed` whenever its blanks or verdicts do, and `marked` after a check that left a verdict on every blank.
  */
 export class Problem extends EventTarget {
   readonly box: HTMLElement;
@@ -38,9 +48,15 @@ export class Problem extends EventTarget {
   readonly options: ProblemOptions;
   readonly verdicts = new Map<string, Verdict>();
   drawn: Drawn;
+  /** A check waits for this, as saved answers may still be on their way. */
+  ready: Promise<unknown> | undefined;
+  /** Whether a check may start while so many others are running. */
+  mayCheck = (_running: number) => true;
   readonly #form: HTMLFormElement;
   readonly #measure: () => void;
   #isDrawing = false;
+  #running = 0;
+  #widgets: Promise<unknown> | undefined;
 
   constructor(box: HTMLElement, supply: Supply, drawn: Drawn, options: ProblemOptions) {
     super();
@@ -52,7 +68,7 @@ export class Problem extends EventTarget {
     this.#measure = watchWideContent(box);
     this.#listen();
     supply.keep(drawn);
-    this.#restore();
+    this.#start();
   }
 
   get answers(): Answer[] {
@@ -64,28 +80,51 @@ export class Problem extends EventTarget {
     return weightOf(this.drawn.instance, this.options.points);
   }
 
+  get isSolved(): boolean {
+    return this.answers.every(({ name }) => this.verdicts.get(name)?.verdict === "correct");
+  }
+
+  /** Whether it is an essay, a program, or the like. */
+  isLong(answer: Answer): boolean {
+    return isLong(this.#form, answer);
+  }
+
+  onCheck(listener: (check: Check) => unknown): void {
+    this.addEventListener("check", (event) => listener((event as CustomEvent<Check>).detail));
+  }
+
   typed(answers = this.answers): Record<string, string> {
     return Object.fromEntries(answers.map((answer) => [answer.name, typedIn(this.#form, answer)]));
   }
 
   /** Puts these answers in the blanks, and empties the others. */
   fill(typed: Record<string, string>): void {
-    for (const answer of this.answers) {
-      fillIn(this.#form, answer, Object.hasOwn(typed, answer.name) ? typed[answer.name] : undefined);
-      this.#edited(answer);
-    }
-    showWidgets(this.#form, this.answers);
+    const textOf = ({ name }: Answer) => (Object.hasOwn(typed, name) ? typed[name] : undefined);
+    this.restore(this.answers.map((answer) => [answer, textOf(answer)]));
   }
 
-  /** Puts the cursor in the first blank. */
+  /** Puts back these blanks, with the verdicts that they had. Undefined empties a blank. */
+  restore(blanks: [answer: Answer, typed?: string, verdict?: Verdict][]): void {
+    for (const [answer, typed] of blanks) {
+      fillIn(this.#form, answer, typed);
+      this.#edited(answer);
+    }
+    for (const [answer, , verdict] of blanks) if (verdict) this.#mark(answer, verdict);
+    if (this.verdicts.size > 0 && this.verdicts.size === this.answers.length) this.#showScore();
+    this.#widgets = showWidgets(this.#form, this.answers);
+    this.dispatchEvent(new Event("changed"));
+  }
+
+  /** Puts the cursor in the first blank that has no verdict, once its widget is there. */
   focus(): void {
-    this.box
-      .querySelector<HTMLElement>(":is(input, textarea, select, .move, .cm-content):not([hidden])")
-      ?.focus();
+    this.#button("check").focus();
+    const field = ":is(input, textarea, select, .move, .cm-content):not([hidden], [type=hidden], :disabled)";
+    const first = (blank: string) => this.box.querySelector<HTMLElement>(`${blank} ${field}`);
+    void this.#widgets?.then(() => (first('.blank[data-verdict=""]') ?? first(".blank"))?.focus());
   }
 
   tell(notice: string): void {
-    element(".notice", this.box).textContent = notice;
+    element(".notice:not(.earlier)", this.box).textContent = notice;
   }
 
   async show(drawn: Drawn): Promise<void> {
@@ -100,37 +139,57 @@ export class Problem extends EventTarget {
     element(".problem", this.box).innerHTML = problem;
     element(".helps", this.box).innerHTML = help;
     this.verdicts.clear();
-    this.#restore();
+    this.#start();
     this.#measure();
     this.dispatchEvent(new Event("drawn"));
   }
 
-  async check(): Promise<void> {
-    const { drawn, weight } = this;
-    const typed = this.typed();
-    const score = element(".score", this.box);
-    score.textContent = say("checking");
+  /** With `isRepeat`, these answers have been checked before. */
+  async check(isRepeat = false): Promise<void> {
+    if (!this.mayCheck(this.#running)) return;
+    const { drawn, answers } = this;
+    const [typed, before] = [this.typed(), new Map(this.verdicts)];
+    element(".score", this.box).textContent = say("checking");
     const runCheck = async (check: { name: string; of: string }, texts: string[]) =>
       (await import("./generate.ts")).runCheck(this.supply.card, drawn, check, texts);
-    const siblings = this.answers.map((answer) => ({ answer, typed: typed[answer.name] ?? "" }));
+    const siblings = answers.map((answer) => ({ answer, typed: typed[answer.name] ?? "" }));
+    const verdicts = new Map<string, Verdict>();
+    // A slow check must not put its verdict beside other numbers, or beside newer text.
+    const isCurrent = (answer: Answer) =>
+      drawn === this.drawn && typedIn(this.#form, answer) === typed[answer.name];
+    this.#running++;
     const spoken = await Promise.all(
-      this.answers.map(async (answer) => {
+      answers.map(async (answer) => {
         const means = { lang: settings.lang, runCheck, siblings, checker: checkerFor(this.#form, answer) };
         const verdict = await markAnswer(answer, typed[answer.name] ?? "", means);
-        // A slow check must not put its verdict beside other numbers, or beside newer text.
-        if (drawn !== this.drawn || typedIn(this.#form, answer) !== typed[answer.name]) return "";
-        this.verdicts.set(answer.name, verdict);
-        const weighted = { ...verdict, points: verdict.points * weight };
-        return showVerdict(this.#form, drawn, { ...answer, points: answer.points * weight }, weighted);
+        verdicts.set(answer.name, verdict);
+        return isCurrent(answer) ? this.#mark(answer, verdict) : "";
       }),
     );
+    this.#running--;
     if (drawn !== this.drawn) return;
-    const got = totalPoints([...this.verdicts.values()]);
-    const announcement = make("span", { className: "spoken" }, `${spoken.join(". ")}. `);
-    score.replaceChildren(announcement, pointsText(got * weight, totalPoints(this.answers) * weight));
-    this.#button("again").hidden = false;
+    const isMarked = answers.every(isCurrent);
+    if (isMarked) this.#showScore(`${spoken.join(". ")}. `);
+    else element(".score", this.box).textContent = say("editedMeanwhile");
+    isRepeat ||= [...verdicts].every(([name, { verdict }]) => before.get(name)?.verdict === verdict);
+    this.dispatchEvent(new CustomEvent<Check>("check", { detail: { drawn, typed, verdicts, isRepeat } }));
     this.dispatchEvent(new Event("changed"));
-    if (this.verdicts.size === this.answers.length) this.dispatchEvent(new Event("marked"));
+    if (isMarked) this.dispatchEvent(new Event("marked"));
+  }
+
+  /** Gives the words for a screen reader. */
+  #mark(answer: Answer, verdict: Verdict): string {
+    const { weight } = this;
+    this.verdicts.set(answer.name, verdict);
+    const weighted = { ...verdict, points: verdict.points * weight };
+    return showVerdict(this.#form, this.drawn, { ...answer, points: answer.points * weight }, weighted);
+  }
+
+  #showScore(announcement = ""): void {
+    const [got, most] = [totalPoints([...this.verdicts.values()]), totalPoints(this.answers)];
+    const spoken = make("span", { className: "spoken" }, announcement);
+    element(".score", this.box).replaceChildren(spoken, pointsText(got * this.weight, most * this.weight));
+    this.#button("again").hidden = this.isSolved && Boolean(this.options.keepsPoints);
   }
 
   async #fresh(): Promise<void> {
@@ -144,7 +203,7 @@ export class Problem extends EventTarget {
     };
     const slow = setTimeout(() => this.tell(say("drawing")), 200);
     try {
-      await this.show(await supply.fresh(this.drawn, tellFailure));
+      await this.show(await supply.fresh(this.drawn, this.options.neighbours?.() ?? [], tellFailure));
       tellFailure();
     } catch (error) {
       reloadIfOutdated(error);
@@ -157,29 +216,28 @@ export class Problem extends EventTarget {
 
   /** Empties what was not right or only followed, or all when all was right. Essays and programs took too long to write, and stay. */
   #tryAgain(): void {
-    const isRight = ({ name }: Answer) => this.verdicts.get(name)?.verdict === "correct";
-    const isDone = this.answers.every(isRight);
-    const kept = this.answers.filter(
-      (answer) =>
-        isLong(this.#form, answer) ||
-        (!isDone && isRight(answer) && !this.verdicts.get(answer.name)?.followed),
-    );
-    this.fill(this.typed(kept));
-    remember("localStorage", this.#draftName(), this.typed());
+    const { keepsPoints } = this.options;
+    const stays = (answer: Answer) => {
+      const { verdict, followed } = this.verdicts.get(answer.name) ?? {};
+      const isGood = verdict === "correct" || (keepsPoints && verdict === "partial");
+      return this.isLong(answer) || (isGood && !followed && (keepsPoints || !this.isSolved));
+    };
+    this.restore(this.answers.filter((answer) => !stays(answer)).map((answer) => [answer]));
     this.#button("again").hidden = true;
     this.focus();
   }
 
   #listen(): void {
     const form = this.#form;
-    form.addEventListener("submit", (event) => {
+    form.addEventListener("submit", async (event) => {
       event.preventDefault();
-      void this.check();
+      await this.ready;
+      await this.check();
     });
     form.addEventListener("input", ({ target }) => {
       const name = (target as HTMLElement).closest<HTMLElement>(".blank")?.dataset.name;
       for (const answer of this.answers) if (answer.name === name) this.#edited(answer);
-      remember("localStorage", this.#draftName(), this.typed());
+      this.dispatchEvent(new Event("changed"));
     });
     form.addEventListener("focusin", ({ target }) => {
       if (!(target instanceof HTMLInputElement && target.dataset.signs && TOUCH.matches)) return;
@@ -210,23 +268,16 @@ export class Problem extends EventTarget {
     }
     showEcho(this.#form, answer).catch(() => {});
     element(".score", this.box).textContent = "";
-    this.dispatchEvent(new Event("changed"));
   }
 
-  #restore(): void {
+  #start(): void {
     const { instance, given } = this.drawn;
-    const draft = recall<Record<string, string>>("localStorage", this.#draftName());
     // What was typed before this script arrived stays.
-    this.fill(draft ?? this.typed());
+    this.fill(this.typed());
     this.box.dataset.seed = String(instance.seed);
     this.#button("again").hidden = true;
     this.#button("check").hidden = this.answers.length === 0;
     this.box.querySelector(".permalink")?.setAttribute("href", ROOT + instancePath(instance, given));
-  }
-
-  #draftName(): string {
-    const { instance, given = {} } = this.drawn;
-    return `draft ${JSON.stringify([this.options.owner ?? "", instance.id, instance.seed, given])}`;
   }
 
   #button(action: string): HTMLButtonElement {

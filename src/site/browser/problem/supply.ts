@@ -61,10 +61,11 @@ export class Supply {
     if (!drawn.hosted) remember("sessionStorage", this.#name(drawn.instance.seed, drawn.given), drawn);
   }
 
-  /** Another instance, at once wherever that is possible. `onFailure` hears when the runtime does not start. */
-  async fresh(current: Drawn, onFailure: () => void): Promise<Drawn> {
+  /** An instance unlike these, at once wherever that is possible. `onFailure` hears when the runtime does not start. */
+  async fresh(current: Drawn, neighbours: Drawn[], onFailure: () => void): Promise<Drawn> {
+    const taken = new Set([current, ...neighbours].map(({ instance }) => looksOf(instance)));
     if (current.given && this.card.exercise) return this.#generate(randomSeed(), current.given);
-    const generated = () => (this.#isWarm ? this.#differentFrom(current).catch(() => undefined) : undefined);
+    const generated = () => (this.#isWarm ? this.#differentFrom(taken).catch(() => undefined) : undefined);
     const next = await generated();
     if (next) return next;
     const prebuilt = await this.prebuilt();
@@ -74,7 +75,7 @@ export class Supply {
         .finally(() => (this.#warming = undefined));
     const at = prebuilt.findIndex(({ instance }) => instance.seed === current.instance.seed);
     const others = [...prebuilt.slice(at + 1), ...prebuilt.slice(0, Math.max(0, at))].filter(
-      ({ instance }) => looksOf(instance) !== looksOf(current.instance),
+      ({ instance }) => !taken.has(looksOf(instance)),
     );
     const unseen = others.find(({ instance }) => !this.#seen.has(instance.seed));
     if (unseen) return unseen;
@@ -88,14 +89,15 @@ export class Supply {
   }
 
   /** The next instance is made while the student works on this one. */
-  async #differentFrom(current: Drawn): Promise<Drawn> {
+  async #differentFrom(taken: Set<string>): Promise<Drawn | undefined> {
     for (let tries = 1; ; tries++) {
       const made = this.#ready ?? this.#generate(randomSeed());
       this.#ready = undefined;
       const drawn = await made;
-      if (tries < TRIES_FOR_A_CHANGE && looksOf(drawn.instance) === looksOf(current.instance)) continue;
+      const isTaken = taken.has(looksOf(drawn.instance));
+      if (isTaken && tries < TRIES_FOR_A_CHANGE) continue;
       setTimeout(() => this.#ready ?? this.#warmUp().catch(() => (this.#ready = undefined)));
-      return drawn;
+      return isTaken ? undefined : drawn;
     }
   }
 

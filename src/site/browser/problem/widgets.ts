@@ -23,12 +23,12 @@ function widgetFor(form: HTMLFormElement, answer: Answer): Promise<Widget> | und
 }
 
 /** Puts its widget on each blank that has one, and makes it show the field's value. */
-export function showWidgets(form: HTMLFormElement, answers: Answer[]): void {
+export function showWidgets(form: HTMLFormElement, answers: Answer[]): Promise<unknown> {
   const ignore = () => {};
   for (const [field, widget] of widgets) {
     if (!field.isConnected && widgets.delete(field)) widget.then((old) => old.close?.(), ignore);
   }
-  for (const answer of answers) widgetFor(form, answer)?.then((widget) => widget.refresh(), ignore);
+  return Promise.allSettled(answers.map(async (answer) => (await widgetFor(form, answer))?.refresh()));
 }
 
 /** Runs a program's checks, and shows their results in its widget. */

@@ -6,7 +6,6 @@ import { toBase64 } from "../../../exercise/base64.ts";
 import { messageOf } from "../../../exercise/fault.ts";
 import type { Instance } from "../../../exercise/instance.ts";
 import { nextSeed } from "../../../exercise/seeds/derived-seed.ts";
-import { randomSeed } from "../../../exercise/seeds/seed.ts";
 import type { Copy } from "../../../paper/copy.ts";
 import { fitPapers } from "../../../paper/fit.ts";
 import { renderCopy } from "../../../paper/render.ts";
@@ -20,6 +19,7 @@ import { element, ROOT, settings } from "../page/page.ts";
 import { looksOf, type Supply } from "../problem/supply.ts";
 import type { SheetPlan } from "./plan.ts";
 import { supplyOf } from "./problems.ts";
+import { offerSeries, PREBUILT_ONLY } from "./series.ts";
 
 const TRIES_FOR_A_CHANGE = 10;
 const PREVIEW_STYLE = `:root { color-scheme: light } body { margin: 0 } body > :not(#papers) { display: none }
@@ -42,33 +42,37 @@ async function unusedFor(
   supply: Supply,
   { seed, given }: OwnSlot,
   used: Set<string>,
+  isPrebuiltOnly: boolean,
 ): Promise<{ drawn: Drawn; isRepeat: boolean }> {
   const { exercise, generators } = supply.card;
   const prebuilt = await supply.prebuilt();
   const isNew = ({ instance }: Drawn) => !used.has(looksOf(instance));
   let drawn = prebuilt.find(isNew) ?? (prebuilt[seed % prebuilt.length] as Drawn);
-  for (let tries = 0, next = seed; exercise && tries < TRIES_FOR_A_CHANGE; tries++, next = nextSeed(next)) {
-    // Where the runtime cannot be had, the prebuilt instances still make a paper.
-    const made = await supply.at(next, given).catch((error) => (given ? Promise.reject(error) : undefined));
-    drawn = made ?? drawn;
-    if (!made || isNew(made) || generators.length === 0) break;
+  const isMadeHere = exercise && (given || !isPrebuiltOnly);
+  for (let tries = 0, next = seed; isMadeHere && tries < TRIES_FOR_A_CHANGE; tries++, next = nextSeed(next)) {
+    drawn = await supply.at(next, given);
+    if (isNew(drawn) || generators.length === 0) break;
   }
   const isRepeat = generators.length > 0 && !isNew(drawn);
   used.add(looksOf(drawn.instance));
   return { drawn, isRepeat };
 }
 
-async function makeCopies({ sheet, link, itemsFor }: SheetPlan, count: number, onCopy: (n: number) => void) {
-  const batch = link.seed ? "" : randomSeed();
+async function makeCopies(
+  { sheet, itemsFor }: SheetPlan,
+  series: string,
+  count: number,
+  onCopy: (n: number) => void,
+) {
   const used = new Set<string>();
   const copies: Copy[] = [];
   let hasRepeats = false;
   for (let n = 1; n <= count; n++) {
     onCopy(n);
     const questions: Copy["questions"] = [];
-    for (const item of itemsFor(`version ${n} ${batch}`)) {
+    for (const item of itemsFor(`version ${n} ${series}`)) {
       const supply = await supplyOf(item.id);
-      const { drawn, isRepeat } = await unusedFor(supply, item, used);
+      const { drawn, isRepeat } = await unusedFor(supply, item, used, series.endsWith(PREBUILT_ONLY));
       await loadChemistryFor([drawn.instance, sheet]);
       hasRepeats ||= isRepeat;
       questions.push({
@@ -92,7 +96,7 @@ async function makeCopies({ sheet, link, itemsFor }: SheetPlan, count: number, o
       lang,
       paper,
       questions,
-      student: { id: String(n) },
+      student: { id: series ? `${n} (${series})` : String(n) },
     });
   }
   return { copies, hasRepeats };
@@ -134,6 +138,7 @@ export async function offerPrinting(plan: SheetPlan): Promise<void> {
   const hasKeys = await mayPrintKeys(plan).catch(() => false);
   element("#with-keys", form).hidden = !hasKeys;
   element("#keys-held", form).hidden = hasKeys;
+  const series = offerSeries(form, plan);
   form.onsubmit = async (event) => {
     if (event.submitter !== start) return;
     event.preventDefault();
@@ -141,9 +146,12 @@ export async function offerPrinting(plan: SheetPlan): Promise<void> {
     const n = Number(choices.get("versions"));
     start.disabled = true;
     try {
-      const { copies, hasRepeats } = await makeCopies(plan, n, (i) => {
-        notice.textContent = `${problemWords(lang)("drawing")} ${say("place", { i, n })}`;
-      });
+      const copiesOf = (series: string) =>
+        makeCopies(plan, series, n, (i) => {
+          notice.textContent = `${problemWords(lang)("drawing")} ${say("place", { i, n })}`;
+        });
+      // Where the runtime cannot be had, the prebuilt instances still make papers, as another series.
+      const { copies, hasRepeats } = await copiesOf(series.use()).catch(() => copiesOf(series.use(true)));
       notice.textContent = "";
       if (!dialog.open) return;
       const rendered = copies.map((copy) => renderCopy(copy, { isNumbered: false }));

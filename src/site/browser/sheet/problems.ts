@@ -3,7 +3,11 @@ import { messageOf } from "../../../exercise/fault.ts";
 import { loadChemistryFor } from "../../../render/latex/chemistry.ts";
 import { type OwnSlot, prebuiltIndex } from "../../../responses/hand-ins/assignment.ts";
 import { problemWords } from "../../../wording/topics.ts";
+import { recordAttempt } from "../../classroom/history/attempts.ts";
+import { workAt } from "../../classroom/history/progress.ts";
+import { Autosave } from "../../classroom/work/autosave.ts";
 import type { Seat } from "../../classroom/work/seat.ts";
+import type { Work } from "../../classroom/work/work.ts";
 import { problemWithControls } from "../../markup/controls.ts";
 import type { Bundle, Drawn } from "../../records.ts";
 import { recall, remember } from "../page/memory.ts";
@@ -42,8 +46,9 @@ export interface Mounting {
   who: string;
   /** An id or the link's seed decides the numbers, so no prebuilt instance will do. */
   isFixed: boolean;
-  /** Names the page, so that its typed answers and new numbers are kept apart from other pages'. */
-  owner: string;
+  work: Work;
+  /** The instances that the page has shown first, or shows now. */
+  neighbours(): Drawn[];
   /** Absent where the work is only practice. */
   seat?: Seat;
 }
@@ -53,7 +58,7 @@ export async function mountItem(
   section: HTMLElement,
   item: OwnSlot,
   index: number,
-  { who, isFixed, owner, seat }: Mounting,
+  { who, isFixed, work, neighbours, seat }: Mounting,
 ): Promise<Problem | undefined> {
   const title = make("h2", { tabIndex: -1 }, `${index + 1}. ${item.id}`);
   const box = make("div", { className: "exercise" }, say("drawing"));
@@ -61,8 +66,10 @@ export async function mountItem(
   try {
     const supply = await supplyOf(item.id);
     title.textContent = `${index + 1}. ${supply.card.title}`;
-    const slot = `${owner} ${item.id} ${item.repeat}`;
-    const redrawn = isFixed ? undefined : recall<number>("sessionStorage", `seed ${slot}`);
+    const slot = `${work.role.key} ${work.set} ${item.id} ${item.repeat}`;
+    // A visitor comes back to the numbers that they saw or worked on last.
+    const [[worked] = []] = workAt(work.blanks, item).values();
+    const redrawn = isFixed ? undefined : (recall<number>("sessionStorage", `seed ${slot}`) ?? worked?.seed);
     let notice = "";
     const drawn = await (redrawn
       ? supply.at(redrawn, item.given)
@@ -75,9 +82,18 @@ export async function mountItem(
     await loadChemistryFor(drawn.instance);
     const prefix = `p${index}`;
     box.innerHTML = problemWithControls(supply.card, drawn, { root: ROOT, prefix });
-    const problem = new Problem(box, supply, drawn, { prefix, owner: slot, points: item.points });
-    seat?.add(problem, item, !notice);
-    if (!seat?.isOwned) problem.tell(notice);
+    const problem = new Problem(box, supply, drawn, {
+      prefix,
+      points: item.points,
+      keepsPoints: true,
+      neighbours,
+    });
+    if (seat) seat.add(problem, item, !notice);
+    else {
+      new Autosave(problem, work, item);
+      problem.onCheck((check) => recordAttempt(problem, check));
+    }
+    if (!seat || !work.role.id) problem.tell(notice);
     problem.addEventListener("drawn", () =>
       remember("sessionStorage", `seed ${slot}`, problem.drawn.instance.seed),
     );

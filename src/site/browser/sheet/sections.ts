@@ -1,18 +1,24 @@
 import type { Slot } from "../../../bank/sheet.ts";
 import { make } from "../../../dom/make.ts";
+import { questionAnchor } from "../../classroom/row.ts";
 
 /** A place for each problem, after its section's heading and text. One that is shown alone has the text again. */
 export function itemSections(items: Slot[], isStepwise: boolean): HTMLElement[] {
   const texts = [...document.querySelectorAll<HTMLElement>(".section-text")];
   let text: HTMLElement | undefined;
-  return items.map(({ heading, section }) => {
+  return items.map(({ id, repeat, heading, section }) => {
     if (heading || section || !isStepwise) text = section?.text && texts.shift();
     const shown = text && Object.assign(text.cloneNode(true), { hidden: false });
     return make(
       "section",
-      { className: "item" },
+      { className: "item", id: questionAnchor(id, repeat) },
       heading && make("h2", { className: "section" }, heading),
       shown,
     );
   });
+}
+
+/** The one that the address names after its `#`. */
+export function anchoredIn(sections: HTMLElement[]): HTMLElement | undefined {
+  return sections.find(({ id }) => `#${encodeURIComponent(id)}` === location.hash);
 }

@@ -1,41 +1,23 @@
 import { make } from "../../../dom/make.ts";
 import { LIMITS } from "../../../exercise/limits.ts";
-import { formatPoints, totalPoints } from "../../../exercise/verdict.ts";
 import { ownSlots, seedOwner } from "../../../responses/hand-ins/assignment.ts";
 import { problemWords, siteWords } from "../../../wording/topics.ts";
-import { recordAttempt } from "../../classroom/history/attempts.ts";
 import { offerClassLink } from "../../classroom/roles/class-link.ts";
-import { visitorName } from "../../classroom/roles/masthead.ts";
-import { currentRole } from "../../classroom/roles/roles.ts";
+import { currentRole, visitorName } from "../../classroom/roles/roles.ts";
 import { Seat } from "../../classroom/work/seat.ts";
+import { Work } from "../../classroom/work/work.ts";
 import { dueText } from "../../markup/catalog.ts";
 import { keepGeneratorsOffline } from "../../offline/report.ts";
 import { element, settings } from "../page/page.ts";
 import { reloadIfOutdated, startPage } from "../page/shell.ts";
-import type { Problem } from "../problem/problem.ts";
 import { planPage, type SheetPlan } from "./plan.ts";
 import { loadBundles, mountItem } from "./problems.ts";
-import { itemSections } from "./sections.ts";
+import { anchoredIn, itemSections } from "./sections.ts";
 import { showStepwise } from "./steps.ts";
+import { type Question, showTotal } from "./total.ts";
 
 const { lang } = settings;
 const say = siteWords(lang);
-const problems: Problem[] = [];
-
-function showTotal(): void {
-  const blanks = problems.flatMap(({ answers, verdicts, weight }) =>
-    answers.map(({ name, points }) => ({ most: points * weight, weight, result: verdicts.get(name) })),
-  );
-  const sum = (pointsOf: (blank: (typeof blanks)[number]) => number) =>
-    formatPoints(totalPoints(blanks.map((blank) => ({ points: pointsOf(blank) }))), lang);
-  const text = say("total", {
-    got: sum(({ result, weight }) => (result?.points ?? 0) * weight),
-    most: sum(({ most }) => most),
-    tried: sum(({ result, most }) => (result && result.verdict !== "blank" ? most : 0)),
-  });
-  const shown = blanks.some(({ result }) => result) ? text : "";
-  if (element("#total").textContent !== shown) element("#total").textContent = shown;
-}
 
 function showHeading({ link, assignment, linkProblems }: SheetPlan, isEmpty: boolean): void {
   if (assignment?.link && assignment.sheet.due)
@@ -62,10 +44,11 @@ async function start(): Promise<void> {
   // A student with an id gets the numbers that `grade` works out. Others get those of the link's seed, or any.
   const own = role.id ? assignment : undefined;
   const isFixed = own !== undefined || link.seed !== undefined;
-  const who = own ? seedOwner(own, role.id) : isFixed ? "" : visitorName();
+  const who = own ? seedOwner(own, role.id) : isFixed ? "" : visitorName(role);
   const items = own ? ownSlots(own, role.id) : plan.itemsFor(who);
-  const seat = assignment && new Seat(role, assignment, items);
-  const owner = role.id ? `${role.key} ${assignment?.name ?? sheet.name}` : sheet.name;
+  const work = new Work(role, assignment?.name ?? sheet.name);
+  await work.refresh();
+  const seat = assignment && new Seat(work, assignment, items);
   const sections = itemSections(items, link.step !== undefined);
   element("#sheet").replaceChildren(...sections);
   showHeading(plan, items.length === 0);
@@ -75,23 +58,25 @@ async function start(): Promise<void> {
   document
     .querySelector("#print-button")
     ?.addEventListener("click", async () => (await import("./print.ts")).offerPrinting(plan));
-  element("#check-all").addEventListener("click", () =>
-    Promise.all(problems.filter(({ answers }) => answers.length > 0).map((problem) => problem.check())),
-  );
+  const questions: Question[] = [];
+  const neighbours = () => questions.flatMap(({ problem, first }) => [problem.drawn, first]);
+  const total = () => showTotal(questions, seat && work);
+  work.addEventListener("changed", total);
+  element("#check-all").addEventListener("click", () => {
+    for (const { problem } of questions) if (problem.answers.length > 0) void problem.check();
+  });
   await Promise.all(
-    items.map(async (item, index) => {
-      const problem = await mountItem(sections[index] as HTMLElement, item, index, {
-        who,
-        isFixed,
-        owner,
-        seat,
-      });
+    items.map(async (place, index) => {
+      const mounting = { who, isFixed, work, neighbours, seat };
+      const problem = await mountItem(sections[index] as HTMLElement, place, index, mounting);
       if (!problem) return;
-      problems.push(problem);
-      problem.addEventListener("marked", () => recordAttempt(problem, sheet.title));
-      for (const name of ["changed", "drawn"]) problem.addEventListener(name, showTotal);
+      questions.push({ problem, place, first: problem.drawn });
+      problem.addEventListener("drawn", total);
+      total();
     }),
   );
+  // "Reopen" names a question, which was not there when the browser looked for it.
+  if (link.step === undefined) anchoredIn(sections)?.scrollIntoView();
 }
 
 startPage();

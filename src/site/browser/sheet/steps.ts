@@ -1,13 +1,15 @@
 import { siteWords } from "../../../wording/topics.ts";
 import { type ContentsLink, formatContentsLink } from "../../contents-link.ts";
 import { element, replaceQuery, settings } from "../page/page.ts";
+import { anchoredIn } from "./sections.ts";
 
 /** Shows one of a link's items at a time, and keeps the place in the address. */
 export function showStepwise(link: ContentsLink, sections: HTMLElement[]): void {
   const steps = link.items.flatMap(({ count }, index) => Array<number>(count).fill(index));
   const last = sections.length - 1;
   const [previous, next] = [element<HTMLButtonElement>("#previous"), element<HTMLButtonElement>("#next")];
-  let current = Math.max(0, steps.indexOf(link.step ?? 0));
+  const anchored = anchoredIn(sections);
+  let current = anchored ? sections.indexOf(anchored) : Math.max(0, steps.indexOf(link.step ?? 0));
   const show = () => {
     for (const [index, section] of sections.entries()) section.hidden = index !== current;
     [previous.disabled, next.disabled] = [current === 0, current === last];
@@ -16,7 +18,11 @@ export function showStepwise(link: ContentsLink, sections: HTMLElement[]): void 
   const move = (by: number) => {
     current += by;
     show();
-    replaceQuery(formatContentsLink({ ...link, step: steps[current] }));
+    // The query can name only the first of an item's questions, and none of a set's or a lone item's.
+    const step = link.items.length > 1 ? steps[current] : undefined;
+    const query = step === undefined ? location.search.slice(1) : formatContentsLink({ ...link, step });
+    const isNamed = step !== undefined && steps.indexOf(step) === current;
+    replaceQuery(query, isNamed ? "" : `#${encodeURIComponent(sections[current]?.id ?? "")}`);
     sections[current]?.querySelector<HTMLElement>("h2")?.focus();
   };
   previous.addEventListener("click", () => move(-1));

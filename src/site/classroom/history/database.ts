@@ -1,69 +1,78 @@
-// IndexedDB, apart for each course on an origin. Where it fails, the page says so and goes on.
+// The one store of a device's students and their work: IndexedDB, apart for each course on an origin.
+import { type IDBPObjectStore, openDB } from "idb";
+import { hasMemory, MEMORY_PREFIX } from "../../browser/page/memory.ts";
 import { ROOT } from "../../browser/page/page.ts";
 import type { History } from "./records.ts";
+import { warnUnsaved } from "./unsaved.ts";
 
+const VERSION = 2;
 const KEYS = {
   roles: ["key"],
   attempts: ["role", "key"],
-  entries: ["role", "student", "set", "exercise", "repeat", "name"],
+  blanks: ["role", "set", "exercise", "repeat", "numbers", "name"],
   listings: ["role", "name"],
 };
+const NAMES = Object.keys(KEYS) as StoreName[];
 /** Some browsers never answer while storage is blocked. */
 const PATIENCE = 10_000;
 
 export type StoreName = keyof typeof KEYS;
 export type Stored<Name extends StoreName> = History[Name][number];
-export type Stores = Record<StoreName, IDBObjectStore>;
+export type Stores = Record<StoreName, IDBPObjectStore<unknown, StoreName[], StoreName, "readwrite">>;
+type Migration = typeof import("../../../migrations/browser-store.ts").migrateStore;
 
 export const DATABASE_NAME = `psetgen ${new URL(ROOT).pathname}`;
-export const OWNED_STORES = ["attempts", "entries", "listings"] as const;
+export const OWNED_STORES = ["attempts", "blanks", "listings"] as const;
 
 let hasAskedToKeep = false;
-let opened: Promise<IDBDatabase> | undefined;
+let opened: ReturnType<typeof open> | undefined;
 
 export function randomKey(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(3)), (word) => word.toString(36)).join("");
 }
 
-export function answerTo<T>(request: IDBRequest<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
+/** An upgrade cannot wait for a download. So one that finds earlier work is undone, and made again with `migrate`. */
+async function open(migrate?: Migration): ReturnType<typeof openDB<unknown>> {
+  let needsMigration = false;
+  const opening = openDB(DATABASE_NAME, VERSION, {
+    upgrade(database, from, _to, transaction) {
+      transaction.done.catch(() => {});
+      needsMigration = !migrate && (from > 0 || hasMemory());
+      if (needsMigration) return transaction.abort();
+      for (const name of NAMES.filter((each) => !database.objectStoreNames.contains(each)))
+        database.createObjectStore(name, { keyPath: KEYS[name] });
+      migrate?.(transaction, MEMORY_PREFIX, randomKey()).catch(() => transaction.abort());
+    },
+    blocking(_from, _to, { target }) {
+      (target as IDBDatabase).close();
+      opened = undefined;
+    },
+    terminated() {
+      opened = undefined;
+    },
   });
+  try {
+    return await Promise.race([opening, new Promise<never>((_, reject) => setTimeout(reject, PATIENCE))]);
+  } catch (error) {
+    if (!needsMigration) throw error;
+    return open((await import("../../../migrations/browser-store.ts")).migrateStore);
+  }
 }
 
-async function open(): Promise<IDBDatabase> {
-  const request = indexedDB.open(DATABASE_NAME, 1);
-  request.onupgradeneeded = () => {
-    for (const [name, keyPath] of Object.entries(KEYS)) request.result.createObjectStore(name, { keyPath });
-  };
-  const overdue = new Promise<never>((_, reject) => setTimeout(reject, PATIENCE));
-  const database = await Promise.race([answerTo(request), overdue]);
-  database.onversionchange = database.onclose = () => {
-    database.close();
-    opened = undefined;
-  };
-  return database;
-}
-
-/** All of `work` is stored, or none. Gives undefined when storage is full or blocked. */
+/** All of `work` is stored, or none. Where storage is full or blocked, the page says so, and this gives undefined. */
 export async function transact<T>(
-  mode: IDBTransactionMode,
+  mode: "readonly" | "readwrite",
   work: (stores: Stores) => T | Promise<T>,
 ): Promise<T | undefined> {
   try {
     opened ??= open();
-    const transaction = (await opened).transaction(Object.keys(KEYS), mode);
-    const stores = Object.fromEntries(Object.keys(KEYS).map((name) => [name, transaction.objectStore(name)]));
-    const ended = new Promise((resolve, reject) =>
-      Object.assign(transaction, { oncomplete: resolve, onabort: reject }),
-    );
+    const transaction = (await opened).transaction(NAMES, mode);
+    const stores = Object.fromEntries(NAMES.map((name) => [name, transaction.objectStore(name)]));
     const working = (async () => work(stores as Stores))();
     working.catch(() => transaction.abort()).catch(() => {});
-    return (await Promise.all([working, ended]))[0];
+    return (await Promise.all([working, transaction.done]))[0];
   } catch {
-    const notice = document.getElementById("unsaved");
-    if (notice) notice.textContent = notice.dataset.text ?? "";
+    warnUnsaved();
     return undefined;
   }
 }
@@ -74,9 +83,7 @@ export function startingWith(...parts: (string | number)[]): IDBKeyRange {
 }
 
 export async function load<Name extends StoreName>(name: Name, ...start: string[]): Promise<Stored<Name>[]> {
-  return (
-    (await transact("readonly", (stores) => answerTo(stores[name].getAll(startingWith(...start))))) ?? []
-  );
+  return (await transact("readonly", (stores) => stores[name].getAll(startingWith(...start)))) ?? [];
 }
 
 /** Safari drops a site's storage after seven days without a visit, and others do when space runs low. */
@@ -90,14 +97,15 @@ async function askToKeep(): Promise<void> {
 export function save<Name extends StoreName>(name: Name, records: Stored<Name>[]): Promise<unknown> {
   askToKeep().catch(() => {});
   return transact("readwrite", (stores) => {
-    for (const record of records) stores[name].put(record);
+    const puts = records.map((record) => stores[name].put(record));
     // At once, so that closing the tab does not undo the last keystroke.
-    stores[name].transaction.commit?.();
+    stores[name].transaction.commit();
+    return Promise.all(puts);
   });
 }
 
 export function remove(name: StoreName, keys: IDBValidKey[]): Promise<unknown> {
-  return transact("readwrite", (stores) => keys.map((key) => stores[name].delete(key)));
+  return transact("readwrite", (stores) => Promise.all(keys.map((key) => stores[name].delete(key))));
 }
 
 export function keyOf<Name extends StoreName>(name: Name, record: Stored<Name>): IDBValidKey {

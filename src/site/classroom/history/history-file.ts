@@ -2,11 +2,12 @@
 
 import { saveJson } from "../../../dom/take-away.ts";
 import { CLASS_LIMITS } from "../../../responses/limits.ts";
-import { historyWords } from "../../../wording/topics.ts";
+import { classWords, historyWords } from "../../../wording/topics.ts";
 import { settings } from "../../browser/page/page.ts";
-import { currentRole, hasSameNames, switchRole } from "../roles/roles.ts";
-import { answerTo, keyOf, load, OWNED_STORES, type Stores, transact } from "./database.ts";
-import { type History, historySchema, type Role } from "./records.ts";
+import { currentRole, switchRole } from "../roles/roles.ts";
+import { load, transact } from "./database.ts";
+import { merge } from "./merge.ts";
+import { type History, historySchema } from "./records.ts";
 
 const say = historyWords(settings.lang);
 
@@ -15,11 +16,11 @@ export async function exportHistory(hasAllRoles: boolean): Promise<void> {
   const start = hasAllRoles ? [] : [role.key];
   const history: History = {
     psetgen: "history",
-    version: 1,
+    version: 2,
     course: settings.course,
     roles: [role, ...(await load("roles", ...start)).filter(({ key }) => key !== role.key)],
     attempts: await load("attempts", ...start),
-    entries: await load("entries", ...start),
+    blanks: await load("blanks", ...start),
     listings: await load("listings", ...start),
   };
   saveJson(
@@ -29,44 +30,26 @@ export async function exportHistory(hasAllRoles: boolean): Promise<void> {
   );
 }
 
-/** Adds to what is there. Of two answers in one blank, the newer stays. Gives the role of the file's owner. */
-async function merge(history: History, stores: Stores): Promise<Role | undefined> {
-  const stored = await answerTo<Role[]>(stores.roles.getAll());
-  const targets = new Map<string, Role>();
-  for (const role of history.roles) {
-    const known =
-      stored.find(({ key }) => key === role.key) ?? stored.find((other) => hasSameNames(other, role));
-    if (!known) stores.roles.put(role);
-    targets.set(role.key, known ?? role);
-  }
-  const timeOf = (record?: { time?: number; handedIn?: { time: number } }) =>
-    record ? (record.time ?? record.handedIn?.time ?? 0) : -1;
-  const adding = OWNED_STORES.flatMap((name) =>
-    history[name].map(async (each) => {
-      const record = { ...each, role: targets.get(each.role)?.key ?? "" };
-      const known = await answerTo(stores[name].get(keyOf(name, record)));
-      if (record.role && timeOf(record) > timeOf(known)) stores[name].put(record);
-    }),
-  );
-  await Promise.all(adding);
-  return [...targets.values()][0];
+async function dataIn(file: File): Promise<{ psetgen?: unknown; version?: unknown } | undefined> {
+  if (file.size > CLASS_LIMITS.historyBytes) return undefined;
+  const data = JSON.parse(await file.text());
+  if (data.version !== 1) return data;
+  return (await import("../../../migrations/browser-store.ts")).migrateHistory(data);
 }
 
 /** Gives the words that tell how it went. */
 export async function importHistory(file: File): Promise<string> {
-  const data =
-    file.size > CLASS_LIMITS.historyBytes
-      ? undefined
-      : await file
-          .text()
-          .then(JSON.parse)
-          .catch(() => undefined);
+  const data = await dataIn(file).catch(() => undefined);
   const history = historySchema.safeParse(data).data;
-  if (!history) return say(data?.psetgen === "history" && data.version > 1 ? "newerFile" : "badFile");
+  if (!history) return say(data?.psetgen === "history" && Number(data.version) > 2 ? "newerFile" : "badFile");
   if (history.course !== settings.course && !confirm(say("otherCourse", { course: history.course })))
     return "";
-  const owner = await transact("readwrite", (stores) => merge(history, stores));
+  const [role, first] = [await currentRole(), history.roles[0]];
+  const isNameless = first && !first.id && role.id && first.key !== role.key;
+  const adopter = isNameless && confirm(say("importAs", { id: role.id })) ? role : undefined;
+  const owner = await transact("readwrite", (stores) => merge(history, stores, adopter));
   if (!owner) return say("notImported");
   await switchRole(() => owner);
-  return say("imported", { n: history.attempts.length });
+  const who = owner.id ? classWords(settings.lang)("switched", { id: owner.id }) : "";
+  return `${say("imported", { n: history.attempts.length, answers: history.blanks.filter((it) => it.isAnswered).length })} ${who}`;
 }

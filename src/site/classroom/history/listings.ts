@@ -1,6 +1,6 @@
 import type { Assignment } from "../../../responses/hand-ins/assignment.ts";
 import { nameKey } from "../../../responses/role.ts";
-import { answerTo, transact } from "./database.ts";
+import { transact } from "./database.ts";
 import type { Listing, Role } from "./records.ts";
 
 /** Puts the assignment on the role's to-do list, and keeps what that knew of it. */
@@ -10,8 +10,8 @@ export function addListing(
   news: Partial<Listing> = {},
 ): Promise<unknown> {
   return transact("readwrite", async ({ listings }) => {
-    const known = await answerTo<Listing | undefined>(listings.get([role.key, name]));
-    listings.put({ ...known, version: 1, role: role.key, name, link, ...news });
+    const known: Listing | undefined = await listings.get([role.key, name]);
+    await listings.put({ ...known, version: 1, role: role.key, name, link, ...news });
   });
 }
 

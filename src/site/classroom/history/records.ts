@@ -14,6 +14,8 @@ const role = z.object({
   key: z.string().check(z.regex(/^[a-z\d]{8,40}$/)),
   ...roleNames,
   colour: z.string().check(z.regex(/^#[\da-f]{6}$/)),
+  /** Stands in for an id when numbers are drawn. Absent, the key does. */
+  visitor: z.optional(shortText),
 });
 
 /** One press of "Check". */
@@ -26,23 +28,35 @@ const attempt = z.object({
   given: z.optional(z.record(z.string(), z.string())),
   /** The title of the set that it was part of. */
   set: z.optional(z.string()),
+  /** The question of that set that it counted for. `student` is the `nameKey` of the role's id at the time. */
+  place: z.optional(
+    z.object({ set: shortText, link: z.optional(z.string()), repeat: z.int(), student: z.string() }),
+  ),
   answers: z.array(
     z.object({ name: z.string(), typed: z.string(), verdict, points: z.number(), most: z.number() }),
   ),
 });
 
-/** What stands in one blank of a set. Each is stored alone, so that two tabs overwrite nothing of each other's. */
-const entry = z.object({
+/** What stands in one blank, checked or not. Each is stored alone, so that two tabs overwrite nothing of each other's. */
+const blank = z.object({
   ...owned,
   ...instance,
-  /** `nameKey` of the id that the numbers followed from. */
-  student: z.string(),
+  /** The name of a set or a link. It is empty on an exercise's own page. */
   set: shortText,
   repeat: z.int(),
+  /** See `ownNumbers` and `seededNumbers`. */
+  numbers: z.string(),
   name: z.string(),
+  /** See `askedBy`. */
+  asked: z.optional(z.object({ text: shortText, values: shortText })),
   typed: z.string(),
   isAnswered: z.boolean(),
-  isCorrect: z.boolean(),
+  /** Of this very text. `credit` is its share of the points. */
+  result: z.optional(
+    z.object({ verdict, credit: z.number(), message: z.string(), followed: z.optional(z.boolean()) }),
+  ),
+  /** How often its question had been checked by then. */
+  checks: z.int().check(z.minimum(0)),
   typedAt: time,
   /** When it was last typed in or checked. */
   time,
@@ -58,16 +72,16 @@ const listing = z.object({
 
 export const historySchema = z.object({
   psetgen: z.literal("history"),
-  version,
+  version: z.literal(2),
   course: z.string(),
   roles: z.array(role),
   attempts: z.array(attempt),
-  entries: z.array(entry),
+  blanks: z.array(blank),
   listings: z.array(listing),
 });
 
 export type History = z.infer<typeof historySchema>;
 export type Role = z.infer<typeof role>;
 export type Attempt = z.infer<typeof attempt>;
-export type Entry = z.infer<typeof entry>;
+export type Blank = z.infer<typeof blank>;
 export type Listing = z.infer<typeof listing>;

@@ -19,6 +19,6 @@ export function offerClassLink(role: Role, due: string | undefined): void {
       !dueField || day === (due?.slice(0, 10) ?? "")
         ? location.search
         : location.search.replace(/&due=[^&]*/g, "") + (day && `&due=${day}`);
-    return Object.assign(new URL(location.href), { search: withOffer(query, names) }).href;
+    return Object.assign(new URL(location.href), { search: withOffer(query, names), hash: "" }).href;
   });
 }

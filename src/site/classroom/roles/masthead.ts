@@ -1,6 +1,5 @@
 // All that every page loads of the classroom. The rest comes when it is needed.
-import { randomSeed } from "../../../exercise/seeds/seed.ts";
-import { recall, remember } from "../../browser/page/memory.ts";
+import { recall } from "../../browser/page/memory.ts";
 import type { Role } from "../history/records.ts";
 
 /** Kept from before the page's own script tidies the address. */
@@ -9,13 +8,6 @@ export const FIRST_QUERY = location.search;
 /** A copy of the role last used on this device, which needs no database. */
 export function lastRole(): Role | undefined {
   return recall<Role>("localStorage", "role");
-}
-
-/** Stands in for an id, so that a reload shows the same problems. */
-export function visitorName(): string {
-  const visitor = recall<string>("localStorage", "visitor") ?? String(randomSeed());
-  remember("localStorage", "visitor", visitor);
-  return visitor;
 }
 
 export function showRole(role: Role | undefined): void {

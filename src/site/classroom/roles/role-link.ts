@@ -26,6 +26,9 @@ export function withOffer(query: string, offer: Offer = {}): string {
     const text = offer[field as keyof Offer];
     return text ? `${name}=${encodeURIComponent(text)}` : [];
   });
-  const rest = query.replace(/^\?/, "").replace(ROLE_PART, "").replace(/^&/, "");
+  const rest = query
+    .replace(/^\?/, "")
+    .replace(ROLE_PART, "")
+    .replace(/^&(?!&)/, "");
   return [rest, ...parts].filter(Boolean).join("&");
 }

@@ -2,14 +2,7 @@
 import { nameKey, ROLE_FIELDS } from "../../../responses/role.ts";
 import { remember } from "../../browser/page/memory.ts";
 import { replaceQuery } from "../../browser/page/page.ts";
-import {
-  answerTo,
-  DATABASE_NAME,
-  OWNED_STORES,
-  randomKey,
-  startingWith,
-  transact,
-} from "../history/database.ts";
+import { DATABASE_NAME, OWNED_STORES, randomKey, startingWith, transact } from "../history/database.ts";
 import type { Role } from "../history/records.ts";
 import { FIRST_QUERY, lastRole, showRole } from "./masthead.ts";
 import { type Offer, offerIn, withOffer } from "./role-link.ts";
@@ -32,13 +25,19 @@ export function hasSameNames(a: Offer, b: Offer): boolean {
   return ROLE_FIELDS.every((field) => nameKey(a[field] ?? "") === nameKey(b[field] ?? ""));
 }
 
+/** Whether they agree in each name that both have. */
+export function fitTogether(a: Offer, b: Offer): boolean {
+  return ROLE_FIELDS.every((field) => !a[field] || !b[field] || nameKey(a[field]) === nameKey(b[field]));
+}
+
+/** Whom the numbers of a role without an id are drawn for, so that a reload shows the same problems. */
+export function visitorName({ visitor, key }: Role): string {
+  return visitor ?? key;
+}
+
 /** A link fills in what a role lacks, and never overwrites a name: for that it gets another role. */
 function roleFor(offer: Offer, roles: Role[]): Role {
-  const fitting = roles.filter((role) =>
-    ROLE_FIELDS.every(
-      (field) => !offer[field] || !role[field] || nameKey(offer[field]) === nameKey(role[field]),
-    ),
-  );
+  const fitting = roles.filter((role) => fitTogether(offer, role));
   const found =
     fitting.find(({ id }) => id && offer.id) ??
     fitting.find((role) => role === roles[0] || !role.id) ??
@@ -61,9 +60,9 @@ export async function switchRole(choose: (roles: Role[]) => Role): Promise<Role>
   };
   let choice: ReturnType<typeof chosenFrom> | undefined;
   await transact("readwrite", async ({ roles }) => {
-    choice = chosenFrom(await answerTo<Role[]>(roles.getAll()));
+    choice = chosenFrom(await roles.getAll());
     if (!choice.isStored || JSON.stringify(choice.role) !== JSON.stringify(choice.before))
-      roles.put(choice.role);
+      await roles.put(choice.role);
   });
   const { role, before } = choice ?? chosenFrom([]);
   remember("localStorage", "role", role);
@@ -84,20 +83,11 @@ export function currentRole(): Promise<Role> {
   return current;
 }
 
-function forgetDrafts(key: string): void {
-  try {
-    for (const name of Object.keys(localStorage)) if (name.includes(key)) localStorage.removeItem(name);
-  } catch {
-    // Where storage is blocked there are none.
-  }
-}
-
 /** With all its history. */
 export async function deleteRole({ key }: Role): Promise<void> {
-  await transact("readwrite", (stores) => {
-    for (const name of ["roles", ...OWNED_STORES] as const) stores[name].delete(startingWith(key));
-  });
-  forgetDrafts(key);
+  await transact("readwrite", (stores) =>
+    Promise.all((["roles", ...OWNED_STORES] as const).map((name) => stores[name].delete(startingWith(key)))),
+  );
   if (lastRole()?.key === key) remember("localStorage", "role", undefined);
   await switchRole((roles) => roles[0] ?? newRole(roles));
   changes.postMessage(key);

@@ -6,15 +6,15 @@ import { groupText, nameKey } from "../../../responses/role.ts";
 import { classWords, siteWords } from "../../../wording/topics.ts";
 import { element, settings } from "../../browser/page/page.ts";
 import { addListing } from "../history/listings.ts";
-import { type Place, progressOf } from "../history/progress.ts";
-import type { Role } from "../history/records.ts";
+import type { Place } from "../history/progress.ts";
 import type { Work } from "./work.ts";
 
 const say = classWords(settings.lang);
 
-export async function offerHandIn(role: Role, assignment: Assignment, work: Work, places: Place[]) {
+export async function offerHandIn(assignment: Assignment, work: Work, places: Place[]) {
   await work.refresh();
-  const { key: _key, colour: _colour, version: _version, ...names } = role;
+  const { role } = work;
+  const { key: _key, colour: _colour, version: _version, visitor: _visitor, ...names } = role;
   const time = Date.now();
   const handIn: HandIn = {
     psetgen: "hand-in",
@@ -31,7 +31,7 @@ export async function offerHandIn(role: Role, assignment: Assignment, work: Work
   const isLate = time > (deadlineOf(assignment.sheet.due) ?? time);
   element(".who", dialog).textContent = [role.id, groupText(role)].filter(Boolean).join(" · ");
   element(".progress", dialog).textContent =
-    `${say("answered", progressOf(work.entries, places))}. ${isLate ? say("isLate") : ""}`;
+    `${say("answered", work.progress(places))}. ${isLate ? say("isLate") : ""}`;
   code.value = codeOf(handIn);
   status.textContent = "";
   const noteHandIn = () => addListing(role, assignment, { handedIn: { student: nameKey(role.id), time } });

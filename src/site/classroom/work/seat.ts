@@ -2,62 +2,65 @@
 
 import { button, make } from "../../../dom/make.ts";
 import type { Assignment } from "../../../responses/hand-ins/assignment.ts";
-import { groupText } from "../../../responses/role.ts";
-import { classWords, problemWords } from "../../../wording/topics.ts";
+import { groupText, nameKey } from "../../../responses/role.ts";
+import { classWords } from "../../../wording/topics.ts";
 import { element, settings } from "../../browser/page/page.ts";
 import type { Problem } from "../../browser/problem/problem.ts";
-import { type Drawn, isCurrent } from "../../records.ts";
+import type { Drawn } from "../../records.ts";
+import { recordAttempt } from "../history/attempts.ts";
 import { addListing } from "../history/listings.ts";
-import { type Place, progressOf } from "../history/progress.ts";
-import type { Role } from "../history/records.ts";
+import type { Place } from "../history/progress.ts";
 import { withOffer } from "../roles/role-link.ts";
+import { Autosave } from "./autosave.ts";
+import { limitChecks } from "./check-limit.ts";
 import { markWhenSolved, showCount, warnUntilHandedIn } from "./set-progress.ts";
-import { Work } from "./work.ts";
+import type { Work } from "./work.ts";
 
 const say = classWords(settings.lang);
 
 export class Seat {
-  readonly #role: Role;
   readonly #assignment: Assignment;
   readonly #work: Work;
   /** Without those that turn out to have no blanks. */
   #places: Place[];
 
-  constructor(role: Role, assignment: Assignment, places: Place[]) {
-    this.#role = role;
+  constructor(work: Work, assignment: Assignment, places: Place[]) {
     this.#assignment = assignment;
     this.#places = places;
-    this.#work = new Work(role, assignment.name);
-    this.#work.addEventListener("changed", () => showCount(this.#work, this.#places));
-    void this.#work.refresh();
-    void warnUntilHandedIn(role, assignment.name, this.#work);
-    if (assignment.link) void addListing(role, assignment);
-    if (this.isOwned) this.#showOwner();
+    this.#work = work;
+    work.addEventListener("changed", () => showCount(work, this.#places));
+    void warnUntilHandedIn(work);
+    if (assignment.link) void addListing(work.role, assignment);
+    if (work.role.id) this.#showOwner();
     else this.#askForId();
-  }
-
-  /** Whether its numbers follow from an id. */
-  get isOwned(): boolean {
-    return this.#role.id !== "";
   }
 
   /** `isOwn` is false for an instance that stands in for one that could not be made. */
   add(problem: Problem, place: Place, isOwn: boolean): void {
-    const first = problem.drawn;
+    const work = this.#work;
+    const { name, link, sheet } = this.#assignment;
+    const own = work.role.id && isOwn ? problem.drawn : undefined;
     if (isOwn && problem.answers.length === 0) this.#places = this.#places.filter((other) => other !== place);
-    showCount(this.#work, this.#places);
-    markWhenSolved(problem, place, this.#work);
-    if (!this.isOwned) {
-      // With no id there is nothing to hand in, but the to-do list still shows progress.
-      problem.addEventListener("marked", () => this.#work.record(problem, place));
-      return;
-    }
-    if (isOwn) this.#work.follow(problem, place, first);
-    this.#showStanding(problem, place, isOwn ? first : undefined);
+    const autosave = new Autosave(problem, work, place, own);
+    showCount(work, this.#places);
+    markWhenSolved(problem, place, work);
+    if (work.role.id) this.#showStanding(problem, own);
+    // Without an id, no numbers are the student's own, and all count towards progress.
+    const counts = () => !work.role.id || problem.drawn === own;
+    const where = { set: name, link, repeat: place.repeat, student: nameKey(work.role.id) };
+    problem.onCheck((check) =>
+      recordAttempt(problem, check, { set: sheet.title, place: counts() ? where : undefined }),
+    );
+    const { attempts } = sheet;
+    if (!attempts || problem.answers.length === 0) return;
+    const showLimit = limitChecks(problem, () => (counts() ? attempts - autosave.checks : undefined));
+    problem.addEventListener("drawn", showLimit);
+    work.addEventListener("changed", showLimit);
+    showLimit();
   }
 
-  /** Says so above a problem whose answers will not be handed in as they are seen. */
-  #showStanding(problem: Problem, place: Place, own: Drawn | undefined): void {
+  /** Says so above a problem whose answers will not be handed in. */
+  #showStanding(problem: Problem, own: Drawn | undefined): void {
     const line = make("p", { className: "notice standing" });
     line.setAttribute("role", "status");
     problem.box.before(line);
@@ -66,29 +69,14 @@ export class Seat {
       await problem.show(own);
       problem.focus();
     });
-    const standing = () => {
-      if (!own) return say("notOwn");
-      if (problem.drawn !== own) return say("practice");
-      const isOlder = !isCurrent(problem.supply.card, this.#work.question(place)?.version);
-      return isOlder && progressOf(this.#work.entries, [place]).answered > 0
-        ? problemWords(settings.lang)("changed")
-        : "";
-    };
-    const show = () => {
-      const text = standing();
-      if ((line.firstChild?.textContent ?? "") === text) return;
-      line.replaceChildren(
-        ...(text ? [make("span", {}, text)] : []),
-        ...(problem.drawn === own ? [] : [back]),
-      );
-    };
+    const text = make("span", {}, say(own ? "practice" : "notOwn"));
+    const show = () => line.replaceChildren(...(problem.drawn === own ? [] : [text, back]));
     problem.addEventListener("drawn", show);
-    this.#work.addEventListener("changed", show);
     show();
   }
 
   #showOwner(): void {
-    const role = this.#role;
+    const { role } = this.#work;
     const panel = element("#owner");
     panel.style.setProperty("--colour", role.colour);
     element("b", panel).textContent = role.id;
@@ -97,21 +85,25 @@ export class Seat {
     // Fetched now, so that handing in needs no connection.
     const dialog = import("./hand-in-dialog.ts");
     handIn.addEventListener("click", async () =>
-      (await dialog).offerHandIn(role, this.#assignment, this.#work, this.#places),
+      (await dialog).offerHandIn(this.#assignment, this.#work, this.#places),
     );
     panel.hidden = handIn.hidden = false;
   }
 
   #askForId(): void {
     const form = element<HTMLFormElement>("#ask-id");
+    const work = this.#work;
     form.addEventListener("submit", (event) => {
       event.preventDefault();
-      location.search = withOffer(location.search, {
-        ...this.#role,
-        colour: undefined,
-        id: String(new FormData(form).get("student")),
-      });
+      const id = String(new FormData(form).get("student"));
+      if (!nameKey(id)) return;
+      location.search = withOffer(location.search, { ...work.role, colour: undefined, id });
     });
+    const warn = () => {
+      element("#id-changes", form).hidden = work.progress(this.#places).answered === 0;
+    };
+    work.addEventListener("changed", warn);
+    warn();
     form.hidden = false;
   }
 }

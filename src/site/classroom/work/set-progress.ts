@@ -4,8 +4,7 @@ import { element, settings } from "../../browser/page/page.ts";
 import type { Problem } from "../../browser/problem/problem.ts";
 import { load } from "../history/database.ts";
 import { handInTime } from "../history/listings.ts";
-import { type Place, progressOf } from "../history/progress.ts";
-import type { Role } from "../history/records.ts";
+import { hasTypedSince, type Place } from "../history/progress.ts";
 import { about, coloured, progressBar } from "../row.ts";
 import type { Work } from "./work.ts";
 
@@ -14,7 +13,7 @@ const { lang } = settings;
 export function markWhenSolved(problem: Problem, place: Place, work: Work): void {
   const badge = coloured("correct", "badge solved", siteWords(lang)("solved"));
   const show = () => {
-    badge.hidden = progressOf(work.entries, [place]).correct === 0;
+    badge.hidden = work.progress([place]).correct === 0;
   };
   problem.box.parentElement?.querySelector("h2:not(.section)")?.before(badge);
   work.addEventListener("changed", show);
@@ -22,17 +21,17 @@ export function markWhenSolved(problem: Problem, place: Place, work: Work): void
 }
 
 export function showCount(work: Work, places: Place[]): void {
-  const { correct, n } = progressOf(work.entries, places);
+  const { correct, n } = work.progress(places);
   const shown = [progressBar(correct, n || 1), about(historyWords(lang)("solvedOf", { i: correct, n }))];
   element("#set-progress").replaceChildren(...(n > 0 ? shown : []));
 }
 
 /** Browsers may drop a site's storage, so a student is told until all that they typed is handed in. */
-export async function warnUntilHandedIn(role: Role, set: string, work: Work): Promise<void> {
+export async function warnUntilHandedIn(work: Work): Promise<void> {
+  const { role, set } = work;
   let since: number | undefined;
   const show = () => {
-    element("#keeping").hidden =
-      since !== undefined && !work.entries.some(({ typedAt }) => typedAt > Number(since));
+    element("#keeping").hidden = !hasTypedSince(work.blanks, role, since ?? 0);
   };
   const refresh = async () => {
     since = handInTime(await load("listings", role.key, set), set, role);

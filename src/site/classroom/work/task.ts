@@ -2,25 +2,25 @@
 import { type Assignment, ownSlots } from "../../../responses/hand-ins/assignment.ts";
 import type { CatalogRow } from "../../records.ts";
 import { progressOf } from "../history/progress.ts";
-import type { Entry, Role } from "../history/records.ts";
-import { visitorName } from "../roles/masthead.ts";
+import type { Blank, Role } from "../history/records.ts";
+import { visitorName } from "../roles/roles.ts";
 
 export interface Task {
   assignment: Assignment;
-  entries: Entry[];
+  blanks: Blank[];
   progress: ReturnType<typeof progressOf>;
 }
 
-/** `all` has the role's entries in every set. A text to read counts as no question. */
+/** `all` has the role's blanks in every set. A text to read counts as no question. */
 export function taskOf(
   assignment: Assignment,
   role: Role,
-  all: Entry[],
+  all: Blank[],
   exercises: Map<string, CatalogRow>,
 ): Task {
-  const entries = all.filter(({ set }) => set === assignment.name);
-  const places = ownSlots(assignment, role.id || visitorName()).filter(
+  const blanks = all.filter(({ set }) => set === assignment.name);
+  const places = ownSlots(assignment, role.id || visitorName(role)).filter(
     ({ id }) => exercises.get(id)?.kind !== "text",
   );
-  return { assignment, entries, progress: progressOf(entries, places) };
+  return { assignment, blanks, progress: progressOf(blanks, places, role) };
 }

@@ -1,49 +1,62 @@
-// One role's answers in one set: what the hand-in will hold. Practice on other numbers never gets in.
-
-import type { Answer } from "../../../exercise/answer.ts";
 import type { HandedQuestion } from "../../../responses/hand-ins/hand-in.ts";
-import { nameKey } from "../../../responses/role.ts";
-import type { Problem } from "../../browser/problem/problem.ts";
-import type { Drawn } from "../../records.ts";
 import { DATABASE_NAME, keyOf, load, save } from "../history/database.ts";
-import { entriesAt, type Place } from "../history/progress.ts";
-import type { Entry, Role } from "../history/records.ts";
+import { checksIn, countingAt, type Place, progressOf } from "../history/progress.ts";
+import type { Blank, Role } from "../history/records.ts";
 
-function isAnswered(answer: Answer, typed: string): boolean {
-  const untouched = "starter" in answer ? answer.starter : "options" in answer ? "[]" : "";
-  return !["", untouched.trim()].includes(typed.trim());
-}
-
-/** It sends `changed` whenever its entries do. */
+/** One role's blanks in one set, kept in step with the store and with other tabs. It sends `changed` when they do. */
 export class Work extends EventTarget {
-  readonly #owner: Pick<Entry, "role" | "student" | "set">;
-  readonly #entries = new Map<string, Entry>();
+  readonly role: Role;
+  /** Empty for an exercise's own page. */
+  readonly set: string;
+  readonly #scope: string[];
+  readonly #blanks = new Map<string, Blank>();
   readonly #tabs: BroadcastChannel;
 
-  constructor(role: Role, set: string) {
+  /** With an exercise, it holds only that one's. */
+  constructor(role: Role, set: string, ...exercise: string[]) {
     super();
-    this.#owner = { role: role.key, student: nameKey(role.id), set };
-    this.#tabs = new BroadcastChannel(`${DATABASE_NAME} ${JSON.stringify(this.#owner)}`);
-    this.#tabs.onmessage = ({ data }) => this.#merge(data);
+    [this.role, this.set, this.#scope] = [role, set, [role.key, set, ...exercise]];
+    this.#tabs = new BroadcastChannel(`${DATABASE_NAME} ${JSON.stringify(this.#scope)}`);
+    this.#tabs.onmessage = ({ data }) => this.assume(data);
   }
 
-  get entries(): Entry[] {
-    return [...this.#entries.values()];
+  get blanks(): Blank[] {
+    return [...this.#blanks.values()];
   }
 
-  /** Takes in what is stored, where that is newer. */
   async refresh(): Promise<void> {
-    const { role, student, set } = this.#owner;
-    this.#merge(await load("entries", role, student, set));
+    this.assume(await load("blanks", ...this.#scope));
   }
 
-  /** The language and the version are those of the last time that the student touched the question. */
+  save(blanks: Blank[]): void {
+    void save("blanks", blanks);
+    this.#tabs.postMessage(blanks);
+    this.assume(blanks);
+  }
+
+  /** Takes these in where they are newer, without saving them. */
+  assume(blanks: Blank[]): void {
+    for (const blank of blanks) {
+      const key = JSON.stringify(keyOf("blanks", blank));
+      if (blank.time >= (this.#blanks.get(key)?.time ?? 0)) this.#blanks.set(key, blank);
+    }
+    this.dispatchEvent(new Event("changed"));
+  }
+
+  countingAt(place: Place): Blank[] {
+    return countingAt(this.blanks, place, this.role);
+  }
+
+  progress(places: Place[]): ReturnType<typeof progressOf> {
+    return progressOf(this.blanks, places, this.role);
+  }
+
+  /** What the hand-in holds. The language and the version are those of the last time that the student touched it. */
   question(place: Place): HandedQuestion | undefined {
-    const own = entriesAt(this.entries, place).sort((a, b) => a.time - b.time);
-    const last = own.at(-1);
-    if (!last) return undefined;
-    const { exercise, repeat, exerciseVersion: version, seed, lang } = last;
-    const foreign = own.filter((entry) => entry.isAnswered && entry.lang !== lang);
+    const own = this.countingAt(place);
+    if (!own[0]) return undefined;
+    const { exercise, repeat, exerciseVersion: version, seed, lang } = own[0];
+    const foreign = own.filter((blank) => blank.isAnswered && blank.lang !== lang);
     return {
       exercise,
       repeat,
@@ -51,79 +64,10 @@ export class Work extends EventTarget {
       seed,
       lang,
       ...(foreign.length > 0 && {
-        langs: Object.fromEntries(foreign.map((entry) => [entry.name, entry.lang])),
+        langs: Object.fromEntries(foreign.map((blank) => [blank.name, blank.lang])),
       }),
       typed: Object.fromEntries(own.map(({ name, typed }) => [name, typed])),
+      checks: checksIn(own),
     };
-  }
-
-  /** Keeps what is typed while the problem shows `own`, and puts it back whenever it does again. */
-  follow(problem: Problem, place: Place, own: Drawn): void {
-    let shown: Record<string, string> = {};
-    const restore = () => {
-      if (problem.drawn !== own) return;
-      const typed = this.question(place)?.typed ?? {};
-      const now = problem.typed();
-      if (problem.answers.some(({ name }) => Object.hasOwn(typed, name) && typed[name] !== now[name]))
-        problem.fill({ ...now, ...typed });
-      shown = problem.typed();
-    };
-    const keep = (isChecked: boolean) => {
-      if (problem.drawn !== own) return;
-      const [before, typed] = [shown, problem.typed()];
-      shown = typed;
-      const changed = problem.answers.filter(({ name }) => isChecked || typed[name] !== before[name]);
-      if (changed.length > 0) this.record(problem, place, changed);
-    };
-    restore();
-    // Blanks that are still empty are handed in too: ticking nothing can be right.
-    const known = this.question(place)?.typed ?? {};
-    const untouched = problem.answers.filter(({ name }) => !Object.hasOwn(known, name));
-    this.#merge(
-      this.#entriesFor(problem, place, untouched).map((entry) => ({ ...entry, typedAt: 0, time: 0 })),
-    );
-    problem.addEventListener("drawn", restore);
-    this.addEventListener("changed", restore);
-    // The blanks are filled one by one, so only their last state is looked at.
-    problem.addEventListener("changed", () => queueMicrotask(() => keep(false)));
-    problem.addEventListener("marked", () => keep(true));
-  }
-
-  record(problem: Problem, place: Place, answers = problem.answers): void {
-    const entries = this.#entriesFor(problem, place, answers);
-    void save("entries", entries);
-    this.#tabs.postMessage(entries);
-    this.#merge(entries);
-  }
-
-  #entriesFor(problem: Problem, place: Place, answers: Answer[]): Entry[] {
-    const { seed, lang } = problem.drawn.instance;
-    const origin = {
-      exercise: place.id,
-      repeat: place.repeat,
-      exerciseVersion: problem.supply.card.version,
-      seed,
-      lang,
-    };
-    const typed = problem.typed();
-    const earlier = entriesAt(this.entries, place);
-    // Later than what it replaces, even after the clock was put back.
-    const time = Math.max(Date.now(), ...earlier.map((entry) => entry.time + 1));
-    return answers.map((answer) => {
-      const { name } = answer;
-      const text = typed[name] ?? "";
-      const isCorrect = problem.verdicts.get(name)?.verdict === "correct";
-      const state = { name, typed: text, isAnswered: isCorrect || isAnswered(answer, text), isCorrect };
-      const before = earlier.find((entry) => entry.name === name && entry.typed === text);
-      return { version: 1, ...this.#owner, ...origin, ...state, typedAt: before?.typedAt ?? time, time };
-    });
-  }
-
-  #merge(entries: Entry[]): void {
-    for (const entry of entries) {
-      const key = JSON.stringify(keyOf("entries", entry));
-      if (entry.time >= (this.#entries.get(key)?.time ?? 0)) this.#entries.set(key, entry);
-    }
-    this.dispatchEvent(new Event("changed"));
   }
 }

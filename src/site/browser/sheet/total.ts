@@ -1,0 +1,35 @@
+import { formatPoints, totalPoints } from "../../../exercise/verdict.ts";
+import { siteWords } from "../../../wording/topics.ts";
+import type { Place } from "../../classroom/history/progress.ts";
+import type { Work } from "../../classroom/work/work.ts";
+import type { Drawn } from "../../records.ts";
+import { element, settings } from "../page/page.ts";
+import type { Problem } from "../problem/problem.ts";
+
+export interface Question {
+  problem: Problem;
+  place: Place;
+  /** The numbers that it started with. */
+  first: Drawn;
+}
+
+/** With `work`, it is the total of what counts for the set, whatever is being practised. Without, of what is shown. */
+export function showTotal(questions: Question[], work: Work | undefined): void {
+  const blanks = questions.flatMap(({ problem: { answers, verdicts, weight }, place }) => {
+    const saved = work?.countingAt(place);
+    return answers.map(({ name, points }) => {
+      const [result, shown] = [saved?.find((blank) => blank.name === name)?.result, verdicts.get(name)];
+      const got = saved ? (result?.credit ?? 0) * points : (shown?.points ?? 0);
+      return { most: points * weight, got: got * weight, verdict: (saved ? result : shown)?.verdict };
+    });
+  });
+  const sum = (pointsOf: (blank: (typeof blanks)[number]) => number) =>
+    formatPoints(totalPoints(blanks.map((blank) => ({ points: pointsOf(blank) }))), settings.lang);
+  const text = siteWords(settings.lang)("total", {
+    got: sum(({ got }) => got),
+    most: sum(({ most }) => most),
+    tried: sum(({ verdict, most }) => (verdict && verdict !== "blank" ? most : 0)),
+  });
+  const shown = blanks.some(({ verdict }) => verdict) ? text : "";
+  if (element("#total").textContent !== shown) element("#total").textContent = shown;
+}
