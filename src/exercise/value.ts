@@ -14,9 +14,11 @@ export type Tagged =
 
 export type Variables = Record<string, Value>;
 
-/** What Python tells apart and a `Value` does not. Code that is printed needs it. */
+/** What Python or R tells apart and a `Value` does not. Code that is printed needs it. */
 export interface Kind {
-  name?: "float" | "tuple" | "set";
+  name?: "float" | "tuple" | "set" | "NULL";
+  /** Those of an R vector. */
+  names?: string[];
   /** Those of its items or fields that have one. */
   inner?: Record<string, Kind>;
   /** A dictionary's keys in their order, each with its spelling, unless all are words. */

@@ -10,7 +10,7 @@ export interface Slip {
 export const CURLY = /[“”„«‘‚]/;
 /** Up to the first closing quote, which must end the value. */
 const QUOTED =
-  /(?:(?:[“”„]|«[ \u00a0\u202f]?)([^“”„«»"\n]*?)(?:[“”"]|[ \u00a0\u202f]?»)|[‘‚]((?:[^‘’'\n]|[’'](?=\p{L}))*)[‘’'])(?=[ \t]*(?:$|[,\]}]|:\s)|[ \t]+#)/muy;
+  /(?:(?:[“”„]|«[ \u00a0\u202f]?)((?:[^“”„«»"\n]|“[^“”\n]*”)*?)(?:[“”"]|[ \u00a0\u202f]?»)|[‘‚]((?:[^‘’'\n]|[’'](?=\p{L}))*)[‘’'])(?=[ \t]*(?:$|[,\]}]|:\s)|[ \t]+#)/muy;
 
 /** Curly quotes round a whole value count as YAML's own. `document` is what YAML made of the source. */
 export function withStraightQuotes(source: string, document: Document): string {
@@ -68,6 +68,18 @@ function splitText(scalars: Scalar[], source: string): [Scalar, Scalar] | undefi
   return undefined;
 }
 
+/** In `{ value: Paris, France }`, the rest of the text would be a key without a value. */
+function splitSetting(items: unknown[]): [Scalar, Scalar] | undefined {
+  const pairs = items.filter(isPair);
+  for (const [at, { key, value }] of pairs.entries()) {
+    const next = pairs[at + 1];
+    const isText = isScalar(key) && /^(?:value|label|feedback|message|title)$/.test(String(key.value));
+    if (isText && isScalar(value) && value.type === "PLAIN" && next?.value === null && isScalar(next.key))
+      return [value, next.key];
+  }
+  return undefined;
+}
+
 /** In double quotes, YAML makes a control character of the start of these. A line break may be meant outside maths. */
 const TEX_COMMAND = /(?<!\\)(?:\\\\)*(\\[abefvrLNP][a-zA-Z]+)/;
 const TEX_IN_MATHS =
@@ -87,7 +99,8 @@ export function slipIn(source: string, document: Document): Slip | undefined {
     Alias: (_, alias) => void aliases.add(alias.source),
     Collection(_, { flow, items }) {
       const nodes = flow ? items.flatMap((item) => (isPair(item) ? [item.key, item.value] : [item])) : [];
-      const [first, last] = splitText(nodes.filter(isScalar), source) ?? [];
+      const [first, last] =
+        splitText(nodes.filter(isScalar), source) ?? splitSetting(flow ? items : []) ?? [];
       if (!first) return;
       const text = between(first, last);
       slips.push({

@@ -38,17 +38,20 @@ const PYTHON: Syntax = {
   hasFloats: true,
 };
 
+const named = (key: string, item: string) => `${key.replace(/^"([a-zA-Z][\w.]*)"$/, "$1")} = ${item}`;
+const withNames = (items: string[], kind?: Kind) =>
+  items.map((item, at) => (kind?.names?.[at] ? named(JSON.stringify(kind.names[at]), item) : item));
+
 const R: Syntax = {
   words: ["TRUE", "FALSE", "NA"],
-  list(items, value) {
+  list(items, value, kind) {
     const isMatrix = value.every((row) => Array.isArray(row) && row.length === (value[0] as Value[]).length);
     const isVector = value.every(
       (item) => !Array.isArray(item) && !(isTagged(item) && item.type === "record"),
     );
-    return (isVector ? "c" : isMatrix ? "rbind" : "list") + round(items);
+    return (isVector ? "c" : isMatrix ? "rbind" : "list") + round(withNames(items, kind));
   },
-  record: (fields) =>
-    `list${round(fields.map(([key, item]) => `${key.replace(/^"([a-zA-Z][\w.]*)"$/, "$1")} = ${item}`))}`,
+  record: (fields) => `list${round(fields.map((field) => named(...field)))}`,
   infinity: "Inf",
 };
 
@@ -98,7 +101,7 @@ function numberText(value: number, kind: Kind | undefined, syntax: Syntax): stri
 function written(value: Value, kind: Kind | undefined, format: string, syntax: Syntax): string {
   const { words, quote = JSON.stringify } = syntax;
   const inner = (item: Value, name: string | number) => written(item, kind?.inner?.[name], format, syntax);
-  if (value === null) return words[2];
+  if (value === null) return syntax === R && kind?.name === "NULL" ? "NULL" : words[2];
   if (typeof value === "boolean") return words[value ? 0 : 1];
   if (typeof value === "string") return quote(value);
   if (typeof value === "number")
@@ -149,6 +152,13 @@ function isInOwnBrackets({ before, after }: CodePlace): boolean {
   return opens.test(before) && /^\s*[\]})]/.test(after);
 }
 
+/** `-3**2` is -9, and `6/1/3` is 2. `x--3` and R's `x<-3` are other operators. */
+function needsBrackets(text: string, { before, after }: CodePlace, syntax: Syntax): boolean {
+  const isBase = /^\s*(?:\*\*|\.?\^)/.test(after);
+  if (/^-?\d+\/\d+$/.test(text) && (isBase || /(?:[/%^]|\*\*)\s*$/.test(before))) return true;
+  return /^-[\d.]/.test(text) && (isBase || before.endsWith("-") || (syntax === R && before.endsWith("<")));
+}
+
 /** Undefined where the value looks as it does in any other code. Text goes in as it stands. */
 export function literal(
   value: Value,
@@ -158,11 +168,16 @@ export function literal(
 ): string | undefined {
   const syntax = SYNTAXES.get(place.language.toLowerCase());
   if (!syntax || typeof value === "string") return undefined;
+  const isString = isInQuotes(place.before);
   // A list's own quotes would end the string that it stands in.
-  if (value !== null && typeof value === "object" && isInQuotes(place.before)) return undefined;
+  if (value !== null && typeof value === "object" && isString) return undefined;
   const isTable = isTagged(value) && value.type === "table";
   const isAlone = !place.before.trim() && !place.after.trim();
   if (isAlone && (isTable || (Array.isArray(value) && place.isUnnamedBlock))) return undefined;
-  if (!Array.isArray(value) || !isInOwnBrackets(place)) return written(value, kind, format, syntax);
-  return value.map((item, at) => written(item, kind?.inner?.[at], format, syntax)).join(", ");
+  if (Array.isArray(value) && isInOwnBrackets(place)) {
+    const items = value.map((item, at) => written(item, kind?.inner?.[at], format, syntax));
+    return (syntax === R ? withNames(items, kind) : items).join(", ");
+  }
+  const text = written(value, kind, format, syntax);
+  return !isString && !format.includes("+") && needsBrackets(text, place, syntax) ? `(${text})` : text;
 }

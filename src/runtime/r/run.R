@@ -128,11 +128,13 @@ execute <- function(job) {
   if (length(printed) > job$outputLimit) stop_as("output", "the generator prints too much")
   defined <- ls(globalenv())
   wanted <- as.character(job$names)
-  variables <- if (length(wanted)) vapply(mget(wanted[wanted %in% defined], globalenv()), encode, "")
+  values <- mget(wanted[wanted %in% defined], globalenv())
+  variables <- vapply(values, encode, "")
   texts <- json_strings(c(rawToChar(printed), defined))
   paste0(
     '{"ok":true,"milliseconds":', sprintf("%.0f", (proc.time()[[3L]] - started) * 1000),
     ',"variables":', json_object(variables), ',"defined":', json_array(texts[-1L]), ',"result":', encode(result),
+    ',"kinds":', json_object(vapply(values, encode_kind, "")),
     ',"stdout":', texts[1L], ',"files":', written_files(folder, supplied, job$fileLimit),
     if (current$program$is_lasting) ',"spent":true', "}"
   )

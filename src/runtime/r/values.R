@@ -49,3 +49,10 @@ encode <- function(x) {
   }
   if (is.atomic(x) && length(x) == 1L) encode_cells(x) else json_array(encode_cells(x))
 }
+
+# What `encode` drops and printed code needs: the `Kind` of exercise/value.ts.
+encode_kind <- function(x) {
+  if (is.null(x)) return('{"name":"NULL"}')
+  is_named <- is.atomic(x) && is.vector(x) && !is.null(names(x)) && length(x) <= 1e5
+  if (is_named) json_object(c(names = json_array(json_strings(names(x))))) else "{}"
+}

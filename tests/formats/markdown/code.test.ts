@@ -12,7 +12,7 @@ afterAll(() => runner.close());
 
 const CODE = `xs = [3, 5.0, 1]; x = 2.0; n = 2; flag = True; none = None; empty = []; word = "it"
 words = ["a", "it's"]; pair = (1, (2.0,)); bag = {4}; grid = [[1, 2], [3, 4]]; noisy = 0.1 + 0.2; third = 1 / 3
-ages = {"b": 1.0, 7: [None]}`;
+low = -3; part = __import__("fractions").Fraction(1, 3); ages = {"b": 1.0, 7: [None]}`;
 
 async function make(parts) {
   const course = await loadCourse(folderWith({ "exercises/a.md": exercise({ code: CODE, ...parts }) }));
@@ -33,6 +33,8 @@ test.each([
     'c(3, 5, 1) 2 TRUE rbind(c(1, 2), c(3, 4)) c(3, 5, 1) c("a", "it\'s")',
   ],
   ["java", "int[][] g = @grid; f(@x, @flag, @none);", "int[][] g = {{1, 2}, {3, 4}}; f(2.0, true, null);"],
+  ["python", "@low**2, 1-@low, 1 - @low, 6/@part, @part*6", "(-3)**2, 1-(-3), 1 - -3, 6/(1/3), 1/3*6"],
+  ["r", "x<@low; @low^2", "x<(-3); (-3)^2"],
   ["js", "f(@xs, @ages)", 'f([3, 5, 1], {"b": 1, "7": [null]})'],
   ["sql", "IN @words", "IN ('a', 'it''s')"],
   ["", "xs = @xs\n@xs", "xs = [3, 5.0, 1]\n3, 5, 1"],
@@ -46,6 +48,12 @@ test("inline code has the generator's language, and prose stays as it is", async
   const { context } = await make({ text: tagged("`@empty` `f(@x)` <code>@flag</code> @xs and @x") });
   expect(context.text).toBe("`[]` `f(2.0)` <code>True</code> 3, 5, 1 and 2");
   await expect(make({ text: tagged("`@x` @none") })).rejects.toThrow("has no value");
+});
+
+test("R's names and NULL are kept", async () => {
+  const code = 'v <- c(a = 1, "b c" = 2, 3); nothing <- NULL; gap <- NA';
+  const { context } = await make({ language: "r", code, text: tagged("`f(@v, @nothing, @gap)`") });
+  expect(context.text).toBe('`f(c(a = 1, "b c" = 2, 3), NULL, NA)`');
 });
 
 test("a partial is refused", async () => {

@@ -88,6 +88,11 @@ describe("answers", () => {
     });
   });
 
+  test("a word processor's quotes need not be typed", async () => {
+    const instance = await made({ meta: "extype: string\nexsolution: “joule”" });
+    expect(await verdicts(instance, { answer: "joule" })).toEqual(["correct"]);
+  });
+
   test("a key of two quotation marks is named as empty", async () => {
     await expect(made({ meta: 'extype: string\nexsolution: ""' })).rejects.toThrow(
       /empty key "".*empty-key/s,

@@ -32,7 +32,9 @@ export function numberItem(text: string, tolerance: number): Extract<Item, { typ
 export function textItem(keys: string[], isCased = false): Extract<Item, { type: "text" }> {
   if (keys.includes("")) throw noValue("empty");
   const pattern = keys.find((key) => /^\^.*\$$|^\^?\(.*\|.*\)\$?$/.test(key));
-  if (!pattern) return { type: "text", key: keys, case: isCased };
+  // A word processor's quotes are seldom part of the answer.
+  const unquoted = keys.flatMap((key) => /^[“„‘«]\s*([^“”„«»]+?)\s*[”“’»]$/.exec(key)?.[1] ?? []);
+  if (!pattern) return { type: "text", key: [...unquoted, ...keys], case: isCased };
   const words = /^\^?\(([^\\()[\]{}*+?^$]+)\)\$?$/.exec(pattern)?.[1]?.split("|");
   if (words) return { type: "text", key: [...words, ...keys], case: isCased };
   return { type: "text", pattern, case: isCased };
