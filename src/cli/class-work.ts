@@ -90,6 +90,10 @@ export async function findWork(
   const roster = await studentsFrom({ ...options, printedIds });
   return {
     roster,
-    source: handInSource(course, assignment, collection, { roster, takesLate: options.late }),
+    source: handInSource(course, assignment, collection, {
+      roster,
+      takesLate: options.late,
+      void: options.void,
+    }),
   };
 }

@@ -1,18 +1,22 @@
 // Puts a student's questions together as a copy, and as its record in the manifest.
+
 import type { Course } from "../bank/course.ts";
 import type { Sheet } from "../bank/sheet.ts";
 import { hashOf } from "../exercise/versions/hash.ts";
+import { hasCodeOf1 } from "../migrations/printed-papers.ts";
 import type { Copy, Question } from "../paper/copy.ts";
 import { copyCode, faceHash } from "../paper/copy-code.ts";
 import { numberQuestions } from "../paper/numbering.ts";
 import type { Need } from "../tables/needs.ts";
 import type { Student } from "../tables/roster.ts";
+import { keyStamp } from "./key-stamp.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";
 
 export interface Exam {
   course: Course;
   sheet: Sheet;
   secret: string;
+  sitting?: string;
   columns: number;
   /** Of every student. */
   needs?: Need[];
@@ -27,29 +31,40 @@ export interface DrawnCopy {
 
 export type Origin = Omit<QuestionRecord, "number" | "points" | "blanks">;
 
-function recordOf(copy: Copy, origins: Origin[], print?: Need[]): CopyRecord {
+/** What decides the marks. */
+function keysOf(questions: QuestionRecord[]): string {
+  return hashOf(questions.map(({ blanks }) => blanks.map(({ name, answer }) => [name, keyStamp(answer)])));
+}
+
+function recorded(copy: Copy, origins: Origin[], print?: Need[], before?: CopyRecord): DrawnCopy {
   const questions = numberQuestions(copy.questions).map(({ number, points, groups }, index) => ({
     number,
     ...(origins[index] as Origin),
     points,
-    blanks: groups.flat().map(({ isTagged: _, ...blank }) => blank),
+    blanks: groups.flat().map(({ name, points, answer }) => ({ name, points, answer })),
   }));
-  const face = faceHash(copy);
-  const fingerprint = hashOf([face, questions.map(({ blanks }) => blanks)]);
-  return { ...copy.student, language: copy.lang, print, code: copyCode(face), fingerprint, questions };
+  const [face, keys] = [faceHash(copy), keysOf(questions)];
+  const isOld = before !== undefined && hasCodeOf1(copy, before);
+  const code = isOld ? before.code : copyCode(face);
+  const fingerprint = isOld && keysOf(before.questions) === keys ? before.fingerprint : hashOf([face, keys]);
+  return {
+    copy: { ...copy, code },
+    record: { ...copy.student, language: copy.lang, print, code, fingerprint, questions },
+  };
 }
 
 export function assemble(
-  { course, sheet, columns, needs = [], logo }: Exam,
+  { course, sheet, sitting, columns, needs = [], logo }: Exam,
   student: Student,
   lang: string,
   questions: Question[],
   origins: Origin[],
+  before?: CopyRecord,
 ): DrawnCopy {
   const own = [...needs, ...(student.print ?? [])];
   const copy: Copy = {
     course: course.settings.title,
-    title: sheet.title,
+    title: sitting === undefined ? sheet.title : `${sheet.title} (${sitting})`,
     date: sheet.date,
     due: sheet.due,
     instructions: sheet.instructions,
@@ -65,5 +80,5 @@ export function assemble(
     hidesPoints: sheet.kind === "set" && questions.every(({ points }) => points === undefined),
     questions,
   };
-  return { copy, record: recordOf(copy, origins, student.print) };
+  return recorded(copy, origins, student.print, before);
 }

@@ -1,6 +1,8 @@
 // Papers that were printed may be in students' hands, so nothing replaces them unasked.
+
 import { counted } from "../exercise/counted.ts";
 import { Fault } from "../exercise/fault.ts";
+import { isSourceUnknown } from "../migrations/printed-papers.ts";
 import type { CopyRecord } from "./manifest.ts";
 import { listed } from "./notes.ts";
 
@@ -14,8 +16,12 @@ export const FORCE_HINT =
 
 function causesOf({ before, after }: Change): string[] {
   const order = ({ questions }: CopyRecord) =>
-    JSON.stringify(questions.map(({ exercise, points }) => [exercise, points]));
-  const sources = new Map(before.questions.map(({ exercise, source }) => [exercise, source]));
+    JSON.stringify(questions.map(({ exercise, blanks }) => [exercise, blanks.map(({ points }) => points)]));
+  const sources = new Map(
+    before.questions
+      .filter((question) => !isSourceUnknown(question))
+      .map(({ exercise, source }) => [exercise, source]),
+  );
   const causes = [
     ...after.questions
       .filter(({ exercise, source }) => (sources.get(exercise) ?? source) !== source)
@@ -26,7 +32,7 @@ function causesOf({ before, after }: Change): string[] {
   ].filter((cause) => cause !== false);
   return causes.length > 0
     ? causes
-    : ["the title, date, instructions or headings, or what a generator gives"];
+    : ["the title, date, instructions or headings, or what an exercise gives"];
 }
 
 export function changesFault(changes: Change[], file: string): Fault {

@@ -2,12 +2,7 @@
 
 import { NEEDS, type Need } from "../tables/needs.ts";
 import type { Student } from "../tables/roster.ts";
-import type { Choices, Manifest } from "./manifest.ts";
-
-export function choicesIn(manifest: Manifest | undefined): Choices {
-  // In a manifest without choices, two columns can only have come from the command line.
-  return manifest?.choices ?? (manifest?.columns === 2 ? { columns: 2 } : {});
-}
+import type { Choices } from "./manifest.ts";
 
 export function chosen(asked: Choices, before: Choices): Choices {
   return {

@@ -14,7 +14,7 @@ import type { PrintQueue } from "./printing/print-queue.ts";
 
 /** Gives the records of all the copies that were drawn, by id. */
 export async function drawClass(
-  { course, sheet, engine, force, folder }: Request,
+  { course, sheet, engine, force, destination }: Request,
   order: Order,
   queue: PrintQueue,
   progress: Progress,
@@ -25,7 +25,7 @@ export async function drawClass(
   const expectedJobs = order.toDraw.length * planSheet(sheet, order.exam.secret, "").length;
   tuneV8For(expectedJobs);
   await withRunner(course, { engine, cache: false, expectedJobs }, async (runner) => {
-    const drawer = new CopyDrawer(order.exam, order.earlier, patient(runner));
+    const drawer = new CopyDrawer(order, patient(runner));
     for await (const { copy, record: after } of drawer.copiesFor(order.toDraw)) {
       const before = earlier.get(after.id);
       if (before && before.fingerprint !== after.fingerprint && !force) changes.push({ before, after });
@@ -36,6 +36,6 @@ export async function drawClass(
       await setImmediate();
     }
   });
-  if (changes.length > 0) throw changesFault(changes, join(folder, MANIFEST_FILE));
+  if (changes.length > 0) throw changesFault(changes, join(destination.folder, MANIFEST_FILE));
   return records;
 }

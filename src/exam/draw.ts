@@ -1,18 +1,21 @@
 // Turns each student's plan into a copy.
+
 import { findExercise, naturalOrder } from "../bank/course.ts";
 import { exerciseIdsOf, planSheet, type Slot } from "../bank/sheet.ts";
 import { type Exercise, hasGenerator } from "../exercise/exercise.ts";
 import { Faults, faultsIn } from "../exercise/fault.ts";
 import type { Instance } from "../exercise/instance.ts";
-import { hashOf } from "../exercise/versions/hash.ts";
-import { asPrinted } from "../exercise/versions/version.ts";
+import { allNames } from "../exercise/renaming.ts";
 import { requireReproducible, usableInstance } from "../formats/instance.ts";
+import { versionOf } from "../formats/version.ts";
+import { variantFinder } from "../migrations/printed-papers.ts";
 import type { Question } from "../paper/copy.ts";
 import { proofread } from "../render/instance.ts";
 import type { Runner } from "../runtime/job.ts";
 import type { Student } from "../tables/roster.ts";
 import { assemble, type DrawnCopy, type Exam, type Origin } from "./assembly.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";
+import type { Order } from "./order.ts";
 import { type Drawn, Variants, withVariant } from "./variants.ts";
 
 /** Enough questions under way to keep every interpreter busy, and few enough to keep memory flat. */
@@ -20,7 +23,8 @@ const QUESTIONS_AHEAD = 64;
 
 interface Source {
   exercise: Exercise;
-  hash: string;
+  /** Its id, and those that it had. */
+  names: string[];
   variants: Variants;
   onSite?: Promise<Set<string>>;
 }
@@ -39,20 +43,23 @@ export class CopyDrawer {
   readonly #lang: string;
   readonly #earlier: Map<string, CopyRecord>;
   readonly #sources = new Map<string, Source>();
+  readonly #sat: CopyRecord[];
+  readonly #printedVariant: (instance: Instance) => string | undefined;
 
-  /** The seeds of the `earlier` copies stay as they are, and new copies avoid their variants. */
-  constructor(exam: Exam, earlier: CopyRecord[], runner: Runner) {
+  /** The seeds of the `earlier` copies stay as they are. New copies avoid their variants, and those `sat` before. */
+  constructor({ exam, earlier, sat }: Pick<Order, "exam" | "earlier" | "sat">, runner: Runner) {
     this.#exam = exam;
     this.#runner = runner;
     this.#lang = exam.sheet.language ?? exam.course.settings.language;
     this.#earlier = new Map(earlier.map((record) => [record.id, record]));
-    const printed = earlier.flatMap(({ questions }) => questions);
+    this.#sat = sat;
+    const printed = [...earlier, ...sat].flatMap(({ questions }) => questions);
+    this.#printedVariant = variantFinder(printed);
     for (const id of exerciseIdsOf(exam.sheet)) {
-      const exercise = asPrinted(findExercise(exam.course, id), printed);
-      this.#sources.set(id, { exercise, hash: hashOf(exercise), variants: new Variants() });
-    }
-    for (const { exercise, variant } of printed) {
-      this.#sources.get(exercise)?.variants.add(variant);
+      const exercise = findExercise(exam.course, id);
+      const source = { exercise, names: allNames(id, exercise), variants: new Variants() };
+      for (const each of printed) if (source.names.includes(each.exercise)) source.variants.add(each.variant);
+      this.#sources.set(id, source);
     }
   }
 
@@ -95,7 +102,8 @@ export class CopyDrawer {
 
   /** Variants are told apart in the exam's own language, whatever the student's. */
   async #draw({ exercise }: Source, seed: number, lang = this.#lang, printedSeed?: number): Promise<Drawn> {
-    return withVariant(await usableInstance(exercise, { seed, lang, runner: this.#runner }, printedSeed));
+    const instance = await usableInstance(exercise, { seed, lang, runner: this.#runner }, printedSeed);
+    return { instance, variant: this.#printedVariant(instance) ?? withVariant(instance).variant };
   }
 
   /** The variants that the site holds ready made, with their keys. */
@@ -118,11 +126,13 @@ export class CopyDrawer {
 
   #plan({ id }: Student): Planned[] {
     const printed = this.#earlier.get(id)?.questions;
-    return planSheet(this.#exam.sheet, this.#exam.secret, id).map((slot) => ({
-      slot,
-      source: this.#sources.get(slot.id) as Source,
-      pinned: printed?.find(({ exercise, plannedSeed }) => exercise === slot.id && plannedSeed === slot.seed),
-    }));
+    return planSheet(this.#exam.sheet, this.#exam.secret, id).map((slot) => {
+      const source = this.#sources.get(slot.id) as Source;
+      const pinned = printed?.find(
+        ({ exercise, plannedSeed }) => plannedSeed === slot.seed && source.names.includes(exercise),
+      );
+      return { slot, source, pinned };
+    });
   }
 
   async #finish(student: Student, plan: Planned[]): Promise<DrawnCopy> {
@@ -130,11 +140,18 @@ export class CopyDrawer {
     const lang = student.language ?? this.#lang;
     const questions: Question[] = [];
     const origins: Origin[] = [];
+    const sat = this.#sat.flatMap((copy) => (copy.id === student.id ? copy.questions : []));
     for (const planned of plan) {
       const { slot, source, pinned } = planned;
       const { id, repeat, points, heading, section } = slot;
-      const others = [...origins, ...plan.slice(origins.length + 1).flatMap((later) => later.pinned ?? [])];
-      const own = new Set(others.filter(({ exercise }) => exercise === id).map(({ variant }) => variant));
+      const others = [
+        ...sat,
+        ...origins,
+        ...plan.slice(origins.length + 1).flatMap((later) => later.pinned ?? []),
+      ];
+      const own = new Set(
+        others.filter(({ exercise }) => source.names.includes(exercise)).map(({ variant }) => variant),
+      );
       const first = await this.#first(planned);
       const onSite = (!pinned && (await source.onSite)) || new Set<string>();
       // An edited exercise keeps its seed too, unless that now gives what somebody else has.
@@ -154,14 +171,14 @@ export class CopyDrawer {
         space: slot.space ?? source.exercise.space ?? sheet.space,
       });
       origins.push({
-        exercise: id,
+        exercise: pinned?.exercise ?? id,
         repeat,
-        source: source.hash,
+        source: versionOf(source.exercise),
         plannedSeed: slot.seed,
         seed: instance.seed,
         variant,
       });
     }
-    return assemble(this.#exam, student, lang, questions, origins);
+    return assemble(this.#exam, student, lang, questions, origins, this.#earlier.get(student.id));
   }
 }

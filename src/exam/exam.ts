@@ -1,19 +1,21 @@
 // One run of `psetgen exam`, from the request to the finished folder.
+
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import type { Progress } from "../exercise/progress.ts";
 import { OutputFolder } from "../files/output-folder.ts";
 import { writeBoxes } from "./boxes.ts";
-import { choicesIn, rememberedNote } from "./choices.ts";
+import { rememberedNote } from "./choices.ts";
+import type { Destination } from "./destination.ts";
 import { drawClass } from "./draw-class.ts";
 import { filesOf } from "./file-names.ts";
 import { blankNames, type CopyRecord, MANIFEST_FILE, type Manifest } from "./manifest.ts";
-import { keySheet, writeAnswerSheet } from "./marking-sheets.ts";
+import { keySheet, writeAnswerSheets } from "./marking-sheets.ts";
 import { listed, notesOn } from "./notes.ts";
 import { type Request, settle } from "./order.ts";
 import { writeCombined } from "./printing/combined.ts";
 import { PrintQueue } from "./printing/print-queue.ts";
+import { readReceived, type TypedAnswers } from "./received.ts";
 import { keepReplaced } from "./replaced.ts";
 
 export interface Report {
@@ -35,9 +37,22 @@ function keepFiles(output: OutputFolder, id: string, from = "", to = from): void
   }
 }
 
+function sharesNumbers({ previous, sitting, otherPrintings }: Destination, copies: CopyRecord[]): boolean {
+  const hasNumbers = (some: CopyRecord[]) => some.some(({ name }) => name === undefined);
+  if (previous || sitting !== undefined)
+    return previous?.copies.some(({ sharesNumber }) => sharesNumber) ?? false;
+  return hasNumbers(copies) && otherPrintings().some(({ manifest }) => hasNumbers(manifest.copies));
+}
+
+/** A folder that was lost gets back the answers that were last graded. */
+function typedRows({ isRestored, record }: Destination): TypedAnswers[] {
+  return isRestored ? readReceived(record).rows : [];
+}
+
 /** The folder changes only when everything has succeeded. */
 export async function printExam(request: Request, progress: Progress = () => undefined): Promise<Report> {
-  const { sheet, folder, previous } = request;
+  const { sheet, destination } = request;
+  const { folder, previous, sitting } = destination;
   const output = new OutputFolder(folder, "exam");
   const order = settle(request);
   const queue = new PrintQueue(order, output);
@@ -55,28 +70,33 @@ export async function printExam(request: Request, progress: Progress = () => und
     const dropped = order.earlier.filter(({ id }) => !enrolled.has(id));
     for (const { id, withdrawn } of dropped) keepFiles(output, id, withdrawn ? WITHDRAWN : "", WITHDRAWN);
     const { secret, columns } = order.exam;
-    const all = [...copies, ...dropped.map((record) => ({ ...record, withdrawn: true }))];
+    const shared = sharesNumbers(destination, copies) && { sharesNumber: true };
+    const all = [
+      ...copies.map((record) => ({ ...record, ...shared })),
+      ...dropped.map((record) => ({ ...record, withdrawn: true })),
+    ];
     const manifest: Manifest = {
-      version: 1,
+      version: 2,
       exam: sheet.name,
       title: sheet.title,
+      sitting,
       secret,
       columns,
       choices: order.choices,
       copies: all,
     };
-    const text = `${JSON.stringify(manifest, null, 1)}\n`;
-    output.write(MANIFEST_FILE, text);
+    output.write(MANIFEST_FILE, `${JSON.stringify(manifest, null, 1)}\n`);
     writeBoxes(output, all, queue.layouts);
-    const isReplacing = request.force && previous && !isDeepStrictEqual(previous, JSON.parse(text));
-    const replacedNote = keepReplaced(output, Boolean(isReplacing));
+    const fingerprints = new Set(all.map(({ fingerprint }) => fingerprint));
+    const isReplacing =
+      previous !== undefined &&
+      (previous.secret !== secret ||
+        previous.copies.some(({ fingerprint }) => !fingerprints.has(fingerprint)));
+    const replacedNote = keepReplaced(output, isReplacing);
     output.write("key.csv", keySheet(inFolder, blankNames(copies)));
-    const sheetNote = await writeAnswerSheet(
-      output,
-      copies,
-      (previous?.copies ?? []).filter(({ withdrawn }) => !withdrawn),
-    );
+    const sheetNotes = await writeAnswerSheets(output, copies, typedRows(destination));
     output.commit();
+    destination.keep();
 
     const withdrawn = dropped.filter((record) => !record.withdrawn).map(({ id }) => id);
     const notes = [
@@ -85,9 +105,9 @@ export async function printExam(request: Request, progress: Progress = () => und
       ...queue.notes,
       copies.some(({ id }) => existsSync(join(folder, filesOf(id).data))) &&
         `The papers name data files. Give each student their own folder from ${join(folder, "data")}.`,
-      sheetNote,
+      ...sheetNotes,
       replacedNote,
-      rememberedNote(request, choicesIn(previous)),
+      rememberedNote(request, previous?.choices ?? {}),
     ];
     return { printed: [...order.toPrint], notes: notes.filter((note) => typeof note === "string") };
   } finally {

@@ -1,5 +1,7 @@
 import type { Answer } from "../exercise/answer.ts";
+import type { Files } from "../exercise/exercise.ts";
 import { hashOf } from "../exercise/versions/hash.ts";
+import { comparableFiles } from "../exercise/versions/line-ends.ts";
 
 /** What only shows an answer, or says how much it is worth. */
 const NOT_JUDGING = new Set("points label space lines grid isFixed shown message feedback".split(" "));
@@ -10,7 +12,7 @@ function judging(value: unknown): unknown {
   return Object.entries(value)
     .filter(([name, inner]) => inner !== undefined && !NOT_JUDGING.has(name))
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([name, inner]) => [name, judging(inner)]);
+    .map(([name, inner]) => [name, name === "files" ? comparableFiles(inner as Files) : judging(inner)]);
 }
 
 /** Changes with what a blank takes for right. Markers' files hold it, so it must not change otherwise. */

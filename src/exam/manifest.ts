@@ -1,14 +1,16 @@
 // The record of what was printed. Marking reads it, and never generates again.
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
 import { answerSchema } from "../answers/schema.ts";
 import { readRecord } from "../files/record.ts";
+import { manifestFrom1 } from "../migrations/printed-papers.ts";
 import { NEEDS } from "../tables/needs.ts";
 
 export const MANIFEST_FILE = "manifest.json";
 const DAMAGED_HINT =
-  "Restore it from a backup: it holds the seeds of the printed papers. To start anew, choose another --out.";
+  'Restore it from a backup. In an output folder, you can instead remove it: "psetgen exam" puts it back from records/.';
 
 const blank = z.object({
   /** As printed: `1`, `2a`, `2b(ii)`. */
@@ -20,9 +22,10 @@ const blank = z.object({
 
 const question = z.object({
   number: z.int(),
+  /** Its id when the question was first printed. */
   exercise: z.string(),
   repeat: z.int(),
-  /** `hashOf` the exercise. */
+  /** `versionOf` the exercise. */
   source: z.string(),
   plannedSeed: z.int(),
   seed: z.int(),
@@ -44,6 +47,8 @@ const copy = z.object({
   fingerprint: z.string(),
   /** No longer on the roster. The paper may still have been handed out. */
   withdrawn: z.optional(z.boolean()),
+  /** Another printing has numbered copies too, so its number alone does not tell whose it is. */
+  sharesNumber: z.optional(z.boolean()),
   questions: z.array(question),
 });
 
@@ -55,14 +60,16 @@ const choices = z.object({
 });
 
 const manifestSchema = z.object({
-  version: z.literal(1),
+  version: z.literal(2),
   /** The name of the exam or set. */
   exam: z.string(),
   title: z.string(),
+  /** The name of a make-up. */
+  sitting: z.optional(z.string()),
   secret: z.string(),
   columns: z.int(),
   /** Those of the command line, for every copy. */
-  choices: z.optional(choices),
+  choices,
   copies: z.array(copy),
 });
 
@@ -73,14 +80,14 @@ export type QuestionRecord = z.infer<typeof question>;
 export type BlankRecord = z.infer<typeof blank>;
 
 /** Where an exam is printed to, unless `--out` says otherwise. */
-export function examFolder(courseRoot: string, name: string): string {
-  return join(courseRoot, "out", name);
+export function examFolder(courseRoot: string, name: string, sitting?: string): string {
+  return join(courseRoot, "out", sitting === undefined ? name : `${name}-${sitting}`);
 }
 
 /** The manifest in an exam's output folder, or undefined when there is none. */
 export function readManifest(folder: string): Manifest | undefined {
   const file = join(folder, MANIFEST_FILE);
-  return existsSync(file) ? readRecord(file, manifestSchema, DAMAGED_HINT) : undefined;
+  return existsSync(file) ? readRecord(file, manifestSchema, DAMAGED_HINT, [manifestFrom1]) : undefined;
 }
 
 /** The printed names of the blanks of any copy, in the order of the paper. Picks and shuffling make copies differ. */
@@ -94,4 +101,19 @@ export function blankNames(copies: CopyRecord[]): string[] {
   return byQuestion.flatMap((names) =>
     names.sort((a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b))),
   );
+}
+
+/** Without the numbers of copies that were printed for nobody. */
+export function namedIds(copies: CopyRecord[]): string[] {
+  return copies.flatMap(({ id, name }) => (name === undefined ? [] : id));
+}
+
+/** Tells a paper from all others of its exam. */
+export function paperKey({ id, code }: Pick<CopyRecord, "id" | "code">): string {
+  return `${id} ${code}`;
+}
+
+/** What the markers' files call a numbered copy. */
+export function numberOf(copy: CopyRecord): string {
+  return copy.sharesNumber ? paperKey(copy) : copy.id;
 }

@@ -1,4 +1,4 @@
-// key.csv for marking at a desk, and answers.csv for typing in what students wrote.
+// key.csv for marking at a desk, and answers.csv and .xlsx for typing in what students wrote.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Output } from "../files/output-folder.ts";
@@ -6,9 +6,14 @@ import { isRuled } from "../paper/blanks.ts";
 import { keyText } from "../paper/keys.ts";
 import { csvText } from "../tables/csv.ts";
 import { readTable } from "../tables/table.ts";
+import { xlsxBytes } from "../tables/xlsx.ts";
 import { blankNames, type CopyRecord } from "./manifest.ts";
+import type { TypedAnswers } from "./received.ts";
 
-const ANSWER_SHEET = /^answers(-\d+)?\.csv$/;
+const ANSWER_SHEET = /^answers(-\d+)?\.(csv|xlsx)$/;
+const WRITERS = { csv: csvText, xlsx: xlsxBytes };
+/** They name the paper, and are no answers. */
+const NAMING = ["id", "code"];
 
 export function keySheet(copies: CopyRecord[], names: string[]): string {
   const rows = copies.map(({ id, name = "", code, language, questions }) => {
@@ -23,35 +28,66 @@ export function keySheet(copies: CopyRecord[], names: string[]): string {
   return csvText([["id", "name", "code", ...names], ...rows]);
 }
 
-function emptySheet(copies: CopyRecord[]): string {
+/** A row for each copy, with what has been `typed` for it. Answers that contradict each other take several. */
+function answerRows(copies: CopyRecord[], typed: TypedAnswers[]): string[][] {
   const names = blankNames(copies);
-  return csvText([["id", ...names], ...copies.map(({ id }) => [id, ...names.map(() => "")])]);
+  const byPaper = new Map(typed.map(({ id, code, cells }) => [`${code} ${id}`, cells]));
+  const rows = copies.flatMap(({ id, code }) => {
+    const cells = byPaper.get(`${code} ${id}`) ?? {};
+    const length = Math.max(1, ...Object.values(cells).map((texts) => texts.length));
+    return Array.from({ length }, (_, turn) => [id, code, ...names.map((name) => cells[name]?.[turn] ?? "")]);
+  });
+  return [[...NAMING, ...names], ...rows];
 }
 
-export async function isTypedInto(file: string): Promise<boolean> {
+/** Undefined for a file that cannot be read. */
+async function cellsIn(file: string): Promise<string[][] | undefined> {
   return readTable(file).then(
-    ({ rows }) => rows.slice(1).some(({ cells }) => cells.slice(1).some(Boolean)),
-    () => true,
+    ({ rows }) => rows.map(({ cells }) => cells),
+    () => undefined,
   );
 }
 
-/** Carries over the sheets that a teacher typed into. Gives a note when that leaves the new one another name. */
-export async function writeAnswerSheet(
+function hasAnswers([header = [], ...rows]: string[][]): boolean {
+  return rows.some((cells) => cells.some((cell, column) => cell && !NAMING.includes(header[column] ?? "")));
+}
+
+export async function isTypedInto(file: string): Promise<boolean> {
+  const cells = await cellsIn(file);
+  return !cells || hasAnswers(cells);
+}
+
+/** Whether a sheet has a row for each of these papers, and each of these columns. */
+function serves([header = [], ...rows]: string[][], [wanted = [], ...papers]: string[][]): boolean {
+  const codes = new Set(rows.map((cells) => cells[header.indexOf("code")]));
+  return wanted.every((name) => header.includes(name)) && papers.every(([, code]) => codes.has(code));
+}
+
+/** Carries over the sheets that a teacher typed into. Gives notes on those. */
+export async function writeAnswerSheets(
   output: Output & { path: string },
   copies: CopyRecord[],
-  earlier: CopyRecord[],
-): Promise<string | undefined> {
-  const typed: string[] = [];
+  lost: TypedAnswers[],
+): Promise<string[]> {
+  const typed = new Map<string, string[][]>();
   for (const name of existsSync(output.path) ? readdirSync(output.path) : []) {
-    if (ANSWER_SHEET.test(name) && (await isTypedInto(join(output.path, name)))) typed.push(name);
+    const cells = ANSWER_SHEET.test(name) ? await cellsIn(join(output.path, name)) : [];
+    if (!cells || hasAnswers(cells)) typed.set(name, cells ?? []);
   }
-  for (const name of typed) output.copy(name, join(output.path, name));
-  const sheet = emptySheet(copies);
-  let name = "answers.csv";
-  for (let number = 2; typed.includes(name); number++) name = `answers-${number}.csv`;
-  const isNeeded =
-    name === "answers.csv" || sheet !== emptySheet(earlier) || existsSync(join(output.path, name));
-  if (isNeeded) output.write(name, sheet);
-  if (name === "answers.csv") return undefined;
-  return `answers.csv has been typed into, and is kept as it is.${isNeeded ? ` The empty sheet for this run is ${name}.` : ""}`;
+  for (const name of typed.keys()) output.copy(name, join(output.path, name));
+  const notes: string[] = [];
+  for (const [ending, write] of Object.entries(WRITERS)) {
+    const rows = answerRows(copies, ending === "csv" && typed.size === 0 ? lost : []);
+    const usual = `answers.${ending}`;
+    let name = usual;
+    for (let number = 2; typed.has(name); number++) name = `answers-${number}.${ending}`;
+    const isNeeded = ![...typed].some(([each, cells]) => each.endsWith(ending) && serves(cells, rows));
+    if (isNeeded) output.write(name, await write(rows));
+    if (hasAnswers(rows)) notes.push(`${name} has the answers that were last graded.`);
+    if (name !== usual)
+      notes.push(
+        `${usual} has been typed into, and is kept as it is.${isNeeded ? ` The empty sheet for this run is ${name}.` : ""}`,
+      );
+  }
+  return notes;
 }

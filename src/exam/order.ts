@@ -1,5 +1,4 @@
 // What one run is asked to print, settled against what was printed before.
-import { randomBytes } from "node:crypto";
 import { join } from "node:path";
 import type { Course } from "../bank/course.ts";
 import type { Sheet } from "../bank/sheet.ts";
@@ -7,26 +6,28 @@ import { readLogo } from "../bank/sheet-images.ts";
 import type { Engine } from "../exercise/exercise.ts";
 import { Fault } from "../exercise/fault.ts";
 import { type Shard, shareOf } from "../exercise/seeds/shard.ts";
-import { suggest } from "../exercise/suggestion.ts";
+import { newSecret } from "../records/secret.ts";
 import { dataUrl } from "../render/addresses.ts";
 import type { Student } from "../tables/roster.ts";
 import type { Exam } from "./assembly.ts";
 import { FORCE_HINT } from "./changes.ts";
-import { choicesIn, chosen, needsIn, withNeeds } from "./choices.ts";
-import { type Choices, type CopyRecord, MANIFEST_FILE, type Manifest } from "./manifest.ts";
+import { chosen, needsIn, withNeeds } from "./choices.ts";
+import { type Destination, secretFor } from "./destination.ts";
+import { type Choices, type CopyRecord, MANIFEST_FILE } from "./manifest.ts";
 import { listed } from "./notes.ts";
+import { copiesBefore, spareCopies, studentCalled } from "./sitting.ts";
 
 export interface Request extends Choices {
   course: Course;
   sheet: Sheet;
-  folder: string;
-  /** The manifest in the folder. */
-  previous?: Manifest;
-  /** Default: those of the manifest. */
-  students?: Student[];
+  destination: Destination;
+  /** Default: the students of the manifest. */
+  roster?: Student[];
+  /** Numbered ones, in place of a roster. */
+  copies?: number;
   seed?: string;
-  /** The only one to print. */
-  student?: string;
+  /** The ids of the only ones to print. */
+  only?: string[];
   shard?: Shard;
   force?: boolean;
   engine?: Engine;
@@ -42,59 +43,70 @@ export interface Order {
   toDraw: Student[];
   toPrint: Set<string>;
   earlier: CopyRecord[];
+  /** For a make-up, the copies of the other sittings. */
+  sat: CopyRecord[];
 }
 
-function checkSameExam({ previous, sheet, seed, force, student, folder }: Request): void {
-  if (!previous) return;
+/** The copies in the folder, unless they belong to another exam or secret, which takes `force`. */
+function earlierCopies({ destination, force, only }: Request, secret: string): CopyRecord[] {
+  const { previous, folder, record } = destination;
+  if (!previous) return [];
   const file = join(folder, MANIFEST_FILE);
-  const isOtherSeed = seed !== undefined && seed !== previous.secret;
-  if (!isOtherSeed && previous.exam === sheet.name) return;
-  const cause = isOtherSeed ? "was printed with another --seed" : `belongs to "${previous.exam}"`;
-  if (student !== undefined) {
+  const isOwn = record.names.includes(previous.exam);
+  if (isOwn && secret === previous.secret) return previous.copies;
+  const cause = isOwn ? "was printed with another --seed" : `belongs to "${previous.exam}"`;
+  const renamed = isOwn ? "" : `If you renamed that exam, add "formerly: ${previous.exam}" to its file.\n  `;
+  if (only) {
     throw new Fault(cause, {
       file,
-      hint: "One copy cannot differ from the rest in this. Choose another --out.",
+      hint: `${renamed}One copy cannot differ from the rest in this. Choose another --out.`,
     });
   }
-  if (force) return;
+  if (force) return [];
   const ids = listed(previous.copies.map(({ id }) => id));
-  throw new Fault(`${cause}, so every copy would differ: ${ids}`, { file, hint: FORCE_HINT });
+  throw new Fault(`${cause}, so every copy would differ: ${ids}`, { file, hint: renamed + FORCE_HINT });
+}
+
+/** A new make-up is set like the sitting before it. */
+function choicesBefore({ previous, sitting, otherPrintings }: Destination): Choices {
+  return (previous ?? (sitting === undefined ? undefined : otherPrintings().at(-1)?.manifest))?.choices ?? {};
 }
 
 export function settle(request: Request): Order {
-  checkSameExam(request);
-  const { course, sheet, previous, student, shard } = request;
-  const secret = request.seed ?? previous?.secret ?? randomBytes(16).toString("hex");
-  const before = choicesIn(previous);
+  const { course, sheet, destination, copies, only, shard } = request;
+  const { previous, sitting } = destination;
+  const secret = secretFor(request.seed, sitting) ?? previous?.secret ?? newSecret();
+  const earlier = earlierCopies(request, secret);
+  const sat = copiesBefore(destination);
+  const before = choicesBefore(destination);
   const choices = chosen(request, before);
   const logo = readLogo(course);
   const exam = {
     course,
     sheet,
     secret,
+    sitting,
     columns: choices.columns ?? sheet.columns ?? 1,
     needs: needsIn(choices),
     logo: logo && dataUrl(logo.name, logo.bytes.toString("base64")),
   };
-  const earlier = previous?.secret === secret && previous.exam === sheet.name ? previous.copies : [];
   const enrolled: Student[] = (previous?.copies ?? []).filter(({ withdrawn }) => !withdrawn);
-  const asked = request.students ?? enrolled;
-  if (student === undefined) {
-    const toPrint = new Set(shareOf(asked, shard).map(({ id }) => id));
-    return { exam, choices, students: asked, toDraw: asked, toPrint, earlier };
+  const listedNow = copies ? spareCopies(copies, sat) : request.roster;
+  if (!only) {
+    const students = listedNow ?? enrolled;
+    const toPrint = new Set(shareOf(students, shard).map(({ id }) => id));
+    return { exam, choices, students, toDraw: students, toPrint, earlier, sat };
   }
-  const id = student.normalize("NFC");
-  const ids = asked.map((other) => other.id);
-  if (!ids.includes(id)) {
-    throw new Fault(`there is no student "${student}"`, { hint: suggest(id, ids.slice(0, 2000)) });
-  }
-  // Printing one copy withdraws nobody.
+  const chosenOnes = [...new Set(only.map((id) => studentCalled(id, listedNow ?? [...sat, ...enrolled])))];
+  const toPrint = new Set(chosenOnes.map(({ id }) => id));
+  const asked = sitting === undefined ? (listedNow ?? enrolled) : chosenOnes;
+  // Printing some copies withdraws nobody.
   const students = [...new Map([...enrolled, ...asked].map((other) => [other.id, other])).values()];
   const known = new Set(enrolled.map((other) => other.id));
   const toDraw = asked
-    .filter((other) => other.id === id || !known.has(other.id))
-    .map((other) => (other.id === id ? withNeeds(other, request) : other));
-  // What is asked for one student is not for the class.
+    .filter((other) => toPrint.has(other.id) || !known.has(other.id))
+    .map((other) => (toPrint.has(other.id) ? withNeeds(other, request) : other));
+  // What is asked for some students is not for the class.
   const kept = { ...choices, large: before.large, tagged: before.tagged };
-  return { exam, choices: kept, students, toDraw, toPrint: new Set([id]), earlier };
+  return { exam, choices: kept, students, toDraw, toPrint, earlier, sat };
 }

@@ -5,7 +5,7 @@ import type { OutputFolder } from "../files/output-folder.ts";
 import { BOXES_FILE, filesForScanning } from "./boxes.ts";
 import { MANIFEST_FILE } from "./manifest.ts";
 
-const REPLACED = "replaced";
+export const REPLACED = "replaced";
 const RECORDS = [MANIFEST_FILE, BOXES_FILE, "key.csv"];
 
 function keepRecords(output: OutputFolder, from: string, to: string): void {
@@ -23,5 +23,5 @@ export function keepReplaced(output: OutputFolder, isReplacing: boolean): string
   if (!isReplacing) return undefined;
   const place = `${REPLACED}/${Math.max(0, ...numbers.map(Number)) + 1}`;
   keepRecords(output, "", place);
-  return `The manifest that was replaced is kept. To scan or grade papers of that printing, add --papers "${join(output.path, place)}".`;
+  return `The papers that were replaced can still be scanned, or typed in with their own codes. Their keys are in ${join(output.path, place)}.`;
 }

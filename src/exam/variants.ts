@@ -18,7 +18,7 @@ export interface Drawn {
 export function withVariant(instance: Instance): Drawn {
   const { texts, blanks, files } = faceOf(instance);
   const unordered = blanks.map((blank) => ({ ...blank, options: blank.options.toSorted() }));
-  return { instance, variant: hashOf([texts, unordered, files]).slice(0, 16) };
+  return { instance, variant: hashOf([texts, unordered, files]).slice(0, 20) };
 }
 
 /** The variants of one exercise that are on papers already. */

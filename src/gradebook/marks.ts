@@ -38,7 +38,10 @@ export interface BlankMark
 }
 
 export interface QuestionMarks
-  extends Pick<QuestionResponses, "number" | "exercise" | "repeat" | "lang" | "hasOldKeys" | "checks"> {
+  extends Pick<
+    QuestionResponses,
+    "number" | "exercise" | "storedAs" | "repeat" | "lang" | "hasOldKeys" | "checks"
+  > {
   blanks: BlankMark[];
   /** Absent where it cannot be made again. */
   instance?: Instance;

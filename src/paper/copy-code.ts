@@ -1,15 +1,17 @@
-import { wants } from "../answers/wants.ts";
 import type { Answer } from "../exercise/answer.ts";
 import type { Instance } from "../exercise/instance.ts";
 import { hashOf } from "../exercise/versions/hash.ts";
+import { comparableFiles } from "../exercise/versions/line-ends.ts";
 import { filesShownIn } from "../formats/body.ts";
 import { memoized } from "../formats/memoized.ts";
-import { fixedWording } from "../wording/wording.ts";
 import type { Copy } from "./copy.ts";
 import { numberQuestions } from "./numbering.ts";
 
 /** No two of these look alike in handwriting, and without E no code reads as a number with an exponent. */
 const LETTERS = "ACDFHJKLMNPRTVWX";
+
+/** The settings that a paper states beside a blank, in whatever words. */
+const DEMANDS = ["decimals", "figures", "tolerance", "form", "solved", "case", "ordered"];
 
 function askedBy(answer: Answer): Answer {
   const { key: _key, shown: _shown, mistakes: _mistakes, ...asked } = answer;
@@ -26,20 +28,20 @@ export function withoutHelp(instance: Instance): Instance {
 
 /** What a student sees of an instance. */
 export const faceOf = memoized((instance: Instance) => {
-  const { context, parts, answers, files, lang } = withoutHelp(instance);
+  const { context, parts, answers, files } = withoutHelp(instance);
   return {
     texts: [context, ...parts.map(({ question }) => question)].map(({ text }) => text),
     blanks: answers.map((answer) => ({
       type: answer.type,
       label: answer.label,
-      wants: wants(answer, fixedWording(lang)),
+      demands: DEMANDS.map((name) => Reflect.get(answer, name)),
       starter: "starter" in answer ? answer.starter : undefined,
       options: "options" in answer ? answer.options.map(({ label }) => label) : [],
       ...("prompts" in answer && {
         prompts: (answer.prompts as { label: string }[]).map(({ label }) => label),
       }),
     })),
-    files,
+    files: comparableFiles(files),
   };
 });
 
@@ -58,7 +60,7 @@ export const faceHash = memoized((copy: Copy): string => {
     ...ifAny(section?.text?.text.trim()),
   ]);
   const head = [course, title, date, due, instructions?.text.trim(), student.id, student.name, lang];
-  return hashOf([...head, faces, ...ifAny(images)]);
+  return hashOf([...head, faces, ...ifAny(images && comparableFiles(images))]);
 });
 
 /** The short code that ties a paper to its key, such as `KTX-MHC`. */

@@ -54,6 +54,8 @@ export interface QuestionResponses {
   /** Its place on this student's page or paper. */
   number: number;
   exercise: string;
+  /** The id that marks are stored under. It outlasts a rename. */
+  storedAs?: string;
   repeat: number;
   lang: string;
   blanks: BlankResponse[];
@@ -122,9 +124,9 @@ export interface Source {
 /** Stands for one student's one `work` on a blank, so that points never pass to what is handed in later. */
 export function refOf(
   student: Pick<StudentResponses, "key">,
-  { exercise, repeat }: Pick<QuestionResponses, "exercise" | "repeat">,
+  { exercise, storedAs = exercise, repeat }: Pick<QuestionResponses, "exercise" | "storedAs" | "repeat">,
   { answer, name }: Pick<BlankResponse, "answer" | "name">,
   work: unknown,
 ): string {
-  return `r${hashOf([student.key, exercise, repeat, answer?.name ?? name, work]).slice(0, 12)}`;
+  return `r${hashOf([student.key, storedAs, repeat, answer?.name ?? name, work]).slice(0, 12)}`;
 }

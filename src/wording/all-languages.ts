@@ -8,12 +8,9 @@ import it from "./languages/it.json";
 import nl from "./languages/nl.json";
 import pt from "./languages/pt.json";
 import ru from "./languages/ru.json";
-import { FIXED, type OwnWording, type Phrases, type Wording } from "./wording.ts";
+import type { OwnWording, Phrases, Wording } from "./wording.ts";
 
-/** Fingerprints of printed exams hold words of these, and English ones for all other languages. */
-const FIXED_LANGUAGES: Record<string, Phrases> = { en, de, fr, es };
-
-export const LANGUAGES: Record<string, Phrases> = { ...FIXED_LANGUAGES, it, nl, pt, ru };
+export const LANGUAGES: Record<string, Phrases> = { en, de, fr, es, it, nl, pt, ru };
 
 const scoped = new AsyncLocalStorage<OwnWording>();
 const merged = new WeakMap<OwnWording, Map<string, Wording>>();
@@ -31,8 +28,6 @@ export function withOwnWording<T>(own: OwnWording, work: () => T): T {
 
 function merge(own: OwnWording, tag: string): Wording {
   const [base = ""] = tag.split("-");
-  if (tag.endsWith(FIXED))
-    return { ...(FIXED_LANGUAGES[base] ?? en), plurals: FIXED_LANGUAGES[base] ? base : "en" };
   const topics = Object.entries(LANGUAGES[base] ?? en).map(([topic, phrases]) => [
     topic,
     { ...phrases, ...own[base]?.[topic], ...own[tag]?.[topic] },

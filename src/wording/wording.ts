@@ -13,12 +13,3 @@ export type Wording = Phrases & { plurals: string };
 export type OwnWording = Record<string, Record<string, Record<string, Phrase>>>;
 
 export const PLACEHOLDER = /\{(\w+)\}/g;
-export const FIXED = "-x-fixed";
-
-/**
- * The language to ask for where words end up in an instance or a fingerprint. Neither a course's own words nor a
- * language that psetgen learns later may change those.
- */
-export function fixedWording(lang: string): string {
-  return lang + FIXED;
-}

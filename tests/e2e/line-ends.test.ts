@@ -53,12 +53,12 @@ describe.each([
     expect(Object.keys(rowsIn(join(course, "graded/grades.csv"))).sort()).toEqual(["crlf", "lf", "older"]);
   });
 
-  test("prints again without --force, with the same data file", async () => {
+  test("prints again without --force, under the same code", async () => {
     const { code, stderr } = await psetgen(course, ["exam", "quiz", "--copies", "1"]);
     expect(code, stderr).toBe(0);
     const [{ id, code: printed, fingerprint }] = JSON.parse(manifest).copies;
     const read = (name: string) => readFileSync(join(course, "out/quiz", name), "utf8");
     expect(JSON.parse(read("manifest.json")).copies).toMatchObject([{ code: printed, fingerprint }]);
-    expect(read(`data/${id}/1-heights.csv`)).toBe(table(RELEASED[then].end));
+    expect(read(`data/${id}/1-heights.csv`)).toBe(table(RELEASED[now].end));
   });
 });

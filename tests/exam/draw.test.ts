@@ -28,8 +28,7 @@ async function draw(exercises: string, ids: string, earlier: CopyRecord[] = [], 
   const files = { "exercises/die.md": source, "content/exams/x.md": `---\nexercises: [${exercises}]\n---\n` };
   const course = await loadCourse(courseWith(files));
   const drawer = new CopyDrawer(
-    { course, sheet: findSheet(course, "x"), secret: "s", columns: 1 },
-    earlier,
+    { exam: { course, sheet: findSheet(course, "x"), secret: "s", columns: 1 }, earlier, sat: [] },
     runner,
   );
   const records: CopyRecord[] = [];

@@ -18,8 +18,9 @@ test("a released exam reprints without --force, whatever words and headings pset
     const { code, stderr } = await psetgen(course, ["exam", "final", "--out", "printed", ...args]);
     expect(code, stderr).toBe(0);
     const { copies, columns } = readManifest(join(course, "printed")) ?? {};
-    expect({ copies, columns }).toEqual({
-      copies: readManifest(join(RELEASED, "printed"))?.copies,
+    const asked = (all?: object) => JSON.stringify(all, (name, value) => (name === "source" ? "" : value));
+    expect({ copies: JSON.parse(asked(copies)), columns }).toEqual({
+      copies: JSON.parse(asked(readManifest(join(RELEASED, "printed"))?.copies)),
       columns: 2,
     });
   };

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/bank/course.ts";
-import { hashOf } from "../../src/exercise/versions/hash.ts";
-import { aliasesOf, asPrinted, versionOf } from "../../src/exercise/versions/version.ts";
+import { versionOf } from "../../src/formats/version.ts";
 import { folderWith } from "../support/cli.ts";
 
 async function read(files: Record<string, string | Uint8Array>, front = "files: ['*.dat']", text = "Text") {
@@ -29,15 +28,17 @@ test("nor do those beside a program's checks", async () => {
     read(Object.fromEntries(names.map((name) => [`_checks/${name}`, `1${end}`])), front, "[[p]]");
   const [windows, unix] = [await checkout("\r\n"), await checkout("\n")];
   expect(versionOf(windows)).toBe(versionOf(unix));
-  expect(asPrinted(unix, [{ exercise: "x", source: hashOf(windows) }])).toEqual(windows);
 });
 
-test("a checkout that made all line ends alike finds the mixed ones that were printed", async () => {
-  const mixed = await read({ "a.dat": "1\r\n", "b.dat": "2\n" });
-  const windows = await read({ "a.dat": "1\r\n", "b.dat": "2\r\n" });
-  expect(asPrinted(windows, [{ exercise: "x", source: hashOf(mixed) }])).toEqual(mixed);
-  expect(asPrinted(windows, [{ exercise: "x", source: "of an earlier text" }])).toBe(windows);
-  expect(aliasesOf(windows)).toHaveLength(3);
-  expect(aliasesOf(windows)).toEqual(aliasesOf(mixed));
-  expect(aliasesOf(await read({ "a.dat": "\0\n" }))).toEqual([]);
+test("a version changes with the question and the key, and not with what only shows them", async () => {
+  const answers = (more = "value: 2") => `answers:\n  a: { type: number, ${more} }`;
+  const version = async (front: string, text = "How many? [[a]]") => versionOf(await read({}, front, text));
+  const plain = await version(answers());
+  for (const line of ["visibility: no-solution", "visibility: private", "title: Other", "formerly: y"])
+    expect(await version(`${line}\n${answers()}`), line).toBe(plain);
+  expect(await version(answers("points: 3, value: 2"))).toBe(plain);
+  expect(await version(answers(), "How many? [[a]]\n\n## Solution\n\nTwo.")).toBe(plain);
+  expect(await version(answers("value: 3"))).not.toBe(plain);
+  expect(await version(answers("value: 2, decimals: 1"))).not.toBe(plain);
+  expect(await version(answers(), "How few? [[a]]")).not.toBe(plain);
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { beforeAll, expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/bank/course.ts";
-import { versionOf } from "../../src/exercise/versions/version.ts";
+import { versionOf } from "../../src/formats/version.ts";
 import { codeOf } from "../../src/responses/hand-ins/code.ts";
 import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
 import { COURSE, rowsIn } from "./course.ts";

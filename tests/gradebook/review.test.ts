@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { extractText } from "unpdf";
 import { beforeAll, expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/bank/course.ts";
-import { versionOf } from "../../src/exercise/versions/version.ts";
+import { versionOf } from "../../src/formats/version.ts";
 import { Journal } from "../../src/gradebook/journal/journal.ts";
 import { folderWith, psetgen, ROOT, writeFiles } from "../support/cli.ts";
 import { openReview, startReview } from "../support/review.ts";

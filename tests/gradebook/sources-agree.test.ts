@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/bank/course.ts";
 import { readManifest } from "../../src/exam/manifest.ts";
-import { versionOf } from "../../src/exercise/versions/version.ts";
+import { versionOf } from "../../src/formats/version.ts";
 import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
 import { rowsIn } from "./course.ts";
 

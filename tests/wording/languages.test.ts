@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { LANGUAGES, withOwnWording } from "../../src/wording/all-languages.ts";
 import { directionOf } from "../../src/wording/direction.ts";
 import { siteWords } from "../../src/wording/topics.ts";
-import { fixedWording, PLACEHOLDER } from "../../src/wording/wording.ts";
+import { PLACEHOLDER } from "../../src/wording/wording.ts";
 
 const phrasesOf = (lang) =>
   Object.entries(LANGUAGES[lang]).flatMap(([topic, phrases]) =>
@@ -53,14 +53,9 @@ test("Russian counts in its three forms", () => {
   expect(counted).toEqual(["1 задача", "3 задачи", "11 задач", "21 задача"]);
 });
 
-test("a language that was added after exams were printed leaves their fingerprints in English", () => {
-  expect(siteWords(fixedWording("pt-BR"))("share")).toBe("Share");
-});
-
-test("a course's own words never reach a fingerprint", () => {
+test("a course's own words reach a language's regions", () => {
   withOwnWording({ en: { site: { share: "Pass on" } } }, () => {
     expect(siteWords("en-GB")("share")).toBe("Pass on");
-    expect(siteWords(fixedWording("en"))("share")).toBe("Share");
   });
 });
 

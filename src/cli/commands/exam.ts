@@ -1,26 +1,28 @@
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { loadCourse } from "../../bank/course.ts";
 import { findSheet, MOST_COLUMNS } from "../../bank/sheet-files.ts";
+import { type Wishes, withDestination } from "../../exam/destination.ts";
 import { printExam } from "../../exam/exam.ts";
 import { filesOf } from "../../exam/file-names.ts";
-import { type Choices, examFolder, readManifest } from "../../exam/manifest.ts";
+import { type Choices, namedIds } from "../../exam/manifest.ts";
 import type { Request } from "../../exam/order.ts";
+import { copiesBefore } from "../../exam/sitting.ts";
 import { counted } from "../../exercise/counted.ts";
+import { ID_PATTERN } from "../../exercise/exercise.ts";
 import { LIMITS } from "../../exercise/limits.ts";
 import { listExamQuestions } from "../../site/disclosure/exam-questions.ts";
-import { numberedStudents } from "../../tables/roster.ts";
 import { engineOption, shardOption, wholeNumber } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 import { type RosterOptions, studentsFrom, withRosterOptions } from "../roster.ts";
 
 interface Options
   extends RosterOptions,
-    Pick<Request, "seed" | "student" | "shard" | "force" | "engine">,
+    Wishes,
+    Pick<Request, "copies" | "shard" | "force" | "engine">,
     Choices {
   dir: string;
-  copies?: number;
-  out?: string;
+  student?: string[];
 }
 
 /** An unset variable in a script gives an empty secret, which anyone could guess. */
@@ -29,35 +31,46 @@ function secret(text: string): string {
   throw new InvalidArgumentError("It must not be empty.");
 }
 
-async function run(name: string, options: Options, command: Command): Promise<void> {
+/** These endings of out/NAME- are taken. */
+function sittingName(text: string): string {
+  if (ID_PATTERN.test(text) && !/^(scans|grades|marks)$/i.test(text)) return text.normalize("NFC");
+  throw new InvalidArgumentError('It must be a word such as "resit", and not "scans", "grades" or "marks".');
+}
+
+async function run(name: string, moreIds: string[], options: Options, command: Command): Promise<void> {
+  if (moreIds.length > 0 && !options.student) command.error("error: too many arguments for 'exam'");
+  const only = options.student && [...options.student, ...moreIds];
   const course = await loadCourse(options.dir);
   const sheet = findSheet(course, name);
-  const folder = options.out ? resolve(options.out) : examFolder(course.root, sheet.name);
-  const previous = readManifest(folder);
-  if (!previous && !options.roster && !options.copies)
-    command.error("error: give --roster <file> or --copies <n>");
-  if (!previous && options.shard && !options.seed) {
-    command.error("error: --shard needs --seed, so that all shards print the same exam");
-  }
-  const printedIds = previous?.copies.flatMap(({ id, name }) => (name === undefined ? [] : id));
-  const students = options.copies
-    ? numberedStudents(options.copies)
-    : await studentsFrom({ ...options, printedIds });
-  const request = { ...options, course, sheet, folder, previous, students };
-  const { printed, notes } = await printExam(request, progressOnStandardError());
-  await listExamQuestions(course);
-  for (const note of notes) console.error(note);
-  const { paper, key } = options.student
-    ? filesOf(printed[0] ?? "")
-    : { paper: "exams.pdf", key: "keys.pdf" };
-  console.log(`Printed ${counted(printed.length, "copy", "copies")} of "${sheet.title}".`);
-  if (printed.length > 0) console.log(`  Papers: ${join(folder, paper)}\n  Keys:   ${join(folder, key)}`);
+  await withDestination(course, sheet, options, async (destination) => {
+    const { folder, previous, sitting, isRestored } = destination;
+    if (isRestored) console.error(`${folder} was made again from ${destination.record.folder}.`);
+    if (!previous && !options.roster && !options.copies && !(sitting && only))
+      command.error(`error: give ${sitting ? "--student <id>, " : ""}--roster <file> or --copies <n>`);
+    if (!previous && options.shard && !options.seed) {
+      command.error("error: --shard needs --seed, so that all shards print the same exam");
+    }
+    const printed = previous?.copies ?? (sitting ? copiesBefore(destination) : undefined);
+    const roster = await studentsFrom({ ...options, printedIds: printed && namedIds(printed) });
+    const report = await printExam(
+      { ...options, course, sheet, destination, roster, only },
+      progressOnStandardError(),
+    );
+    await listExamQuestions(course);
+    for (const note of report.notes) console.error(note);
+    const [first = "", ...others] = report.printed;
+    const { paper, key } =
+      only && others.length === 0 ? filesOf(first) : { paper: "exams.pdf", key: "keys.pdf" };
+    console.log(`Printed ${counted(report.printed.length, "copy", "copies")} of "${sheet.title}".`);
+    if (first) console.log(`  Papers: ${join(folder, paper)}\n  Keys:   ${join(folder, key)}`);
+  });
 }
 
 export function define(command: Command): void {
   withRosterOptions(command)
     .description("print an exam or a set: a copy for each student, with keys")
     .argument("<name>", "a file in content/exams/ or content/sets/")
+    .argument("[ids...]", "more students, after --student")
     .addOption(
       new Option("--copies <n>", "numbered copies, in place of a roster")
         .argParser(wholeNumber(1, LIMITS.copies))
@@ -65,7 +78,12 @@ export function define(command: Command): void {
     )
     .option("--seed <secret>", "any text (default: the manifest's, or a new random one)", secret)
     .option("--out <folder>", "where to write (default: out/NAME in the course)")
-    .option("--student <id>", "print only this copy, and keep the others")
+    .option(
+      "--student <id>",
+      "print only this copy, and keep the others; more ids may follow",
+      (id, ids: string[] = []) => [...ids, id],
+    )
+    .option("--sitting <name>", "print a make-up with new numbers, to out/NAME-SITTING", sittingName)
     .option("--force", "replace copies that differ from those printed before")
     .option(
       "--columns <n>",

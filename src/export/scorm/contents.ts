@@ -9,8 +9,8 @@ import {
   needsNative,
   withIncludes,
 } from "../../exercise/exercise.ts";
-import { versionOf } from "../../exercise/versions/version.ts";
 import { published } from "../../formats/readers.ts";
+import { versionOf } from "../../formats/version.ts";
 import { numberQuestion } from "../../paper/numbering.ts";
 import type { Submission } from "../../programs/submission.ts";
 import { bundleOf } from "../../site/build/bundle.ts";
@@ -63,7 +63,7 @@ export async function contentsOf(source: Exercise, order: Order, store: Store): 
   const bundle = bundleOf(exercise, instances, {
     lang,
     original: course.settings.language,
-    version: versionOf(exercise),
+    version: versionOf(source),
     aliases: [],
     isNative: !runs,
     hasSolution: exercise.visibility === "public",

@@ -14,6 +14,7 @@ import { describedBy } from "../header.ts";
 import { memoized } from "../memoized.ts";
 import { isSetAside, type Shelf } from "../shelf.ts";
 import { frontMatter, translationFrontMatter } from "./front-matter.ts";
+import { meaning } from "./meaning.ts";
 import { splitGenerator, splitSections, withoutComments } from "./sections.ts";
 import { isAsked, type MarkdownSource, type Text, wordedAnswers } from "./source.ts";
 import { namesIn } from "./tags.ts";
@@ -165,6 +166,8 @@ export const markdownReader: Reader<MarkdownSource> = {
       references: [text, ...Object.values(source.translations)].flatMap((each) => referencesIn(each, shelf)),
     };
   },
+
+  meaning,
 
   withoutSolution(exercise) {
     const { source } = exercise;

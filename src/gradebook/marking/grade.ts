@@ -49,9 +49,19 @@ async function movesIn(question: QuestionResponses, marks: BlankMark[], marker: 
 async function markStudent(all: StudentResponses, marker: Marker, voided: string[]): Promise<StudentMarks> {
   const student = { ...all, questions: all.questions.filter(({ exercise }) => !voided.includes(exercise)) };
   const marked = await mapSideBySide(student.questions, 4, async (question) => {
-    const { number, exercise, repeat, lang, hasOldKeys, checks } = question;
+    const { number, exercise, storedAs, repeat, lang, hasOldKeys, checks } = question;
     const [blanks, origin] = await Promise.all([marker.mark(question), question.origin()]);
-    const marks = { number, exercise, repeat, lang, hasOldKeys, checks, blanks, instance: origin?.instance };
+    const marks = {
+      number,
+      exercise,
+      storedAs,
+      repeat,
+      lang,
+      hasOldKeys,
+      checks,
+      blanks,
+      instance: origin?.instance,
+    };
     return { marks, moves: await movesIn(question, blanks, marker) };
   });
   const questions = marked.map(({ marks }) => marks);

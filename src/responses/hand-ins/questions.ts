@@ -1,8 +1,10 @@
 // A hand-in's questions. Each student's instances follow from their id; nothing in a file is taken on trust.
+
 import { ownValue } from "../../answers/context.ts";
 import { withOwnValues } from "../../answers/sealing.ts";
 import type { Course } from "../../bank/course.ts";
 import type { Exercise } from "../../exercise/exercise.ts";
+import { firstName } from "../../exercise/renaming.ts";
 import { usableInstance } from "../../formats/instance.ts";
 import { heldBack } from "../../formats/readers.ts";
 import { numberQuestion } from "../../paper/numbering.ts";
@@ -53,8 +55,8 @@ async function originOf(
   return held.draw.seed === issued ? held : origin;
 }
 
-function withRefs({ student, slot, number, handed }: Task, blanks: Omit<BlankResponse, "ref">[]) {
-  const question = { number, exercise: slot.id, repeat: slot.repeat };
+function withRefs({ exercise, student, slot, number, handed }: Task, blanks: Omit<BlankResponse, "ref">[]) {
+  const question = { number, exercise: slot.id, storedAs: firstName(slot.id, exercise), repeat: slot.repeat };
   return {
     ...question,
     checks: handed?.checks,

@@ -1,11 +1,13 @@
 // The responses in a class's hand-ins.
+
 import { type Course, findExercise } from "../../bank/course.ts";
 import { exerciseIdsOf } from "../../bank/sheet.ts";
 import { listed } from "../../exam/notes.ts";
 import { Fault, Faults, faultsIn } from "../../exercise/fault.ts";
 import { mapSideBySide } from "../../exercise/progress.ts";
-import { aliasesOf, versionOf } from "../../exercise/versions/version.ts";
 import { published } from "../../formats/readers.ts";
+import { versionOf } from "../../formats/version.ts";
+import { versions1Among } from "../../migrations/versions.ts";
 import { WORKERS } from "../../runtime/node/runner.ts";
 import type { QuestionResponses, Source, StudentResponses } from "../record.ts";
 import { tidyName } from "../role.ts";
@@ -14,6 +16,7 @@ import { type Attendee, attendance, type Rules } from "./attendance.ts";
 import type { Collection } from "./collect.ts";
 import type { HandedQuestion, HandIn } from "./hand-in.ts";
 import { handedQuestion, type Task, unmadeQuestion } from "./questions.ts";
+import { checkRenames, withTodaysNames } from "./renames.ts";
 import { isSealedVersion, sealedSeed, sealedVersion, secretBehind } from "./sealed.ts";
 
 type Published = Pick<Task, "exercise" | "versions">;
@@ -59,9 +62,11 @@ async function responsesOf(
 export function handInSource(
   course: Course,
   assignment: Assignment,
-  collection: Collection,
-  rules: Omit<Rules, "due">,
+  collected: Collection,
+  rules: Omit<Rules, "due"> & { void?: string[] },
 ): Source {
+  const collection = withTodaysNames(course, assignment, collected);
+  checkRenames(course, assignment, collection, rules.void ?? []);
   const { name, sheet } = assignment;
   const notes = otherSets(collection, name);
   if (collection.strays.length > 0) notes.push(`No hand-in was found in: ${listed(collection.strays)}`);
@@ -71,13 +76,19 @@ export function handInSource(
     const none = new Fault(`there is no hand-in for "${sheet.title}" to grade`, { hint });
     throw new Faults([...collection.faults, none]);
   }
-  const handedVersions = received.flatMap(({ handIn }) => handIn.questions.map(({ version }) => version));
-  const secret = secretBehind(course, sheet, handedVersions);
+  const questions = received.flatMap(({ handIn }) => handIn.questions);
+  const secret = secretBehind(
+    course,
+    sheet,
+    questions.map(({ version }) => version),
+  );
   const exercises = new Map(
     exerciseIdsOf(sheet).map((id): [string, Published] => {
-      const exercise = published(findExercise(course, id));
-      const sealed = secret ? [sealedVersion(secret, versionOf(exercise))] : [];
-      return [id, { exercise, versions: [versionOf(exercise), ...aliasesOf(exercise), ...sealed] }];
+      const whole = findExercise(course, id);
+      const handed = questions.flatMap(({ exercise, version }) => (exercise === id ? version : []));
+      const sealed = secret ? [sealedVersion(secret, versionOf(whole))] : [];
+      const versions = [versionOf(whole), ...versions1Among(handed, whole), ...sealed];
+      return [id, { exercise: published(whole), versions }];
     }),
   );
   return {

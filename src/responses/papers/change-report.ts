@@ -32,8 +32,9 @@ function reportOn(exercise: string, own: ChangedQuestion[], takesNewKeys: boolea
     return `${opening}, and gives other keys for ${copies(rekeyed)}. The printed keys count. Add --new-keys to mark against the new ones.`;
   if (own.some(({ change }) => change.kind === "same" && change.hasChecks))
     return `${opening}. Its printed keys count, but its check functions run as they are today.`;
+  const cure = idsOf("gone").length > 0 ? ` If you renamed it, add "formerly: ${exercise}" to its file.` : "";
   return refused.length > 0
-    ? `${opening}. Its printed keys count, and the report omits its text.`
+    ? `${opening}. Its printed keys count, and the report omits its text.${cure}`
     : `${opening}, but its questions and keys are the same.`;
 }
 

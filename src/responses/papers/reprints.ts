@@ -1,14 +1,14 @@
 // Makes printed questions again from today's exercises, and tells what has become of their keys.
-import type { Course } from "../../bank/course.ts";
+import { type Course, exerciseCalled } from "../../bank/course.ts";
 import { keyStamp } from "../../exam/key-stamp.ts";
-import type { BlankRecord, Manifest, QuestionRecord } from "../../exam/manifest.ts";
+import type { BlankRecord, CopyRecord, QuestionRecord } from "../../exam/manifest.ts";
 import { withVariant } from "../../exam/variants.ts";
 import type { Answer } from "../../exercise/answer.ts";
 import type { Exercise } from "../../exercise/exercise.ts";
 import { type Fault, faultsIn } from "../../exercise/fault.ts";
-import { hashOf } from "../../exercise/versions/hash.ts";
-import { asPrinted } from "../../exercise/versions/version.ts";
 import { issuedInstance } from "../../formats/instance.ts";
+import { versionOf } from "../../formats/version.ts";
+import { isSourceUnknown, variantFinder } from "../../migrations/printed-papers.ts";
 import type { Runner } from "../../runtime/job.ts";
 import type { Origin } from "../record.ts";
 
@@ -28,30 +28,45 @@ function optionsOf(answer: Answer | undefined): string {
 }
 
 export class Reprints {
-  readonly #today = new Map<string, { exercise: Exercise; hash: string }>();
+  readonly #today = new Map<string, Exercise>();
+  readonly #printedVariant: ReturnType<typeof variantFinder>;
   readonly #languages: string[];
   readonly #changes = new Map<string, Promise<Change>>();
 
-  constructor(course: Course, { copies }: Manifest) {
+  constructor(course: Course, copies: CopyRecord[]) {
     const asked = copies.flatMap(({ questions }) => questions);
-    const used = new Set(asked.map(({ exercise }) => exercise));
-    for (const each of course.exercises.filter(({ id }) => used.has(id))) {
-      const exercise = asPrinted(each, asked);
-      this.#today.set(exercise.id, { exercise, hash: hashOf(exercise) });
+    for (const id of new Set(asked.map(({ exercise }) => exercise))) {
+      const exercise = exerciseCalled(course, id);
+      if (exercise) this.#today.set(id, exercise);
     }
+    this.#printedVariant = variantFinder(asked);
     this.#languages = [course.settings.language, ...new Set(copies.map(({ language }) => language))];
   }
 
   get exercises(): Exercise[] {
-    return [...this.#today.values()].map(({ exercise }) => exercise);
+    return [...new Set(this.#today.values())];
+  }
+
+  /** What the question's exercise is called today. */
+  idOf({ exercise }: QuestionRecord): string {
+    return this.#today.get(exercise)?.id ?? exercise;
   }
 
   /** Undefined while the exercise is as it was printed. */
   async changeOf(question: QuestionRecord, lang: string, runner: Runner): Promise<Change | undefined> {
-    if (this.#today.get(question.exercise)?.hash === question.source) return undefined;
-    const key = JSON.stringify([question.exercise, question.seed, question.number, question.points, lang]);
+    const today = this.#today.get(question.exercise);
+    if (today && versionOf(today) === question.source) return undefined;
+    const key = JSON.stringify([
+      question.exercise,
+      question.seed,
+      question.number,
+      question.variant,
+      question.blanks.map(({ points, answer }) => [points, keyStamp(answer)]),
+      lang,
+    ]);
     if (!this.#changes.has(key)) this.#changes.set(key, this.#compare(question, lang, runner));
-    return this.#changes.get(key);
+    const change = await this.#changes.get(key);
+    return change?.kind === "same" && isSourceUnknown(question) ? undefined : change;
   }
 
   /** The printed instance, for showing it and for the author's checks. */
@@ -62,7 +77,7 @@ export class Reprints {
   }
 
   async #make({ exercise: id, seed }: QuestionRecord, lang: string, runner: Runner): Promise<Origin> {
-    const { exercise } = this.#today.get(id) as { exercise: Exercise };
+    const exercise = this.#today.get(id) as Exercise;
     return {
       exercise,
       draw: { seed, lang },
@@ -74,7 +89,8 @@ export class Reprints {
   async #isSameVariant(question: QuestionRecord, lang: string, runner: Runner): Promise<boolean> {
     for (const language of new Set([lang, ...this.#languages])) {
       const { instance } = await this.#make(question, language, runner);
-      if (withVariant(instance).variant === question.variant) return true;
+      if ([withVariant(instance).variant, this.#printedVariant(instance)].includes(question.variant))
+        return true;
     }
     return false;
   }

@@ -107,7 +107,7 @@ function blanksOf({ student, paper }: WorkedSeat, question: QuestionRecord, blan
 
 export function paperSource(course: Course, papers: Papers, rules: PaperRules): Source {
   const { name, manifest, stack } = papers;
-  const reprints = new Reprints(course, manifest);
+  const reprints = new Reprints(course, manifest.copies);
 
   async function responsesOf(seat: WorkedSeat, { runner }: Reader, changed: ChangedQuestion[]) {
     const { student, paper } = seat;
@@ -115,7 +115,8 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
     const remarks = [...student.remarks, ...remarksOn(paper)];
     const questions: QuestionResponses[] = [];
     for (const question of paper.copy.questions) {
-      const { number, exercise, repeat } = question;
+      const { number, exercise: storedAs, repeat } = question;
+      const exercise = reprints.idOf(question);
       const change = rules.void?.includes(exercise)
         ? undefined
         : await reprints.changeOf(question, lang, runner);
@@ -128,7 +129,7 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
           ? { blanks: blanksOf(seat, question, change.blanks), printed }
           : { blanks: printed, hasOldKeys: change?.kind === "rekeyed" };
       const origin = () => reprints.originOf(question, lang, runner);
-      questions.push({ number, exercise, repeat, lang, origin, ...keys });
+      questions.push({ number, exercise, storedAs, repeat, lang, origin, ...keys });
     }
     return { ...student, remarks, questions };
   }

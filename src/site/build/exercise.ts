@@ -3,9 +3,10 @@ import { programsIn } from "../../answers/code/submission.ts";
 import type { Course } from "../../bank/course.ts";
 import { type Engine, type Exercise, needsNative, withIncludes } from "../../exercise/exercise.ts";
 import { testBankJson } from "../../exercise/instance.ts";
-import { aliasesOf, versionOf } from "../../exercise/versions/version.ts";
 import type { Output } from "../../files/output-folder.ts";
 import { heldBack, published } from "../../formats/readers.ts";
+import { versionOf } from "../../formats/version.ts";
+import { versions1Of } from "../../migrations/versions.ts";
 import type { Submission } from "../../programs/submission.ts";
 import { prebuiltCount } from "../../responses/hand-ins/assignment.ts";
 import type { Runner } from "../../runtime/job.ts";
@@ -62,17 +63,15 @@ export async function archivesOf(
 
 async function writeShare(source: Exercise, build: Build, output: Output, inputs?: string[]): Promise<Share> {
   const { settings, languages, runner, isPreview, disclosure, cacheFolder: folder } = build;
-  const forStudents = published(source);
   const isHeld = !isPreview && disclosure.isHeld(source);
-  const exercise = isPreview ? source : isHeld ? heldBack(source) : forStudents;
+  const exercise = isPreview ? source : isHeld ? heldBack(source) : published(source);
   const isNative = needsNative(exercise, build.engine);
   const cache = inputs && folder ? { folder, inputs } : undefined;
   const store = new Store(output);
   const common = {
     original: settings.language,
-    // A preview names the published version too, so that a hand-in made there can be graded.
-    version: versionOf(forStudents),
-    aliases: aliasesOf(forStudents),
+    version: versionOf(source),
+    aliases: versions1Of(source),
     isNative,
     hasSolution: isPreview || showsSolution(source, disclosure),
     store,

@@ -6,9 +6,9 @@ import { exerciseIdsOf, planSheet, type Sheet } from "../../bank/sheet.ts";
 import type { Exercise } from "../../exercise/exercise.ts";
 import { Fault } from "../../exercise/fault.ts";
 import type { Instance } from "../../exercise/instance.ts";
-import { versionOf } from "../../exercise/versions/version.ts";
 import type { Output } from "../../files/output-folder.ts";
 import { published } from "../../formats/readers.ts";
+import { versionOf } from "../../formats/version.ts";
 import { secretOf } from "../../records/secret.ts";
 import { SEALED_VARIANTS, sealedSeed, sealedVersion } from "../../responses/hand-ins/sealed.ts";
 import { digest } from "../../runtime/node/cache.ts";
@@ -64,7 +64,7 @@ async function writeShare(question: SealedQuestion, build: Build, output: Output
     const bundle = bundleOf(exercise, shown, {
       lang,
       original: settings.language,
-      version: sealedVersion(secret, versionOf(exercise)),
+      version: sealedVersion(secret, versionOf(question.exercise)),
       aliases: [],
       // The generator stays out, as where a browser cannot run it.
       isNative: true,

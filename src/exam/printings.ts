@@ -1,0 +1,132 @@
+// The record keeps a copy of each folder that an exam was printed to, since people delete output folders.
+import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import { basename, join, relative, resolve, sep } from "node:path";
+import glob from "fast-glob";
+import * as z from "zod/mini";
+import { naturalOrder } from "../bank/course.ts";
+import { OutputFolder } from "../files/output-folder.ts";
+import { readRecord } from "../files/record.ts";
+import type { SheetRecord } from "../records/record.ts";
+import { BOXES_FILE } from "./boxes.ts";
+import { examFolder, MANIFEST_FILE, type Manifest, readManifest } from "./manifest.ts";
+import { REPLACED } from "./replaced.ts";
+
+const ORIGIN_FILE = "origin.json";
+/** Its folder starts from the course's. */
+const originSchema = z.object({ version: z.literal(1), folder: z.string() });
+const PRINTED_FILES = [
+  `{${MANIFEST_FILE},${BOXES_FILE},key.csv,exams.pdf,keys.pdf}`,
+  `{students,keys,data,withdrawn,earlier-layouts,${REPLACED}}/**`,
+];
+
+/** One manifest's papers. */
+export interface Printing {
+  manifest: Manifest;
+  /** Has its files. */
+  folder: string;
+  /** The folder that it was printed to. */
+  origin: string;
+  /** `--force` has put another in its place there. */
+  isReplaced: boolean;
+}
+
+/** A folder in the record, and the one that it is a copy of. */
+export type KeptFolder = Pick<Printing, "folder" | "origin">;
+
+function keptFolders(record: SheetRecord): KeptFolder[] {
+  const files = glob.sync(`printings/*/${ORIGIN_FILE}`, { cwd: record.folder }).sort();
+  return files.map((file) => {
+    const path = join(record.folder, file);
+    const { folder } = readRecord(path, originSchema, "Restore it from a backup, or remove its folder.");
+    return { folder: resolve(path, ".."), origin: resolve(record.courseRoot, folder) };
+  });
+}
+
+export function isSamePrinting(one: string, other: string): boolean {
+  const bytes = (...path: string[]) =>
+    fs.existsSync(join(...path)) ? fs.readFileSync(join(...path)) : Buffer.of();
+  return [MANIFEST_FILE, BOXES_FILE].every((name) => bytes(one, name).equals(bytes(other, name)));
+}
+
+/** Copies the folder into the record: over its `earlier` copy, or else as a new printing of that `time`. */
+export function keepFolder(
+  record: SheetRecord,
+  origin: string,
+  earlier?: KeptFolder,
+  time = new Date(),
+): void {
+  const name = `${time.toISOString().replace(/[-:.Z]/g, "")}-${randomBytes(2).toString("hex")}`;
+  record.create();
+  const output = new OutputFolder(earlier?.folder ?? join(record.folder, "printings", name), "exam");
+  try {
+    for (const file of glob.sync(PRINTED_FILES, { cwd: origin })) output.copy(file, join(origin, file));
+    const folder = relative(record.courseRoot, origin).replaceAll(sep, "/");
+    output.write(ORIGIN_FILE, `${JSON.stringify({ version: 1, folder })}\n`);
+    output.commit();
+  } finally {
+    output.discard();
+  }
+}
+
+/** Puts back what the folder lacks, and says whether there was any. */
+export function restoreFolder(kept: KeptFolder, folder: string): boolean {
+  const lost = glob
+    .sync(PRINTED_FILES, { cwd: kept.folder })
+    .filter((file) => !fs.existsSync(join(folder, file)));
+  if (lost.length === 0) return false;
+  const output = new OutputFolder(folder, "exam");
+  try {
+    for (const file of glob.sync("**", { cwd: folder })) if (output.stampOf(file)) output.keep(file);
+    for (const file of lost) output.copy(file, join(kept.folder, file));
+    output.commit();
+  } finally {
+    output.discard();
+  }
+  return true;
+}
+
+/** The record's folders, the oldest first, once it has those among `seen` and in out/ that it did not know. */
+export function updatedFolders(record: SheetRecord, seen: string[] = []): KeptFolder[] {
+  const { names, courseRoot } = record;
+  const timeOf = (folder: string) => fs.statSync(join(folder, MANIFEST_FILE)).mtime;
+  const found = [
+    ...new Set([...names.map((name) => examFolder(courseRoot, name)), ...seen.map((each) => resolve(each))]),
+  ]
+    .map((folder) =>
+      basename(resolve(folder, "..")) === REPLACED && fs.existsSync(join(folder, "../..", MANIFEST_FILE))
+        ? resolve(folder, "../..")
+        : folder,
+    )
+    .filter((folder) => fs.existsSync(join(folder, MANIFEST_FILE)));
+  for (const folder of found) {
+    const kept = keptFolders(record);
+    if (kept.some((each) => isSamePrinting(each.folder, folder))) continue;
+    if (!printingsIn({ folder, origin: folder }).some(({ manifest }) => names.includes(manifest.exam)))
+      continue;
+    keepFolder(
+      record,
+      folder,
+      undefined,
+      kept.some(({ origin }) => origin === folder) ? new Date() : timeOf(folder),
+    );
+  }
+  return keptFolders(record);
+}
+
+/** Those that were replaced come first. */
+export function printingsIn({ folder, origin }: KeptFolder): Printing[] {
+  const replaced = glob.sync(`${REPLACED}/*`, { cwd: folder, onlyDirectories: true }).sort(naturalOrder);
+  return [...replaced, ""].flatMap((place) => {
+    const manifest = readManifest(join(folder, place));
+    return manifest ? { manifest, folder: join(folder, place), origin, isReplaced: place !== "" } : [];
+  });
+}
+
+/** All of the exam's printings, the oldest first. */
+export function readPrintings(record: SheetRecord, seen: string[] = []): Printing[] {
+  const { names } = record;
+  return updatedFolders(record, seen)
+    .flatMap(printingsIn)
+    .filter(({ manifest }) => names.includes(manifest.exam));
+}

@@ -1,0 +1,35 @@
+// What came back of an exam's papers, as it was last graded. A later sitting's marks join it.
+import * as z from "zod/mini";
+import type { SheetRecord } from "../records/record.ts";
+
+const FILE = "received.json";
+
+const typedAnswers = z.object({
+  id: z.string(),
+  code: z.string(),
+  /** By the blank's printed name. More than one text is a conflict. */
+  cells: z.record(z.string(), z.array(z.string())),
+});
+
+const receivedSchema = z.object({
+  version: z.literal(1),
+  rows: z.array(typedAnswers),
+  /** The sittings that came back as scans. The first sitting's name is empty. */
+  scanned: z.array(z.string()),
+});
+
+export type TypedAnswers = z.infer<typeof typedAnswers>;
+export type Received = Omit<z.infer<typeof receivedSchema>, "version">;
+
+export function readReceived(record: SheetRecord): Received {
+  return (
+    record.read(FILE, receivedSchema, "Remove it, and grade all sittings together.") ?? {
+      rows: [],
+      scanned: [],
+    }
+  );
+}
+
+export function writeReceived(record: SheetRecord, received: Received): void {
+  record.write(FILE, { version: 1, ...received });
+}

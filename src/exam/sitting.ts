@@ -1,0 +1,29 @@
+// A make-up: who sits it, and what it takes over from the sittings before.
+import { Fault } from "../exercise/fault.ts";
+import { suggest } from "../exercise/suggestion.ts";
+import { numberedStudents, type Student } from "../tables/roster.ts";
+import type { Destination } from "./destination.ts";
+import type { CopyRecord } from "./manifest.ts";
+
+export function studentCalled(asked: string, students: Student[]): Student {
+  const id = asked.normalize("NFC");
+  const found = students.findLast((student) => student.id === id);
+  if (found) return found;
+  const ids = students.slice(0, 2000).map((student) => student.id);
+  throw new Fault(`there is no student "${asked}"`, { hint: suggest(id, ids) });
+}
+
+/** The copies of the exam's other sittings. Empty unless this is a make-up. */
+export function copiesBefore({ sitting, otherPrintings }: Destination): CopyRecord[] {
+  if (sitting === undefined) return [];
+  return otherPrintings().flatMap(({ manifest }) => (manifest.sitting === sitting ? [] : manifest.copies));
+}
+
+/** A make-up's spare copies are numbered on from the earlier ones, so that a number stands for one student. */
+export function spareCopies(count: number, before: CopyRecord[]): Student[] {
+  const last = before.reduce(
+    (most, { id, name }) => (name === undefined ? Math.max(most, Number(id) || 0) : most),
+    0,
+  );
+  return numberedStudents(last + count).slice(last);
+}
