@@ -12,7 +12,6 @@ const UNBUNDLED = [
   "pyodide",
   "webr",
   "node-tikzjax",
-  "subset-font",
   "sharp",
   "@embedpdf/pdfium",
   "zxing-wasm",

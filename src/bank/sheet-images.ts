@@ -4,13 +4,12 @@ import { join, posix } from "node:path";
 import type { Files } from "../exercise/exercise.ts";
 import { Fault } from "../exercise/fault.ts";
 import { LIMITS, megabytes } from "../exercise/limits.ts";
-import { mediaType } from "../exercise/media-type.ts";
 import { readBytes } from "../files/text.ts";
 import { mentionsIn } from "../formats/attachments.ts";
 import type { Course } from "./course.ts";
 
 function isImage(name: string): boolean {
-  return mediaType(name).startsWith("image/");
+  return /\.(gif|jpe?g|png|svg|webp)$/i.test(name);
 }
 
 /** In `folder`, in `content`, or at the top of the course. Nothing outside the course is read. */

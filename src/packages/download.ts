@@ -1,5 +1,5 @@
 // One file from the web, through the user's proxy, with patience for a poor line.
-import { setTimeout as sleep } from "node:timers/promises";
+import pRetry from "p-retry";
 import { EnvHttpProxyAgent, fetch } from "undici";
 import { Fault, messageOf } from "../exercise/fault.ts";
 import { megabytes } from "../exercise/limits.ts";
@@ -8,11 +8,12 @@ import { ARCHIVE_BYTES, Unavailable, Unreachable } from "./source.ts";
 export interface Patience {
   /** For a connection, for an answer to begin, and between two of its pieces. The whole may take any time. */
   silenceSeconds: number;
-  /** Before the second try, the third, and so on. */
-  pauseSeconds: number[];
+  /** Before the second try. It doubles with each further one. */
+  pauseSeconds: number;
 }
 
-const PATIENCE: Patience = { silenceSeconds: 30, pauseSeconds: [0.5, 1, 3] };
+const PATIENCE: Patience = { silenceSeconds: 30, pauseSeconds: 0.6 };
+const RETRIES = 3;
 /** A site that stays silent this often is absent. */
 const MOST_SILENCES = 2;
 
@@ -30,9 +31,6 @@ function proxyIn(name: string): string | undefined {
 
 function newAgent({ silenceSeconds }: Patience): EnvHttpProxyAgent {
   const timeout = silenceSeconds * 1000;
-  const { emitWarning } = process;
-  // It warns the teacher that it is experimental, and has no setting for that.
-  process.emitWarning = () => {};
   try {
     const [httpProxy, httpsProxy] = [proxyIn("HTTP_PROXY"), proxyIn("HTTPS_PROXY")];
     return new EnvHttpProxyAgent({ httpProxy, httpsProxy, proxyTunnel: false, connect: { timeout } });
@@ -41,8 +39,6 @@ function newAgent({ silenceSeconds }: Patience): EnvHttpProxyAgent {
     throw new Fault("HTTPS_PROXY or HTTP_PROXY is no address of a proxy", {
       hint: "Write it as http://HOST:PORT.",
     });
-  } finally {
-    process.emitWarning = emitWarning;
   }
 }
 
@@ -90,16 +86,19 @@ export async function download(
   patience = PATIENCE,
 ): Promise<Uint8Array> {
   const setbacks: Setback[] = [];
-  for (const pause of [0, ...patience.pauseSeconds]) {
-    await sleep(pause * 1000);
-    try {
-      return await tryOnce(base + file, file, patience);
-    } catch (error) {
-      if (!(error instanceof Setback)) throw error;
-      setbacks.push(error);
-      if (setbacks.filter(({ wasSilent, hadBegun }) => wasSilent && !hadBegun).length >= MOST_SILENCES) break;
-      if (setbacks.length === 1) announce(`Trying ${file} again (${error.message})`);
-    }
+  try {
+    return await pRetry(() => tryOnce(base + file, file, patience), {
+      retries: RETRIES,
+      minTimeout: patience.pauseSeconds * 1000,
+      onFailedAttempt({ error }) {
+        if (!(error instanceof Setback)) throw error;
+        if (setbacks.push(error) === 1) announce(`Trying ${file} again (${error.message})`);
+      },
+      shouldRetry: () =>
+        setbacks.filter(({ wasSilent, hadBegun }) => wasSilent && !hadBegun).length < MOST_SILENCES,
+    });
+  } catch (error) {
+    if (!(error instanceof Setback)) throw error;
   }
   const broken = setbacks.findLast(({ hadBegun }) => hadBegun);
   if (!broken) throw new Unreachable(`cannot be reached (${setbacks.at(-1)?.message})`);

@@ -2,7 +2,7 @@
 import { parse } from "csv-parse/sync";
 import { Fault, messageOf } from "../exercise/fault.ts";
 import { LIMITS } from "../exercise/limits.ts";
-import { cleanText, decodeUnicode, decodeWindows1252, readBytes } from "../files/text.ts";
+import { cleanText, decodeAs, decodeUnicode, readBytes, WESTERN } from "../files/text.ts";
 import { isZip } from "../files/zip.ts";
 import type { Row } from "./row.ts";
 
@@ -80,10 +80,9 @@ function textRows(text: string, file: string): Row[] {
   }
 }
 
-function decodeAs(encoding: string, bytes: Uint8Array, file: string): string {
+function legacyText(encoding: string, bytes: Uint8Array, file: string): string {
   try {
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    return decoder.encoding === "windows-1252" ? decodeWindows1252(bytes) : decoder.decode(bytes);
+    return decodeAs(encoding, bytes);
   } catch {
     throw new Fault(`cannot be read as "${encoding}"`, {
       file,
@@ -111,7 +110,7 @@ export async function readTable(file: string, encoding?: string): Promise<Table>
   const unicode = isWorkbook ? "" : decodeUnicode(bytes);
   const raw = isWorkbook
     ? await (await import("./workbook.ts")).workbookRows(bytes, file)
-    : textRows(cleanText(unicode ?? decodeAs(encoding ?? "windows-1252", bytes, file)), file);
+    : textRows(cleanText(unicode ?? legacyText(encoding ?? WESTERN, bytes, file)), file);
   const rows = raw
     .map(({ line, cells }) => ({ line, cells: cells.map(tidy) }))
     .filter(({ cells }) => cells.some(Boolean));

@@ -34,7 +34,7 @@ const status = (code) => (response) => response.writeHead(code).end();
 const half = (response) =>
   response.writeHead(200, { "content-length": 5 }).write("wh", () => response.destroy());
 const get = async (url, silenceSeconds = 60) =>
-  String(await download(url, "a.whl", () => {}, { silenceSeconds, pauseSeconds: [0, 0, 0] }));
+  String(await download(url, "a.whl", () => {}, { silenceSeconds, pauseSeconds: 0 }));
 
 test("a busy site, a dropped connection and half a file are tried again", async () => {
   const site = await serving(status(503), (response) => response.destroy(), half, whole);
