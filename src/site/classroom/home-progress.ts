@@ -10,7 +10,7 @@ import { load } from "./history/database.ts";
 import type { Role } from "./history/records.ts";
 import { practiceFor, solvedIn, type TopicStanding, topicStandings } from "./history/topics.ts";
 import { currentRole } from "./roles/roles.ts";
-import { about, progressBar } from "./row.ts";
+import { about, progressBar, setProgress } from "./row.ts";
 import { taskOf } from "./work/task.ts";
 
 const MOST_TOPICS = 8;
@@ -22,9 +22,8 @@ async function showSets(role: Role, rows: CatalogRow[]): Promise<void> {
   const exercises = new Map(rows.map((row) => [row.id, row]));
   const cards = document.querySelectorAll(".cards .set-progress");
   for (const [index, sheet] of embedded<Sheet[]>("sheets").entries()) {
-    const { answered, correct, n } = taskOf({ name: sheet.name, sheet }, role, blanks, exercises).progress;
-    const shown = [progressBar(correct, n || 1), about(say("solvedOf", { i: correct, n }))];
-    cards[index]?.replaceChildren(...(answered > 0 ? shown : []));
+    const { progress } = taskOf({ name: sheet.name, sheet }, role, blanks, exercises);
+    cards[index]?.replaceChildren(...(progress.answered > 0 ? setProgress(progress, sheet) : []));
   }
 }
 

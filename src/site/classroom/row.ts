@@ -2,6 +2,7 @@
 
 import { button, make } from "../../dom/make.ts";
 import type { VerdictKind } from "../../exercise/verdict.ts";
+import { classWords, historyWords } from "../../wording/topics.ts";
 import { settings } from "../browser/page/page.ts";
 
 export function timeText(time: number): string {
@@ -52,4 +53,14 @@ export function progressBar(value: number, max = 1): HTMLElement {
 
 export function row(content: HTMLElement[], actions: HTMLElement[]): HTMLElement {
   return make("li", {}, make("div", {}, ...content), make("span", { className: "actions" }, ...actions));
+}
+
+/** Nothing counts as solved in a sealed set, so there it is what has been answered. */
+export function setProgress(
+  { answered, correct, n }: { answered: number; correct: number; n: number },
+  { sealed }: { sealed?: boolean },
+): HTMLElement[] {
+  if (sealed)
+    return [progressBar(answered, n || 1), about(classWords(settings.lang)("answered", { answered, n }))];
+  return [progressBar(correct, n || 1), about(historyWords(settings.lang)("solvedOf", { i: correct, n }))];
 }

@@ -10,14 +10,14 @@ export function problemWithControls(card: Card, drawn: Drawn, place: ProblemPlac
   const permalink = escapeHtml(place.root + instancePath(instance, given));
   const words = problemWords(instance.lang);
   const say: typeof words = (key, values) => escapeHtml(words(key, values));
-  const isRandom = card.generators.length > 0;
+  const isRandom = card.generators.length > 0 && !card.isSealed;
   const button = (action: string, kind: string, word: string, isShown: boolean) =>
     `<button type="${action === "check" ? "submit" : "button"}" class="${kind}" data-action="${action}"${isShown ? "" : " hidden"}>${word}</button>`;
   const note = (text: string) => `<p class="aside">${text}</p>`;
   return [
     card.fallback ? note(say("untranslated")) : "",
     `<form novalidate autocomplete="off"><div class="problem">${problem}</div><div class="actions">`,
-    button("check", "primary", say("check"), instance.answers.length > 0),
+    button("check", "primary", say("check"), instance.answers.length > 0 && !card.isSealed),
     button("again", "", say("again"), false),
     button("fresh", "", say("fresh"), isRandom),
     '<span class="score" role="status"></span></div></form>',

@@ -15,12 +15,12 @@ async function keepOffline(): Promise<void> {
   const send = () => {
     for (const worker of [registration.installing, registration.active]) worker?.postMessage(report);
   };
+  registration.addEventListener("updatefound", send);
   report.urls.push(location.href);
   new PerformanceObserver((entries) => {
     report.urls.push(...entries.getEntries().map(({ name }) => name));
     send();
   }).observe({ type: "resource", buffered: true });
-  registration.addEventListener("updatefound", send);
   addEventListener("online", send);
 }
 

@@ -146,7 +146,7 @@ export class Problem extends EventTarget {
 
   /** With `isRepeat`, these answers have been checked before. */
   async check(isRepeat = false): Promise<void> {
-    if (!this.mayCheck(this.#running)) return;
+    if (this.supply.card.isSealed || !this.mayCheck(this.#running)) return;
     const { drawn, answers } = this;
     const [typed, before] = [this.typed(), new Map(this.verdicts)];
     element(".score", this.box).textContent = say("checking");
@@ -276,7 +276,7 @@ export class Problem extends EventTarget {
     this.fill(this.typed());
     this.box.dataset.seed = String(instance.seed);
     this.#button("again").hidden = true;
-    this.#button("check").hidden = this.answers.length === 0;
+    this.#button("check").hidden = this.answers.length === 0 || Boolean(this.supply.card.isSealed);
     this.box.querySelector(".permalink")?.setAttribute("href", ROOT + instancePath(instance, given));
   }
 

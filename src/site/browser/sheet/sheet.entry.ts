@@ -34,6 +34,11 @@ function showHeading({ link, assignment, linkProblems }: SheetPlan, isEmpty: boo
   if (isEmpty) element("#sheet").append(make("a", { href: "../" }, say("nothingPicked")));
 }
 
+function showSealed(): void {
+  element("#sealed").hidden = false;
+  element("#check-all").hidden = true;
+}
+
 async function start(): Promise<void> {
   const [bundles, role] = await Promise.all([loadBundles(), currentRole()]);
   const plan = planPage((id) => Object.hasOwn(bundles, id));
@@ -71,6 +76,7 @@ async function start(): Promise<void> {
       const problem = await mountItem(sections[index] as HTMLElement, place, index, mounting);
       if (!problem) return;
       questions.push({ problem, place, first: problem.drawn });
+      if (problem.supply.card.isSealed) showSealed();
       problem.addEventListener("drawn", total);
       total();
     }),

@@ -28,7 +28,7 @@ export class Seat {
     this.#assignment = assignment;
     this.#places = places;
     this.#work = work;
-    work.addEventListener("changed", () => showCount(work, this.#places));
+    work.addEventListener("changed", () => showCount(work, this.#places, assignment.sheet));
     void warnUntilHandedIn(work);
     if (assignment.link) void addListing(work.role, assignment);
     if (work.role.id) this.#showOwner();
@@ -42,7 +42,7 @@ export class Seat {
     const own = work.role.id && isOwn ? problem.drawn : undefined;
     if (isOwn && problem.answers.length === 0) this.#places = this.#places.filter((other) => other !== place);
     const autosave = new Autosave(problem, work, place, own);
-    showCount(work, this.#places);
+    showCount(work, this.#places, sheet);
     markWhenSolved(problem, place, work);
     if (work.role.id) this.#showStanding(problem, own);
     // Without an id, no numbers are the student's own, and all count towards progress.
@@ -52,7 +52,7 @@ export class Seat {
       recordAttempt(problem, check, { set: sheet.title, place: counts() ? where : undefined }),
     );
     const { attempts } = sheet;
-    if (!attempts || problem.answers.length === 0) return;
+    if (!attempts || problem.supply.card.isSealed || problem.answers.length === 0) return;
     const showLimit = limitChecks(problem, () => (counts() ? attempts - autosave.checks : undefined));
     problem.addEventListener("drawn", showLimit);
     work.addEventListener("changed", showLimit);

@@ -1,11 +1,12 @@
 // What a set's page shows of the work so far: what is solved, and that it is kept only here.
-import { historyWords, siteWords } from "../../../wording/topics.ts";
+import type { Sheet } from "../../../bank/sheet.ts";
+import { siteWords } from "../../../wording/topics.ts";
 import { element, settings } from "../../browser/page/page.ts";
 import type { Problem } from "../../browser/problem/problem.ts";
 import { load } from "../history/database.ts";
 import { handInTime } from "../history/listings.ts";
 import { hasTypedSince, type Place } from "../history/progress.ts";
-import { about, coloured, progressBar } from "../row.ts";
+import { coloured, setProgress } from "../row.ts";
 import type { Work } from "./work.ts";
 
 const { lang } = settings;
@@ -20,10 +21,9 @@ export function markWhenSolved(problem: Problem, place: Place, work: Work): void
   show();
 }
 
-export function showCount(work: Work, places: Place[]): void {
-  const { correct, n } = work.progress(places);
-  const shown = [progressBar(correct, n || 1), about(historyWords(lang)("solvedOf", { i: correct, n }))];
-  element("#set-progress").replaceChildren(...(n > 0 ? shown : []));
+export function showCount(work: Work, places: Place[], set: Sheet): void {
+  const progress = work.progress(places);
+  element("#set-progress").replaceChildren(...(progress.n > 0 ? setProgress(progress, set) : []));
 }
 
 /** Browsers may drop a site's storage, so a student is told until all that they typed is handed in. */
