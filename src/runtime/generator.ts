@@ -39,6 +39,11 @@ function describe(failure: Failure, job: Job): [message: string, hint: string] {
   switch (failure.kind) {
     case "web":
       return webRead(message);
+    case "machine":
+      return [
+        message,
+        'A generator has only the files of its exercise. If you trust it, give it "engine: native".',
+      ];
     case "crash":
       return [`the generator made its interpreter stop: ${message}`, "Run its code by hand to see why."];
     case "timeout":

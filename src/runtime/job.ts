@@ -50,6 +50,7 @@ export interface Failure {
     | "file"
     | "input"
     | "web"
+    | "machine"
     | "timeout"
     | "output"
     | "memory"

@@ -7,6 +7,8 @@ import { withStableIds } from "./svg-ids.ts";
 /** How long the glue has to stop a run by itself, which keeps the interpreter and finds the line. */
 const GRACE_SECONDS = 3;
 const MOST_REMEMBERED = 200;
+/** In wasm, `..\name` is the name of a file. Saved on Windows, it would be a path. */
+const LEAVES_FOLDER = /^([\\/]|[a-z]:[\\/])|(^|[\\/])\.\.([\\/]|$)/i;
 
 /** The same for jobs that import the same. Numbers are left out, since code may have its seed in its text. */
 function importsKey({ code, prelude, packages, files }: Job): string {
@@ -17,7 +19,15 @@ function importsKey({ code, prelude, packages, files }: Job): string {
 async function outcomeOf(job: Job, reply: Promise<string>): Promise<Outcome> {
   try {
     const outcome: Outcome = JSON.parse(await before(job.timeLimit + GRACE_SECONDS, reply));
-    return outcome.ok ? { ...outcome, files: withStableIds(outcome.files) } : outcome;
+    if (!outcome.ok) return outcome;
+    const stray = Object.keys(outcome.files).find((name) => LEAVES_FOLDER.test(name));
+    if (stray)
+      return {
+        ok: false,
+        kind: "machine",
+        message: `the generator writes to "${stray}", outside its folder`,
+      };
+    return { ...outcome, files: withStableIds(outcome.files) };
   } catch (error) {
     const kind = error instanceof Overdue ? "timeout" : error instanceof Crash ? "crash" : "memory";
     return { ok: false, kind, message: messageOf(error).split("\n")[0] ?? "", spent: true };

@@ -15,6 +15,7 @@ import { versionOf } from "../../src/formats/version.ts";
 import { sha256Of } from "../../src/packages/store.ts";
 import { rowsIn } from "../gradebook/course.ts";
 import { folderWith, psetgen, ROOT, writeFiles } from "../support/cli.ts";
+import { ALL_DENIED, outsideFolder, throughJavaScript } from "../support/confinement.ts";
 import { testWith, tool, WINE_PREFIX } from "../support/tools.ts";
 
 const home = folderWith();
@@ -90,3 +91,14 @@ testWith("Wine", "Windows' Node")(
   },
   600_000,
 );
+
+testWith("Wine", "Windows' Node")("on Windows too, a generator reaches no file of the machine", async () => {
+  const { folder, expectUntouched } = outsideFolder();
+  const code = throughJavaScript(`Z:${folder}`);
+  const course = folderWith({
+    "exercises/try.md": `\`\`\`python generate\n${code}\n\`\`\`\n\nIt gave #< x >#.\n`,
+  });
+  mkdirSync(WINE_PREFIX, { recursive: true });
+  expect(await onWindows(course, "show", "try")).toContain(ALL_DENIED);
+  expectUntouched();
+});

@@ -30,10 +30,6 @@ describe("Python", () => {
     );
   });
 
-  test("may import a module that is no ordinary one", async () => {
-    expect(await drawn("python", "import js\nx = js.Math.abs(-2)")).toBe(2);
-  });
-
   test("keeps large integers and fractions exact", async () => {
     expect(await drawn("python", "from fractions import Fraction\nx = [2**64 + 1, Fraction(1, 3)]")).toEqual([
       { type: "exact", text: "18446744073709551617" },

@@ -1,33 +1,64 @@
+import { EventEmitter } from "node:events";
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join, sep } from "node:path";
-import { Worker } from "node:worker_threads";
 import type { Language } from "../../exercise/exercise.ts";
-import { dependencyFolder, PACKAGE_ROOT } from "../../files/package-root.ts";
-import type { Interpreter } from "../job.ts";
+import { PACKAGE_ROOT } from "../../files/package-root.ts";
+import { Crash, type Interpreter } from "../job.ts";
+import type { HostCall } from "../python/host.ts";
 import { startPyodide } from "../python/pyodide.ts";
 import { startWebR, withWorker } from "../r/webr.ts";
+import { runtimeFolder, startConfined } from "./confinement/parent.ts";
+import type { PythonMessage } from "./python.process.ts";
 
-const thread = (name: string) => join(PACKAGE_ROOT, "lib", "node", `${name}.js`);
+type OnEnd = (reason: string) => void;
 
-function startPython(): Promise<Interpreter> {
-  return startPyodide(dependencyFolder("pyodide") + sep, (onReply) => {
-    const worker = new Worker(thread("python"), { execArgv: [] });
-    worker.on("message", onReply);
-    worker.on("error", (error) => onReply({ error: error.message }));
-    return { post: (call) => worker.postMessage(call), terminate: () => void worker.terminate() };
+function withContents(call: HostCall): PythonMessage {
+  const archives = call.type === "install" ? call.archives : [];
+  return {
+    call,
+    contents: Object.fromEntries(archives.map(({ location }) => [location, readFileSync(location)])),
+  };
+}
+
+function startPython(onEnd: OnEnd): Promise<Interpreter> {
+  const folder = runtimeFolder("pyodide");
+  return startPyodide(folder + sep, (onMessage) => {
+    const { post, terminate } = startConfined("python", folder, { onMessage, onEnd });
+    return { post: (call) => post(withContents(call)), terminate };
   });
 }
 
-function startR(): Promise<Interpreter> {
+/** What webR takes for its worker. */
+function confinedWorker(onEnd: OnEnd): object {
+  const worker = new EventEmitter();
+  const { post, terminate } = startConfined<{ type: string; data?: { type: string } }>(
+    "webr",
+    runtimeFolder("webr"),
+    {
+      onMessage(message) {
+        if (message.type !== "system") worker.emit("message", message);
+        // With its other system messages, R could have this process start threads and open sockets.
+        else if (message.data?.type === "close") terminate();
+      },
+      onEnd,
+    },
+  );
+  return Object.assign(worker, { postMessage: post, terminate });
+}
+
+function startR(onEnd: OnEnd): Promise<Interpreter> {
   const { WebR }: typeof import("webr") = createRequire(join(PACKAGE_ROOT, "package.json"))("webr");
   silenceChannelNotice();
-  const startOwnWorker = (path: string) => new Worker(thread("webr"), { workerData: path, execArgv: [] });
+  const baseUrl = join(runtimeFolder("webr"), "dist") + sep;
   return startWebR({
-    create: (options) => withWorker(startOwnWorker, () => new WebR(options)),
+    create: (options) =>
+      withWorker(
+        () => confinedWorker(onEnd),
+        () => new WebR({ ...options, baseUrl }),
+      ),
     readBytes: (path) => readFile(path),
-    // R's downloads go through this. A page refuses them, so they must fail here too.
-    setUp: "XMLHttpRequest = class { open() {} }; 0",
   });
 }
 
@@ -43,6 +74,24 @@ function silenceChannelNotice(): void {
   };
 }
 
-export function startWasm(language: Language): Promise<Interpreter> {
-  return language === "python" ? startPython() : startR();
+/** When the process ends, whatever waits for it fails. */
+export async function startWasm(language: Language): Promise<Interpreter> {
+  const waiting = new Set<(error: Error) => void>();
+  let ending: Crash | undefined;
+  const whileAlive = <T>(work: Promise<T>) =>
+    new Promise<T>((resolve, reject) => {
+      if (ending) reject(ending);
+      waiting.add(reject);
+      work.then(resolve, reject).finally(() => waiting.delete(reject));
+    });
+  const onEnd = (reason: string) => {
+    ending ??= new Crash(reason);
+    for (const reject of waiting) reject(ending);
+  };
+  const interpreter = await whileAlive((language === "python" ? startPython : startR)(onEnd));
+  return {
+    ...interpreter,
+    install: (archives) => whileAlive(interpreter.install(archives)),
+    send: (request) => whileAlive(interpreter.send(request)),
+  };
 }

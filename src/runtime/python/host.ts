@@ -31,10 +31,15 @@ export function pyodideHost(effects: HostEffects): (call: HostCall) => Promise<H
     pyodide = await (await effects.load(indexURL))({
       indexURL,
       env: { PYTHONHASHSEED: "0", PYTHONPATH: GLUE_FOLDER, HOME: "/home/pyodide", TZ: "UTC" },
+      // What `import js` gives. Some libraries import it in any case.
+      jsglobals: Object.create(null),
       stdin: () => null,
       stdout: ignore,
       stderr: ignore,
     });
+    pyodide.FS.mount = () => {
+      throw new Error("a generator cannot mount a folder");
+    };
     pyodide.FS.mkdirTree(`${GLUE_FOLDER}/psetgen_glue`);
     for (const [path, text] of Object.entries(PYTHON_GLUE))
       pyodide.FS.writeFile(`${GLUE_FOLDER}/${path}`, text);

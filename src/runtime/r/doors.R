@@ -15,23 +15,26 @@ serve <- function() {
   }
 }
 
+# Runs a command of restrict-worker.ts.
+ask_worker <- function(...) webr::eval_js(json_array(json_strings(c(...))))
+
 # To calls.ts, without waiting for it. The file with no name is a job's reply, and comes last.
-post_file <- function(name, path) {
-  texts <- json_strings(c(name, path))
-  webr::eval_js(paste0(
-    "Module.webr.channel.write({ type: 'psetgen', data: [", texts[1L], ", Module.FS.readFile(", texts[2L], ")] }); 0"
-  ))
-}
+post_file <- function(name, path) ask_worker("post", name, path)
 
 # The way in for webr.ts.
 door <- function() {
   door <- new.env()
   reply_path <- file.path(current$folder, "reply.json")
+  requests_path <- file.path(current$folder, "requests.R")
   makeActiveBinding("knock", function() {
-    for (job in read_literal(file.path(current$folder, "requests.R"))) {
+    jobs <- read_literal(requests_path)
+    # It has other exercises' files in it.
+    unlink(requests_path)
+    for (job in jobs) {
       reply <- handle(job)
       writeBin(charToRaw(reply), reply_path)
       post_file("", reply_path)
+      unlink(reply_path)
     }
   }, door)
   door

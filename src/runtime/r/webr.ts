@@ -4,6 +4,7 @@ import { rLiteral } from "../r-literal.ts";
 import { WebRCalls } from "./calls.ts";
 import { R_GLUE } from "./glue.ts";
 import { imageOf } from "./image.ts";
+import { restrictWorker } from "./restrict-worker.ts";
 
 const GLUE_FOLDER = "/psetgen";
 const POST_MESSAGE_CHANNEL = 3;
@@ -11,8 +12,6 @@ const POST_MESSAGE_CHANNEL = 3;
 export interface WebREffects {
   create(options: WebROptions): WebR;
   readBytes(location: string): Promise<Uint8Array>;
-  /** JavaScript to run in webR's worker before any job. */
-  setUp?: string;
 }
 
 /** webR starts its worker by itself, and has no option for it. While `create` runs, `start` does so instead. */
@@ -46,7 +45,7 @@ export async function startWebR(effects: WebREffects): Promise<Interpreter> {
     webR.FS.writeFile(`${GLUE_FOLDER}/${name}`, new TextEncoder().encode(text));
   try {
     await webR.init();
-    if (effects.setUp) await webR.evalRVoid(`webr::eval_js(${rLiteral(effects.setUp)})`);
+    await webR.evalRVoid(`webr::eval_js(${rLiteral(`(${restrictWorker})(Module); 0`)})`);
     await webR.FS.mkdir(GLUE_FOLDER);
     await Promise.all(Object.entries(R_GLUE).map(([name, text]) => write(name, text)));
     await webR.evalRVoid(`local({

@@ -22,6 +22,10 @@ class WantsWeb(BaseException):
     pass
 
 
+class WantsMachine(BaseException):
+    pass
+
+
 class Output(io.StringIO):
     def __init__(self, limit: int) -> None:
         super().__init__()
@@ -47,3 +51,9 @@ def refuse_web(event: str, arguments: tuple[Any, ...]) -> None:
         is_local = str(address).startswith(("/", "file:", "data:"))
         if not is_local:
             raise WantsWeb(address[0] if isinstance(address, tuple) else address)
+
+
+def refuse_programs(event: str, _: tuple[Any, ...]) -> None:
+    """For wasm, where the process may start none. This only gives the refusal a line and plain words."""
+    if event == "os.system":
+        raise WantsMachine("the generator starts a program")

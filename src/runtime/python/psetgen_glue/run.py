@@ -16,7 +16,16 @@ from types import CodeType, ModuleType
 from typing import Any
 
 from . import randomness
-from .outside import NoInput, Output, TooMuchOutput, WantsInput, WantsWeb, refuse_web
+from .outside import (
+    NoInput,
+    Output,
+    TooMuchOutput,
+    WantsInput,
+    WantsMachine,
+    WantsWeb,
+    refuse_programs,
+    refuse_web,
+)
 from .state import isolated
 from .values import encode, kinds_of
 from .warm_up import helpers_among, import_ahead
@@ -32,17 +41,22 @@ if hasattr(sys, "set_int_max_str_digits"):
     sys.set_int_max_str_digits(0)
 randomness.install()
 sys.addaudithook(refuse_web)
+if sys.platform == "emscripten":
+    sys.addaudithook(refuse_programs)
 
 FAILURE_KINDS: list[tuple[type[BaseException], str]] = [
     (KeyboardInterrupt, "timeout"),
     (TooMuchOutput, "output"),
     (WantsInput, "input"),
     (WantsWeb, "web"),
+    (WantsMachine, "machine"),
     (MemoryError, "memory"),
     (SyntaxError, "syntax"),
     (ModuleNotFoundError, "package"),
     (FileNotFoundError, "file"),
 ]
+#: The kinds whose message is ours, and needs no name of an error before it.
+OWN_WORDS = ("output", "web", "machine")
 
 
 @lru_cache(maxsize=64)
@@ -154,7 +168,7 @@ def failure(error: BaseException) -> Json:
     if isinstance(error, SyntaxError) and error.filename == CODE_NAME:
         line, detail = error.lineno, error.msg
     kind = next((kind for cause, kind in FAILURE_KINDS if isinstance(error, cause)), "error")
-    message = detail if kind in ("output", "web") else f"{type(error).__name__}: {detail[:1000]}".rstrip(": ")
+    message = detail if kind in OWN_WORDS else f"{type(error).__name__}: {detail[:1000]}".rstrip(": ")
     # Wasm never gives memory back. A native Python is quick to replace.
     spent = kind == "memory" or (kind == "timeout" and sys.platform != "emscripten")
     return {"ok": False, "kind": kind, "message": message, "line": line, "spent": spent}

@@ -19,9 +19,11 @@ from typing import Any
 
 from . import randomness
 from .late_imports import LateImports
+from .outside import WantsMachine
 from .snapshot import Snapshot
 
 _WATCHED = ("builtins", "sys", "random")
+_JAVASCRIPT = ("js", "pyodide_js") if sys.platform == "emscripten" else ()
 # In wasm nothing but runs writes to these. On a real machine they are the user's, and are left alone.
 _SCRATCH = ("/", "/tmp", "/home", "/home/pyodide") if sys.platform == "emscripten" else ()
 
@@ -99,6 +101,8 @@ def _watch_imports(folder: str, snapshot: Snapshot, hidden: set[str]) -> None:
         if importer.get("__name__") != "__main__" and not str(importer.get("__file__")).startswith(folder):
             return load()
         package = name.split(".")[0]
+        if package in _JAVASCRIPT:
+            raise WantsMachine(f'the generator imports "{package}", which reaches outside its exercise')
         if package in hidden:
             raise ModuleNotFoundError(f"No module named {package!r}", name=package)
         module = load()
