@@ -3,7 +3,7 @@
 
 suppressMessages(library(exams))
 here <- dirname(normalizePath(sub("--file=", "", grep("^--file=", commandArgs(), value = TRUE))))
-invisible(Sys.setlocale("LC_COLLATE", "C"))
+icuSetCollate(locale = "en_US")
 
 replace_in_exams <- function(name, value) {
   for (home in list(asNamespace("exams"), as.environment("package:exams"))) {

@@ -1,3 +1,4 @@
+import rCollation from "./collation.R?raw";
 import rDoors from "./doors.R?raw";
 import rJson from "./json.R?raw";
 import jsonlite from "./jsonlite.R?raw";
@@ -16,6 +17,7 @@ import rValues from "./values.R?raw";
 /** The files that each R gets, by name. */
 export const R_GLUE: Record<string, string> = {
   "base64enc.R": base64enc,
+  "collation.R": rCollation,
   "doors.R": rDoors,
   "exams-choices.R": examsChoices,
   "exams-cloze.R": examsCloze,

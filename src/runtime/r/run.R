@@ -5,15 +5,13 @@ code_name <- "<generator>"
 is_wasm <- R.version$os == "emscripten"
 
 start <- function(glue_folder, glue) {
-  for (file in c("json.R", "values.R", "state.R", "stand-ins.R", "late-methods.R", "doors.R")) {
+  for (file in c("json.R", "values.R", "state.R", "stand-ins.R", "late-methods.R", "doors.R", "collation.R")) {
     sys.source(file.path(glue_folder, file), glue)
   }
   # Linux, macOS and Windows each have their own name for it.
   for (locale in c("C.UTF-8", "en_US.UTF-8", ".UTF-8")) {
     if (!l10n_info()$`UTF-8`) suppressWarnings(Sys.setlocale("LC_CTYPE", locale))
   }
-  # Sorting must not depend on the machine's language.
-  Sys.setlocale("LC_COLLATE", "C")
   current$folder <- glue_folder
   current$library <- file.path(glue_folder, "library")
   dir.create(current$library)
@@ -22,6 +20,7 @@ start <- function(glue_folder, glue) {
   # webR's own library() asks whether to download what is missing.
   if ("webr_shims" %in% search()) detach("webr_shims")
   hold_place_of_methods()
+  start_collation()
   attach(stand_ins(glue), name = "psetgen", warn.conflicts = FALSE)
   options(device = function(...) grDevices::svg("plot.svg", width = 5.5, height = 3.8, pointsize = 11))
   invisible(mem.maxVSize(1024))
@@ -145,6 +144,7 @@ failure <- function(error) {
   patterns <- c(
     timeout = "reached elapsed time limit",
     memory = "cannot allocate|vector memory|memory exhausted|vector: cannot make|too long a vector",
+    machine = "a generator cannot (mount|run JavaScript)|system\\(.*unsupported",
     package = "there is no package called",
     file = "cannot open (the connection|file)"
   )

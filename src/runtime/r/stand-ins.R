@@ -33,6 +33,7 @@ stand_ins <- function(glue) {
     set.seed = function(seed, ...) {
       base::set.seed(if (is.null(seed)) sample.int(.Machine$integer.max, 1L) else seed, ...)
     },
+    Sys.setlocale = set_locale,
     Sys.time = shifted_time,
     Sys.Date = function() as.Date(shifted_time()),
     date = function() format(shifted_time(), "%a %b %d %H:%M:%S %Y")

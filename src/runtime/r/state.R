@@ -15,8 +15,7 @@ environment_lines <- function() .Internal(Sys.getenv(character(), ""))
 save_state <- function() {
   list(
     options = as.vector(.Options, "list"), search = search(), namespaces = loadedNamespaces(),
-    environment = environment_lines(), folder = getwd(), files = list_scratch(), connections = getAllConnections(),
-    collation = Sys.getlocale("LC_COLLATE")
+    environment = environment_lines(), folder = getwd(), files = list_scratch(), connections = getAllConnections()
   )
 }
 
@@ -44,7 +43,7 @@ restore_state <- function(saved) {
   for (name in added_to(saved$search, search())) detach(name, character.only = TRUE, force = TRUE)
   restore_options(saved)
   if (!identical(environment_lines(), saved$environment)) restore_environment(saved$environment)
-  if (Sys.getlocale("LC_COLLATE") != saved$collation) Sys.setlocale("LC_COLLATE", saved$collation)
+  if (!is_wasm || current$collation != default_collation) use_collation()
   if (!identical(RNGkind(), c("Mersenne-Twister", "Inversion", "Rejection"))) RNGkind("default", "default", "default")
   if (current$program$sets_palette) grDevices::palette("default")
   rm(list = names(globalenv()), envir = globalenv())
