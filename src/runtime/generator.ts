@@ -44,6 +44,11 @@ function describe(failure: Failure, job: Job): [message: string, hint: string] {
         message,
         'A generator has only the files of its exercise. If you trust it, give it "engine: native".',
       ];
+    case "integers":
+      return [
+        `a number is too large for NumPy in wasm, where some integers have only 32 bits: ${message}`,
+        'Use smaller numbers or Python\'s own integers, or give the exercise "engine: native".',
+      ];
     case "crash":
       return [`the generator made its interpreter stop: ${message}`, "Run its code by hand to see why."];
     case "timeout":
@@ -98,6 +103,6 @@ export async function runScript(exercise: Exercise, script: Script, draw: Draw):
     line: script.lineInFile(outcome.line ?? 1),
     seed: draw.seed,
     hint: outcome.hint ?? hint,
-    badDraw: outcome.kind === "error",
+    badDraw: outcome.kind === "error" || outcome.kind === "integers",
   });
 }

@@ -51,6 +51,7 @@ export interface Failure {
     | "input"
     | "web"
     | "machine"
+    | "integers"
     | "timeout"
     | "output"
     | "memory"
@@ -101,4 +102,9 @@ export interface GlueRequest extends Job {
   hidden: string[];
   outputLimit: number;
   fileLimit: number;
+}
+
+export interface PackageNeed extends Pick<Job, "language" | "packages"> {
+  /** Those that a program's author named, and did not only import. */
+  listed?: string[];
 }

@@ -6,7 +6,7 @@ import { exercise, mirror, rRepository } from "./support.ts";
 
 const NUMPY = "numpy==2.6.0rc1";
 /** What a native NumPy gives for the seed 987. */
-const ARRAYS = "-60 0.345584 0.607390";
+const ARRAYS = "-60 0.345584 0.607390 355687428096000";
 
 const repository = await mirror(rRepository());
 const course = folderWith({
@@ -19,7 +19,7 @@ const course = folderWith({
     "import msgspec, random\nx = msgspec.msgpack.encode(random.randint(1, 10**9)).hex()",
   ),
   "exercises/arrays.md": exercise(
-    "import numpy as np\nm = np.random.randint(1, 9, (3, 3))\nx = f'{np.linalg.det(m):.0f} {np.random.default_rng(1).normal():.6f} {np.random.normal():.6f}'",
+    "import numpy as np\nm = np.random.randint(1, 9, (3, 3))\nx = f'{np.linalg.det(m):.0f} {np.random.default_rng(1).normal():.6f} {np.random.normal():.6f} {np.arange(1, 18).prod()}'",
   ),
   "exercises/dice.md": exercise('x <- paste(dice::roll(12), collapse = "")', { language: "r" }),
 });

@@ -7,6 +7,8 @@ import snapshot from "./psetgen_glue/snapshot.py?raw";
 import state from "./psetgen_glue/state.py?raw";
 import values from "./psetgen_glue/values.py?raw";
 import warmUp from "./psetgen_glue/warm_up.py?raw";
+import wideCalls from "./psetgen_glue/wide_calls.py?raw";
+import wideCode from "./psetgen_glue/wide_code.py?raw";
 
 /** The files that each Python gets, by path. */
 export const PYTHON_GLUE: Record<string, string> = {
@@ -20,4 +22,6 @@ export const PYTHON_GLUE: Record<string, string> = {
   "psetgen_glue/state.py": state,
   "psetgen_glue/values.py": values,
   "psetgen_glue/warm_up.py": warmUp,
+  "psetgen_glue/wide_calls.py": wideCalls,
+  "psetgen_glue/wide_code.py": wideCode,
 };

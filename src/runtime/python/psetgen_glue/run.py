@@ -15,7 +15,7 @@ from functools import lru_cache
 from types import CodeType, ModuleType
 from typing import Any
 
-from . import randomness
+from . import randomness, wide_code
 from .outside import (
     NoInput,
     Output,
@@ -65,12 +65,17 @@ def compiled(code: str, name: str) -> CodeType:
 
 
 def code_after_prelude(job: Json) -> CodeType:
+    widens = wide_code.is_needed(job["hidden"])
+    if widens:
+        wide_code.install(WORK_FOLDER)
     if not job.get("prelude"):
-        return compiled(job["code"], CODE_NAME)
+        return (wide_code.compiled if widens else compiled)(job["code"], CODE_NAME)
     scope: Json = {"__name__": "__main__"}
     exec(compiled(job["prelude"], "<prelude>"), scope)
-    tree = ast.parse(job["code"], CODE_NAME)
-    return compile(scope.get("adapt", lambda same: same)(tree), CODE_NAME, "exec", dont_inherit=True)
+    tree: ast.Module = scope.get("adapt", lambda same: same)(ast.parse(job["code"], CODE_NAME))
+    if widens:
+        return wide_code.compiled_from(tree, job["code"], CODE_NAME)
+    return compile(tree, CODE_NAME, "exec", dont_inherit=True)
 
 
 def given_value(overrides: dict[str, str], name: str, default: Any) -> Any:
@@ -169,6 +174,8 @@ def failure(error: BaseException) -> Json:
         line, detail = error.lineno, error.msg
     kind = next((kind for cause, kind in FAILURE_KINDS if isinstance(error, cause)), "error")
     message = detail if kind in OWN_WORDS else f"{type(error).__name__}: {detail[:1000]}".rstrip(": ")
+    if wide_code.is_too_narrow(error):
+        kind = "integers"
     # Wasm never gives memory back. A native Python is quick to replace.
     spent = kind == "memory" or (kind == "timeout" and sys.platform != "emscripten")
     return {"ok": False, "kind": kind, "message": message, "line": line, "spent": spent}
