@@ -10,7 +10,7 @@ import { stemOf } from "../formats/header.ts";
 import { READERS } from "../formats/readers.ts";
 import { Shelf } from "../formats/shelf.ts";
 import { strayFiles } from "../formats/stray-files.ts";
-import { packagesOf } from "../packages/needs.ts";
+import { packagesOf, rejoined } from "../packages/needs.ts";
 import { useOwnWording } from "../wording/all-languages.ts";
 import type { OwnWording } from "../wording/wording.ts";
 import { type CourseSettings, readCourseSettings } from "./course-settings.ts";
@@ -34,6 +34,8 @@ export interface Course {
   macros?: Macros;
   /** In the order of their ids. */
   exercises: Exercise[];
+  /** What any of them names under `packages`. */
+  listedPackages: string[];
   broken: BrokenExercise[];
   /** About files that look like exercises, and are none. */
   strays: Fault[];
@@ -105,6 +107,7 @@ export async function loadCourse(folder: string, memory?: ReadingMemory): Promis
     const read = async () => {
       const reading = await reader.read(file, shelf);
       reading.exercise.engine ??= settings.engine;
+      reading.listedPackages = rejoined(reading.listedPackages ?? reading.exercise.packages);
       reading.exercise.packages = packagesOf(reading.exercise, reader.providedModules);
       reading.exercise.macros = macrosOf(reading.exercise, macros);
       reading.exercise.picturesVary = picturesVary(reading.exercise) || undefined;
@@ -146,6 +149,7 @@ export async function loadCourse(folder: string, memory?: ReadingMemory): Promis
     wording,
     macros,
     exercises,
+    listedPackages: [...new Set(readings.flatMap(({ listedPackages = [] }) => listedPackages))],
     broken,
     strays,
   };

@@ -8,6 +8,7 @@ import type { Imported, ImportedItem, Skipped } from "../formats/importer.ts";
 import { IMPORTERS } from "../formats/importers.ts";
 import { type Course, loadCourse } from "./course.ts";
 import { macrosOffered, type OfferedMacro } from "./import-macros.ts";
+import { packagesToList } from "./import-packages.ts";
 
 export interface ImportReport {
   /** The ids of the exercises that are new. */
@@ -109,5 +110,7 @@ export async function importBank(folder: string, path: string): Promise<ImportRe
   for (const { id, file, faults } of after.broken) {
     if (brought.has(file)) report.warnings.push({ name: id, reason: faults.join("\n") });
   }
+  const arrived = after.exercises.filter(({ file }) => brought.has(file));
+  report.warnings.push(...packagesToList(after, arrived));
   return { ...report, macros: offerMacros(resolve(path), after, brought) };
 }

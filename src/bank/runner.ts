@@ -30,10 +30,11 @@ export function cacheFolderOf({ root }: Pick<Course, "root">): string | undefine
 const finders = new WeakMap<Course, RunnerOptions["archivesFor"]>();
 
 export function runnerOptions(course: Course, { engine, cache = true }: RunChoices = {}): RunnerOptions {
-  const { root, exercises, settings } = course;
+  const { root, exercises, listedPackages, settings } = course;
   const storeFolder = () => join(cacheFolderOf(course) ?? temporaryFolder().path, "packages");
   const archivesFor =
-    finders.get(course) ?? archiveFinder({ root, exercises, mirrors: settings.mirrors, storeFolder });
+    finders.get(course) ??
+    archiveFinder({ root, exercises, listedPackages, mirrors: settings.mirrors, storeFolder });
   finders.set(course, archivesFor);
   return { engine, cacheFolder: cache ? cacheFolderOf(course) : undefined, archivesFor };
 }

@@ -26,6 +26,8 @@ export interface Reading<Source = unknown> {
   /** Its `includes` and `links` are left for the bank to fill in. */
   exercise: Exercise<Source>;
   references?: Reference[];
+  /** Those of its `packages` that are named, and not only imported. By default, all that the reader gives. */
+  listedPackages?: string[];
 }
 
 /** `[text](target)` links to another exercise, and `![](target)` includes it. */

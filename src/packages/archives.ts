@@ -1,5 +1,5 @@
 import type { Exercise, Language } from "../exercise/exercise.ts";
-import type { Archive, Job } from "../runtime/job.ts";
+import type { Archive, PackageNeed } from "../runtime/job.ts";
 import { Lock } from "./lock.ts";
 import { pythonEcosystem } from "./python/ecosystem.ts";
 import { rEcosystem } from "./r/ecosystem.ts";
@@ -10,6 +10,8 @@ export interface PackageOptions {
   /** The course folder. */
   root: string;
   exercises: Exercise[];
+  /** What the exercises name under `packages`. */
+  listedPackages?: string[];
   mirrors?: { pyodide?: string; webr?: string; pip?: string };
   storeFolder(): string;
   /** Where new entries are locked, if the course must stay as it is. */
@@ -18,9 +20,9 @@ export interface PackageOptions {
 
 /** Finds the archives for a course's lists of packages. Nothing is read before the first list that has one. */
 export function archiveFinder(
-  { root, exercises, mirrors = {}, storeFolder, lockFolder = root }: PackageOptions,
+  { root, exercises, listedPackages = [], mirrors = {}, storeFolder, lockFolder = root }: PackageOptions,
   announce: (line: string) => void = console.error,
-): (job: Pick<Job, "language" | "packages">) => Promise<Archive[]> {
+): (need: PackageNeed) => Promise<Archive[]> {
   const lock = new Lock(root, lockFolder);
   const resolvers: Partial<Record<Language, Resolver>> = {};
   const places = {
@@ -28,7 +30,7 @@ export function archiveFinder(
     webr: mirrors.webr || process.env.PSETGEN_WEBR_MIRROR || undefined,
     pip: mirrors.pip,
   };
-  return async ({ language, packages }) => {
+  return async ({ language, packages, listed = [] }) => {
     if (packages.length === 0) return [];
     resolvers[language] ??= new Resolver(
       {
@@ -39,6 +41,6 @@ export function archiveFinder(
       },
       exercises.filter((exercise) => exercise.language === language && exercise.engine !== "native"),
     );
-    return resolvers[language].resolve(packages);
+    return resolvers[language].resolve(packages, [...listedPackages, ...listed]);
   };
 }

@@ -33,7 +33,7 @@ function rNeeds(code: string, files: Files): string[] {
 }
 
 /** A list splits `sympy>=1.12,<2` at its comma. */
-function rejoined(listed: string[]): string[] {
+export function rejoined(listed: string[]): string[] {
   return listed
     .join("\n")
     .replace(/\n(?=[<>=!~])/g, ",")

@@ -4,6 +4,7 @@ import type { Archive } from "../runtime/job.ts";
 import { misfitOf } from "./fit.ts";
 import { canonicalName, type Requirement, readRequirement } from "./requirement.ts";
 import { type Demand, type Supplied, type Supplies, supply } from "./supplier.ts";
+import { unlistedFault } from "./unlisted.ts";
 import { satisfies } from "./versions.ts";
 
 /**
@@ -23,16 +24,16 @@ export class Resolver {
     this.#exercises = exercises;
   }
 
-  /** Each archive comes after those that it needs. */
-  resolve(packages: string[]): Promise<Archive[]> {
-    const key = packages.join("\n");
-    const archives = this.#lists.get(key) ?? this.#queue.then(() => this.#resolve(packages));
+  /** Each archive comes after those that it needs. `listed` has what authors named, and did not only import. */
+  resolve(packages: string[], listed: string[]): Promise<Archive[]> {
+    const key = JSON.stringify([packages, listed]);
+    const archives = this.#lists.get(key) ?? this.#queue.then(() => this.#resolve(packages, listed));
     if (!this.#lists.has(key)) this.#queue = archives.catch(() => {});
     this.#lists.set(key, archives);
     return archives;
   }
 
-  async #resolve(packages: string[]): Promise<Archive[]> {
+  async #resolve(packages: string[], listed: string[]): Promise<Archive[]> {
     const { ecosystem } = this.#supplies;
     const chosen = new Map<string, Supplied>();
     const visited = new Set<string>();
@@ -50,7 +51,10 @@ export class Resolver {
       const isBare = wanted.range.length + wanted.extras.length === 0;
       if (isBare && [...chosen.values()].some(({ modules }) => modules.includes(wanted.name))) continue;
       const name = ecosystem.packageFor(wanted.name, wanted.range);
-      if (name) await visit(name, wanted, "this exercise");
+      if (!name) continue;
+      const unlisted = unlistedFault(this.#supplies, { name, module: wanted.name }, listed);
+      if (unlisted) throw unlisted;
+      await visit(name, wanted, "this exercise");
     }
     // The lock file and the course's own archives can hold what was never chosen together.
     const all = [...chosen.values()];

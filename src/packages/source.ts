@@ -45,6 +45,8 @@ export interface Ecosystem {
   own: Source;
   /** In the order that they are tried. */
   remote: Source[];
+  /** What an import alone may fetch, where one of the sources is open to all. */
+  trusted?: { has(name: string): boolean; modules(): string[] };
   /** The package behind a name in an exercise's list, or undefined when the runtime has it already. */
   packageFor(name: string, range: string[]): string | undefined;
   /** Whether what was locked still suits this version of the runtime. */

@@ -56,10 +56,18 @@ export function onlyStartsPrograms(suite: Suite): boolean {
   return !importsProgram(suite) && sources.every(isHarmless);
 }
 
+function dependenciesOf(suite: Suite): string[] {
+  return configsOf(suite).own.dependencies.map((line) => line.split(/[^\w-]/)[0] ?? "");
+}
+
+/** What the checks' settings name, and what check50 itself comes with. */
+export function listedByChecks(suite: Suite): string[] {
+  return [...dependenciesOf(suite).filter(Boolean), "flask"];
+}
+
 /** What the checks import, run or depend on, when they are given these files of a student. */
 export function importsOfChecks(suite: Suite, language: Language, files: Files): string[] {
   if (language === "r") return importsIn(suite.files, "r");
-  const dependencies = configsOf(suite).own.dependencies.map((line) => line.split(/[^\w-]/)[0] ?? "");
   const commands = mentions(suite, /\bpytest\b/) ? ["pytest"] : [];
-  return [...importsIn(runningFiles(suite, files), "python"), ...dependencies, ...commands];
+  return [...importsIn(runningFiles(suite, files), "python"), ...dependenciesOf(suite), ...commands];
 }

@@ -20,6 +20,8 @@ export interface Submission {
   lang: string;
   /** Packages that the program may import, beyond those that the checks name. */
   packages?: string[];
+  /** Those of them that the author named, and did not only import. */
+  listed?: string[];
   /** Only these checks, and those that they depend on. */
   targets?: string[];
 }

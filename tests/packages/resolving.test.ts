@@ -43,7 +43,8 @@ function resolver(root, { mirrors = {}, catalogue = catalogueOf({}), exercises =
   );
 }
 const short = (archives) => archives.map(({ location }) => basename(location).replace(/-py3.*/, ""));
-const chosen = async (root, packages, options?) => short(await resolver(root, options).resolve(packages));
+const chosen = async (root, packages, options?) =>
+  short(await resolver(root, options).resolve(packages, options?.listed ?? packages));
 const lockOf = (root) => readFileSync(join(root, "packages.lock.json"), "utf8");
 const courseWith = (...wheels) => folderWith(under("wheels", Object.assign({}, ...wheels)));
 
@@ -70,9 +71,9 @@ describe("the course's wheels", () => {
 
   test("get a new place in the store when they change, so that no cached run is reused", async () => {
     const root = courseWith(wheel("a", "1"));
-    const [before] = await resolver(root).resolve(["a"]);
+    const [before] = await resolver(root).resolve(["a"], ["a"]);
     writeFiles(root, under("wheels", wheel("a", "1", { code: "mended = True" })));
-    const [after] = await resolver(root).resolve(["a"]);
+    const [after] = await resolver(root).resolve(["a"], ["a"]);
     expect(after.location).not.toBe(before.location);
     expect(lockOf(root)).toContain(sha256Of(readFileSync(after.location)));
   });
@@ -134,7 +135,7 @@ describe("Pyodide's distribution", () => {
 
   test("replaces a file that was damaged in the store", async () => {
     const [{ options }, root] = [await served(), folderWith()];
-    const [{ location }] = await resolver(root, options).resolve(["libkit"]);
+    const [{ location }] = await resolver(root, options).resolve(["libkit"], ["libkit"]);
     writeFileSync(location, "damaged");
     await chosen(root, ["libkit"], options);
     expect(sha256Of(readFileSync(location))).toBe(catalogue.packages.libkit.sha256);
@@ -228,11 +229,23 @@ describe("pip", () => {
     expect(index.requests).not.toContain("/kit/");
   });
 
+  test("is not asked for what is only imported, unless it is locked or another package needs it", async () => {
+    const wheels = { ...wheel("randon", "1"), ...wheel("a", "1", { requires: ["b"] }), ...wheel("b", "1") };
+    const [index, root] = [await mirror(indexOf(wheels)), folderWith()];
+    const imported = { mirrors: { pip: index.url }, listed: ["other>=1", "!"] };
+    expect(await chosen(root, ["randon"], imported).catch(String)).toContain('Did you mean "random"?');
+    expect(await chosen(root, ["a"], imported).catch(String)).toContain('add "packages: [a]"');
+    expect(index.requests).toEqual([]);
+    expect(await chosen(root, ["a"], { ...imported, listed: ["A>=1"] })).toEqual(["b-1", "a-1"]);
+    rmSync(join(root, "store"), { recursive: true });
+    expect(await chosen(root, ["b"], imported)).toEqual(["b-1"]);
+  });
+
   test("is asked once for what it does not have", async () => {
     const index = await mirror({});
     const once = resolver(folderWith(), { mirrors: { pip: index.url } });
-    await expect(once.resolve(["a"])).rejects.toThrow("pip found no wheel");
-    await expect(once.resolve(["a", "os"])).rejects.toThrow("pip found no wheel");
+    await expect(once.resolve(["a"], ["a"])).rejects.toThrow("pip found no wheel");
+    await expect(once.resolve(["a", "os"], ["a", "os"])).rejects.toThrow("pip found no wheel");
     expect(index.requests).toEqual(["/a/"]);
   });
 

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/bank/course.ts";
+import { importBank } from "../../src/bank/import.ts";
 import { runnerOptions } from "../../src/bank/runner.ts";
 import { makeInstance } from "../../src/formats/instance.ts";
 import { isStandardModule } from "../../src/packages/python/standard-library.ts";
@@ -32,6 +33,9 @@ const root = folderWith({
     "try:\n  from kit import version as x\nexcept ImportError:\n  x = 'absent'",
   ),
   "exercises/missing.md": exercise("import yaml"),
+  "exercises/misspelt.md": exercise("import nunpy"),
+  "exercises/named.md": exercise("import rare", { packages: ["rare"] }),
+  "exercises/misspelt-r.md": r("library(dise)"),
   "exercises/dice.md": r("library(dice)\nx <- roll(3)"),
   "exercises/too-new.md": r("x <- 1", ["cards"]),
   "exercises/stand-in.md": r("x <- as.character(jsonlite::toJSON(1))", ["jsonlite"]),
@@ -59,6 +63,24 @@ test("a package that cannot be had is the exercise's fault, by the package's nam
   expect(await drawn("too-new").catch(String)).toMatch(
     /"cards" cannot be had.*webR's repository does not have/,
   );
+});
+
+test("a misspelt import names the likely package, and only a listed one goes to the index", async () => {
+  expect(await drawn("misspelt").catch(String)).toMatch(/misspelt.md: "nunpy" is imported.*mean "numpy"/s);
+  expect(await drawn("misspelt-r").catch(String)).toContain('did you mean "dice"?');
+  expect(await drawn("named").catch(String)).toContain("pip is turned off");
+});
+
+test("the import of a bank says which packages to name", async () => {
+  const bank = folderWith({
+    "chcko/pack/__init__.py": "",
+    "chcko/pack/a/__init__.py": "import pint, sympy",
+    "chcko/pack/a/en.html": "Text",
+  });
+  const { warnings } = await importBank(folderWith(), join(bank, "chcko"));
+  expect(warnings.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining("# psetgen packages: [pint]"),
+  ]);
 });
 
 test("a shared library is linked, and a new version of a package gets a new interpreter", async () => {

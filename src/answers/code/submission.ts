@@ -13,7 +13,15 @@ export function submissionOf(answer: AnswerOf<"code">, typed: string, lang: stri
   const imports = importsIn(encodeTexts({ [file]: `${starter}\n${key}` }), language);
   const packages = [...answer.packages, ...imports.map((module) => packageOf(language, module))];
   const files = encodeTexts(textsFrom(file, typed));
-  return { suite, seed, packages, lang, files, variables: answer.variables as Variables };
+  return {
+    suite,
+    seed,
+    packages,
+    listed: answer.packages,
+    lang,
+    files,
+    variables: answer.variables as Variables,
+  };
 }
 
 /** The starters of an instance's programs, which tell a site what it must host. */

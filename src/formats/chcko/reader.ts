@@ -123,7 +123,8 @@ export const chckoReader: Reader<ChckoSource> = {
         included: references.map(({ target }) => target).filter((target) => includesIn(all).includes(target)),
       },
     };
-    return { exercise, references };
+    // Templates need bottle, whatever the item imports.
+    return { exercise, references, listedPackages: [...described.packages, "bottle"] };
   },
 
   meaning: ({ source: { templates, texts } }) => [

@@ -12,7 +12,7 @@ import {
   readCatalogue,
 } from "./distribution.ts";
 import { pip } from "./pip.ts";
-import { isStandardModule } from "./standard-library.ts";
+import { isStandardModule, STANDARD_MODULES } from "./standard-library.ts";
 import { readWheel, readWheelName } from "./wheel.ts";
 
 export function pythonEcosystem(
@@ -41,6 +41,14 @@ export function pythonEcosystem(
     ],
     abi: target.abi_version,
     ownAdvice: "put its wheel into the course's wheels/ folder",
+    trusted: {
+      has: (name) => Boolean(listed(catalogue, name)) || wheels.archives.some((own) => own.name === name),
+      modules: () => [
+        ...Object.values(catalogue.packages).flatMap(({ imports }) => imports),
+        ...wheels.archives.map(({ name }) => name),
+        ...STANDARD_MODULES,
+      ],
+    },
     packageFor(name) {
       if (isStandardModule(name)) return undefined;
       return ownWheelWith(name)?.name ?? packageWithModule(catalogue, name) ?? canonicalName("python", name);

@@ -19,6 +19,8 @@ const PYODIDE = "js pyodide pyodide_js";
 
 const MODULES = new Set([CURRENT, REMOVED, PYODIDE].join(" ").split(/\s+/));
 
+export const STANDARD_MODULES = CURRENT.split(/\s+/);
+
 export function isStandardModule(name: string): boolean {
   return MODULES.has(name) || name.startsWith("_");
 }

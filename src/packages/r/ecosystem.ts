@@ -1,3 +1,4 @@
+import { likelySpelling } from "../../exercise/suggestion.ts";
 import { fieldValues, paragraphsOf } from "../fields.ts";
 import { Mirror } from "../mirror.ts";
 import { ownFolder } from "../own-folder.ts";
@@ -25,7 +26,11 @@ function repository(mirror: Mirror): Source {
     async get(name, range, locked) {
       const version = locked?.version ?? (await newest(name));
       const file = `${name}_${version}.tgz`;
-      if (!version || !readArchiveName(file)) throw new Unavailable(NOT_THERE);
+      if (!version || !readArchiveName(file)) {
+        const names = ((await index) ?? []).flatMap((paragraph) => fieldValues(paragraph, "Package"));
+        const likely = likelySpelling(name, [...BASE_PACKAGES, ...STAND_INS, ...names]);
+        throw new Unavailable(likely ? `${NOT_THERE} (did you mean "${likely}"?)` : NOT_THERE);
+      }
       if (!satisfies(version, range)) throw new Unavailable(`has only version ${version}`);
       return { file, version, bytes: await mirror.read(folder + file) };
     },

@@ -4,14 +4,15 @@ import { faultsIn } from "../../exercise/fault.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import { isStandardModule } from "../../packages/python/standard-library.ts";
 import { BASE_PACKAGES } from "../../packages/r/imports.ts";
+import type { PackageNeed } from "../../runtime/job.ts";
 import { hostRuntimes } from "../../runtime/node/hosted.ts";
 import type { RunnerOptions } from "../../runtime/node/runner.ts";
 import { type CheckHosting, packageOf } from "../hosting.ts";
-import { importsIn, importsOfChecks, mentions } from "../imports.ts";
+import { importsIn, importsOfChecks, listedByChecks, mentions } from "../imports.ts";
 import { languageAmong, type Submission } from "../submission.ts";
 
 export type ArchivesFor = RunnerOptions["archivesFor"];
-export type Needy = Pick<Submission, "suite" | "files" | "packages">;
+export type Needy = Pick<Submission, "suite" | "files" | "packages" | "listed">;
 
 function isBuiltIn(language: Language, name: string): boolean {
   if (language === "r") return BASE_PACKAGES.has(name);
@@ -19,11 +20,8 @@ function isBuiltIn(language: Language, name: string): boolean {
 }
 
 /** A student's own imports are never among them: only the author decides what is downloaded. */
-export function needsOf({
-  suite,
-  files,
-  packages = [],
-}: Needy): { language: Language; packages: string[] }[] {
+export function needsOf({ suite, files, packages = [], listed: byAnswer = [] }: Needy): PackageNeed[] {
+  const listed = [...byAnswer, ...listedByChecks(suite)];
   const languages: Language[] = mentions(suite, /\bRscript\b/) ? ["python", "r"] : ["python"];
   const own = languageAmong(files) ?? "python";
   const local = [suite.files, files]
@@ -34,14 +32,13 @@ export function needsOf({
     const names = [...new Set([...imported, ...(language === own ? packages : [])])].filter(
       (name) => !isBuiltIn(language, name) && !local.includes(name),
     );
-    return [[], ...names.map((name) => [name])].map((list) => ({ language, packages: list }));
+    return [[], ...names.map((name) => [name])].map((list) => ({ language, packages: list, listed }));
   });
 }
 
 /** A site cannot know whether a student will import one of the checks' idle files. So it has their packages, if it can. */
 async function withIdleNeeds(needy: Needy[], archivesFor?: ArchivesFor): Promise<Needy[]> {
-  const canBeHad = (name: string) =>
-    archivesFor?.({ language: "python", packages: [name] }).then(Boolean, (error) => !faultsIn(error));
+  const canBeHad = (need: PackageNeed) => archivesFor?.(need).then(Boolean, (error) => !faultsIn(error));
   return Promise.all(
     needy.map(async (each) => {
       if (languageAmong(each.files) === "r") return each;
@@ -49,9 +46,10 @@ async function withIdleNeeds(needy: Needy[], archivesFor?: ArchivesFor): Promise
         ...each,
         packages: importsIn(each.suite.files, "python").map((module) => packageOf("python", module)),
       });
-      const names = wanted.flatMap(({ language, packages }) => (language === "python" ? packages : []));
-      const found = await Promise.all(names.map(canBeHad));
-      return { ...each, packages: [...(each.packages ?? []), ...names.filter((_, index) => found[index])] };
+      const needs = wanted.filter(({ language }) => language === "python");
+      const found = await Promise.all(needs.map(canBeHad));
+      const names = needs.flatMap(({ packages }, index) => (found[index] ? packages : []));
+      return { ...each, packages: [...(each.packages ?? []), ...names] };
     }),
   );
 }

@@ -5,6 +5,7 @@ import type { Exercise, Language } from "../../exercise/exercise.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import { dependencyFolder } from "../../files/package-root.ts";
 import { type Hosting, packagesKey } from "../hosting.ts";
+import type { PackageNeed } from "../job.ts";
 import { archiveName, RUNTIME_VERSIONS } from "./cache.ts";
 import type { RunnerOptions } from "./runner.ts";
 
@@ -27,7 +28,7 @@ const NEVER_READ = ["**/R/doc.*", "**/{help,html,demo,doc}.{data.gz,js.metadata}
 
 /** The files that a site needs to run code for these exercises: each path in the site, and where it is here. */
 export async function hostRuntimes(
-  needs: Pick<Exercise, "language" | "packages" | "engine">[],
+  needs: (Pick<Exercise, "language" | "packages" | "engine"> & Pick<PackageNeed, "listed">)[],
   archivesFor?: RunnerOptions["archivesFor"],
 ): Promise<{ hosting: Hosting; files: Map<string, string> }> {
   const worker = asset("python.ts");
@@ -45,17 +46,17 @@ export async function hostRuntimes(
       sizes: Object.fromEntries(large.map((file) => [file, statSync(join(source, file)).size])),
     };
   };
-  for (const { language, packages, engine } of needs) {
+  for (const { language, packages, engine, listed } of needs) {
     if (!language || engine === "native") continue;
     hosting.runtimes[language] ??= hostRuntime(language);
     if (packages.length === 0 || !archivesFor) continue;
-    hosting.archives[packagesKey({ language, packages })] ??= (await archivesFor({ language, packages })).map(
-      (archive) => {
-        const location = `runtimes/packages/${archiveName(archive)}`;
-        files.set(location, archive.location);
-        return { ...archive, location };
-      },
-    );
+    hosting.archives[packagesKey({ language, packages })] ??= (
+      await archivesFor({ language, packages, listed })
+    ).map((archive) => {
+      const location = `runtimes/packages/${archiveName(archive)}`;
+      files.set(location, archive.location);
+      return { ...archive, location };
+    });
   }
   return { hosting, files };
 }

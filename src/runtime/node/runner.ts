@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import type { Engine, Language } from "../../exercise/exercise.ts";
-import type { Archive, Job, Outcome, Runner } from "../job.ts";
+import type { Archive, Job, Outcome, PackageNeed, Runner } from "../job.ts";
 import { Pool } from "../pool.ts";
 import type { Drawing, Picture } from "../tikz/drawing.ts";
 import { Painter } from "../tikz/painter.ts";
@@ -16,7 +16,7 @@ export interface RunnerOptions {
   cacheFolder?: string;
   /** How many jobs there will be, where that is known. Few start fewer interpreters. */
   expectedJobs?: number;
-  archivesFor?(job: Pick<Job, "language" | "packages">): Promise<Archive[]>;
+  archivesFor?(need: PackageNeed): Promise<Archive[]>;
 }
 
 /** Runs jobs on this machine. Interpreters start when the first job needs them. */
