@@ -26,7 +26,8 @@ export interface Reply {
 }
 
 /** Why an engine ended a check from outside. */
-export type Stop = "timedOut" | "tooMuchOutput" | "tooMuchMemory" | "tooMuchWritten" | "endedEarly";
+export type Stop =
+  "timedOut" | "tooMuchOutput" | "tooMuchMemory" | "tooDeep" | "tooMuchWritten" | "endedEarly";
 
 /** Serves one submission. A check starts with the files that its dependency left, or else with the student's. */
 export interface CheckEngine {
@@ -109,7 +110,17 @@ export async function runChecks(engine: CheckEngine, submission: Submission, onP
     const reply = await engine.serve({ ...request, check: check.name, state: before?.state }, check);
     if (typeof reply !== "string" && reply.outcome) return reply.outcome;
     const rationale = say(typeof reply === "string" ? reply : "endedEarly", { seconds: check.timeout });
-    return { passed: false, log: [], cause: { rationale, help: null }, data: {} };
+    if (reply === "tooDeep")
+      return {
+        passed: null,
+        log: [],
+        cause: { rationale, help: say("useNative"), unchecked: true },
+        data: {},
+      };
+    const explained = (reply === "timedOut" || reply === "tooMuchOutput") && {
+      explanation: say("ranTooLong"),
+    };
+    return { passed: false, log: [], cause: { rationale, help: null, ...explained }, data: {} };
   }
 
   const isReady = ({ name, dependency }: Declared) =>

@@ -21,6 +21,7 @@ export function causeText(cause: Cause, lang: string): string {
   const { error } = cause;
   const parts = [
     cause.rationale,
+    cause.explanation,
     cause.help,
     difference && say("firstDifference", { line: difference.line, column: difference.column }),
     difference && `${say("expected")}\n${excerptText(difference.expected)}`,

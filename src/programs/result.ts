@@ -12,6 +12,8 @@ export interface CheckError {
 export interface Cause {
   rationale: string;
   help?: string | null;
+  /** Plain words, where check50's `rationale` tells a student little. */
+  explanation?: string;
   expected?: unknown;
   actual?: unknown;
   missing_item?: string;

@@ -141,6 +141,25 @@ describe.each(["wasm", "native"] as const)("the %s engine", (engine) => {
     });
   });
 
+  test("check50's puzzling messages get plain words beside them", async () => {
+    const start = (code: string) => `check50.run("python3 -c '${code}'")`;
+    const checks = checksOf({
+      pattern: `${start("print([0.25])")}.stdout("[0.25]\\n")`,
+      more: `${start("print(1); print(2)")}.stdout("1\\n").stdout(check50.EOF)`,
+      asks: `${start("input()")}.stdout(check50.EOF, timeout=1)`,
+      endless: `${start("while 1: pass")}.stdout("1", timeout=0.3)`,
+      wrong: `${start("print(2)")}.stdout("1")`,
+    });
+    const { pattern, more, asks, endless, wrong } = byName(await checker.check(submission(checks, {})));
+    expect(pattern.cause).toMatchObject({ rationale: 'expected "[0.25]\\n", not "[0.25]\\n"', help: null });
+    expect(pattern.cause.explanation).toContain("regex=False");
+    expect(more.cause.explanation).toContain("printed more");
+    expect(asks.cause.rationale).toContain("Did not find EOF");
+    expect(asks.cause.explanation).toMatch(/should have ended.*input/);
+    expect(endless.cause.explanation).toContain("ran too long");
+    expect(wrong.cause).not.toHaveProperty("explanation");
+  });
+
   test("a runaway program ends its own check alone", async () => {
     const programs = {
       "loop.py": "while True:\n    try:\n        while True: pass\n    except BaseException: pass",
@@ -156,6 +175,7 @@ describe.each(["wasm", "native"] as const)("the %s engine", (engine) => {
     );
     const { loop, flood, hog, bytes, fine } = byName(await checker.check(submission(checks, programs)));
     expect(loop.cause.rationale).toContain("timed out");
+    for (const { cause } of [loop, flood]) expect(cause.explanation).toContain("ran too long");
     expect(flood.cause.rationale).toContain("printed too much");
     expect(hog.cause.crash).toContain("MemoryError");
     expect(bytes.cause.rationale).toContain("not UTF-8");
@@ -210,6 +230,33 @@ describe("in the browser", () => {
     expect(all[0].cause.help).toContain("--engine native");
   });
 
+  test("a recursion that overflows the browser's stack is not marked down, but an endless one is", async () => {
+    const recursion = (top: string, depth: number) =>
+      `import functools, sys\n${top}\ndef f(n): return n and 1 + f(n - 1)\nprint(f(${depth}))`;
+    const programs = {
+      "cached.py": recursion("@functools.cache", 450),
+      "deep.py": recursion("sys.setrecursionlimit(10**6)\n@functools.cache", 9000),
+      "endless.py": recursion("", -1),
+    };
+    const checks = checksOf(
+      {
+        cached: 'check50.run("python3 cached.py").stdout("450")',
+        deep: 'check50.run("python3 deep.py").stdout("9000")',
+        imported: 'check50.py.import_("deep.py")',
+        endless: 'check50.run("python3 endless.py").exit(0)',
+      },
+      "import check50.py",
+    );
+    const all = await checkers.wasm.check(submission(checks, programs));
+    expect(standings(all)).toEqual({
+      cached: expect.stringMatching(/passed|unchecked/),
+      deep: "unchecked",
+      imported: "unchecked",
+      endless: "failed",
+    });
+    expect(all[1].cause.rationale).toContain("recursion");
+  });
+
   test("a program sees neither the checks, the page nor the site's storage, and cannot fill the memory", async () => {
     const doors = "document localStorage indexedDB caches fetch XMLHttpRequest WebSocket Worker postMessage";
     const programs = {
@@ -229,7 +276,7 @@ describe("in the browser", () => {
       after: 'check50.run("python3 peek.py").exit(0)',
     });
     const all = await checkers.wasm.check(submission(checks, programs));
-    expect(all.map(({ passed }) => passed)).toEqual([true, true, false, false, false, true]);
+    expect(all.map(({ passed }) => passed)).toEqual([true, true, false, false, null, true]);
     expect(all[3].cause.rationale).toContain("wrote too much");
   });
 

@@ -11,6 +11,7 @@ const STOPS: Partial<Record<State, Stop>> = {
   running: "timedOut",
   output: "tooMuchOutput",
   memory: "tooMuchMemory",
+  stack: "tooDeep",
   files: "tooMuchWritten",
 };
 

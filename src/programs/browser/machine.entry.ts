@@ -30,6 +30,8 @@ function endingOf(thrown: unknown): Pick<Ending, "state" | "status"> {
   if (thrown instanceof Halt) return { state: thrown.state };
   const { name, status } = thrown as { name?: string; status?: number };
   if (name === "ExitStatus") return { state: "exited", status };
+  // The second is Firefox's wording.
+  if (/call stack size|too much recursion/i.test(messageOf(thrown))) return { state: "stack" };
   return thrown instanceof RangeError ? { state: "memory" } : { state: "exited", status: SEGMENTATION_FAULT };
 }
 

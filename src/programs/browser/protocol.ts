@@ -30,7 +30,7 @@ export interface Task {
   seconds: number;
 }
 
-export type State = "exited" | "waiting" | "running" | "output" | "memory" | "files" | "bytes";
+export type State = "exited" | "waiting" | "running" | "output" | "memory" | "stack" | "files" | "bytes";
 
 export interface Ending {
   state: State;

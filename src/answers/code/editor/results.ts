@@ -25,12 +25,13 @@ function side(word: "expected" | "actual", { before, at, after }: Excerpt): HTML
 }
 
 function causeView(cause: Cause): (Node | false)[] {
-  const { rationale, help, crash, error } = cause;
+  const { rationale, explanation, help, crash, error } = cause;
   const difference = crash ? undefined : differenceIn(cause);
   const trace = crash ?? (error && `${error.traceback.join("")}${error.type}: ${error.value}`);
   const place =
     difference && sayOfChecks("firstDifference", { line: difference.line, column: difference.column });
   return [
+    Boolean(explanation) && make("div", {}, explanation),
     make("div", {}, place ?? rationale),
     Boolean(help) && make("div", {}, help),
     !!difference &&
@@ -76,6 +77,7 @@ export function endingOf({ state, status = 0, pieces }: Transcript): string {
   const causes = {
     output: "tooMuchOutput",
     memory: "tooMuchMemory",
+    stack: "tooDeep",
     files: "tooMuchWritten",
     bytes: "notText",
   } as const;

@@ -24,6 +24,13 @@ class Failure(Exception):
         return str(self.payload["rationale"])
 
 
+def explained(failure: Failure, *sentences: str | None) -> Failure:
+    """Adds plain words, and leaves check50's own fields as they are."""
+    if any(sentences):
+        failure.payload["explanation"] = " ".join(filter(None, sentences))
+    return failure
+
+
 class Mismatch(Failure):
     def __init__(self, expected: object, actual: object, help: str | None = None) -> None:
         super().__init__(say("mismatch", expected=_quoted(expected), actual=_quoted(actual)), help)

@@ -7,6 +7,7 @@ import inspect
 import math
 import os
 import pickle
+import sys
 import traceback
 from typing import Any
 
@@ -76,6 +77,8 @@ def _raised_by_program(error: BaseException) -> bool:
 
 
 def _cause_of_error(error: BaseException) -> Json:
+    if sys.platform == "emscripten" and isinstance(error, RecursionError) and "Stack overflow" in str(error):
+        return {"rationale": say("tooDeep"), "help": say("useNative"), "unchecked": True}
     details = describe_error(error)
     if not _raised_by_program(error):
         return {"rationale": say("checkBroke"), "error": details, "unchecked": True}
@@ -112,6 +115,7 @@ def outcome_of(check: Check, inherited: str | None) -> Json:
             cause["crash"] = _record.crashes[-1]
     except Overdue:
         passed, cause = False, {"rationale": say("timedOut", seconds=check.timeout), "help": None}
+        cause["explanation"] = say("ranTooLong")
     except Unavailable as reason:
         cause = {"rationale": str(reason), "help": say("useNative"), "unchecked": True}
     except BaseException as error:

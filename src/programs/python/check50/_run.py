@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from . import _record, _terminal
-from ._failures import EOF, Failure, Mismatch, Missing
+from ._failures import EOF, Failure, Mismatch, Missing, explained
 from ._record import log, say
 from .regex import decimal
 
@@ -34,7 +34,8 @@ class run:
         log(say("sendingEnd") if line is EOF else say("sending", line=line if str_line is None else str_line))
         if prompt:
             if not any(self._watch(timeout)):
-                raise Failure(say("noPrompt"))
+                failure = Failure(say("noPrompt"))
+                raise explained(failure, None if self._terminal.is_waiting else self._why_unfinished())
             self._take(self._terminal.read_prompt(timeout))
             self._unread = ""
         self._terminal.send(None if line is EOF else str(line))
@@ -59,9 +60,16 @@ class run:
                 return self
         elif self._finds(output, regex, timeout):
             return self
+        rest = _plain(self._unread)
+        reason = None
+        if output is EOF:
+            reason = say("printedMore") if rest.strip() or self._terminal.has_ended else say("shouldEnd")
+        elif regex and isinstance(output, str) and shown and (output in rest or shown == rest):
+            reason = say("isPattern", pattern=output.replace("\n", "\\n")[:200])
         if self._terminal.has_ended:
-            raise Mismatch(shown, _plain(self._unread))
-        raise Missing(shown, _plain(self._unread), say("waited", seconds=timeout) if show_timeout else None)
+            raise explained(Mismatch(shown, rest), reason)
+        missing = Missing(shown, rest, say("waited", seconds=timeout) if show_timeout else None)
+        raise explained(missing, reason, self._why_unfinished())
 
     def reject(self, timeout: float = 1) -> run:
         log(say("checkingRejection"))
@@ -83,12 +91,19 @@ class run:
         self._terminal.kill()
         return self
 
+    def _why_unfinished(self) -> str | None:
+        if self._terminal.has_ended:
+            return None
+        return say(
+            {True: "waitsForInput", False: "ranTooLong", None: "runsOrWaits"}[self._terminal.is_waiting]
+        )
+
     def _take(self, text: str) -> None:
         self._unread += text
         self._all += text
         if len(self._all) > _terminal.engine.output_limit:
             self.kill()
-            raise Failure(say("tooMuchOutput"))
+            raise explained(Failure(say("tooMuchOutput")), say("ranTooLong"))
 
     def _watch(self, seconds: float) -> Iterator[str]:
         """The unread output: now, and each time that it grows."""
@@ -125,7 +140,7 @@ class run:
 
     def _finish(self, seconds: float) -> str:
         if not self._ends(seconds):
-            raise Failure(say("noExit"))
+            raise explained(Failure(say("noExit")), self._why_unfinished())
         status = self._terminal.status
         if status == SEGMENTATION_FAULT:
             raise Failure(say("segmentationFault"))

@@ -11,6 +11,8 @@ class Terminal(ABC):
     has_ended = False
     #: Negative for a signal.
     status: int | None = None
+    #: Whether a program that has not ended waits for input. None where that cannot be told.
+    is_waiting: bool | None = None
 
     @abstractmethod
     def send(self, line: str | None) -> None:

@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from .. import internal
-from .._failures import Failure, Unavailable
+from .._failures import Failure, Unavailable, explained
 from .._record import say
 from . import Terminal
 from .command import parse_command
@@ -28,6 +28,7 @@ KILLED = -9
 UNSUPPORTED = re.compile(
     r"\nRuntimeError: (can't start new thread|.*stack switch)|\nOSError: .*does not support processes"
 )
+TOO_DEEP = "\nRecursionError: Stack overflow"
 STOPPED = {
     "output": "tooMuchOutput",
     "memory": "tooMuchMemory",
@@ -89,12 +90,16 @@ class ReplayTerminal(Terminal):
         _apply(answer["changes"])
         self._state = answer["state"]
         self.has_ended = answer["state"] not in ("waiting", "running")
+        self.is_waiting = answer["state"] == "waiting"
         self.status = answer.get("status")
+        if answer["state"] == "stack" or (self.status and TOO_DEEP in answer["output"][-1000:]):
+            raise Unavailable(say("tooDeep"))
         if self.status and UNSUPPORTED.search(answer["output"][-1000:]):
             raise Unavailable(say("needsSystem"))
         yield answer["output"].replace("\n", "\r\n")
         if answer["state"] in STOPPED:
-            raise Failure(say(STOPPED[answer["state"]]))
+            failure = Failure(say(STOPPED[answer["state"]]))
+            raise explained(failure, say("ranTooLong") if answer["state"] == "output" else None)
 
     def read_prompt(self, seconds: float) -> str:
         return "" if self._state else "".join(self.read(seconds))
