@@ -17,8 +17,6 @@ export interface MarkedCell extends Verdict {
   doubt?: string;
 }
 
-const RETYPE = "Look at the paper, and type it again in answers.xlsx or give its points in review";
-
 function doubted(doubt: string): MarkedCell {
   return { ...waiting(`${doubt}.`), doubt };
 }
@@ -89,11 +87,16 @@ async function markTyped(answer: Answer, cell: string, context: MarkContext): Pr
   const second = takesAnyText || answer.check ? undefined : await markRespelt(answer, cell, typed, context);
   if (second) return second;
   const original = await betterOriginal(answer, cell, verdict.points ?? 0, context);
-  if (original) return doubted(`"${cell}" may be what the spreadsheet made of "${original}". ${RETYPE}`);
+  if (original)
+    return doubted(
+      `"${cell}" may be what the spreadsheet made of "${original}". Type it again in answers.xlsx, or give its points`,
+    );
   // Beside a key of its size, such a number is more likely the student's own.
   const isDate = isPresentDay(cell) && !/\d{4}|\de\+?\d|10\^/i.test(samplesOf(answer).right ?? "");
   if (isDate || looksSpoilt(cell))
-    return doubted(`"${cell}" may have been changed by the spreadsheet. ${RETYPE}`);
+    return doubted(
+      `"${cell}" may have been changed by the spreadsheet. Format the column as text, and type it again`,
+    );
   return verdict.verdict === "unreadable"
     ? doubted(`"${cell}": ${verdict.message.replace(/\.$/, "")}`)
     : verdict;
