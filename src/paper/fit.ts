@@ -64,7 +64,9 @@ function arrangeOptions(root: ParentNode): void {
   const counts = all(root, ".options").map((list) => {
     const widest = Math.max(...[...list.children].map(widthOf));
     const most = Math.floor((widthOf(list) + OPTION_GAP) / (widest + OPTION_GAP));
-    const rows = Math.ceil(list.children.length / Math.max(1, most));
+    // Indentation can be compared only one line under the other.
+    const isIndented = all(list, '[style*="white-space"]').some(({ textContent }) => /^\s/.test(textContent));
+    const rows = Math.ceil(list.children.length / (isIndented ? 1 : Math.max(1, most)));
     return { list, columns: list.closest("td") ? 1 : Math.ceil(list.children.length / rows), rows, most };
   });
   for (const { list, columns, rows, most } of counts) {

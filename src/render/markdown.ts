@@ -47,10 +47,14 @@ function located<T>(line: () => number | undefined, work: () => T): T {
   }
 }
 
-/** As a style of its own, so that it goes along into exports. A line break would hide the spaces beside it. */
+/** As a style of its own, so that it goes along into exports. */
+const unwrapped = (text: string, tag = "span") => `<${tag} style="white-space:pre">${text}</${tag}>`;
+
+/** Long code may wrap at a single space. A break at several would hide them. */
 function keepingSpaces(html: string, tag: string, text: string): string {
-  const style = `white-space:${text.length > 30 ? "pre-wrap" : "pre"}`;
-  return /^\s|\s$|\s\s|\t/.test(text) ? `<${tag} style="${style}">${text}</${tag}>` : html;
+  if (!/^\s|\s$|\s\s|\t/.test(text)) return html;
+  if (text.length <= 30) return unwrapped(text, tag);
+  return `<${tag}>${text.replace(/(?:\s{2,}|^\s|\s$|\t)(?:&#?\w+;|\S)?/gu, (run) => unwrapped(run))}</${tag}>`;
 }
 
 function dressed(html: string): string {
@@ -123,7 +127,7 @@ export function renderMarkdown(passage: Passage, context: MarkdownContext = {}):
 export function renderPhrase(text: string, context: MarkdownContext = {}): string {
   const line = text.trim();
   const indentation = indentationOf(text);
-  if (indentation) return `<span style="white-space:pre">${indentation}</span>${renderPhrase(line, context)}`;
+  if (indentation) return unwrapped(indentation) + renderPhrase(line, context);
   if (/^[\p{L}\p{N} .,;:+>=-]*$/u.test(line)) return escapeHtml(line);
   const markdown = line.includes("\n")
     ? line

@@ -69,6 +69,9 @@ test("inline code keeps its spaces, but not those of a wrapped line", () => {
       "&quot;$1&quot;",
     ),
   );
+  expect(renderPhrase("`a long line may wrap here,   < not there`")).toBe(
+    '<code>a long line may wrap here,<span style="white-space:pre">   &lt;</span> not there</code>',
+  );
   expect([renderPhrase("    return t"), renderPhrase("   12")]).toEqual([
     '<span style="white-space:pre">    </span>return t',
     "12",
