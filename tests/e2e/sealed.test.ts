@@ -71,7 +71,9 @@ test("no file of the site has a key, a generator, a seed or a solution", () => {
   expect(new Set(products).size).toBe(30);
   const secrets = [secret, ...products, ...seeds, "HIDDEN", btoa("HIDDEN"), "864213", "kWh", "randint"];
   expect(secrets.filter((text) => new RegExp(`\\b${text.replace(/=+$/, "")}`).test(site))).toEqual([]);
-  expect(site.match(/"key":[^,}]+/g).filter((key) => key !== '"key":"0 < 0"')).toEqual([]);
+  const bundles = textsIn(dist).filter((text) => text.startsWith('{"card"') && text.includes('"isSealed"'));
+  expect(bundles).toHaveLength(3);
+  expect([...new Set(bundles.join().match(/"key":[^,}]+/g))]).toEqual(['"key":"0 < 0"']);
   expect(glob.sync("{api,en/exercises}/*", { cwd: dist, onlyDirectories: true })).toEqual([
     "api/open",
     "en/exercises/open",
