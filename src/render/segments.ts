@@ -1,4 +1,5 @@
 import { DEFINERS, definitionAt } from "./latex/definitions.ts";
+import { closingDollar } from "./latex/dollars.ts";
 import { Cursor } from "./latex/groups.ts";
 import { PICTURE_SETTINGS, PICTURES, pictureSettingEnd } from "./latex/pictures.ts";
 import { Closings } from "./scanning/closings.ts";
@@ -28,24 +29,6 @@ const OPENINGS = new RegExp(
 );
 const PICTURE = new RegExp(String.raw`^\s*\\begin\{(?:${PICTURES})\}`);
 const PICTURE_FENCE = /^[ \t>]*(?:`+|~+)[ \t]*tikz(?!\S)/i;
-const [LONGEST_FORMULA, MOST_INNER_DOLLARS] = [5000, 100];
-
-/** The next dollar sign that is not inside braces, as in `\text{if $x$}`. */
-function closingDollar(text: string, from: number): number {
-  let depth = 0;
-  const inner: number[] = [];
-  const end = Math.min(text.length, from + LONGEST_FORMULA);
-  for (let at = from; at < end && inner.length < MOST_INNER_DOLLARS; at++) {
-    const character = text[at];
-    if (character === "\\") at++;
-    else if (character === "{") depth++;
-    else if (character === "}") depth--;
-    else if (character === "$" && depth <= 0) return at;
-    else if (character === "$") inner.push(at);
-    else if (character === "\n" && /^\n[ \t]*\n/.test(text.slice(at, at + 40))) break;
-  }
-  return inner[0] ?? -1;
-}
 
 /** Pandoc's rule tells prices from formulas. What breaks it still counts when it can only be TeX. */
 function isFormula(inside: string, before: string, after: string): boolean {
@@ -97,7 +80,7 @@ function segmentAt(text: string, opening: RegExpExecArray, closings: Closings): 
   if (mark === "$$") return maths(after(String.raw`(?<!\\)\$\$`), 2, true);
   if (mark === "\\[") return maths(after(String.raw`\\\]`), 2, true);
   if (mark === "\\(") return maths(inParagraph(after(String.raw`\\\)`)), 2, false);
-  const end = mark === "$" ? closingDollar(text, from) : -1;
+  const end = mark === "$" ? closingDollar(text, from, "markdown") : -1;
   const before = text.slice(Math.max(0, start - 2), start);
   if (end < 0 || !isFormula(text.slice(from, end), before, text.charAt(end + 1))) return undefined;
   return maths(end + 1, 1, false);

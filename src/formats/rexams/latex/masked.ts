@@ -2,6 +2,7 @@
 
 import { escapeHtml } from "../../../render/escape.ts";
 import { definitionAt } from "../../../render/latex/definitions.ts";
+import { closingDollar } from "../../../render/latex/dollars.ts";
 import { PICTURES, pictureSettingEnd } from "../../../render/latex/pictures.ts";
 import { Closings } from "../../../render/scanning/closings.ts";
 import { fenced, type Held } from "../text/held.ts";
@@ -23,19 +24,6 @@ function inline(source: string, following: string): string {
   const tex = source.trim();
   const isPlain = !/^[\d.]/.test(tex) || (!/[`|[]|\s[("']$/.test(tex) && !/\d/.test(following));
   return !tex ? "" : isPlain && !tex.endsWith("\\") ? `$${tex}$` : `\\(${source}\\)`;
-}
-
-/** A dollar sign inside braces belongs to the formula, as in `\text{if $x$}`. */
-function closingDollar(text: string, from: number): number {
-  let depth = 0;
-  for (let at = from; at < Math.min(text.length, from + 5000); at++) {
-    const character = text[at];
-    if (character === "\\") at++;
-    else if (character === "{") depth++;
-    else if (character === "}") depth--;
-    else if (character === "$" && depth <= 0) return at;
-  }
-  return -1;
 }
 
 function codeBlock(name: string, body: string): string {
@@ -90,7 +78,7 @@ export function maskedLatex(text: string, held: Held): string {
       );
     if (token === "\\(") return through("\\)", inlined);
     if (token !== "$" || !hasDollars) return undefined;
-    const stretch = through("$", inlined, closingDollar(text, from));
+    const stretch = through("$", inlined, closingDollar(text, from, "latex"));
     hasDollars = stretch !== undefined;
     return stretch;
   };
