@@ -80,7 +80,7 @@ function pool(query: string, pick: number, kind: Sheet["kind"], course: Course):
 function entryOf(settings: z.infer<typeof entrySettings>, kind: Sheet["kind"], course: Course): Entry {
   const { id, from, pick = 1, count = 1, points, space } = settings;
   if (from !== undefined && id === undefined)
-    return { ids: pool(from, pick, kind, course), pick, count, points, space };
+    return { ids: pool(from, pick, kind, course), pick, from, count, points, space };
   if (id === undefined || from !== undefined || settings.pick) {
     throw new Fault('an entry needs either "id", or "pick" with "from", or "section"', {
       hint: 'For example { id: triangle, count: 2 } or { pick: 2, from: "algebra" }.',

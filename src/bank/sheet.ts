@@ -7,6 +7,8 @@ import { deriveSeed, shuffled } from "../exercise/seeds/derived-seed.ts";
 export interface Entry {
   ids: string[];
   pick?: number;
+  /** The tag query that gave the ids of a pick. */
+  from?: string;
   count: number;
   /** For each instance, in place of the sum of its answers' points. */
   points?: number;

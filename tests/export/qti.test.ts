@@ -105,3 +105,28 @@ test("an exam keeps its keys from students, and a text that Canvas would drop is
     "",
   ]);
 });
+
+test("an import after an insertion replaces the same groups and questions, and finds its files", async () => {
+  const identsWith = async (title: string, entries: string) => {
+    writeFiles(course, {
+      "exercises/größe 图.svg": '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      "exercises/size.md": `---\ntitle: ${title}\ntags: [sizes]\nanswers: { n: { type: number, value: 1 } }\n---\n![A size](<größe 图.svg>) [[n]]`,
+      "content/sets/again.md": `---\nexercises: [${entries}]\n---\n`,
+    });
+    const own = unzipped((await exported(course, "again --to qti --variants 2")).bytes);
+    expect(own.names.filter((name) => name.endsWith("/grosse__.svg"))).toHaveLength(1);
+    return ["section", "item"].flatMap((name) => all(quizIn(own), name).map((each) => each["@ident"]));
+  };
+  const entries = "size, { pick: 1, from: sizes }, size";
+  const before = await identsWith("Size", entries);
+  const after = await identsWith("Sizes", `reading, ${entries}`);
+  expect(new Set(before).size).toBe(7);
+  expect(after).toEqual(expect.arrayContaining(before));
+  expect(after).toHaveLength(9);
+});
+
+test("prompts and feedback are never a lone text, which Canvas would escape twice", () => {
+  const feedback = all(items("signs")[0], "itemfeedback").map(textOf);
+  expect(feedback).toContain(String.raw`<div class="psetgen">Not \(&lt;\).</div>`);
+  expect(textAt(items("stages")[0], "response_lid", "mattext")).toBe('<div class="psetgen">1.</div>');
+});

@@ -12,6 +12,11 @@ export function material(text: string, type: "html" | "plain"): string {
   return node("material", {}, leaf("mattext", text, { texttype: `text/${type}` }));
 }
 
+/** The importer takes off bare wrappers, and then escapes a lone text once more. An attribute keeps this one on. */
+export function wrapped(html: string): string {
+  return material(`<div class="psetgen">${html}</div>`, "html");
+}
+
 export function equals(value: string, respident = RESPONSE): string {
   return leaf("varequal", value, { respident });
 }
@@ -32,7 +37,7 @@ export function showing(feedback: string): string {
 
 export function feedbackNode(ident: string, html: string): string {
   // The importer keeps only the first block of an answer's feedback.
-  return node("itemfeedback", { ident }, node("flow_mat", {}, material(`<div>${html}</div>`, "html")));
+  return node("itemfeedback", { ident }, node("flow_mat", {}, wrapped(html)));
 }
 
 const bound = (name: string, value: string) => leaf(name, value, { respident: RESPONSE });

@@ -25,6 +25,7 @@ import {
   rangeTests,
   shareOfScore,
   showing,
+  wrapped,
 } from "./conditions.ts";
 
 export interface Item {
@@ -133,7 +134,7 @@ function singleItem(question: Question, blank: Blank): Item {
         type: "matching_question",
         text: text(list),
         responses: prompts.map(({ label }, index) =>
-          node("response_lid", { ident: ident(index) }, material(label, "html"), choices(entries, "plain")),
+          node("response_lid", { ident: ident(index) }, wrapped(label), choices(entries, "plain")),
         ),
         conditions: prompts.map(({ right }, index) =>
           condition(true, equals(idOf(right), ident(index)), shareOfScore(prompts.length)),

@@ -1,5 +1,6 @@
 // The three XML files of a package with one quiz, as Canvas exports them.
 
+import { firstName } from "../../exercise/renaming.ts";
 import { totalPoints } from "../../exercise/verdict.ts";
 import { hashOf } from "../../exercise/versions/hash.ts";
 import type { Pool } from "../questions/pools.ts";
@@ -12,34 +13,44 @@ import { itemOf, itemXml, metadata } from "./item.ts";
 /** `opening` is the heading and text of the section that it starts. */
 export type Group = Pool & { opening?: SheetText };
 
-/** An import replaces what has the same identifier, so these follow from names alone. */
+/** An import replaces what has the same identifier, so these follow from first names, and never from places or titles. */
 export function identOf({ course, sheet, secret, lang }: Order, ...names: (string | number)[]): string {
-  return `g${hashOf([course.title, sheet.kind, sheet.name, secret, lang, names]).slice(0, 32)}`;
+  return `g${hashOf([course.title, sheet.kind, firstName(sheet.name, sheet), secret, lang, ...names]).slice(0, 32)}`;
 }
 
-function groupXml({ title, draws, points, exercises, opening }: Group, order: Order): string[] {
+/** Gives each name with how often it has come so far. */
+function namer(): (name: string) => string {
+  const counts = new Map<string, number>();
+  return (name) => `${name} ${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
+}
+
+function groupXml(pool: Group, order: Order, unique: (name: string) => string): string[] {
+  const { title, source, draws, points, exercises, opening } = pool;
+  const name = unique(source);
   const extension = node("selection_extension", {}, leaf("points_per_item", points));
   const selection = node(
     "selection_ordering",
     {},
     node("selection", {}, leaf("selection_number", draws), extension),
   );
-  const items = exercises
-    .flatMap(({ questions }) => questions)
-    .map((question) =>
-      itemXml(itemOf(question), identOf(order, title, question.name), question.name, points),
-    );
-  const group = node("section", { ident: identOf(order, title), title }, selection, items);
+  const items = exercises.flatMap(({ exercise, questions }) =>
+    questions.map((question) => {
+      const ident = identOf(order, name, firstName(exercise.id, exercise), question.seed);
+      return itemXml(itemOf(question), ident, question.name, points);
+    }),
+  );
+  const group = node("section", { ident: identOf(order, name), title }, selection, items);
   if (!opening?.html) return [group];
   const text = { type: "text_only_question", text: opening.html };
-  return [itemXml(text, identOf(order, title, "opening"), `Before ${title}`, 0), group];
+  return [itemXml(text, identOf(order, unique("opening")), `Before ${title}`, 0), group];
 }
 
 export function quizXml(pools: Group[], order: Order): string {
+  const unique = namer();
   const section = node(
     "section",
     { ident: "root_section" },
-    pools.flatMap((pool) => groupXml(pool, order)),
+    pools.flatMap((pool) => groupXml(pool, order, unique)),
   );
   const quiz = node(
     "assessment",

@@ -15,10 +15,17 @@ const FOLDER = "files/";
 /** Canvas replaces a question's text that has more than 16,384 characters, once it has lengthened the links in it. */
 const LONGEST_TEXT = 15_500;
 
+/** Canvas drops a file whose name is not ASCII. */
+function asciiName(name: string): string {
+  const unaccented = name.normalize("NFKD").replace(/\p{M}/gu, "").replaceAll("ß", "ss");
+  return unaccented.replace(/[^\w.-]+/g, "_").replace(/^_(?=\.|$)/, "file");
+}
+
 // Canvas loads MathJax only for a page that has \( or $$ in it.
 const CANVAS: Platform = {
   display: ["$$", "$$"],
   fileUrl: (path) => `%24IMS-CC-FILEBASE%24/${FOLDER}${path}`,
+  fileName: asciiName,
   obstacle,
 };
 

@@ -3,6 +3,7 @@ import { findExercise } from "../../bank/course.ts";
 import type { SheetSection } from "../../bank/sheet.ts";
 import { counted } from "../../exercise/counted.ts";
 import { type Exercise, titleIn } from "../../exercise/exercise.ts";
+import { firstName } from "../../exercise/renaming.ts";
 import { escapeHtml } from "../../render/escape.ts";
 import { DEFAULT_VARIANTS, refuseTooMany } from "../limits.ts";
 import type { Order } from "../target.ts";
@@ -22,6 +23,8 @@ export interface Platform extends Dialect {
 export interface Pool {
   /** It starts with its number in the quiz. */
   title: string;
+  /** What it draws from. Unlike the title, it stays when questions move or are renamed, or the bank grows. */
+  source: string;
   /** How many questions a student gets from it, and the points of each. */
   draws: number;
   points: number;
@@ -63,6 +66,8 @@ function poolsAt(
   platform: Platform,
 ): Pool[] {
   const parts = order.split ? splitUp(all, platform) : [all];
+  const { from } = seat.entry;
+  const source = from ? `from ${from}` : `id ${all.map(({ exercise }) => firstName(exercise.id, exercise))}`;
   return parts.map((exercises, index) => {
     for (const { questions } of exercises) {
       // If only some variants were essays, that could tell their answers, and students would be marked unequally.
@@ -73,6 +78,7 @@ function poolsAt(
     const titles = exercises.map(({ exercise }) => titleIn(exercise, order.lang)).join(" | ");
     return {
       title: `${number}${parts.length > 1 ? `.${index + 1}` : ""} ${[...titles].slice(0, 100).join("")}`,
+      source: parts.length > 1 ? `${source} ${questions[0]?.blanks[0]?.name}` : source,
       draws: Math.min(seat.entry.count, questions.length),
       points: questions.reduce((most, { points }) => Math.max(most, points), 0),
       exercises,

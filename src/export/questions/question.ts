@@ -28,6 +28,7 @@ export interface Blank {
 export interface Question {
   /** For the teacher: it has the seed, so that `psetgen show` gives the same. */
   name: string;
+  seed: Instance["seed"];
   lang: string;
   points: number;
   /** The opening text, and then the parts. */
@@ -101,6 +102,7 @@ export async function questionOf(exercise: Exercise, instance: Instance, dialect
   helps.push([rendered]);
   return {
     name: `${titleIn(exercise, lang).slice(0, 100)} (${exercise.id}, seed ${seed})`,
+    seed,
     lang,
     points: total,
     passages,

@@ -9,6 +9,8 @@ export interface Dialect {
   display: [open: string, close: string];
   /** `path` is a folder that is named by the file's content, and the file's name. Both are URL-encoded. */
   fileUrl(path: string): string;
+  /** Where it cannot take every name. */
+  fileName?(name: string): string;
 }
 
 const PIECES = /<tex>(.*?)<\/tex>|<[^>]*>|([^<]+)/gs;
@@ -49,7 +51,7 @@ export class Writer {
 
   #urlOf(name: string, base64: string): string {
     const plain = name.replace(/.*\//, "").replace(/[^\p{L}\p{M}\p{N}._-]/gu, "_");
-    const path = `${hashOf(base64).slice(0, 12)}/${plain.slice(-100)}`;
+    const path = `${hashOf(base64).slice(0, 12)}/${(this.#dialect.fileName?.(plain) ?? plain).slice(-100)}`;
     this.files[path] = base64;
     return this.#dialect.fileUrl(urlPath(path));
   }
