@@ -15,6 +15,8 @@ export interface Columns {
   body: Row[];
   /** Absent where the roster has only names, which then serve as ids. */
   id?: number;
+  /** User names and email addresses. They stand in for a student number, which platforms leave optional. */
+  logins: number[];
   /** Joined with spaces, these give the name. */
   name: number[];
   language?: number;
@@ -41,6 +43,7 @@ const ID_RANKS = [
   // These may only count the rows, so they come last.
   list("ra numero nummer номер"),
 ];
+const LOGINS = ID_RANKS.slice(2, 4).flat();
 const FULL = list(`fullname studentname name student displayname vollstandigername nomcomplet nombrecompleto
   nombreyapellidos etudiant eleve estudiante alumno schuler nom nombre nomecompleto nomedoaluno aluno estudante
   nomeecognome cognomeenome nominativo studente alunno volledigenaam naam leerling фио полноеимя фамилияимя
@@ -117,7 +120,11 @@ export function findColumns(rows: Row[], { idColumn, nameColumn, printedIds }: C
   const isSplit = first !== undefined && last !== undefined;
   const found = isSplit ? [first, ...among(MIDDLE), last] : [full ?? last ?? first ?? []].flat();
   const name = nameColumn ? [chosen(nameColumn)] : found;
-  if (idColumn) return { header, body, id: chosen(idColumn), name, language, print };
+  const withIds = (id?: number): Columns => {
+    const logins = headings[id ?? -1] === "id" ? [] : among(LOGINS);
+    return { header, body, id, logins, name, language, print };
+  };
+  if (idColumn) return withIds(chosen(idColumn));
 
   const printed = new Set(printedIds);
   const isPrinted = (index: number) =>
@@ -128,8 +135,7 @@ export function findColumns(rows: Row[], { idColumn, nameColumn, printedIds }: C
     [...ranks.map((indexes) => indexes.filter(isPrinted)), ...ranks].find((indexes) => indexes.length > 0) ??
     [];
   const hasOnlyNames = name.length > 0 && filled.every((index) => [...name, language, print].includes(index));
-  if (candidates.length === 1 || hasOnlyNames)
-    return { header, body, id: candidates[0], name, language, print };
+  if (candidates.length === 1 || hasOnlyNames) return withIds(candidates[0]);
   const choices = quoted(candidates.length > 0 ? candidates.sort((a, b) => a - b) : all);
   const orHeader = headings.some((text) => KNOWN.has(text))
     ? ""

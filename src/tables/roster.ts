@@ -46,7 +46,7 @@ function isStudent({ cells }: Row, { header, id, name }: Columns): boolean {
 function studentIn({ cells }: Row, columns: Columns): Student {
   const cell = (index?: number) => (cells[index ?? -1] ?? "").replace(/[\s\p{Cc}]+/gu, " ").trim();
   const name = columns.name.map(cell).filter(Boolean).join(" ");
-  const id = columns.id === undefined ? name : cell(columns.id);
+  const id = columns.id === undefined ? name : [columns.id, ...columns.logins].map(cell).find(Boolean);
   if (cells.slice(columns.header.cells.length).some(Boolean)) {
     throw new Fault("this row has more cells than the header", {
       hint: 'Put a name with a comma in quotation marks: "Lovelace, Ada".',
@@ -85,6 +85,17 @@ function printNote(columns: Columns): string | false {
   return (
     unknown.length > 0 &&
     `the column "print" knows only "large" and "tagged". Other words are ignored, in ${unknown.slice(0, MOST_FAULTS).join(", ")}${rest}.`
+  );
+}
+
+function loginNote(columns: Columns): string | false {
+  const { header, body, id } = columns;
+  const lacking = body.filter((row) => id !== undefined && isStudent(row, columns) && !row.cells[id]);
+  const ids = lacking.slice(0, MOST_FAULTS).map((row) => studentIn(row, columns).id);
+  const rest = lacking.length > MOST_FAULTS ? ", and more" : "";
+  return (
+    ids.length > 0 &&
+    `where "${header.cells[id ?? 0]}" is empty, the user name or email address is the id: ${ids.join(", ")}${rest}.`
   );
 }
 
@@ -141,6 +152,7 @@ export async function readRoster(file: string, choices: RosterChoices = {}): Pro
         columns.id !== undefined &&
         `the ids are from the column "${heading}". --id-column chooses another.`,
       columns.name.length === 0 && "no column of names was found. --name-column chooses one.",
+      loginNote(columns),
       printNote(columns),
       isEncodingGuessed &&
         accented &&

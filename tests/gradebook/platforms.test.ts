@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { openDestination, writeUpload } from "../../src/gradebook/platforms/upload.ts";
+import { readRoster } from "../../src/tables/roster.ts";
 import { folderWith } from "../support/cli.ts";
 
 function student(id: string, points?: number) {
@@ -74,4 +75,35 @@ Birch,Sample,,,birch@example.org,-`;
 
 test.each(["canvas", "moodle"])("a list that is not %s's own is refused", async (platform) => {
   await expect(upload(platform, "id,name\n1,Ash", [])).rejects.toThrow(/Canvas gradebook|no column/);
+});
+
+test.each(["1,400.70", "1.400,70", "1\u202f400,70", "1’400.70", "1400.7"])(
+  "Canvas's %s is read",
+  async (cell) => {
+    const { lines, advice } = await upload("canvas", CANVAS.replace("12,00", `"${cell}"`), [
+      student("ash", 1),
+    ]);
+    expect(lines[1]).toBe("Points Possible,,,,,,,1400.7");
+    expect(advice).toContain("out of 1400.7 points there");
+  },
+);
+
+test("a student without Moodle's ID number goes by their email address, on the roster and in the upload", async () => {
+  const roster = `First name,Last name,ID number,Email address
+Ash,Sample,17,ash@example.org
+Birch,Sample,,birch@example.org
+Cedar,Sample,19,cedar@example.org`;
+  const { students, notes } = await readRoster(join(folderWith({ "export.csv": roster }), "export.csv"));
+  expect(students.map(({ id }) => id)).toEqual(["17", "birch@example.org", "19"]);
+  expect(notes.join()).toContain("is the id: birch@example.org.");
+  const { lines } = await upload(
+    "moodle",
+    roster,
+    students.map(({ id }, index) => student(id, index)),
+  );
+  expect(lines.slice(1)).toEqual([
+    "Ash,Sample,ash@example.org,0",
+    "Birch,Sample,birch@example.org,1",
+    "Cedar,Sample,cedar@example.org,2",
+  ]);
 });

@@ -10,6 +10,12 @@ const WITH_ID = /^(.*)\s\((\d+)\)$/;
 const isHeader = ([first, second, third]: string[]) =>
   (first === "Student" && second === "ID") || (first === "LastName" && third === "ID");
 
+/** Canvas writes two decimals, in the teacher's locale: `1,400.70`, `1.400,70` or `1 400,70`. */
+function pointsIn(cell = ""): number | undefined {
+  const [, whole, decimals = 0] = /^(\d[\d\s.,'’]*?)(?:[.,](\d{1,2}))?$/.exec(cell) ?? [];
+  return whole ? Number(`${whole.replace(/\D/g, "")}.${decimals}`) : undefined;
+}
+
 export const canvas: Platform = (all) => {
   const start = all.findIndex(({ cells }) => isHeader(cells) && cells.includes("Section"));
   const header = all[start]?.cells;
@@ -28,6 +34,7 @@ export const canvas: Platform = (all) => {
     header,
     rows: body.filter(({ cells }) => cells[0] && cells !== possible),
     idColumns: [...header.keys()].filter((index) => index < width && /\bID$/.test(header[index] ?? "")),
+    loginColumns: [header.indexOf("SIS Login ID")],
     table({ item, most, totals }) {
       const fresh = item.replace(RESERVED, (words) => words.toLowerCase()).replace(WITH_ID, "$1 [$2]");
       const names = [item, fresh].map((name) => name.toLowerCase());
@@ -39,7 +46,7 @@ export const canvas: Platform = (all) => {
       const [heading = fresh, other] = existing;
       if (other)
         throw new Fault(`has two assignments called "${item}"`, { hint: `Choose one: --item "${heading}".` });
-      const theirs = Number(possible?.[header.indexOf(heading)]?.replace(",", ".") || most);
+      const theirs = pointsIn(possible?.[header.indexOf(heading)]) ?? most;
       const outcome =
         existing.length > 0 ? `It fills "${heading}"` : `It offers "${heading}" as a new assignment`;
       const mismatch = theirs === most ? "" : `, which is out of ${theirs} points there and of ${most} here`;
@@ -47,7 +54,7 @@ export const canvas: Platform = (all) => {
       return {
         rows: [
           [...own(header), heading],
-          [...own(["Points Possible"]), Number.isNaN(theirs) ? most : theirs],
+          [...own(["Points Possible"]), theirs],
           ...totals.map(({ row, total }) => [...own(row.cells), total]),
         ],
         advice: `In Canvas, choose Grades, Import. ${outcome}${mismatch}.`,

@@ -28,16 +28,17 @@ export const moodle: Platform = (all) => {
     !isKey(heading) &&
     rows.some(({ cells }) => cells[index]) &&
     rows.every(({ cells }) => !cells[index] || EMAIL.test(cells[index]));
-  const keys = [
+  const logins = [
     ...columns((heading) => USERNAME.test(heading), "Username"),
     ...columns(hasEmails, "Email address"),
-    ...columns((heading) => ID_NUMBER.test(heading), "ID number"),
   ];
+  const keys = [...logins, ...columns((heading) => ID_NUMBER.test(heading), "ID number")];
   const { name } = findColumns(all.slice(start), { idColumn: header[keys[0]?.index ?? 0] });
   return {
     header,
     rows,
     idColumns: keys.map(({ index }) => index),
+    loginColumns: logins.map(({ index }) => index),
     table({ item, most, totals }) {
       const whole = keys.filter(({ index }) => {
         const values = totals.map(({ row }) => row.cells[index]?.toLowerCase());

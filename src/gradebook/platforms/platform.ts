@@ -15,6 +15,8 @@ export interface ClassList {
   rows: Row[];
   /** The columns that tell students apart. */
   idColumns: number[];
+  /** As in a roster, the first of these that is filled stands in for an id that a student lacks. */
+  loginColumns: number[];
   /** `advice` says what to choose when importing. */
   table(upload: Upload): { rows: (string | number)[][]; advice: string };
 }

@@ -40,11 +40,13 @@ export async function openDestination(
 }
 
 /** By the one column that has the most of the ids, since another's numbers could match by chance. */
-function rowsOf(students: StudentMarks[], { header, rows, idColumns }: ClassList): (Row | undefined)[] {
+function rowsOf(students: StudentMarks[], list: ClassList): (Row | undefined)[] {
+  const { header, rows, idColumns, loginColumns } = list;
   const isKnown = ({ copyNumber, remarks }: StudentMarks) =>
     !copyNumber || !remarks.some(({ kind }) => kind === "unnamed" || kind === "unknown");
   const matches = idColumns.map((column) => {
-    const find = idFinder(rows.map((row) => ({ id: row.cells[column] ?? "", row })));
+    const idIn = ({ cells }: Row) => [column, ...loginColumns].map((index) => cells[index]).find(Boolean);
+    const find = idFinder(rows.map((row) => ({ id: idIn(row) ?? "", row })));
     return students.map((student) => (isKnown(student) ? find(student.id)?.row : undefined));
   });
   const count = (found: (Row | undefined)[]) => found.filter(Boolean).length;
