@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { deriveSeed } from "../../src/exercise/seeds/derived-seed.ts";
 import { hashOf } from "../../src/exercise/versions/hash.ts";
-import { psetgen } from "../support/cli.ts";
+import { psetgen, writeFiles } from "../support/cli.ts";
 import { accessibilityProblems, visit } from "../support/site.ts";
 import { platformWith } from "./platform.ts";
 import { all, exportCourse, exported, parseXml, textAt, unzipped } from "./support.ts";
@@ -157,4 +157,15 @@ test("with Python in it, each learner has the numbers that the site gives that i
   await without.item(1).getByText("could not be loaded").waitFor();
   await answer(without.item(2), await ratioIn(without.item(2)));
   await expect.poll(() => scoreIn(without)).toBe("50");
+});
+
+test("it stays incomplete while there are points to earn, since Moodle would go on in review mode", async () => {
+  writeFiles(course, { "content/sets/one.md": "---\nexercises: [ratio]\n---\n" });
+  const one = await platformWith((await exported(course, "one --to scorm --variants 1")).bytes);
+  const ada = await one.launch("ada");
+  const standing = async () => [await scoreIn(ada), (await ada.stored()).core.lesson_status];
+  await answer(ada.item(1), "-1");
+  await expect.poll(standing).toEqual(["0", "incomplete"]);
+  await answer(ada.item(1), await ratioIn(ada.item(1)));
+  await expect.poll(standing).toEqual(["100", "completed"]);
 });

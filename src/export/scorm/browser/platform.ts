@@ -13,6 +13,15 @@ export interface Interaction {
   points: number;
 }
 
+export interface Standing {
+  /** A percentage. */
+  score?: number;
+  /** Every blank has been checked. */
+  isChecked: boolean;
+  /** They have all the points that there are, too. */
+  isSolved: boolean;
+}
+
 const STATUS = "cmi.core.lesson_status";
 const UNSTARTED = /^(not attempted)?$/;
 const LONGEST_FIELD = 255;
@@ -40,6 +49,12 @@ function apiAbove(start: Window | null): Api | undefined {
 function clockTime(seconds: number): string {
   const parts = [Math.min(9999, seconds / 3600), (seconds / 60) % 60, seconds % 60];
   return parts.map((part) => String(Math.floor(part)).padStart(2, "0")).join(":");
+}
+
+/** After any other status than `incomplete`, Moodle opens the next visit as a review, or as a new attempt. */
+function statusOf({ score, isChecked, isSolved }: Standing, mastery: number): string {
+  if (isChecked && score !== undefined && score >= mastery) return "passed";
+  return isSolved ? "completed" : "incomplete";
 }
 
 function fieldsOf({ id, response, key, credit, points }: Interaction): Values {
@@ -96,17 +111,16 @@ export class Platform {
     }
   }
 
-  /** Whether the platform has it now. `score` is a percentage. Without `data` there is no work, and nothing is replaced. */
-  save(data: string | undefined, score: number | undefined, isComplete: boolean): boolean {
+  /** Whether the platform has it now. Without `data` there is no work, and nothing is replaced. */
+  save(data: string | undefined, standing: Standing): boolean {
     if (!this.learner) return false;
-    const mastery = Number.parseFloat(this.get("cmi.student_data.mastery_score"));
-    const ending =
-      Number.isNaN(mastery) || score === undefined ? "completed" : score >= mastery ? "passed" : "failed";
+    const { score } = standing;
+    const status = statusOf(standing, Number.parseFloat(this.get("cmi.student_data.mastery_score")));
     const values: Values = {
       ...(data && { "cmi.suspend_data": data }),
-      // Without it, the next visit would be a new attempt or a review.
+      // Without it, the next visit would not resume this attempt.
       "cmi.core.exit": "suspend",
-      ...((data || UNSTARTED.test(this.get(STATUS))) && { [STATUS]: isComplete ? ending : "incomplete" }),
+      ...((data || UNSTARTED.test(this.get(STATUS))) && { [STATUS]: status }),
       ...(score !== undefined && {
         "cmi.core.score.min": "0",
         "cmi.core.score.max": "100",

@@ -52,11 +52,13 @@ function standing() {
   const got = totalPoints(blanks.map(({ most, work }) => ({ points: most * (work?.credit ?? 0) })));
   const most = totalPoints(blanks.map(({ most }) => ({ points: most })));
   const isStarted = blanks.some(({ most, work }) => most > 0 && work?.credit !== undefined);
+  const isChecked = blanks.every(({ work }) => work?.credit !== undefined);
   return {
     got,
     most,
     score: isStarted ? Number(((100 * got) / most).toFixed(2)) : undefined,
-    isComplete: blanks.every(({ work }) => work?.credit !== undefined),
+    isChecked,
+    isSolved: isChecked && got === most,
     hasUnchecked: blanks.some(({ work }) => work?.text && !work.isChecked),
   };
 }
@@ -83,10 +85,9 @@ function save(): void {
   clearTimeout(timer);
   waitingSince = undefined;
   if (isOver) return;
-  const { score, isComplete } = standing();
   const carrying = suspended(workNow());
   left = carrying.left;
-  isSent = platform.save(items.some(({ work }) => work) ? carrying.data : undefined, score, isComplete);
+  isSent = platform.save(items.some(({ work }) => work) ? carrying.data : undefined, standing());
   keepHere();
   write("#connection", isSent ? "" : say(learner === undefined ? "absent" : keepsHere ? "unsent" : "unkept"));
   if (!isSent && platform.learner) timer = setTimeout(save, LONGEST_WAIT);
