@@ -1,5 +1,6 @@
 // What earns points in a question, under which name, and how many. Pages, papers and exports all ask here.
 import type { Answer } from "../exercise/answer.ts";
+import type { Instance } from "../exercise/instance.ts";
 import { sharedOut } from "../exercise/points.ts";
 import { totalPoints } from "../exercise/verdict.ts";
 import { answersIn } from "../formats/body.ts";
@@ -66,6 +67,13 @@ export function numberQuestion(question: Question, number = 1): NumberedQuestion
       ),
   );
   return { ...question, number, points: totalPoints(groups.flat()), groups };
+}
+
+/** The instance's answers in their own order, in a question that is given `points`. */
+export function answersWorth(instance: Instance, points: number | undefined): Answer[] {
+  if (points === undefined) return instance.answers;
+  const items = numberQuestion({ instance, points }).groups.flat();
+  return instance.answers.map((own) => items.find(({ answer }) => answer?.name === own.name)?.answer ?? own);
 }
 
 export function numberQuestions(questions: Question[]): NumberedQuestion[] {

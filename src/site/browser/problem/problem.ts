@@ -4,7 +4,7 @@ import { make } from "../../../dom/make.ts";
 import type { Answer } from "../../../exercise/answer.ts";
 import type { Exercise } from "../../../exercise/exercise.ts";
 import { totalPoints, type Verdict } from "../../../exercise/verdict.ts";
-import { weightOf } from "../../../responses/weight.ts";
+import { answersWorth } from "../../../paper/numbering.ts";
 import { problemWords } from "../../../wording/topics.ts";
 import { type Drawn, instancePath } from "../../records.ts";
 import { element, loadData, ROOT, settings } from "../page/page.ts";
@@ -48,6 +48,8 @@ export class Problem extends EventTarget {
   readonly options: ProblemOptions;
   readonly verdicts = new Map<string, Verdict>();
   drawn: Drawn;
+  /** Those of `drawn`, with the points that they have here. */
+  answers: Answer[];
   /** A check waits for this, as saved answers may still be on their way. */
   ready: Promise<unknown> | undefined;
   /** Whether a check may start while so many others are running. */
@@ -64,20 +66,12 @@ export class Problem extends EventTarget {
     this.supply = supply;
     this.drawn = drawn;
     this.options = options;
+    this.answers = answersWorth(drawn.instance, options.points);
     this.#form = element("form", box);
     this.#measure = watchWideContent(box);
     this.#listen();
     supply.keep(drawn);
     this.#start();
-  }
-
-  get answers(): Answer[] {
-    return this.drawn.instance.answers;
-  }
-
-  /** What one of its answers' points counts for. */
-  get weight(): number {
-    return weightOf(this.drawn.instance, this.options.points);
   }
 
   get isSolved(): boolean {
@@ -136,6 +130,7 @@ export class Problem extends EventTarget {
     });
     this.supply.keep(drawn, this.drawn === drawn ? undefined : this.drawn);
     this.drawn = drawn;
+    this.answers = answersWorth(drawn.instance, this.options.points);
     element(".problem", this.box).innerHTML = problem;
     element(".helps", this.box).innerHTML = help;
     this.verdicts.clear();
@@ -179,16 +174,14 @@ export class Problem extends EventTarget {
 
   /** Gives the words for a screen reader. */
   #mark(answer: Answer, verdict: Verdict): string {
-    const { weight } = this;
     this.verdicts.set(answer.name, verdict);
-    const weighted = { ...verdict, points: verdict.points * weight };
-    return showVerdict(this.#form, this.drawn, { ...answer, points: answer.points * weight }, weighted);
+    return showVerdict(this.#form, this.drawn, answer, verdict);
   }
 
   #showScore(announcement = ""): void {
     const [got, most] = [totalPoints([...this.verdicts.values()]), totalPoints(this.answers)];
     const spoken = make("span", { className: "spoken" }, announcement);
-    element(".score", this.box).replaceChildren(spoken, pointsText(got * this.weight, most * this.weight));
+    element(".score", this.box).replaceChildren(spoken, pointsText(got, most));
     this.#button("again").hidden = this.isSolved && Boolean(this.options.keepsPoints);
   }
 

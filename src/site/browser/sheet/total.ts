@@ -15,12 +15,12 @@ export interface Question {
 
 /** With `work`, it is the total of what counts for the set, whatever is being practised. Without, of what is shown. */
 export function showTotal(questions: Question[], work: Work | undefined): void {
-  const blanks = questions.flatMap(({ problem: { answers, verdicts, weight }, place }) => {
+  const blanks = questions.flatMap(({ problem: { answers, verdicts }, place }) => {
     const saved = work?.countingAt(place);
     return answers.map(({ name, points }) => {
       const [result, shown] = [saved?.find((blank) => blank.name === name)?.result, verdicts.get(name)];
       const got = saved ? (result?.credit ?? 0) * points : (shown?.points ?? 0);
-      return { most: points * weight, got: got * weight, verdict: (saved ? result : shown)?.verdict };
+      return { most: points, got, verdict: (saved ? result : shown)?.verdict };
     });
   });
   const sum = (pointsOf: (blank: (typeof blanks)[number]) => number) =>

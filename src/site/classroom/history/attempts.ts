@@ -8,13 +8,13 @@ import type { Attempt } from "./records.ts";
 
 /** Checking the same answers again is no new attempt, and nor is a check in which nothing could be read. */
 export async function recordAttempt(
-  { supply: { card }, weight }: Problem,
+  { supply: { card }, answers: asked }: Problem,
   { drawn: { instance, given }, typed, verdicts, isRepeat }: Check,
   within: Pick<Attempt, "set" | "place"> = {},
 ): Promise<void> {
-  const answers = instance.answers.map(({ name, points: most }) => {
+  const answers = asked.map(({ name, points: most }) => {
     const { verdict = "blank", points = 0 } = verdicts.get(name) ?? {};
-    return { name, typed: typed[name] ?? "", verdict, points: points * weight, most: most * weight };
+    return { name, typed: typed[name] ?? "", verdict, points, most };
   });
   if (isRepeat || answers.every(({ verdict }) => verdict === "blank" || verdict === "unreadable")) return;
   const { seed, lang } = instance;
