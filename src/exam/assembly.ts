@@ -4,7 +4,7 @@ import type { Course } from "../bank/course.ts";
 import type { Sheet } from "../bank/sheet.ts";
 import { hashOf } from "../exercise/versions/hash.ts";
 import { hasCodeOf1 } from "../migrations/printed-papers.ts";
-import type { Copy, Question } from "../paper/copy.ts";
+import { type Copy, hidesPoints, type Question } from "../paper/copy.ts";
 import { copyCode, faceHash } from "../paper/copy-code.ts";
 import { numberQuestions } from "../paper/numbering.ts";
 import type { Need } from "../tables/needs.ts";
@@ -77,7 +77,7 @@ export function assemble(
     isLarge: own.includes("large"),
     isTagged: own.includes("tagged"),
     scan: sheet.scan,
-    hidesPoints: sheet.kind === "set" && questions.every(({ points }) => points === undefined),
+    hidesPoints: hidesPoints(sheet.kind, questions),
     questions,
   };
   return recorded(copy, origins, student.print, before);

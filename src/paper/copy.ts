@@ -41,3 +41,8 @@ export interface Copy {
   scan?: boolean;
   questions: Question[];
 }
+
+/** A worksheet shows points only where its set gives some. */
+export function hidesPoints(kind: "set" | "exam", questions: Question[]): boolean {
+  return kind === "set" && questions.every(({ points }) => points === undefined);
+}

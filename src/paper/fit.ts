@@ -13,6 +13,12 @@ const INLINE_FORMULA = ":not(.katex-display) > .katex";
 const POSITIONED = ".vlist, .katex-inner, .katex-tag";
 const OPTION_GAP = 24;
 const MOST_SHRINKING = 1.15;
+const DISPLAYED = ":is(p, .p):has(img, .katex-display), img, figure, pre, .wide, .katex-display";
+const TALLEST_STEM = 130;
+/** A gap inside a line, on two lines running, or a row of numbers. */
+const LINED_UP = /\S {2,}\S.*\n.*\S {2,}\S|(?:[\d.]+ +){8}/;
+/** Font sizes in CSS pixels. A listing that would need less wraps after all. */
+const [SMALLEST_CODE, SMALLEST_TABLE] = [10, 5];
 
 function all(root: ParentNode, selector: string): HTMLElement[] {
   return [...root.querySelectorAll<HTMLElement>(selector)];
@@ -105,6 +111,36 @@ function relieveWide(root: ParentNode): void {
   for (const element of crowded) element.classList.add("crowded");
 }
 
+/** Output whose columns are lined up with spaces cannot be read once it wraps, so it is set smaller. */
+function shrinkListings(root: ParentNode): void {
+  const listings = all(root, "pre").filter((pre) => !pre.closest("td"));
+  for (const pre of listings) pre.style.whiteSpace = "pre";
+  const measured = listings.map((pre) => {
+    const size = Number.parseFloat(getComputedStyle(pre).fontSize);
+    const excess = pre.scrollWidth / pre.clientWidth;
+    const least = LINED_UP.test(pre.textContent ?? "")
+      ? SMALLEST_TABLE
+      : pre.closest(".large")
+        ? size
+        : SMALLEST_CODE;
+    return { pre, excess, least, fitting: (0.99 * size) / excess };
+  });
+  for (const { pre, excess, least, fitting } of measured) {
+    pre.style.whiteSpace = "";
+    if (excess > 1 && fitting >= least) pre.style.fontSize = `${fitting}px`;
+  }
+}
+
+/** A few words that lead up to a picture, a table or a listing stay on its page. */
+function holdStems(root: ParentNode): void {
+  const stems = all(root, DISPLAYED).flatMap((shown) => {
+    const stem = shown.previousElementSibling;
+    const isShort = stem?.matches("p, .p") && stem.getBoundingClientRect().height < TALLEST_STEM;
+    return stem && isShort && !stem.matches(DISPLAYED) ? stem : [];
+  });
+  for (const stem of stems) stem.classList.add("lead");
+}
+
 function allowBreaks(root: ParentNode): void {
   const long = Object.entries(TALLEST_WHOLE).flatMap(([selector, height]) =>
     all(root, selector).filter(
@@ -137,6 +173,8 @@ export async function fitPapers(root: HTMLElement): Promise<void> {
   relieveWide(root);
   shrinkWide(root, `.katex-display, ${INLINE_FORMULA}`);
   shrinkWide(root, ".wide");
+  shrinkListings(root);
   alignBlanks(root);
+  holdStems(root);
   allowBreaks(root);
 }

@@ -146,5 +146,14 @@ test("drills in columns say once what all their blanks want", () => {
   const drill = (decimals: number) => ({ instance: instanceOf(["[[a]]"], [{ ...number("a"), decimals }]) });
   const paperOf = (...questions: Question[]) => renderCopy({ ...copyOf(...questions), columns: 2 }).paper;
   expect(paperOf(drill(2), drill(2))).toMatch(/section-caption.*to 2 decimal places.*captioned/);
-  expect(paperOf(drill(2), drill(3))).not.toMatch(/section-caption|captioned/);
+  expect(paperOf(drill(2), drill(3))).not.toMatch(/section-caption[^/]*decimal|captioned/);
+});
+
+test("drills in columns say once what each is worth, where that is the same", () => {
+  const paperOf = (...points: number[]) => {
+    const questions = points.map((own) => ({ instance: instanceOf(["[[a]]"]), points: own }));
+    return renderCopy({ ...copyOf(...questions), columns: 2 }).paper.match(/\([^()]*\d points?/g);
+  };
+  expect(paperOf(2, 2, 2)).toEqual(["(3 × 2 points"]);
+  expect(paperOf(2, 1)).toEqual(["(2 points", "(1 point"]);
 });

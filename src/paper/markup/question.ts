@@ -17,6 +17,8 @@ export interface Place {
   columns: number;
   /** In place of the instance's own. */
   opening: Passage;
+  /** The section has said what each of its questions is worth. */
+  hasStatedPoints: boolean;
   handouts: Handouts;
 }
 
@@ -37,25 +39,30 @@ function roomFor(items: Item[], isAsked: boolean, hasDefault: boolean): string[]
   return [`${Math.max(...answers.map(usualSpace))}mm`];
 }
 
+/** Before a picture or the like, the words get a line of their own, which stays on its page. */
+function startingWith(lead: string, html: string): string {
+  const [opening] = TEXT_START.exec(html) ?? [];
+  return opening ? opening + lead + html.slice(opening.length) : `<p class="lead">${lead}&nbsp;</p>${html}`;
+}
+
 /** Starts the first paragraph with the number and the points, as LaTeX's exam class does. */
 function led(html: string, counter: string, points: number, { lang, hidesPoints }: Side): string {
   const worth = wordsHtml(lang)("worth", { n: formatPoints(points, lang) });
   const lead = counter + (points > 0 && !hidesPoints ? `<span class="worth">(${worth})</span> ` : "");
-  const [opening] = TEXT_START.exec(html) ?? [];
-  return opening ? opening + lead + html.slice(opening.length) : `<p class="lead">${lead}&nbsp;</p>${html}`;
+  return startingWith(lead, html);
 }
 
 function solutionHtml(html: string | undefined, lang: string): string {
   if (!html) return "";
   const label = `<b class="solution-label">${wordsHtml(lang)("solution")}.</b> `;
-  const [opening = ""] = TEXT_START.exec(html) ?? [];
-  return `<div class="solution">${opening}${label}${html.slice(opening.length)}</div>`;
+  return `<div class="solution">${startingWith(label, html)}</div>`;
 }
 
 /** It takes the end of the last line, where there is room. */
 function withOrigin(html: string, { instance: { id, seed } }: NumberedQuestion, lang: string): string {
   const origin = `<span class="origin">${wordsHtml(lang)("origin", { id, seed })}</span>`;
-  const end = html.endsWith("</p></div>") ? -"</p></div>".length : html.length;
+  const endsInText = html.endsWith("</p></div>") && !html.startsWith("<p><img", html.lastIndexOf("<p>"));
+  const end = endsInText ? -"</p></div>".length : html.length;
   return html.slice(0, end) + origin + html.slice(end);
 }
 
@@ -111,7 +118,7 @@ export function questionHtml(question: NumberedQuestion, side: Side, place: Plac
   const opening = rendered.context + room(0, false) + (isLettered ? "" : parts);
   const body = [
     `<div class="opening"${named(isLettered ? groups[0] : items)}>`,
-    led(opening, counterHtml(number, side), question.points, side),
+    led(opening, counterHtml(number, side), place.hasStatedPoints ? 0 : question.points, side),
     "</div>",
     isLettered ? parts : "",
     isKey ? solutionHtml(rendered.solution, lang) : spaceHtml(space ?? "0"),

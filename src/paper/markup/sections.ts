@@ -1,5 +1,6 @@
 // Sets the questions under their headings, in rows where there are columns.
 import { wants } from "../../answers/wants.ts";
+import { formatPoints } from "../../exercise/verdict.ts";
 import { escapeHtml } from "../../render/escape.ts";
 import { renderPhrase } from "../../render/markdown.ts";
 import { acceptedText } from "../keys.ts";
@@ -7,6 +8,7 @@ import type { NumberedQuestion } from "../numbering.ts";
 import type { Handouts } from "./handouts.ts";
 import { questionHtml } from "./question.ts";
 import { instructionsHtml, type Side } from "./side.ts";
+import { wordsHtml } from "./words.ts";
 
 function sectionsOf(questions: NumberedQuestion[]): NumberedQuestion[][] {
   const starts = questions.flatMap(({ heading, section }, index) =>
@@ -35,6 +37,13 @@ function sharedCaption(questions: NumberedQuestion[], { lang, isKey }: Side): st
   return items.length > 1 && captions.size === 1 ? [...captions].join() : "";
 }
 
+/** As `16 × 1 point`, where all are worth the same. A narrow column has no room to say it each time. */
+function sharedPoints(questions: NumberedQuestion[], { lang, hidesPoints }: Side): string {
+  const [points = 0, other] = new Set(questions.map((question) => question.points));
+  if (hidesPoints || questions.length < 2 || points === 0 || other !== undefined) return "";
+  return `${questions.length} × ${wordsHtml(lang)("worth", { n: formatPoints(points, lang) })}`;
+}
+
 /**
  * The question without an opening that its section has said: a sentence, or the words before a formula.
  * `Factorise $x^2 - 1$` under "Factorise." is the formula alone, but `Factorise fully …` stays whole.
@@ -60,17 +69,24 @@ function rowsHtml(cells: string[], columns: number, isCaptioned: boolean): strin
 function sectionHtml(questions: NumberedQuestion[], side: Side, handouts: Handouts[]): string {
   const { heading, section: { text } = {} } = questions[0] ?? {};
   const columns = columnsFor(questions, side);
+  const worth = columns > 1 ? sharedPoints(questions, side) : "";
   const cells = questions.map((question) => {
     const { context } = question.instance;
     const opening = { ...context, text: withoutOpening(context.text, text?.text ?? "") };
-    const place = { columns, opening, handouts: handouts[question.number - 1] as Handouts };
+    const place = {
+      columns,
+      opening,
+      hasStatedPoints: worth !== "",
+      handouts: handouts[question.number - 1] as Handouts,
+    };
     return questionHtml(question, side, place);
   });
   const caption = columns > 1 ? sharedCaption(questions, side) : "";
+  const remarks = [worth, escapeHtml(caption)].filter(Boolean).join("; ");
   const head = [
     heading && `<h2 class="section">${renderPhrase(heading, { maths: side.maths, files: side.images })}</h2>`,
     text && instructionsHtml(text, "section-text", side),
-    caption && `<p class="section-caption"><bdi>(${escapeHtml(caption)})</bdi></p>`,
+    remarks && `<p class="section-caption"><bdi>(${remarks})</bdi></p>`,
   ].filter(Boolean);
   const body = columns > 1 ? rowsHtml(cells, columns, caption !== "") : cells.join("\n");
   return (head.length > 0 ? `<div class="section-head">${head.join("")}</div>` : "") + body;

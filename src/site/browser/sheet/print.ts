@@ -6,7 +6,7 @@ import { toBase64 } from "../../../exercise/base64.ts";
 import { messageOf } from "../../../exercise/fault.ts";
 import type { Instance } from "../../../exercise/instance.ts";
 import { nextSeed } from "../../../exercise/seeds/derived-seed.ts";
-import type { Copy } from "../../../paper/copy.ts";
+import { type Copy, hidesPoints } from "../../../paper/copy.ts";
 import { fitPapers } from "../../../paper/fit.ts";
 import { renderCopy } from "../../../paper/render.ts";
 import { escapeHtml } from "../../../render/escape.ts";
@@ -93,6 +93,7 @@ async function makeCopies(
       images,
       logo: element("#print").dataset.logo,
       columns,
+      hidesPoints: hidesPoints(sheet.kind, questions),
       lang,
       paper,
       questions,
