@@ -97,8 +97,10 @@ testWith("Wine", "Windows' Node")("on Windows too, a generator reaches no file o
   const code = throughJavaScript(`Z:${folder}`);
   const course = folderWith({
     "exercises/try.md": `\`\`\`python generate\n${code}\n\`\`\`\n\nIt gave #< x >#.\n`,
+    "exercises/mount.md": `\`\`\`r generate\ndir.create("m")\nx <- try(webr::mount("m", "Z:${folder}", "NODEFS"))[1]\n\`\`\`\n\nIt gave #< x >#.\n`,
   });
   mkdirSync(WINE_PREFIX, { recursive: true });
   expect(await onWindows(course, "show", "try")).toContain(ALL_DENIED);
+  expect(await onWindows(course, "show", "mount")).toContain("cannot mount a folder");
   expectUntouched();
 });
