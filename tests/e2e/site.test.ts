@@ -92,10 +92,8 @@ describe("practising", () => {
     await button(page, "Check").click();
     await textOf(page, ".score[role=status]").toMatch(/Incorrect.*Correct.*1 of 3 points/s);
     await page.reload();
-    expect([await page.inputValue("[name=total]"), await page.getByLabel("plus").isChecked()]).toEqual([
-      "-3,5",
-      true,
-    ]);
+    await expect.poll(() => page.inputValue("[name=total]")).toBe("-3,5");
+    expect(await page.getByLabel("plus").isChecked()).toBe(true);
     expect(await page.getAttribute("[name=total]", "inputmode")).toBeNull();
 
     await button(page, "Check").click();
@@ -154,7 +152,7 @@ describe("a link to several exercises", () => {
     ]);
     const typed = await item(1).locator("[name=total]").inputValue();
     await page.reload();
-    expect(await item(1).locator("[name=total]").inputValue()).toBe(typed);
+    await expect.poll(() => item(1).locator("[name=total]").inputValue()).toBe(typed);
   });
 
   test("shows one at a time, and marks the place", async () => {

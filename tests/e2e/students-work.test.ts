@@ -247,6 +247,33 @@ test("a page that cannot load its store says that nothing is saved", async () =>
   await textOf(page, "#unsaved").toMatch(/Nothing is being saved/);
 });
 
+test("typing during a slow check gives no score, and says so", async () => {
+  const page = await open("en/sets/test/");
+  const why = item(page, 1);
+  await why.locator("[name=m]").fill("2 m");
+  await why.locator("form").evaluate(async (form) => {
+    form.requestSubmit();
+    await new Promise((resolve) =>
+      new MutationObserver(resolve).observe(form, { childList: true, subtree: true }),
+    );
+    form.elements.m.value = "3 m";
+    form.elements.m.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  await textOf(why, ".score").toMatch(/changed your answer during the check/);
+  await textOf(why, "[data-name=m] .verdict").toBe("");
+});
+
+test("a wrong address is answered in its language, or else in the reader's", async () => {
+  const page = await open("en/nosuch/", { locale: "de" });
+  const english = await page.locator("h1").innerText();
+  for (const path of ["de/sets/nosuch/", "nosuch"]) {
+    await page.goto(site.url + path);
+    await textOf(page, "html[lang=de] h1").toMatch(/Seite/);
+    expect(await page.locator("main a").getAttribute("href")).toBe("/stats101/de/");
+  }
+  expect([english, page.errors]).toEqual([expect.stringMatching(/page/i), []]);
+});
+
 test("on a phone: tags keep ticks, a place outlasts a reload, and nothing is in the way", async () => {
   const page = await open("en/", PHONE);
   await page.getByLabel("Select Why").check();

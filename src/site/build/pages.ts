@@ -71,9 +71,11 @@ export async function writePages(
       const own = Object.fromEntries(exerciseIdsOf(set).map((id) => [id, titleOf(id)]));
       await at(["sets", set.name], "ProblemSet", { set, titles: own, bundles: sealed?.bundles ?? bundles });
     }
-    if (index > 0) continue;
-    await write("index.html", "Root", { page: { site, lang, path: "", root: "./" } });
     // It is served for any path, so it alone needs to know where the site is.
-    await write("404.html", "NotFound", { page: { site, lang, path: "", root: site.base } });
+    const missing = { page: { site, lang, path: "", root: site.base } };
+    await write(`${lang}/404.html`, "NotFound", missing);
+    if (index > 0) continue;
+    await write("404.html", "NotFound", missing);
+    await write("index.html", "Root", { page: { site, lang, path: "", root: "./" } });
   }
 }

@@ -1,16 +1,18 @@
 // Whether a saved answer still belongs to the question on the page, which a new deployment may have changed.
 import type { Instance } from "../../../exercise/instance.ts";
 import { hashOf } from "../../../exercise/versions/hash.ts";
-import { type Card, isCurrent } from "../../records.ts";
+import { type Card, type Drawn, isCurrent } from "../../records.ts";
 import type { Blank } from "../history/records.ts";
 
 export type Asked = NonNullable<Blank["asked"]>;
 
 /** A mended key leaves the text as it was, and a mended sentence the values. New numbers change both. */
-export function askedBy({ context, parts, answers }: Instance): Asked {
+export function askedBy({ instance: { context, parts, answers, files }, hosted }: Drawn): Asked {
   const text = [context, ...parts.map(({ question }) => question)].map((each) => each.text).join("\n");
   const values = [(text.match(/\d+/g) ?? []).sort(), answers.map(({ key }) => key)];
-  return { text: hashOf(text).slice(0, 12), values: hashOf(values).slice(0, 12) };
+  // The numbers may be in a plot or a data file alone.
+  const shown = Object.entries({ ...files, ...hosted }).filter(([name]) => text.includes(name));
+  return { text: hashOf([text, shown]).slice(0, 12), values: hashOf(values).slice(0, 12) };
 }
 
 /** `edited` is the same question in another version of the exercise. `other` has other numbers. */

@@ -51,7 +51,7 @@ export class Autosave {
   /** `work` must be loaded. `own` has the numbers that follow from the role's id. */
   constructor(problem: Problem, work: Work, place: Place, own?: Drawn) {
     [this.#problem, this.#work, this.#place, this.#own] = [problem, work, place, own];
-    this.#asked = askedBy(problem.drawn.instance);
+    this.#asked = askedBy(problem.drawn);
     this.#notice.setAttribute("role", "status");
     problem.box.prepend(this.#notice);
     if (own) this.#carryOver();
@@ -62,7 +62,7 @@ export class Autosave {
     if (own && this.#comparison !== "other" && this.#comparison !== "edited") this.#assumeUntouched();
     work.addEventListener("changed", () => this.#restore());
     problem.addEventListener("drawn", () => {
-      [this.#asked, this.#shown] = [askedBy(problem.drawn.instance), undefined];
+      [this.#asked, this.#shown] = [askedBy(problem.drawn), undefined];
       this.#restore();
     });
     // The blanks are filled one by one, so only their last state is looked at.
