@@ -1,6 +1,7 @@
 import type { PageSettings } from "./records.ts";
 
-export interface SiteContext extends Pick<PageSettings, "course" | "paper" | "hosting" | "offline"> {
+export interface SiteContext
+  extends Pick<PageSettings, "course" | "paper" | "hosting" | "offline" | "renames"> {
   description?: string;
   /** The course's own first. */
   languages: string[];

@@ -57,6 +57,9 @@ export interface CatalogRow {
   words: string;
 }
 
+/** What `formerly` tells of. Each list has today's name, and then the earlier ones from the first on. */
+export type Renames = Record<"sets" | "exercises", string[][]>;
+
 /** In every page's head. */
 export interface PageSettings {
   /** The site's root, from this page. */
@@ -69,6 +72,7 @@ export interface PageSettings {
   /** The path of a record with each exercise's bundle by its id. Only pages of several problems have it. */
   bundles?: string;
   offline: boolean;
+  renames?: Renames;
 }
 
 export function exercisePath(lang: string, id: string): string {

@@ -1,5 +1,5 @@
 // Whose work it is, and what counts.
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
@@ -179,6 +179,7 @@ test("attempts limit the checks through reloads, a late id and a cleared history
   await page.goto(`${site.url}en/sets/test/?Role=Ada`);
   await button(dozen, "Try again").click();
   await page.goto(`${site.url}en/done/`);
+  expect(await page.getByRole("link", { name: "Reopen" }).getAttribute("href")).toBe("../sets/test/#dozen.1");
   await page.locator("#attempts button").click();
   await textOf(page, "#found").toMatch(/None yet/);
   await page.goto(`${site.url}en/sets/test/`);
@@ -204,6 +205,7 @@ test("an export holds what was never checked, and an import shows it, for one st
   await phone.fill("[name=why]", "Half an essay");
   await phone.reload();
   await typedIn(phone, "why").toBe("Half an essay");
+  await stored(phone, "Half an essay");
   await phone.goto(`${site.url}en/sets/sums/`);
   await item(phone, 1).locator("[name=total]").fill("77");
   const numbers = await sumOn(item(phone, 1));
@@ -343,4 +345,27 @@ test("a new deployment keeps an answer beside a mended sentence, but not beside 
   await textOf(page, ".verdict").toBe("");
   await answer(page, "total", await sumOn(page));
   await textOf(page, ".earlier").toBe("");
+});
+
+test("work follows a set and an exercise that are renamed", async () => {
+  const page = await open("en/sets/week/?Role=Ada");
+  await answer(item(page, 0), "n", "12");
+  await handIn(page);
+  const dozen = readFileSync(join(course, "exercises/dozen.md"), "utf8");
+  for (const file of ["exercises/dozen.md", "content/sets/week.md", "content/sets/test.md"])
+    rmSync(join(course, file));
+  writeFiles(course, {
+    "exercises/twelve.md": dozen.replace("title:", "formerly: dozen\ntitle:"),
+    "content/sets/first.md": "---\ntitle: Week\nformerly: week\nexercises: [twelve, steps]\n---\n",
+  });
+  await build(course);
+  await page.goto(`${site.url}en/todo/`);
+  await textOf(page, "#sets").toMatch(/1 of 2 answered · 1 correct\s+Hand-in made/);
+  await page.goto(`${site.url}en/done/`);
+  await page.getByRole("link", { name: "Reopen" }).click();
+  await textOf(item(page, 0), ".verdict .word").toBe("Correct");
+  await page.fill("[name=n]", "13");
+  await page.reload();
+  await typedIn(page, "n").toBe("13");
+  expect((await handIn(page)).questions[0]).toMatchObject({ exercise: "twelve", typed: { n: "13" } });
 });

@@ -5,12 +5,14 @@ import { readLogo } from "../../bank/sheet-images.ts";
 import type { Engine, Exercise } from "../../exercise/exercise.ts";
 import { type Fault, faultsIn } from "../../exercise/fault.ts";
 import { mapSideBySide, type Progress } from "../../exercise/progress.ts";
+import { allNames } from "../../exercise/renaming.ts";
 import type { Runner } from "../../runtime/job.ts";
 import { digest } from "../../runtime/node/cache.ts";
 import { WORKERS } from "../../runtime/node/runner.ts";
 import { type Disclosure, disclosureOf } from "../disclosure/disclosure.ts";
 import { varies } from "../disclosure/exam-questions.ts";
 import { writeServiceWorker } from "../offline/build.ts";
+import type { Renames } from "../records.ts";
 import { type Build, type BuiltExercise, buildExercise, type Share } from "./exercise.ts";
 import type { Ledger } from "./ledger.ts";
 import { type Edition, writePages } from "./pages.ts";
@@ -36,6 +38,16 @@ function languagesOf({ settings }: Course, exercises: Exercise[]): string[] {
     ? languages
     : [language, ...exercises.flatMap(({ translations }) => Object.keys(translations)).sort()];
   return [...new Set([...wanted.filter((lang) => lang === language), ...wanted])];
+}
+
+/** A set's earlier name may have gone to another set since. */
+function renamesOf(sets: Sheet[], exercises: Exercise[]): Renames {
+  const isFree = (name: string) => sets.every((set) => set.name !== name);
+  const isRenamed = (names: string[]) => names.length > 1;
+  return {
+    sets: sets.map(({ name, formerly = [] }) => [name, ...formerly.filter(isFree)]).filter(isRenamed),
+    exercises: exercises.map((exercise) => allNames(exercise.id, exercise)).filter(isRenamed),
+  };
 }
 
 /** One that fails does not stop the others. What is wrong with it goes into `faults`. */
@@ -137,6 +149,7 @@ export async function writeSite(
     hosting,
     licence,
     offline: !isPreview,
+    renames: renamesOf(sets, [...exercises, ...disclosure.sealed]),
   };
   await writePages(site, editions, sets, ledger);
   const assets = await ledger.piece("static files", digest([...files]), (output) =>

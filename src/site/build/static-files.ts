@@ -3,7 +3,7 @@ import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import type { Output } from "../../files/output-folder.ts";
 
 const ENTRIES = [
-  ...["site.css", "paper.css", "early.ts", "root.ts", "exercise.ts", "home.ts", "sheet.ts"],
+  ...["site.css", "paper.css", "early.ts", "root.ts", "not-found.ts", "exercise.ts", "home.ts", "sheet.ts"],
   ...["classroom.css", "masthead.ts", "org.ts", "todo.ts", "done.ts"],
 ];
 const ICON =

@@ -1,7 +1,6 @@
 import { make } from "../../dom/make.ts";
 import { totalPoints } from "../../exercise/verdict.ts";
 import { mostOf } from "../../gradebook/marks.ts";
-import { nameKey } from "../../responses/role.ts";
 import { classWords, historyWords, problemWords } from "../../wording/topics.ts";
 import { element, loadData, ROOT, settings } from "../browser/page/page.ts";
 import { reloadIfOutdated, startPage } from "../browser/page/shell.ts";
@@ -12,6 +11,7 @@ import { draftRows } from "./draft-rows.ts";
 import { resultOf, weakTags } from "./history/attempt-results.ts";
 import { keyOf, load, remove } from "./history/database.ts";
 import { exportHistory, importHistory } from "./history/history-file.ts";
+import { isOfOwnQuestion } from "./history/progress.ts";
 import type { Attempt } from "./history/records.ts";
 import { currentRole } from "./roles/roles.ts";
 import { about, coloured, progressBar, questionAddress, row, rowButton, timeText } from "./row.ts";
@@ -24,7 +24,7 @@ const [say, verdictWord] = [historyWords(lang), problemWords(lang)];
 const filter = (name: string) => element<HTMLSelectElement>(`#filters [name=${name}]`);
 let exercises = new Map<string, CatalogRow>();
 let attempts: Attempt[] = [];
-let student = "";
+let countsInSet = (_attempt: Attempt) => false;
 let shown = ROWS_AT_ONCE;
 
 const titleOf = ({ exercise, title }: Attempt) => exercises.get(exercise)?.title ?? title;
@@ -79,7 +79,7 @@ function attemptRow(attempt: Attempt): HTMLElement {
   const link = (word: "reopen" | "redo", href: string) => make("a", { className: "button", href }, say(word));
   // An answer that counts for a set is corrected there, or the set would keep the old one.
   const links =
-    place?.student === student
+    place && countsInSet(attempt)
       ? [link("reopen", questionAddress(place, exercise))]
       : [link("reopen", addressOf(attempt, attempt.key)), link("redo", addressOf(attempt, "new"))];
   return row(content, [
@@ -109,7 +109,8 @@ function showWeakTags(): void {
 
 async function refresh(): Promise<void> {
   const role = await currentRole();
-  student = nameKey(role.id);
+  const blanks = await load("blanks", role.key);
+  countsInSet = (attempt) => isOfOwnQuestion(attempt, role, blanks);
   attempts = (await load("attempts", role.key)).sort((a, b) => b.time - a.time);
   const select = filter("exercise");
   const { value } = select;

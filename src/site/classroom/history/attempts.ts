@@ -28,7 +28,7 @@ export async function recordAttempt(
 /** Puts an earlier attempt's answers back, and marks them. */
 export async function reopenAttempt(problem: Problem, key: string): Promise<void> {
   const role = await currentRole();
-  const attempt = (await load("attempts", role.key, key))[0];
+  const attempt = (await load("attempts", role.key)).find((each) => each.key === key);
   if (attempt?.exercise !== problem.supply.card.id || attempt.seed !== problem.drawn.instance.seed) return;
   problem.fill(Object.fromEntries(attempt.answers.map(({ name, typed }) => [name, typed])));
   await problem.check(true);

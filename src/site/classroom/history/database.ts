@@ -3,6 +3,7 @@ import { type IDBPObjectStore, openDB } from "idb";
 import { hasMemory, MEMORY_PREFIX } from "../../browser/page/memory.ts";
 import { ROOT } from "../../browser/page/page.ts";
 import type { History } from "./records.ts";
+import { asCalledNow, asStored } from "./renames.ts";
 import { warnUnsaved } from "./unsaved.ts";
 
 const VERSION = 2;
@@ -82,8 +83,15 @@ export function startingWith(...parts: (string | number)[]): IDBKeyRange {
   return IDBKeyRange.bound(parts, [...parts, []]);
 }
 
-export async function load<Name extends StoreName>(name: Name, ...start: string[]): Promise<Stored<Name>[]> {
-  return (await transact("readonly", (stores) => stores[name].getAll(startingWith(...start)))) ?? [];
+export function timeOf(record: Stored<StoreName>): number {
+  return "time" in record ? record.time : "handedIn" in record ? (record.handedIn?.time ?? 0) : 0;
+}
+
+/** Those of one role, or of all. Of two that a rename has made one, the newer counts. */
+export async function load<Name extends StoreName>(name: Name, ...role: string[]): Promise<Stored<Name>[]> {
+  const stored = await transact("readonly", (stores) => stores[name].getAll(startingWith(...role)));
+  const records = ((stored ?? []) as Stored<Name>[]).map(asCalledNow).sort((a, b) => timeOf(a) - timeOf(b));
+  return [...new Map(records.map((record) => [JSON.stringify(keyOf(name, record)), record])).values()];
 }
 
 /** Safari drops a site's storage after seven days without a visit, and others do when space runs low. */
@@ -97,7 +105,7 @@ async function askToKeep(): Promise<void> {
 export function save<Name extends StoreName>(name: Name, records: Stored<Name>[]): Promise<unknown> {
   askToKeep().catch(() => {});
   return transact("readwrite", (stores) => {
-    const puts = records.map((record) => stores[name].put(record));
+    const puts = records.map((record) => stores[name].put(asStored(record)));
     // At once, so that closing the tab does not undo the last keystroke.
     stores[name].transaction.commit();
     return Promise.all(puts);

@@ -1,7 +1,8 @@
 import type { Assignment } from "../../../responses/hand-ins/assignment.ts";
 import { nameKey } from "../../../responses/role.ts";
-import { transact } from "./database.ts";
+import { keyOf, transact } from "./database.ts";
 import type { Listing, Role } from "./records.ts";
+import { asStored } from "./renames.ts";
 
 /** Puts the assignment on the role's to-do list, and keeps what that knew of it. */
 export function addListing(
@@ -10,8 +11,8 @@ export function addListing(
   news: Partial<Listing> = {},
 ): Promise<unknown> {
   return transact("readwrite", async ({ listings }) => {
-    const known: Listing | undefined = await listings.get([role.key, name]);
-    await listings.put({ ...known, version: 1, role: role.key, name, link, ...news });
+    const listing = asStored<Listing>({ version: 1, role: role.key, name, link, ...news });
+    await listings.put({ ...(await listings.get(keyOf("listings", listing))), ...listing });
   });
 }
 

@@ -1,9 +1,10 @@
 // Adds an imported history to a device's own.
 import { nameKey, ROLE_FIELDS } from "../../../responses/role.ts";
 import { fitTogether, hasSameNames, visitorName } from "../roles/roles.ts";
-import { keyOf, OWNED_STORES, randomKey, type Stores, startingWith } from "./database.ts";
+import { keyOf, OWNED_STORES, randomKey, type Stores, startingWith, timeOf } from "./database.ts";
 import { ownNumbers } from "./progress.ts";
 import type { Blank, History, Role } from "./records.ts";
+import { asStored } from "./renames.ts";
 
 const hasOwnAnswers = (role: Role, blanks: Blank[]) =>
   blanks.some((blank) => blank.role === role.key && blank.numbers === ownNumbers(role));
@@ -37,10 +38,6 @@ async function targetFor(
 
 type Owned = History[(typeof OWNED_STORES)[number]][number];
 
-function timeOf(record: Owned): number {
-  return "time" in record ? record.time : (record.handedIn?.time ?? 0);
-}
-
 /** Of two answers in one blank, the newer stays. Checks that were used stay used. */
 function newerOf(record: Owned, known: Owned | undefined): Owned {
   if (!known) return record;
@@ -60,7 +57,7 @@ export async function merge(history: History, stores: Stores, adopter?: Role): P
   }
   const adding = OWNED_STORES.flatMap((name) =>
     history[name].map(async (each) => {
-      const record = { ...each, role: targets.get(each.role)?.key ?? "" };
+      const record = asStored({ ...each, role: targets.get(each.role)?.key ?? "" });
       if (record.role) await stores[name].put(newerOf(record, await stores[name].get(keyOf(name, record))));
     }),
   );

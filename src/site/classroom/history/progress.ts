@@ -2,7 +2,7 @@
 import type { Slot } from "../../../bank/sheet.ts";
 import { nameKey } from "../../../responses/role.ts";
 import type { Drawn } from "../../records.ts";
-import type { Blank, Role } from "./records.ts";
+import type { Attempt, Blank, Role } from "./records.ts";
 
 export type Place = Pick<Slot, "id" | "repeat">;
 
@@ -38,6 +38,16 @@ export function countingAt(blanks: Blank[], place: Place, role: Role): Blank[] {
   if (role.id) return groups.get(ownNumbers(role)) ?? [];
   const credit = (group: Blank[]) => group.reduce((sum, { result }) => sum + (result?.credit ?? 0), 0);
   return [...groups.values()].sort((a, b) => credit(b) - credit(a))[0] ?? [];
+}
+
+/** Whether a set still asks the role what this attempt answered. With another id, it does if the question is the same. */
+export function isOfOwnQuestion({ place, exercise, seed }: Attempt, role: Role, blanks: Blank[]): boolean {
+  if (!place || place.student === nameKey(role.id)) return Boolean(place);
+  const inSet = blanks.filter(({ set }) => set === place.set);
+  const groups = workAt(inSet, { id: exercise, repeat: place.repeat });
+  const own = groups.get(ownNumbers(role))?.[0]?.asked;
+  const then = [...groups.values()].flat().find((blank) => blank.seed === seed)?.asked;
+  return own !== undefined && own.text === then?.text && own.values === then.values;
 }
 
 export function checksIn(blanks: Blank[]): number {

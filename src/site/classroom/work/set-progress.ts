@@ -34,7 +34,7 @@ export async function warnUntilHandedIn(work: Work): Promise<void> {
     element("#keeping").hidden = !hasTypedSince(work.blanks, role, since ?? 0);
   };
   const refresh = async () => {
-    since = handInTime(await load("listings", role.key, set), set, role);
+    since = handInTime(await load("listings", role.key), set, role);
     show();
   };
   work.addEventListener("changed", show);

@@ -8,15 +8,15 @@ export class Work extends EventTarget {
   readonly role: Role;
   /** Empty for an exercise's own page. */
   readonly set: string;
-  readonly #scope: string[];
+  readonly #exercise: string | undefined;
   readonly #blanks = new Map<string, Blank>();
   readonly #tabs: BroadcastChannel;
 
   /** With an exercise, it holds only that one's. */
-  constructor(role: Role, set: string, ...exercise: string[]) {
+  constructor(role: Role, set: string, exercise?: string) {
     super();
-    [this.role, this.set, this.#scope] = [role, set, [role.key, set, ...exercise]];
-    this.#tabs = new BroadcastChannel(`${DATABASE_NAME} ${JSON.stringify(this.#scope)}`);
+    [this.role, this.set, this.#exercise] = [role, set, exercise];
+    this.#tabs = new BroadcastChannel(`${DATABASE_NAME} ${JSON.stringify([role.key, set, exercise])}`);
     this.#tabs.onmessage = ({ data }) => this.assume(data);
   }
 
@@ -25,7 +25,8 @@ export class Work extends EventTarget {
   }
 
   async refresh(): Promise<void> {
-    this.assume(await load("blanks", ...this.#scope));
+    const isOwn = ({ set, exercise }: Blank) => set === this.set && exercise === (this.#exercise ?? exercise);
+    this.assume((await load("blanks", this.role.key)).filter(isOwn));
   }
 
   save(blanks: Blank[]): void {
