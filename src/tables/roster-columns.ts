@@ -70,11 +70,6 @@ function plain(heading: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-export function hasRussianHeading(rows: Row[]): boolean {
-  const cells = rows.slice(0, HEADER_WITHIN).flatMap(({ cells }) => cells.map(plain));
-  return cells.some((text) => KNOWN.has(text) && /\p{Script=Cyrillic}/u.test(text));
-}
-
 /** A title above the header may have a known word too, so the row with the most wins. */
 function headerIndex(rows: Row[], named: string[]): number {
   const scores = rows.slice(0, HEADER_WITHIN).map(({ cells }) => {

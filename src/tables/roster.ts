@@ -2,8 +2,8 @@ import { Fault, Faults, faultsIn, within } from "../exercise/fault.ts";
 import { LIMITS } from "../exercise/limits.ts";
 import { languageNamed } from "./language-names.ts";
 import { type Need, needsOf } from "./needs.ts";
-import { type ColumnChoices, type Columns, findColumns, hasRussianHeading } from "./roster-columns.ts";
-import { type Row, readTable, type Table } from "./table.ts";
+import { type ColumnChoices, type Columns, findColumns } from "./roster-columns.ts";
+import { type Row, readTable } from "./table.ts";
 
 export interface Student {
   id: string;
@@ -129,15 +129,8 @@ function studentsIn(columns: Columns): Student[] {
   return students;
 }
 
-/** A Russian Excel saves CSV in Windows-1251, and its headings show that. */
-async function rosterTable(file: string, encoding?: string): Promise<Table> {
-  const table = await readTable(file, encoding);
-  const cyrillic = table.isEncodingGuessed ? await readTable(file, "windows-1251").catch(() => table) : table;
-  return hasRussianHeading(cyrillic.rows) ? cyrillic : table;
-}
-
 export async function readRoster(file: string, choices: RosterChoices = {}): Promise<Roster> {
-  const { rows, isEncodingGuessed } = await rosterTable(file, choices.encoding);
+  const { rows, guessedEncoding } = await readTable(file, choices.encoding);
   return within({ file }, () => {
     if (rows.length === 0)
       throw new Fault("is empty", { hint: 'Write "id,name", and a row for each student.' });
@@ -154,9 +147,9 @@ export async function readRoster(file: string, choices: RosterChoices = {}): Pro
       columns.name.length === 0 && "no column of names was found. --name-column chooses one.",
       loginNote(columns),
       printNote(columns),
-      isEncodingGuessed &&
+      guessedEncoding &&
         accented &&
-        `it is not in Unicode, and was read as Windows-1252. If "${accented.name || accented.id}" is misspelt, save it as "CSV UTF-8", or name its --encoding.`,
+        `it is not in Unicode, and was read as ${guessedEncoding.replace("w", "W")}. If "${accented.name || accented.id}" is misspelt, save it as "CSV UTF-8", or name its --encoding.`,
     ];
     return { students, notes: notes.flatMap((note) => (note ? `${file}: ${note}` : [])) };
   });

@@ -2,7 +2,7 @@
 import { parse } from "csv-parse/sync";
 import { Fault, messageOf } from "../exercise/fault.ts";
 import { LIMITS } from "../exercise/limits.ts";
-import { cleanText, decodeAs, decodeUnicode, readBytes, WESTERN } from "../files/text.ts";
+import { cleanText, decodeAs, decodeUnicode, garbledAt, readBytes, WESTERN } from "../files/text.ts";
 import { isZip } from "../files/zip.ts";
 import type { Row } from "./row.ts";
 
@@ -11,11 +11,12 @@ export type { Row };
 export interface Table {
   /** Without the empty ones. */
   rows: Row[];
-  /** The file is not in Unicode and no encoding was named, so it was read as Windows-1252. */
-  isEncodingGuessed: boolean;
+  /** What it was read as, if it is not in Unicode and no encoding was named. */
+  guessedEncoding?: string;
 }
 
 const SEPARATORS = [",", ";", "\t", "|"];
+const SAVED_BY_EXCEL = /^(windows-125[136]|ISO-8859-7)$/;
 const SAMPLE_ROWS = 50;
 const SAVE_HINT = 'Save it as "CSV UTF-8" or as .xlsx.';
 
@@ -80,6 +81,15 @@ function textRows(text: string, file: string): Row[] {
   }
 }
 
+/** On a few names, a detector takes ñ and ø for Polish or Czech letters. So it is asked only about what is not Western. */
+async function guessEncoding(bytes: Uint8Array): Promise<string> {
+  const letters = decodeAs(WESTERN, bytes).replace(/[^À-ÿ]+/g, " ");
+  if (garbledAt(letters) === undefined) return WESTERN;
+  const { analyse } = await import("chardet");
+  const beyondAscii = bytes.map((byte) => (byte < 0x80 ? 0x20 : byte));
+  return analyse(beyondAscii).find(({ name }) => SAVED_BY_EXCEL.test(name))?.name ?? WESTERN;
+}
+
 function legacyText(encoding: string, bytes: Uint8Array, file: string): string {
   try {
     return decodeAs(encoding, bytes);
@@ -108,11 +118,12 @@ export async function readTable(file: string, encoding?: string): Promise<Table>
   }
   const isWorkbook = isZip(bytes);
   const unicode = isWorkbook ? "" : decodeUnicode(bytes);
+  const guessedEncoding = unicode === undefined && !encoding ? await guessEncoding(bytes) : undefined;
   const raw = isWorkbook
     ? await (await import("./workbook.ts")).workbookRows(bytes, file)
-    : textRows(cleanText(unicode ?? legacyText(encoding ?? WESTERN, bytes, file)), file);
+    : textRows(cleanText(unicode ?? legacyText(encoding ?? guessedEncoding ?? WESTERN, bytes, file)), file);
   const rows = raw
     .map(({ line, cells }) => ({ line, cells: cells.map(tidy) }))
     .filter(({ cells }) => cells.some(Boolean));
-  return { rows, isEncodingGuessed: unicode === undefined && !encoding };
+  return { rows, guessedEncoding };
 }

@@ -127,7 +127,15 @@ test("the column print gives each student's needs, and other words in it only wa
   ]);
 });
 
-test("Russian headings show that a file is in Windows-1251", async () => {
+test.each(["Peña", "Søren Ødegård", "Þórður", "Šárka Œuvre", "¼×²±°"])(
+  "a short Western roster keeps %s",
+  async (name) => {
+    const bytes = Buffer.from(`id;name\r\n1;${name}`.replace("Š", "\x8a").replace("Œ", "\x8c"), "latin1");
+    expect((await read(bytes)).students).toEqual([{ id: "1", name }]);
+  },
+);
+
+test("a short roster in Windows-1251 is read as that", async () => {
   const bytes = [..."Логин;ФИО\r\n007;Образец"].map(
     (letter) => letter.charCodeAt(0) - (letter > "~" ? 0x350 : 0),
   );
