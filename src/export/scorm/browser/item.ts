@@ -3,6 +3,7 @@ import { loadMarking } from "../../../answers/load.ts";
 import type { Slot } from "../../../bank/sheet.ts";
 import { make } from "../../../dom/make.ts";
 import { sharedOut } from "../../../exercise/points.ts";
+import { answersWorth } from "../../../paper/numbering.ts";
 import { loadChemistryFor } from "../../../render/latex/chemistry.ts";
 import { prebuiltIndex } from "../../../responses/hand-ins/assignment.ts";
 import { loadData, ROOT, settings } from "../../../site/browser/page/page.ts";
@@ -81,7 +82,10 @@ export class Item {
         if (link.href.startsWith(ROOT) && !link.download) link.replaceWith(...link.childNodes);
         else if (!link.download) link.target = "_blank";
       }
-      this.problem = new Problem(box, supply, drawn, { prefix, points: this.slot.points });
+      this.problem = new Problem(box, supply, drawn, {
+        prefix,
+        answersOf: ({ instance }) => answersWorth(instance, this.slot.points),
+      });
     } catch {
       box.textContent = say("unreachable");
       return;

@@ -4,7 +4,6 @@ import { make } from "../../../dom/make.ts";
 import type { Answer } from "../../../exercise/answer.ts";
 import type { Exercise } from "../../../exercise/exercise.ts";
 import { totalPoints, type Verdict } from "../../../exercise/verdict.ts";
-import { answersWorth } from "../../../paper/numbering.ts";
 import { problemWords } from "../../../wording/topics.ts";
 import { type Drawn, instancePath } from "../../records.ts";
 import { element, loadData, ROOT, settings } from "../page/page.ts";
@@ -18,8 +17,8 @@ import { checkerFor, showWidgets } from "./widgets.ts";
 export interface ProblemOptions {
   /** Starts the ids of its elements. */
   prefix: string;
-  /** In place of the sum of its answers' points. */
-  points?: number;
+  /** Gives the answers other points than their own. A lone exercise's page need not load the code for that. */
+  answersOf?(drawn: Drawn): Answer[];
   /** It is part of a set, where "Try again" must not take away what has earned points. */
   keepsPoints?: boolean;
   /** The instances on its page, which "New numbers" must not copy. */
@@ -66,7 +65,7 @@ export class Problem extends EventTarget {
     this.supply = supply;
     this.drawn = drawn;
     this.options = options;
-    this.answers = answersWorth(drawn.instance, options.points);
+    this.answers = options.answersOf?.(drawn) ?? drawn.instance.answers;
     this.#form = element("form", box);
     this.#measure = watchWideContent(box);
     this.#listen();
@@ -130,7 +129,7 @@ export class Problem extends EventTarget {
     });
     this.supply.keep(drawn, this.drawn === drawn ? undefined : this.drawn);
     this.drawn = drawn;
-    this.answers = answersWorth(drawn.instance, this.options.points);
+    this.answers = this.options.answersOf?.(drawn) ?? drawn.instance.answers;
     element(".problem", this.box).innerHTML = problem;
     element(".helps", this.box).innerHTML = help;
     this.verdicts.clear();

@@ -1,5 +1,6 @@
 import { make } from "../../../dom/make.ts";
 import { messageOf } from "../../../exercise/fault.ts";
+import { answersWorth } from "../../../paper/numbering.ts";
 import { loadChemistryFor } from "../../../render/latex/chemistry.ts";
 import { type OwnSlot, prebuiltIndex } from "../../../responses/hand-ins/assignment.ts";
 import { problemWords } from "../../../wording/topics.ts";
@@ -84,7 +85,7 @@ export async function mountItem(
     box.innerHTML = problemWithControls(supply.card, drawn, { root: ROOT, prefix });
     const problem = new Problem(box, supply, drawn, {
       prefix,
-      points: item.points,
+      answersOf: ({ instance }) => answersWorth(instance, item.points),
       keepsPoints: true,
       neighbours,
     });
