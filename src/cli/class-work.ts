@@ -1,10 +1,22 @@
 // What `grade` and `review` share: their options, and finding a class's work.
+
 import { unescape as decodeLeniently } from "node:querystring";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { type Course, findExercise } from "../bank/course.ts";
 import { findSheet } from "../bank/sheet-files.ts";
+import { namedIds } from "../exam/manifest.ts";
 import type { Engine } from "../exercise/exercise.ts";
 import { Fault } from "../exercise/fault.ts";
+import {
+  type Amendment,
+  amended,
+  type Corrections,
+  correctionNotes,
+  keepAmendment,
+  todaysIds,
+} from "../records/corrections.ts";
+import { openRecord, type SheetRecord } from "../records/record.ts";
+import { forgetRoster, keepRoster, keptRoster } from "../records/roster.ts";
 import type { Assignment } from "../responses/hand-ins/assignment.ts";
 import { collect } from "../responses/hand-ins/collect.ts";
 import { handInSource } from "../responses/hand-ins/source.ts";
@@ -17,26 +29,27 @@ import type { Student } from "../tables/roster.ts";
 import { engineOption } from "./options.ts";
 import { type RosterOptions, studentsFrom, withRosterOptions } from "./roster.ts";
 
-export interface WorkOptions extends RosterOptions {
+export interface WorkOptions extends Omit<RosterOptions, "roster">, Amendment {
+  /** False forgets the one that was kept. */
+  roster?: string | false;
   dir: string;
   papers?: string;
   late: boolean;
-  newKeys?: boolean;
-  void?: string[];
   engine?: Engine;
 }
+
+const addId = (id: string, ids: string[] = []) => [...ids, id.normalize("NFC")];
 
 export function withWorkOptions(command: Command): Command {
   return withRosterOptions(command)
     .argument("<name>", "a set, an exam, or the link that students got")
+    .option("--no-roster", "forget the roster that was given last time")
     .option("--no-late", "leave out what was handed in after the due date")
-    .option("--papers <folder>", "where the exam was printed (default: beside answers.csv, or out/NAME)")
-    .option("--new-keys", "mark an exam against its mended exercises, in place of the printed keys")
-    .option(
-      "--void <exercise>",
-      "leave it out of everyone's total; may be repeated",
-      (id, ids: string[] = []) => [...ids, id.normalize("NFC")],
-    )
+    .option("--papers <folder>", "the printing that rows without a code belong to")
+    .option("--new-keys", "from now on, mark an exam against its mended exercises")
+    .addOption(new Option("--printed-keys", "undo --new-keys").conflicts("newKeys"))
+    .option("--void <exercise>", "from now on, leave it out of everyone's total; may be repeated", addId)
+    .option("--unvoid <exercise>", "undo --void; may be repeated", addId)
     .addOption(engineOption());
 }
 
@@ -58,25 +71,82 @@ export function assignmentFor(course: Course, name: string): Assignment {
   });
 }
 
+export interface ClassWork {
+  record: SheetRecord;
+  source: Source;
+  roster?: Student[];
+  voided: string[];
+  /** What this run voids. */
+  anew: string[];
+  /** On the corrections that hold. */
+  notes: string[];
+  /** Puts this run's corrections and roster into the record, once they have proved usable. */
+  keep(): void;
+}
+
+type Asked = WorkOptions & { for?: string; out?: string };
+
+async function rosterFor(record: SheetRecord, options: Asked, printedIds?: string[]) {
+  const { roster: file } = options;
+  if (file !== undefined) return studentsFrom({ ...options, roster: file || undefined, printedIds });
+  const kept = await keptRoster(record, printedIds);
+  for (const note of kept?.notes ?? []) console.error(note);
+  return kept?.students;
+}
+
+function classWork(
+  course: Course,
+  record: SheetRecord,
+  options: Asked,
+  roster: Student[] | undefined,
+  sourceFor: (corrections: Corrections) => Source,
+): ClassWork {
+  const corrections = amended(course, record, options);
+  const keep = () => {
+    keepAmendment(course, record, options);
+    // A platform's export, or a gradebook in another folder, may be of one class among several.
+    if (options.roster && roster && !options.for && !options.out)
+      keepRoster(record, options.roster, options, roster);
+    if (options.roster === false) forgetRoster(record);
+  };
+  const anew = todaysIds(course, options.void);
+  return {
+    record,
+    source: sourceFor(corrections),
+    roster,
+    voided: corrections.void,
+    anew,
+    notes: correctionNotes(corrections),
+    keep,
+  };
+}
+
 export async function findWork(
   course: Course,
   name: string,
   paths: string[],
-  options: WorkOptions & { for?: string },
-): Promise<{ source: Source; roster?: Student[] }> {
+  options: Asked,
+): Promise<ClassWork> {
   const collection = await collect(paths.some(scansAt) ? [] : paths);
   const papers = collection.received.length > 0 ? undefined : findPapers(course, name, paths, options.papers);
   if (papers) {
-    const printedIds = papers.manifest.copies.flatMap(({ id, name }) => (name === undefined ? [] : id));
-    const roster = await studentsFrom({ ...options, printedIds });
-    return { roster, source: paperSource(course, papers, { ...options, roster }) };
+    const roster = await rosterFor(papers.record, options, [...new Set(namedIds([...papers.copies.keys()]))]);
+    const rules = {
+      roster,
+      encoding: options.encoding,
+      isApart: Boolean(options.out),
+      isStanding: !options.newKeys,
+    };
+    return classWork(course, papers.record, options, roster, (corrections) =>
+      paperSource(course, papers, { ...rules, ...corrections }),
+    );
   }
   const assignment = assignmentFor(course, name);
   if (assignment.sheet.kind === "exam") {
     throw new Fault(
-      `"${assignment.name}" is an exam, which is graded from its scans, or from the answers.csv beside its manifest.json`,
+      `"${assignment.name}" is an exam, which is graded from its scans or its answers.csv, and these files are neither, or records/ has none of its papers`,
       {
-        hint: `Print it first, or name its folder with --papers. For a set of this name, write sets/${assignment.name}.`,
+        hint: `Name the folder that it was printed to with --papers. If you renamed it, add "formerly: OLD-NAME" to its file. For a set of this name, write sets/${assignment.name}.`,
       },
     );
   }
@@ -85,15 +155,11 @@ export async function findWork(
       hint: "Leave it out: hand-ins are always marked against the exercises as they are.",
     });
   }
+  const record = openRecord(course, assignment.name);
   // A platform's export has several columns of ids, and the students have typed one of them.
   const printedIds = options.for ? collection.received.map(({ handIn }) => handIn.role.id) : undefined;
-  const roster = await studentsFrom({ ...options, printedIds });
-  return {
-    roster,
-    source: handInSource(course, assignment, collection, {
-      roster,
-      takesLate: options.late,
-      void: options.void,
-    }),
-  };
+  const roster = await rosterFor(record, options, printedIds);
+  return classWork(course, record, options, roster, (corrections) =>
+    handInSource(course, assignment, collection, { roster, takesLate: options.late, void: corrections.void }),
+  );
 }

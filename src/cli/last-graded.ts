@@ -10,10 +10,7 @@ const FILE = "last-graded.json";
 
 const text = z.optional(z.string());
 const choicesSchema = z.object({
-  roster: text,
   papers: text,
-  idColumn: text,
-  nameColumn: text,
   encoding: text,
   late: z.boolean(),
   engine: z.optional(z.enum(["wasm", "native"])),
@@ -24,17 +21,12 @@ const lastSchema = z.extend(choicesSchema, { version: z.literal(1), files: z.arr
 export function rememberGraded(record: SheetRecord, paths: string[], options: WorkOptions): void {
   const { folder } = record;
   const stored = (path: string) => relative(folder, resolve(path)).replaceAll(sep, "/");
-  const { roster, papers, ...choices } = choicesSchema.parse(options);
+  const { papers, ...choices } = choicesSchema.parse(options);
   const places = {
     files: paths.map(stored),
-    roster: roster && stored(roster),
     papers: papers && stored(papers),
   };
-  try {
-    record.write(FILE, { version: 1, ...places, ...choices });
-  } catch {
-    // The course may be read-only. `review` then asks for the files.
-  }
+  record.write(FILE, { version: 1, ...places, ...choices });
 }
 
 export function lastGraded({
@@ -45,13 +37,12 @@ export function lastGraded({
   const {
     version: _,
     files,
-    roster,
     papers,
     ...choices
   } = readRecord(file, lastSchema, "Remove it, and grade again.");
   const found = (path: string) => relative(".", resolve(folder, path)) || ".";
   return {
     paths: files.map(found),
-    choices: { ...choices, roster: roster && found(roster), papers: papers && found(papers) },
+    choices: { ...choices, papers: papers && found(papers) },
   };
 }

@@ -8,7 +8,7 @@ import type { Instance } from "../exercise/instance.ts";
 import { allNames } from "../exercise/renaming.ts";
 import { requireReproducible, usableInstance } from "../formats/instance.ts";
 import { versionOf } from "../formats/version.ts";
-import { variantFinder } from "../migrations/printed-papers.ts";
+import { variantFinder, withPrintedShares } from "../migrations/printed-papers.ts";
 import type { Question } from "../paper/copy.ts";
 import { proofread } from "../render/instance.ts";
 import type { Runner } from "../runtime/job.ts";
@@ -164,7 +164,7 @@ export class CopyDrawer {
       const { instance } =
         lang === this.#lang ? chosen : await this.#draw(source, chosen.instance.seed, lang, pinned?.seed);
       questions.push({
-        instance,
+        instance: withPrintedShares(instance, points, pinned),
         points,
         heading,
         section,

@@ -12,7 +12,7 @@ export const MANIFEST_FILE = "manifest.json";
 const DAMAGED_HINT =
   'Restore it from a backup. In an output folder, you can instead remove it: "psetgen exam" puts it back from records/.';
 
-const blank = z.object({
+export const blankSchema = z.object({
   /** As printed: `1`, `2a`, `2b(ii)`. */
   name: z.string(),
   points: z.number(),
@@ -32,7 +32,7 @@ const question = z.object({
   /** Equal for instances that ask the same. */
   variant: z.string(),
   points: z.number(),
-  blanks: z.array(blank),
+  blanks: z.array(blankSchema),
 });
 
 const copy = z.object({
@@ -77,7 +77,7 @@ export type Manifest = z.infer<typeof manifestSchema>;
 export type Choices = z.infer<typeof choices>;
 export type CopyRecord = z.infer<typeof copy>;
 export type QuestionRecord = z.infer<typeof question>;
-export type BlankRecord = z.infer<typeof blank>;
+export type BlankRecord = z.infer<typeof blankSchema>;
 
 /** Where an exam is printed to, unless `--out` says otherwise. */
 export function examFolder(courseRoot: string, name: string, sitting?: string): string {

@@ -27,8 +27,8 @@ export interface Printing {
   folder: string;
   /** The folder that it was printed to. */
   origin: string;
-  /** `--force` has put another in its place there. */
-  isReplaced: boolean;
+  /** Within that folder. It is empty unless `--force` has put another printing there. */
+  place: string;
 }
 
 /** A folder in the record, and the one that it is a copy of. */
@@ -119,14 +119,23 @@ export function printingsIn({ folder, origin }: KeptFolder): Printing[] {
   const replaced = glob.sync(`${REPLACED}/*`, { cwd: folder, onlyDirectories: true }).sort(naturalOrder);
   return [...replaced, ""].flatMap((place) => {
     const manifest = readManifest(join(folder, place));
-    return manifest ? { manifest, folder: join(folder, place), origin, isReplaced: place !== "" } : [];
+    return manifest ? { manifest, folder: join(folder, place), origin, place } : [];
   });
 }
 
-/** All of the exam's printings, the oldest first. */
+/** All of the exam's printings, the oldest first, and make-ups last. */
 export function readPrintings(record: SheetRecord, seen: string[] = []): Printing[] {
   const { names } = record;
   return updatedFolders(record, seen)
     .flatMap(printingsIn)
-    .filter(({ manifest }) => names.includes(manifest.exam));
+    .filter(({ manifest }) => names.includes(manifest.exam))
+    .sort((a, b) => Number(a.manifest.sitting !== undefined) - Number(b.manifest.sitting !== undefined));
+}
+
+/** The printing that a teacher means by `folder`, which may have been lost. */
+export function printingAt(printings: Printing[], folder: string): Printing | undefined {
+  const isThere = fs.existsSync(join(folder, MANIFEST_FILE));
+  return printings.findLast((each) =>
+    isThere ? isSamePrinting(each.folder, folder) : resolve(each.origin, each.place) === resolve(folder),
+  );
 }

@@ -7,6 +7,8 @@ const FILE = "received.json";
 const typedAnswers = z.object({
   id: z.string(),
   code: z.string(),
+  /** The folder that its paper was printed to. Folders start from the course's. */
+  origin: z.string(),
   /** By the blank's printed name. More than one text is a conflict. */
   cells: z.record(z.string(), z.array(z.string())),
 });
@@ -14,8 +16,8 @@ const typedAnswers = z.object({
 const receivedSchema = z.object({
   version: z.literal(1),
   rows: z.array(typedAnswers),
-  /** The sittings that came back as scans. The first sitting's name is empty. */
-  scanned: z.array(z.string()),
+  /** Their folder, and those of the printings that came back as scans. */
+  scans: z.optional(z.object({ folder: z.string(), origins: z.array(z.string()) })),
 });
 
 export type TypedAnswers = z.infer<typeof typedAnswers>;
@@ -25,7 +27,6 @@ export function readReceived(record: SheetRecord): Received {
   return (
     record.read(FILE, receivedSchema, "Remove it, and grade all sittings together.") ?? {
       rows: [],
-      scanned: [],
     }
   );
 }

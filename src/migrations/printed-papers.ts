@@ -1,7 +1,9 @@
 // Manifests of version 1. Their variants and codes hashed line ends, and the words beside each blank in four languages.
 // Those are printed on paper, and markers' files refer to them, so they stay as they are and are recognised here.
+
 import { wants } from "../answers/wants.ts";
 import type { Instance } from "../exercise/instance.ts";
+import { totalPoints } from "../exercise/verdict.ts";
 import { hashOf } from "../exercise/versions/hash.ts";
 import type { Copy } from "../paper/copy.ts";
 import { copyCode, withoutHelp } from "../paper/copy-code.ts";
@@ -75,4 +77,26 @@ export function hasCodeOf1(copy: Copy, printed: { code: string; questions: { var
   const head = [course, title, date, due, instructions?.text.trim(), student.id, student.name, lang];
   const forms = lineEndForms([...head, faces, ...(images ? [images] : [])]);
   return [...forms].some((form) => copyCode(hashOf(form)) === printed.code);
+}
+
+interface PrintedQuestion {
+  variant: string;
+  points: number;
+  blanks: { points: number; answer?: { name: string } }[];
+}
+
+/** Version 1 shared a question's points out in hundredths. A reprint keeps those shares while the weights are the same. */
+export function withPrintedShares(
+  instance: Instance,
+  points: number | undefined,
+  printed?: PrintedQuestion,
+): Instance {
+  if (!printed || !isPrintedUnder1(printed) || points !== printed.points) return instance;
+  const whole = totalPoints(instance.answers);
+  const answers = instance.answers.flatMap((answer) => {
+    const share = printed.blanks.find((blank) => blank.answer?.name === answer.name)?.points ?? Number.NaN;
+    const isRounding = Math.abs(share - (points * answer.points) / whole) <= 0.01 * printed.blanks.length;
+    return isRounding ? { ...answer, points: share } : [];
+  });
+  return answers.length === instance.answers.length ? { ...instance, answers } : instance;
 }

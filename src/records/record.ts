@@ -46,6 +46,11 @@ export class SheetRecord {
     return fs.existsSync(path) ? readRecord(path, schema, hint) : undefined;
   }
 
+  /** Changes whenever the file is written. */
+  stampOf(file: string): string {
+    return String(fs.statSync(join(this.folder, file), { throwIfNoEntry: false })?.mtimeMs);
+  }
+
   write(file: string, data: object): void {
     this.create();
     writeAtomically(join(this.folder, file), `${JSON.stringify(data, null, 1)}\n`);

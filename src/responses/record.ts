@@ -119,6 +119,8 @@ export interface Source {
   read(reader: Reader): Promise<Responses>;
   /** Changes when reading again would give other responses. */
   stamp?(): string;
+  /** Puts what was last read into the record. */
+  keep?(): void;
 }
 
 /** Stands for one student's one `work` on a blank, so that points never pass to what is handed in later. */

@@ -4,6 +4,7 @@ export const REMARKS = {
   unknown: "Not on the roster",
   unnamed: "No name",
   late: "Late",
+  sitting: "Sitting that counts",
   repeated: "Repeated",
   older: "Older version",
   differs: "Other numbers",

@@ -40,15 +40,15 @@ test("a mended key is pointed out, and counts only when asked for", async () => 
   expect([printed, mended].map(({ rows }) => rows["002"]["2. mixed"])).toEqual(["0.5", "1.5"]);
 });
 
-test("a copy whose numbers or letters would differ from its paper keeps its printed key", async () => {
+test("a copy whose numbers or letters would differ from its paper keeps the key that it had", async () => {
   edit("exercises/sum.md", "total = a + b", "if a == 71:\n    b += 1\ntotal = a + b + 1");
   edit("exercises/mixed.md", "[cat, dog, eel, fox]", "[dog, cat, eel, fox]");
-  const { code, stderr, rows } = await grade("--new-keys");
+  const { code, stderr, rows } = await grade("--new-keys", "--unvoid", "sum");
   expect(code).toBe(1);
   expect(stderr).toMatch(/"sum" has changed.*1 copy would differ from the paper: 001\n/);
   expect(stderr).toMatch(/"mixed" has changed.*4 copies would differ/);
   expect(rows["001"]).toMatchObject({
-    total: "11.5",
+    total: "10.5",
     notes: expect.stringContaining("Printed key kept: sum"),
   });
   expect(rows["002"].notes).toContain("Moved by the new keys: question 1a from 2 to 0");

@@ -65,13 +65,13 @@ test("what is typed into either of the scans' sheets reaches both, and can be ch
   const tableOf = async (file: string) => (await readTable(file)).rows.map(({ cells }) => cells);
   async function type(file: string, text: string) {
     const table = await tableOf(file);
-    table[1][1] = text;
+    table[1][2] = text;
     writeFileSync(file, file === xlsx ? await xlsxBytes(table) : table.join("\n"));
   }
   async function rescanned() {
     await updateAnswerSheet(stack, readScans(stack));
     expect(await tableOf(xlsx)).toEqual(await tableOf(csv));
-    return (await tableOf(xlsx))[1][1];
+    return (await tableOf(xlsx))[1][2];
   }
   expect(await rescanned()).toBe("?");
   await type(xlsx, "0101");
@@ -85,5 +85,5 @@ test("what is typed into either of the scans' sheets reaches both, and can be ch
   await type(xlsx, "1");
   await type(csv, "2");
   await expect(rescanned()).rejects.toThrow('1a of "1" is typed twice, as "2" and as "1"');
-  expect(readFileSync(csv, "utf8")).toContain("1,2,");
+  expect(readFileSync(csv, "utf8")).toMatch(/^1,[A-Z-]+,2,/m);
 });

@@ -7,7 +7,6 @@ import { withDesk } from "../../gradebook/marking/desk.ts";
 import { gradeClass } from "../../gradebook/marking/grade.ts";
 import { openDestination, PLATFORMS, writeUpload } from "../../gradebook/platforms/upload.ts";
 import { ResultsFolder } from "../../gradebook/results.ts";
-import { openRecord } from "../../records/record.ts";
 import { findWork, type WorkOptions, withWorkOptions } from "../class-work.ts";
 import { rememberGraded } from "../last-graded.ts";
 import { progressOnStandardError } from "../progress.ts";
@@ -23,20 +22,24 @@ interface Options extends WorkOptions {
 async function run(name: string, paths: string[], options: Options): Promise<void> {
   if (options.item && !options.for) throw new Fault("--item needs --for canvas or --for moodle");
   const course = await loadCourse(options.dir);
-  const destination = options.for && (await openDestination(options.for, options));
-  const { source } = await findWork(course, name, paths, options);
+  const destination =
+    options.for && (await openDestination(options.for, { ...options, roster: options.roster || undefined }));
+  const work = await findWork(course, name, paths, options);
+  const { source, record } = work;
   const folder = resolve(options.out ?? join(course.root, "out", `${source.name}-grades`));
   const results = await ResultsFolder.open(folder);
   const returning = options.return ? await import("../../gradebook/returned/returned.ts") : undefined;
   const returned = returning?.openReturned(folder);
-  const record = openRecord(course, source.name);
   const journal = new Journal(record.marks);
   const progress = progressOnStandardError();
   const grading = await withDesk(
     { ...options, course, exercises: source.exercises, journal, progress },
-    (desk) => gradeClass(source, desk, journal, options.void ?? []),
+    (desk) => gradeClass(source, desk, journal, work.voided, work.anew),
   );
+  grading.notes.push(...work.notes);
   const summary = results.write(grading);
+  work.keep();
+  source.keep?.();
   const advice = results.advice(grading, `psetgen review ${/^[\w./-]+$/.test(name) ? name : `"${name}"`}`);
   if (!grading.scanned && (advice.length > 0 || !options.out)) rememberGraded(record, paths, options);
   try {

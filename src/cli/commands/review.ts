@@ -9,6 +9,7 @@ import { Journal } from "../../gradebook/journal/journal.ts";
 import { withDesk } from "../../gradebook/marking/desk.ts";
 import { serveReview } from "../../gradebook/review/server.ts";
 import { Sitting } from "../../gradebook/review/sitting.ts";
+import { correctionsStamp } from "../../records/corrections.ts";
 import { openRecord } from "../../records/record.ts";
 import { CLASS_LIMITS } from "../../responses/limits.ts";
 import { examName } from "../../responses/papers/find.ts";
@@ -27,7 +28,7 @@ interface Options extends WorkOptions {
 /** Without files, it is the exam's scans, or what was graded last. */
 function workFor(course: Course, name: string, paths: string[], options: Options) {
   if (paths.length > 0) return { paths, options };
-  const scans = scansFolder(course.root, examName(name));
+  const scans = scansFolder(openRecord(course, examName(name)));
   if (!name.startsWith("sets/") && isScansFolder(scans))
     return { paths: [relative(".", scans) || "."], options };
   const last =
@@ -52,19 +53,14 @@ function markerName(chosen: string | undefined): string {
 }
 
 function gradeCommand(name: string, paths: string[], options: Options): string {
-  const { dir, roster, idColumn, nameColumn, encoding, papers, engine } = options;
+  const { dir, encoding, papers, engine } = options;
   const values = {
     dir: dir === "." ? undefined : dir,
-    roster,
-    "id-column": idColumn,
-    "name-column": nameColumn,
   };
   const flags = [
     ...Object.entries({ ...values, encoding, papers, engine }).flatMap(([flag, value]) =>
       value ? [`--${flag}`, value] : [],
     ),
-    ...(options.void ?? []).flatMap((id) => ["--void", id]),
-    ...(options.newKeys ? ["--new-keys"] : []),
     ...(options.late ? [] : ["--no-late"]),
   ];
   const words = ["psetgen", "grade", name, ...paths, ...flags, "--return"];
@@ -74,8 +70,8 @@ function gradeCommand(name: string, paths: string[], options: Options): string {
 async function run(name: string, files: string[], given: Options): Promise<void> {
   const course = await loadCourse(given.dir);
   const { paths, options } = workFor(course, name, files, given);
-  const { source, roster } = await findWork(course, name, paths, options);
-  const record = openRecord(course, source.name);
+  const work = await findWork(course, name, paths, options);
+  const { source, record } = work;
   record.create();
   const journal = new Journal(record.marks);
   const settings = {
@@ -87,16 +83,19 @@ async function run(name: string, files: string[], given: Options): Promise<void>
   };
   await withDesk(settings, async (desk) => {
     const [marker, command] = [markerName(options.marker), gradeCommand(name, paths, options)];
-    const sitting = new Sitting({
-      source,
-      desk,
-      journal,
-      marker,
-      roster,
-      voided: options.void ?? [],
-      command,
-    });
+    let stamp = correctionsStamp(record);
+    const corrected = async () => {
+      const now = correctionsStamp(record);
+      if (now === stamp) return undefined;
+      const { newKeys: _, printedKeys: _printed, void: _void, unvoid: _unvoid, ...standing } = options;
+      const anew = await findWork(await loadCourse(options.dir), name, paths, standing);
+      stamp = now;
+      return anew;
+    };
+    const sitting = new Sitting({ ...work, corrected, desk, journal, marker, command });
     const { piles, notes } = await sitting.overview();
+    work.keep();
+    stamp = correctionsStamp(record);
     const { url } = await serveReview(sitting, options.port, secretPath("review", course.root));
     for (const note of notes) console.error(note);
     const open = piles.reduce((sum, pile) => sum + pile.open, 0);

@@ -3,6 +3,7 @@ import type { Answer } from "../../exercise/answer.ts";
 import { shortDecimal } from "../../exercise/decimal.ts";
 import { type Exercise, translationFor } from "../../exercise/exercise.ts";
 import { Fault, placed, within } from "../../exercise/fault.ts";
+import { firstName } from "../../exercise/renaming.ts";
 import { stringsIn } from "../../exercise/strings.ts";
 import { isTagged, type Value } from "../../exercise/value.ts";
 import { blanksIn } from "../../render/segments.ts";
@@ -78,7 +79,7 @@ export const maker: Maker<MarkdownSource> = {
     // A blank inside a section that is left out is no part of this instance.
     for (const { name, line, settings } of source.answers.filter((answer) => blanks.has(answer.name))) {
       const answer = await buildAnswer(name, settings, {
-        exerciseId: id,
+        exerciseId: firstName(id, exercise),
         seed,
         lang,
         variables: scope.variables,

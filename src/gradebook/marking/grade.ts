@@ -13,15 +13,17 @@ import { type BlankMark, blanksOf, type Grading, isWaiting, rounded, type Studen
 import type { Desk } from "./desk.ts";
 import { Marker } from "./marker.ts";
 
-/** Refuses to void what nobody was asked, or all that they were. */
-export function checkVoid({ students }: Responses, voided: string[]): void {
+/** Refuses to void all that students were asked, or to void `anew` what nobody was. */
+export function checkVoid({ students }: Responses, voided: string[], anew: string[] = []): void {
   const asked = [...new Set(students.flatMap(({ questions }) => questions.map(({ exercise }) => exercise)))];
-  for (const id of voided.filter((each) => !asked.includes(each))) {
+  for (const id of anew.filter((each) => !asked.includes(each))) {
     const hint = suggest(id, asked) || `The exercises are: ${listed(asked)}.`;
     throw new Fault(`--void: no student was asked "${id}"`, { hint });
   }
   if (voided.length > 0 && asked.every((id) => voided.includes(id)))
-    throw new Fault("--void leaves no exercise to grade", { hint: "Name fewer." });
+    throw new Fault("--void leaves no exercise to grade", {
+      hint: "Name fewer, or take one back with --unvoid.",
+    });
 }
 
 function doubtRemarks({ questions, dropped = [] }: StudentResponses, marks: BlankMark[][]): Remark[] {
@@ -105,13 +107,14 @@ export async function gradeClass(
   desk: Desk,
   journal: Journal,
   voided: string[],
+  anew: string[],
 ): Promise<Grading> {
   const responses = await source.read(desk);
   if (responses.scanned && responses.students.every(({ questions }) => questions.length === 0)) {
     const hint = [...responses.notes, "Nothing was changed."].join("\n  ");
     throw new Fault("has no page of these papers", { file: responses.scanned.stack.folder, hint });
   }
-  checkVoid(responses, voided);
+  checkVoid(responses, voided, anew);
   const marker = new Marker(desk, journal);
   let done = 0;
   const students = await mapSideBySide(responses.students, 2 * WORKERS, (student) =>
@@ -124,10 +127,6 @@ export async function gradeClass(
     students,
     scanned: responses.scanned,
     faults: [...responses.faults, ...journal.faults, ...desk.faults()],
-    notes: [
-      ...responses.notes,
-      ...unusedMarks(responses, journal),
-      ...[...new Set(voided)].map((id) => `"${id}" is void, and counts for nobody.`),
-    ],
+    notes: [...responses.notes, ...unusedMarks(responses, journal)],
   };
 }

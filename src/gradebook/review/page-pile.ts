@@ -1,4 +1,5 @@
 // The scanned pages that a person must place: unreadable, foreign and doubled ones, and extra sheets.
+
 import { counted } from "../../exercise/counted.ts";
 import { Fault } from "../../exercise/fault.ts";
 import type { Placing, ScannedPage } from "../../responses/scans/page-record.ts";
@@ -6,6 +7,7 @@ import { unclaimedPages } from "../../responses/scans/photocopies.ts";
 import { placePage } from "../../responses/scans/placing.ts";
 import { pageProblem } from "../../responses/scans/problems.ts";
 import type { Scans, Stack } from "../../responses/scans/scans.ts";
+import type { Script } from "../../responses/scans/script.ts";
 import type { Journal } from "../journal/journal.ts";
 import { wholePicture } from "./pictures.ts";
 import { type Item, type PageView, PILES } from "./records.ts";
@@ -38,7 +40,8 @@ export class PagePile {
     for (const page of scans.pages) {
       const { reading, found } = page;
       if (!reading || unplaced.has(page) || (found !== "page" && !isInPaper(page))) continue;
-      const id = `${reading.page} ${reading.id}`;
+      const code = this.#hasSeveral(reading.id) ? stack.papers.get(reading.printing)?.layout.code : undefined;
+      const id = [reading.page, reading.id, code].filter(Boolean).join(" ");
       alike.set(id, [...(alike.get(id) ?? []), page]);
     }
     const unclaimed = unclaimedPages(scans.scripts);
@@ -114,7 +117,10 @@ export class PagePile {
           ? [...new Set(scans.map(({ file }) => file))].flatMap((file) => this.#rescan(file))
           : [],
       copies: this.#scans.scripts
-        .filter(({ student }) => student === undefined)
+        .filter(
+          ({ copy, student }, index, all) =>
+            student === undefined && index === all.findIndex((each) => each.copy.id === copy.id),
+        )
         .map(({ copy, layout }) => ({
           id: copy.id,
           name: this.#writers.nameOn(copy),
@@ -132,16 +138,36 @@ export class PagePile {
     if (!page) throw new Fault("This page is not among the scans.");
     let placing = asked;
     if (asked && asked.as !== "discarded") {
-      const { copy, layout } = this.#scans.scripts.find(({ copy }) => copy.id === asked.id) ?? {};
+      const { copy, layout } = this.#scriptFor(page, asked) ?? {};
       if (!copy || !layout) throw new Fault(`No paper was printed for "${asked.id}".`);
       if (asked.as === "page" && (asked.page < 1 || asked.page > layout.pages))
         throw new Fault(`The paper of "${asked.id}" has no page ${asked.page}.`);
-      const { student: told, ...rest } = asked;
+      const { student: told, ...rest } = this.#hasSeveral(copy.id) ? { ...asked, code: copy.code } : asked;
       const student = told && this.#writers.spellingOn(copy, told);
       placing = student ? { ...rest, student } : rest;
     }
     await placePage(this.#stack, page, placing ?? undefined);
     return placing;
+  }
+
+  #hasSeveral(id: string): boolean {
+    return this.#stack.manifest.copies.filter((copy) => copy.id === id).length > 1;
+  }
+
+  /** Of a student's several papers: the one that the page names, that was scanned with it, or that lacks it. */
+  #scriptFor(page: ScannedPage, asked: Exclude<Placing, { as: "discarded" }>): Script | undefined {
+    const own = this.#scans.scripts.filter(
+      ({ copy }) => copy.id === asked.id && copy.code === (asked.code ?? copy.code),
+    );
+    const begun = own.filter(({ pages }) => pages.flat().length > 0);
+    const read = this.#stack.papers.get(page.reading?.printing ?? "")?.layout.code;
+    return (
+      own.find(({ copy }) => copy.code === read) ??
+      begun.findLast(({ pages }) => pages.flat().some(({ file }) => file === page.file)) ??
+      own.find(({ pages }) => asked.as === "page" && pages[asked.page - 1]?.length === 0) ??
+      begun.at(-1) ??
+      own[0]
+    );
   }
 
   #standingOf({ key }: ScannedPage) {

@@ -17,13 +17,23 @@ import { PagePile } from "./page-pile.ts";
 import { type CommentView, type Item, type Overview, PILES, type Pile, type View } from "./records.ts";
 import { Writers } from "./writers.ts";
 
-export interface SittingOptions {
+/** The work, as the corrections make it. */
+export interface Corrected {
   source: Source;
+  voided: string[];
+  /** What the corrections are, in words. */
+  notes?: string[];
+}
+
+export interface SittingOptions extends Corrected {
+  /** Gives the work anew, if the corrections have changed since it was last asked. */
+  corrected?(): Promise<Corrected | undefined>;
+  /** What this run has voided. */
+  anew?: string[];
   desk: Desk;
   journal: Journal;
   marker: string;
   roster?: Student[];
-  voided: string[];
   /** The `grade` command for the same work. */
   command: string;
 }
@@ -37,7 +47,7 @@ interface Loaded {
 }
 
 export class Sitting {
-  readonly #options: SittingOptions;
+  #options: SittingOptions;
   #loaded: Loaded | undefined;
   #loads = 0;
   /** How much of the journal's log the marks have taken in. */
@@ -72,7 +82,7 @@ export class Sitting {
           ...own(PILES.empty, "Empty pages"),
         ],
         notes: [
-          ...new Set([...faults.map(String), ...responses.notes]),
+          ...new Set([...faults.map(String), ...responses.notes, ...(this.#options.notes ?? [])]),
           ...(missing.length > 0 ? [`Missing: ${listed(missing)}`] : []),
         ],
         items,
@@ -137,13 +147,15 @@ export class Sitting {
   }
 
   async #catchUp(): Promise<Loaded> {
+    const corrected = await this.#options.corrected?.();
+    if (corrected) this.#options = { ...this.#options, ...corrected, anew: [] };
     const { source, journal } = this.#options;
     journal.refresh();
     const news = journal.log.slice(this.#taken);
     this.#taken += news.length;
     const about = (kind: Change["kind"]) =>
       news.filter((entry) => entry.kind === kind).map((entry) => entry.about);
-    if (!this.#loaded || this.#loaded.stamp !== source.stamp?.() || about("page").length > 0) {
+    if (!this.#loaded || corrected || this.#loaded.stamp !== source.stamp?.() || about("page").length > 0) {
       const before = this.#loaded;
       this.#loaded = undefined;
       this.#loaded = await this.#load(before);
@@ -160,11 +172,11 @@ export class Sitting {
   }
 
   async #load(before: Loaded | undefined): Promise<Loaded> {
-    const { source, desk, journal, roster, voided, marker } = this.#options;
+    const { source, desk, journal, roster, voided, anew, marker } = this.#options;
     const stamp = source.stamp?.();
     const progress = this.#loads++ === 0 ? desk.progress : undefined;
     const responses = await source.read({ ...desk, progress });
-    checkVoid(responses, voided);
+    checkVoid(responses, voided, anew);
     const { students, scanned } = responses;
     const answers = new AnswerPiles(students, voided, new Marker(desk, journal));
     if (scanned) recordPlacings(scanned.scans.pages, journal, marker);

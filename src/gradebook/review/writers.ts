@@ -1,5 +1,5 @@
 // Who wrote which paper, as the printing and the markers say.
-import type { CopyRecord } from "../../exam/manifest.ts";
+import { type CopyRecord, numberOf } from "../../exam/manifest.ts";
 import { People } from "../../responses/papers/people.ts";
 import type { Responses } from "../../responses/record.ts";
 import type { Script } from "../../responses/scans/script.ts";
@@ -26,7 +26,7 @@ export class Writers {
       const told = student ?? this.#ownerOf(copy);
       if (!told) continue;
       const key = this.keyOf(told);
-      papers.set(key, { told, copies: [...(papers.get(key)?.copies ?? []), copy.id] });
+      papers.set(key, { told, copies: [...(papers.get(key)?.copies ?? []), numberOf(copy)] });
     }
     return papers;
   }
@@ -83,7 +83,7 @@ export class Writers {
     return isLost ? [`"${student}" is not one student on the roster.`] : [];
   }
 
-  #ownerOf({ id, name }: CopyRecord): string | undefined {
-    return name === undefined ? this.#journal.agreed("name", id)?.student : id;
+  #ownerOf(copy: CopyRecord): string | undefined {
+    return copy.name === undefined ? this.#journal.agreed("name", numberOf(copy))?.student : copy.id;
   }
 }

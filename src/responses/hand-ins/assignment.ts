@@ -1,5 +1,5 @@
 // Which instances are a student's own. The page and `grade` both ask here, so they cannot disagree.
-import { planSheet, type Sheet, type Slot } from "../../bank/sheet.ts";
+import { planSheet, type Sheet, type Slot, seedNames } from "../../bank/sheet.ts";
 import { type Exercise, hasGenerator } from "../../exercise/exercise.ts";
 import { deriveSeed } from "../../exercise/seeds/derived-seed.ts";
 import { nameKey } from "../role.ts";
@@ -19,6 +19,8 @@ export interface Assignment {
 
 export interface OwnSlot extends Slot {
   given?: Record<string, string>;
+  /** The id that seeds follow, which outlasts a rename. */
+  firstId?: string;
 }
 
 /** Whom the seeds are derived for. */
@@ -33,6 +35,7 @@ export function ownSlots(assignment: Assignment, id: string): OwnSlot[] {
   return planSheet(named, sharedSeed ?? "", seedOwner(assignment, id)).map((slot) => ({
     ...slot,
     given: givens?.get(slot.id),
+    firstId: seedNames(sheet).exercise(slot.id),
   }));
 }
 
@@ -42,8 +45,8 @@ export function prebuiltCount(exercise: Exercise, wanted: number): number {
 }
 
 /** Which of `count` prebuilt instances stands in where a browser cannot run the generator. Repeats take the next. */
-export function prebuiltIndex({ id, repeat }: Slot, owner: string, count: number): number {
-  return (deriveSeed("prebuilt", owner, id) + repeat) % count;
+export function prebuiltIndex({ id, firstId = id, repeat }: OwnSlot, owner: string, count: number): number {
+  return (deriveSeed("prebuilt", owner, firstId) + repeat) % count;
 }
 
 /** A day alone lasts until its end. Without a zone, the time is that of this device. */

@@ -12,7 +12,9 @@ export class People {
 
   constructor(copies: CopyRecord[], roster: Student[] = []) {
     const onRoster = idFinder(roster);
-    const printedFor = copies.filter(({ id, name }) => name !== undefined && !onRoster(id));
+    const printedFor = [...new Map(copies.map((copy) => [copy.id, copy])).values()].filter(
+      ({ id, name }) => name !== undefined && !onRoster(id),
+    );
     this.known = [...roster, ...printedFor].map(({ id, name }) => ({ id, name }));
     this.find = idFinder(this.known);
   }

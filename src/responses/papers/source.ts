@@ -1,44 +1,30 @@
 // The responses on an exam's papers, typed or scanned, with the keys that the manifest kept.
+
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import type { Course } from "../../bank/course.ts";
 import type { BlankRecord, QuestionRecord } from "../../exam/manifest.ts";
-import { counted } from "../../exercise/counted.ts";
-import { Fault, Faults } from "../../exercise/fault.ts";
+import { type Received, writeReceived } from "../../exam/received.ts";
 import { mapSideBySide } from "../../exercise/progress.ts";
+import type { Corrections } from "../../records/corrections.ts";
 import { WORKERS } from "../../runtime/node/runner.ts";
-import type { Student } from "../../tables/roster.ts";
 import { type QuestionResponses, type Reader, refOf, type Source, type StudentResponses } from "../record.ts";
 import type { Remark } from "../remarks.ts";
-import { ANSWER_SHEETS, withTypedCells } from "../scans/answer-sheet.ts";
-import type { ScannedPage } from "../scans/page-record.ts";
-import { placedPages } from "../scans/placing.ts";
-import { pageProblem } from "../scans/problems.ts";
-import { collate } from "../scans/scans.ts";
-import type { Script } from "../scans/script.ts";
-import { readAnswerSheets } from "../sheets/answer-sheet.ts";
+import { ANSWER_SHEETS } from "../scans/answer-sheet.ts";
 import { cellFor } from "./cells.ts";
 import { type ChangedQuestion, changeReport } from "./change-report.ts";
 import type { Papers } from "./find.ts";
+import { type Gathering, gather } from "./gather.ts";
+import { MendedKeys } from "./mended-keys.ts";
 import { type Paper, type Seat, seatsOf } from "./owners.ts";
-import { People } from "./people.ts";
 import { Reprints } from "./reprints.ts";
 
-export interface PaperRules {
-  roster?: Student[];
-  encoding?: string;
-  newKeys?: boolean;
-  /** The exercises that do not count, and so need no key. */
-  void?: string[];
+export interface PaperRules extends Gathering, Partial<Corrections> {
+  /** The new keys were asked for in an earlier run, so what cannot have them is no fault of this one. */
+  isStanding?: boolean;
 }
-
-const MOST_NAMED = 20;
 
 type WorkedSeat = Required<Pick<Seat, "student" | "paper">>;
-
-function isScanned({ pages, extras, cells }: Script): boolean {
-  return [...pages.flat(), ...extras].length > 0 || [...cells.values()].some(({ isTyped }) => isTyped);
-}
 
 function remarksOn({ copy, row, script }: Paper): Remark[] {
   const printed = new Set(copy.questions.flatMap(({ blanks }) => blanks.map(({ name }) => name)));
@@ -52,51 +38,6 @@ function remarksOn({ copy, row, script }: Paper): Remark[] {
   ];
 }
 
-function unplacedNotes(pages: ScannedPage[]): string[] {
-  const named = pages.slice(0, MOST_NAMED).map((page) => `Not placed: ${pageProblem(page).message}`);
-  const rest = pages.length - named.length;
-  return [
-    ...named,
-    ...(rest > 0 ? [`Not placed: ${counted(rest, "more page")}`] : []),
-    ...(pages.some(({ reading }) => reading)
-      ? ["For an earlier printing, add --papers with its folder under replaced/ in the exam's folder."]
-      : []),
-  ];
-}
-
-async function papersIn(
-  { manifest, files, stack }: Papers,
-  { encoding, roster }: PaperRules,
-  reader: Reader,
-) {
-  const { rows, faults, notes } = await readAnswerSheets(files, manifest.copies, encoding);
-  if (!stack && rows.size === 0) {
-    const hint = "Each row needs the id that is on the student's paper.";
-    throw new Faults(
-      faults.length > 0 ? faults : [new Fault("has no row for any student", { file: files[0], hint })],
-    );
-  }
-  const placed = stack && (await placedPages(stack, reader.placingOf));
-  faults.push(...(placed?.faults ?? []));
-  const { keyOf } = new People(manifest.copies, roster);
-  const scanned = placed && {
-    stack,
-    scans: await withTypedCells(stack, collate(stack, placed.pages, keyOf)),
-  };
-  const scripts = scanned?.scans.scripts.filter(isScanned) ?? [];
-  const own = new Map(
-    scripts.filter(({ student }) => student === undefined).map((each) => [each.copy, each]),
-  );
-  const papers: Paper[] = [
-    ...manifest.copies.map((copy) => ({ copy, row: rows.get(copy), script: own.get(copy) })),
-    ...scripts
-      .filter(({ student }) => student !== undefined)
-      .map((script) => ({ copy: script.copy, script })),
-  ];
-  notes.push(...unplacedNotes(scanned?.scans.unplaced ?? []));
-  return { papers, scanned, faults, notes };
-}
-
 function blanksOf({ student, paper }: WorkedSeat, question: QuestionRecord, blanks: BlankRecord[]) {
   return blanks.map((blank) => {
     const { byHand, ...cell } = cellFor(blank, paper.row, paper.script);
@@ -106,8 +47,10 @@ function blanksOf({ student, paper }: WorkedSeat, question: QuestionRecord, blan
 }
 
 export function paperSource(course: Course, papers: Papers, rules: PaperRules): Source {
-  const { name, manifest, stack } = papers;
-  const reprints = new Reprints(course, manifest.copies);
+  const { record, printings, copies, stack } = papers;
+  const reprints = new Reprints(course, [...copies.keys()]);
+  const mended = rules.newKeys ? new MendedKeys(record) : undefined;
+  let received: Received | undefined;
 
   async function responsesOf(seat: WorkedSeat, { runner }: Reader, changed: ChangedQuestion[]) {
     const { student, paper } = seat;
@@ -117,17 +60,19 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
     for (const question of paper.copy.questions) {
       const { number, exercise: storedAs, repeat } = question;
       const exercise = reprints.idOf(question);
-      const change = rules.void?.includes(exercise)
-        ? undefined
-        : await reprints.changeOf(question, lang, runner);
-      if (change) changed.push({ exercise, id: student.id, change });
-      if (rules.newKeys && (change?.kind === "differs" || change?.kind === "gone"))
-        remarks.push({ kind: "kept", detail: exercise });
+      const isVoid = rules.void?.includes(exercise);
+      const change = isVoid ? undefined : await reprints.changeOf(question, lang, runner);
+      const isLost = change?.kind === "differs" || change?.kind === "gone";
+      if (!isVoid && !isLost)
+        mended?.set(paper.copy, question, change?.kind === "rekeyed" ? change.blanks : undefined);
+      const newKeys = mended?.get(paper.copy, question);
+      if (change)
+        changed.push({ exercise, id: student.id, change: isLost && newKeys ? { kind: "outlived" } : change });
+      if (mended && isLost && !newKeys) remarks.push({ kind: "kept", detail: exercise });
       const printed = blanksOf(seat, question, question.blanks);
-      const keys =
-        change?.kind === "rekeyed" && rules.newKeys
-          ? { blanks: blanksOf(seat, question, change.blanks), printed }
-          : { blanks: printed, hasOldKeys: change?.kind === "rekeyed" };
+      const keys = newKeys
+        ? { blanks: blanksOf(seat, question, newKeys), printed }
+        : { blanks: printed, hasOldKeys: change?.kind === "rekeyed" };
       const origin = () => reprints.originOf(question, lang, runner);
       questions.push({ number, exercise, storedAs, repeat, lang, origin, ...keys });
     }
@@ -136,12 +81,17 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
 
   const watched = stack ? ["pages", ...ANSWER_SHEETS].map((each) => join(stack.folder, each)) : [];
   return {
-    name,
-    title: manifest.title,
+    name: record.name,
+    title: (papers.chosen ?? printings.at(-1))?.manifest.title ?? record.name,
     exercises: reprints.exercises,
     stamp: () => watched.map((path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs).join(),
+    keep() {
+      if (received) writeReceived(record, received);
+      mended?.keep();
+    },
     async read(reader) {
-      const found = await papersIn(papers, rules, reader);
+      const found = await gather(papers, rules, reader);
+      received = found.received;
       const seats = seatsOf(found.papers, rules.roster, reader);
       const changed: ChangedQuestion[] = [];
       let done = 0;
@@ -154,7 +104,7 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
       });
       const order = new Map(students.map(({ id }, index) => [id, index]));
       changed.sort((a, b) => (order.get(a.id) ?? 0) - (order.get(b.id) ?? 0));
-      const { faults, notes } = changeReport(changed, Boolean(rules.newKeys));
+      const { faults, notes } = changeReport(changed, rules);
       return {
         students,
         scanned: found.scanned,

@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
-import { blankNames, type CopyRecord } from "../../exam/manifest.ts";
+import { blankNames, type CopyRecord, paperKey } from "../../exam/manifest.ts";
 import { Fault, Faults } from "../../exercise/fault.ts";
 import { writeTogether } from "../../files/atomic-write.ts";
 import { readRecord } from "../../files/record.ts";
@@ -31,12 +31,18 @@ function isRespelt(written: string, text: string): boolean {
   return value(written) === value(text);
 }
 
-async function sheetsIn({ folder, manifest }: Stack) {
+async function sheetsIn({ folder, manifest }: Stack, listed: CopyRecord[]) {
   const names = ANSWER_SHEETS.filter((name) => existsSync(join(folder, name)));
   const sheets = await Promise.all(
-    names.map(async (name) => ({ name, ...(await readAnswerSheets([join(folder, name)], manifest.copies)) })),
+    names.map(async (name) => ({
+      name,
+      ...(await readAnswerSheets([join(folder, name)], manifest.copies, { uncoded: () => listed })),
+    })),
   );
-  const faults = sheets.flatMap((sheet) => sheet.faults);
+  const faults = sheets.flatMap((sheet) => [
+    ...sheet.faults,
+    ...sheet.unclear.map(({ file, line }) => new Fault("this row needs its paper's code", { file, line })),
+  ]);
   if (faults.length > 0) throw new Faults(faults);
   return sheets;
 }
@@ -44,11 +50,13 @@ async function sheetsIn({ folder, manifest }: Stack) {
 /** The scans, with the cells that a person changed in either sheet. */
 export async function withTypedCells(stack: Stack, scans: Scans): Promise<Scans> {
   const asRead = join(stack.folder, AS_READ);
-  const sheets = existsSync(asRead) ? await sheetsIn(stack) : [];
-  if (sheets.length === 0) return scans;
+  if (!existsSync(asRead) || !ANSWER_SHEETS.some((name) => existsSync(join(stack.folder, name))))
+    return scans;
   const hint = `Move it, ${ANSWER_SHEET} and ${WORKBOOK} away, and scan again.`;
-  const before = new Map(
-    readRecord(asRead, asReadSchema, hint).rows.map((row) => [`${row.code} ${row.id}`, row]),
+  const before = new Map(readRecord(asRead, asReadSchema, hint).rows.map((row) => [paperKey(row), row]));
+  const sheets = await sheetsIn(
+    stack,
+    stack.manifest.copies.filter((copy) => before.has(paperKey(copy))),
   );
 
   function latest(copy: CopyRecord, blank: string, written: string): string {
@@ -67,7 +75,7 @@ export async function withTypedCells(stack: Stack, scans: Scans): Promise<Scans>
 
   const scripts = scans.scripts.map((script) => {
     const { copy, student } = script;
-    const row = student === undefined && before.get(`${copy.code} ${copy.id}`);
+    const row = student === undefined && before.get(paperKey(copy));
     if (!row) return script;
     const cells = new Map(script.cells);
     for (const blank of script.cells.keys()) {
@@ -87,12 +95,16 @@ function textsOf(cells: Iterable<[string, { text: string }]>): Record<string, st
 /** Writes what the machine read, around what a person typed. Gives the scans with both. */
 export async function updateAnswerSheet(stack: Stack, scans: Scans): Promise<Scans> {
   const merged = await withTypedCells(stack, scans);
-  const names = blankNames(stack.manifest.copies);
+  const names = blankNames(scans.scripts.map(({ copy }) => copy));
   const isOwn = ({ student }: Script) => student === undefined;
   const own = merged.scripts.filter(isOwn);
   const table = [
-    ["id", ...names],
-    ...own.map(({ copy, cells }) => [copy.id, ...names.map((name) => cells.get(name)?.text ?? "")]),
+    ["id", "code", ...names],
+    ...own.map(({ copy, cells }) => [
+      copy.id,
+      copy.code,
+      ...names.map((name) => cells.get(name)?.text ?? ""),
+    ]),
   ];
   const rows = scans.scripts.filter(isOwn).map(({ copy: { id, code }, cells }, index) => ({
     id,

@@ -2,14 +2,17 @@
 import { isDeepStrictEqual } from "node:util";
 import { Fault, faultsIn } from "../../exercise/fault.ts";
 import { imageOf, type Placing, readPages, type ScannedPage, writePage } from "./page-record.ts";
-import type { Stack } from "./scans.ts";
+import { copyPlacedIn, type Stack } from "./scans.ts";
 
 /** What the markers last said of a page: null for no placing, and undefined where they never said anything. */
 export type PlacingOf = (key: string) => Placing | null | undefined;
 
 /** The page as the one that a person says it is. Nothing is read off it unless its print agrees. */
-async function readAsPlaced({ folder, papers }: Stack, page: ScannedPage, id: string, number: number) {
-  const paper = [...papers.values()].find(({ layout }) => layout.id === id);
+async function readAsPlaced(stack: Stack, page: ScannedPage, placing: Extract<Placing, { as: "page" }>) {
+  const { folder, papers } = stack;
+  const { id, page: number } = placing;
+  const code = copyPlacedIn(stack, placing, () => readPages(folder))?.code;
+  const paper = [...papers.values()].find(({ layout }) => layout.id === id && layout.code === code);
   if (!paper || number < 1 || number > paper.layout.pages)
     throw new Fault(`the paper of ${id} has no page ${number}`);
   const [{ pageOf }, { readAs, SIDES }] = await Promise.all([
@@ -30,7 +33,7 @@ export async function placePage(stack: Stack, page: ScannedPage, placing?: Placi
     else if (isKnown && found === "page")
       throw new Fault(`its code says that it is page ${reading.page} of the paper of ${reading.id}`);
     else {
-      ({ reading: placed.reading, jpeg: image } = await readAsPlaced(stack, page, placing.id, placing.page));
+      ({ reading: placed.reading, jpeg: image } = await readAsPlaced(stack, page, placing));
       // Its own code names a printing that is gone.
       if (found === "page") placed.found = "foreign";
     }

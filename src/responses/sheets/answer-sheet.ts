@@ -4,8 +4,8 @@ import { listed } from "../../exam/notes.ts";
 import { Fault, faultsIn } from "../../exercise/fault.ts";
 import { readTable } from "../../tables/table.ts";
 import { headed, headingKey } from "../columns.ts";
-import { idFinder } from "../id-finder.ts";
 import { tidyName } from "../role.ts";
+import { paperFinder } from "./paper-finder.ts";
 import { typedSheets } from "./typed-sheets.ts";
 
 /** For each column that the student's rows have, the different texts in it. More than one is a conflict. */
@@ -13,14 +13,29 @@ export type TypedRow = Map<string, Set<string>>;
 
 export interface AnswerSheets {
   rows: Map<CopyRecord, TypedRow>;
+  /** Where each paper has a row. */
+  places: { copy: CopyRecord; file: string; hasAnswers: boolean }[];
+  /** Rows with answers that fit several papers. */
+  unclear: { fitting: CopyRecord[]; file: string; line: number }[];
   faults: Fault[];
   notes: string[];
+}
+
+export interface SheetChoices {
+  encoding?: string;
+  /** The papers that a file's rows without a code may be for. Default: all. */
+  uncoded?(file: string): CopyRecord[];
 }
 
 const HINT = 'Type into the answers.csv that "psetgen exam" wrote, and keep its first row.';
 const FOR_THE_EYE = /^(id|name|code|notes?|comments?|)$/;
 
-async function addSheet(file: string, copies: CopyRecord[], sheets: AnswerSheets, encoding?: string) {
+async function addSheet(
+  file: string,
+  copies: CopyRecord[],
+  sheets: AnswerSheets,
+  { encoding, uncoded }: SheetChoices,
+) {
   const { header, headings, body } = headed((await readTable(file, encoding)).rows, ["id"], file, HINT);
   const names = new Map(blankNames(copies).map((name) => [headingKey(name), name]));
   const columns = headings.map((heading) => names.get(heading));
@@ -37,18 +52,18 @@ async function addSheet(file: string, copies: CopyRecord[], sheets: AnswerSheets
     sheets.notes.push(
       `${file}: these columns name no blank, and were left out: ${listed(ignored.map(tidyName))}`,
     );
-  const find = idFinder(copies);
+  const find = paperFinder(copies, uncoded?.(file) ?? copies);
   for (const { line, cells } of body) {
-    const id = cells[headings.indexOf("id")] ?? "";
-    const copy = find(id);
-    if (!copy) {
-      if (!columns.some((name, index) => name && cells[index])) continue;
-      const message = id
-        ? `unknown student: no paper was printed for "${tidyName(id)}"`
-        : "this row has no id";
-      sheets.faults.push(new Fault(message, { file, line, hint: "Type the id that is on the paper." }));
+    const fitting = find(cells[headings.indexOf("id")] ?? "", cells[headings.indexOf("code")] ?? "");
+    const hasAnswers = columns.some((name, index) => name && cells[index]);
+    if (fitting instanceof Fault) {
+      if (hasAnswers) sheets.faults.push(fitting.at({ file, line }));
       continue;
     }
+    const [copy, other] = fitting;
+    if (other && hasAnswers) sheets.unclear.push({ fitting, file, line });
+    if (!copy || other) continue;
+    sheets.places.push({ copy, file, hasAnswers });
     const row: TypedRow = sheets.rows.get(copy) ?? new Map();
     sheets.rows.set(copy, row);
     for (const [index, name] of columns.entries()) {
@@ -57,9 +72,9 @@ async function addSheet(file: string, copies: CopyRecord[], sheets: AnswerSheets
   }
 }
 
-export async function readAnswerSheets(files: string[], copies: CopyRecord[], encoding?: string) {
-  const sheets: AnswerSheets = { rows: new Map(), faults: [], notes: [] };
+export async function readAnswerSheets(files: string[], copies: CopyRecord[], choices: SheetChoices = {}) {
+  const sheets: AnswerSheets = { rows: new Map(), places: [], unclear: [], faults: [], notes: [] };
   for (const file of await typedSheets(files))
-    await addSheet(file, copies, sheets, encoding).catch((error) => sheets.faults.push(...faultsIn(error)));
+    await addSheet(file, copies, sheets, choices).catch((error) => sheets.faults.push(...faultsIn(error)));
   return sheets;
 }

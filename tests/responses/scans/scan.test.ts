@@ -32,7 +32,10 @@ async function scan(...paths: string[]) {
   return { code, ...JSON.parse(stdout) };
 }
 
-const rowOf = (id: string) => rowsOf(scans, "answers.csv").find((row) => row.id === id);
+const rowOf = (id: string) =>
+  rowsOf(scans, "answers.csv")
+    .map(({ code: _, ...row }) => row)
+    .find((row) => row.id === id);
 
 function claimingSide(jpeg: Buffer, side: number) {
   const changed = Buffer.from(jpeg);
@@ -233,18 +236,12 @@ describe("a stack", () => {
     expect(readScans(stack).scripts[6].cells.get("3")).toMatchObject({ doubt: "missing" });
   });
 
-  test("a paper whose questions were replaced is named, and is read with its own printing", async () => {
+  test("a paper whose questions were replaced is read with its own printing", async () => {
     writeFiles(course, { "old.jpg": (await handedIn(exam, "7", ANSWERS))[1] });
     const file = join(course, "exercises/one.md");
     writeFileSync(file, readFileSync(file, "utf8").replace("seat", "home"));
     await print("quiz", "--force");
-    const { problems, pages } = await scan("old.jpg");
-    expect(pages).toBe(0);
-    expect(problems.find(({ file }) => file === "old.jpg")).toMatchObject({
-      kind: "foreign",
-      message: expect.stringContaining("another printing of this exam (page 2 of 7)"),
-    });
-    expect(await scan("old.jpg", "--papers", "out/quiz/replaced/1")).toMatchObject({ pages: 16 });
+    expect(await scan("old.jpg")).toMatchObject({ pages: 16 });
     expect(rowOf("7")).toMatchObject({ 5: "E" });
   });
 });
