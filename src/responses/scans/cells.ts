@@ -2,7 +2,9 @@
 import { takesOneTick } from "../../answers/traits.ts";
 import type { BlankRecord } from "../../exam/manifest.ts";
 import type { Box } from "../../print/scan/layout.ts";
+import { isBlackedOut } from "./blacking-out.ts";
 import type { Mark, Reading } from "./page-record.ts";
+import { judgedByPressure } from "./pressure.ts";
 
 export const DOUBTS = {
   handwriting: "it is handwritten",
@@ -32,21 +34,6 @@ export function doubted(doubt: Doubt): Cell {
   return { text: "?", doubt };
 }
 
-/** Someone who crosses boxes, and then blacks one out, may have taken it back. Others answer by filling in. */
-function isBlackedOut(own: Mark[], all: Mark[]): boolean {
-  const has = (marks: Mark[], look: Mark["look"]) => marks.some((mark) => mark.look === look);
-  if (!has(own, "fill")) return false;
-  const { blank, option } = own[0] as Mark;
-  const others = all.filter((mark) => mark.blank !== blank && !mark.option === !option);
-  const names = [...new Set(others.map((mark) => mark.blank))];
-  const crossed = names.filter((name) =>
-    others.some((mark) => mark.blank === name && mark.look === "stroke"),
-  );
-  const filled = names.filter((name) => others.every((mark) => mark.blank !== name || mark.look === "fill"));
-  if (has(own, "stroke")) return filled.length < Math.max(2, crossed.length / 4);
-  return crossed.length >= 3 && filled.length < crossed.length / 6;
-}
-
 /** Columns may be left out before and after the digits, but not between them. */
 function numberOf(marks: Mark[], language: string): Cell {
   const columns: string[] = [];
@@ -66,7 +53,10 @@ function numberOf(marks: Mark[], language: string): Cell {
 /** `boxes` are the blank's own, and `readings` one for each page that the student's paper has so far. */
 export function cellOf(blank: BlankRecord, boxes: Box[], readings: Reading[], language: string): Cell {
   const all = readings.flatMap(({ marks }) => marks);
-  const own = all.filter((mark) => mark.blank === blank.name);
+  const own = judgedByPressure(
+    all.filter((mark) => mark.blank === blank.name),
+    all,
+  );
   const isWritten = readings.some(({ written }) => written.includes(blank.name));
   const isTicked = boxes.some(({ kind }) => kind === "option" || kind === "bubble");
   if (!isTicked) return isWritten || boxes.length === 0 ? doubted("handwriting") : { text: "" };

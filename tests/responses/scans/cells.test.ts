@@ -20,11 +20,29 @@ test.each([
   ["choice", [mark("A"), mark("B", "struck")], "struck"],
   ["choices", [mark("A"), mark("B", "fill")], "struck"],
   ["choices", [mark("A"), mark("B", "fill"), ...elsewhere("fill", 1)], "struck"],
-  ["choices", [mark("A"), mark("B", "fill"), ...elsewhere("fill", 3)], "AB"],
+  ["choices", [mark("A"), mark("B", "fill"), ...elsewhere("fill", 3)], "struck"],
+  ["choices", [mark("A"), mark("B", "fill"), ...elsewhere("fill", 4), ...elsewhere("stroke", 2)], "AB"],
   ["choice", [mark("B", "fill"), ...elsewhere("stroke", 3)], "struck"],
   ["choice", [mark("B", "fill"), ...elsewhere("fill", 3)], "B"],
+  ["choice", [mark("B", "fill"), ...elsewhere("stroke", 3), mark("A", "fill", "9")], "B"],
+  ["choice", [mark("B", "fill"), ...elsewhere("stroke", 1), mark("B", "fill", "2")], "struck"],
 ])("%s with %j is %j", (type, marks, expected) => {
   expect(cell(type, options, marks)).toBe(expected);
+});
+
+test.each([
+  [[0.2], [0.22, 0.24], "A"],
+  [[0.2], [], "faint"],
+  [[0.2], [0.2, 0.2, 0.7], "faint"],
+  [[0.28, 0.18], [0.25, 0.25], "faint"],
+  [[0.1], [0.1, 0.1], "faint"],
+  [[0.9, 0.4], [], "faint"],
+])("crosses as dark as %j, with %j elsewhere, are %j", (own, others, expected) => {
+  const marks = [
+    ...own.map((strength, index) => ({ ...mark("AB"[index]), strength })),
+    ...elsewhere("stroke", others.length).map((each, index) => ({ ...each, strength: others[index] })),
+  ];
+  expect(cell("choices", options, marks)).toBe(expected);
 });
 
 test("writing is never taken for no answer", () => {

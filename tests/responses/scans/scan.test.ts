@@ -126,6 +126,26 @@ describe("reading", () => {
     expect(said).toMatchObject({ 1: "beside", 2: "unclear", 3: "unclear", 5: "missing", "4b": "missing" });
   });
 
+  test("so do specks, and a cross that was inked over among filled boxes", async () => {
+    const [sheet] = await filledIn(
+      papersIn(exam)[0],
+      {
+        1: [{ text: "B", style: "specks" }],
+        2: [{ text: "A" }, { text: "C", style: "blackedOutCross" }],
+        3: "12",
+      },
+      { style: "fill", pen: "pencil" },
+    );
+    const { said } = await scriptOf([await scanned(sheet, FLATBED, random)]);
+    expect(said).toMatchObject({ 1: "unclear", 2: "struck", 3: "12" });
+  });
+
+  test("a student who presses lightly throughout is read", async () => {
+    const [sheet] = await filledIn(papersIn(exam)[0], ANSWERS, { pen: "lightPencil" });
+    const { said } = await scriptOf([await scanned(sheet, FLATBED, random)]);
+    expect(said).toMatchObject({ 1: "B", 2: "ACD", 3: "-12.5" });
+  });
+
   test("a feeder's streak through the boxes, and the loss of three marks, change nothing", async () => {
     const [paper] = papersIn(exam);
     const [sheet] = await filledIn(paper, ANSWERS);

@@ -29,6 +29,7 @@ export const PENS = {
   blue: { darkness: 0.72, width: 0.35, grain: 0.2 },
   pencil: { darkness: 0.62, width: 0.5, grain: 0.35 },
   felt: { darkness: 0.92, width: 0.7, grain: 0 },
+  lightPencil: { darkness: 0.3, width: 0.5, grain: 0.3 },
   rubbedOut: { darkness: 0.2, width: 0.6, grain: 0.3 },
 };
 export type Pen = keyof typeof PENS;
@@ -71,6 +72,12 @@ const STROKES = {
   hatchedCross: (random: Random) => [...cross(random), zigzag(random, 5, 0.95, 0.7)],
   crossedFill: (random: Random) => [...fill(random), ...cross(random, random(1.7, 2.1))],
   scribble: (random: Random) => [...cross(random), zigzag(random, 9, random(1.6, 2.1), 1.2)],
+  blackedOutCross: (random: Random) => [...cross(random, 0.7), ...fill(random)],
+  specks: (random: Random) =>
+    Array.from({ length: 7 }, () => {
+      const [x, y] = [random(-0.6, 0.6), random(-0.6, 0.6)];
+      return line(x, y, x + 0.03, y);
+    }),
   ring: (random: Random): Path[] => {
     const radius = random(1.55, 1.8);
     return [

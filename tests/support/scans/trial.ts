@@ -2,6 +2,7 @@
 import sharp from "sharp";
 import type { CopyRecord } from "../../../src/exam/manifest.ts";
 import { fromSharp } from "../../../src/responses/scans/image/grey.ts";
+import { judgedByPressure } from "../../../src/responses/scans/pressure.ts";
 import { readScan } from "../../../src/responses/scans/reading/page.ts";
 import { collate, type Stack } from "../../../src/responses/scans/scans.ts";
 import type { Script } from "../../../src/responses/scans/script.ts";
@@ -71,7 +72,7 @@ export function tally(scripts: Script[], sittings: Map<string, Sitting>) {
         continue;
       }
       const own = layout.boxes.filter(({ blank, option, symbol }) => blank === name && (option || symbol));
-      const unsure = marks.filter(
+      const unsure = judgedByPressure(marks, marks).filter(
         ({ blank, look }) => blank === name && look !== "stroke" && look !== "fill",
       );
       counts.answers++;

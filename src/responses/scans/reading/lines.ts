@@ -11,6 +11,12 @@ export interface Line {
 const ANGLES = 36;
 /** Steps in a pixel, and on each side of the origin. */
 const [FINENESS, SIDE] = [2, 128];
+const ROW = 1000;
+const AROUND = [-ROW - 1, -ROW, -ROW + 1, -1, 1, ROW - 1, ROW, ROW + 1];
+
+function placeOf({ x, y }: Point): number {
+  return Math.floor(y) * ROW + Math.floor(x);
+}
 
 function bestLine(points: Point[], band: number): Line {
   let best: Line = { foot: { x: 0, y: 0 }, way: { x: 1, y: 0 } };
@@ -53,11 +59,33 @@ export function twoLines(points: Point[], band: number): [Line, Line] {
   return [left(again) < left(first) ? again : first, second];
 }
 
+/** The points that lie in an unbroken stretch of at least this length. The rest are specks. */
+export function unbroken<T extends Point>(points: T[], length: number): T[] {
+  const left = new Map(points.map((point) => [placeOf(point), point]));
+  const kept: T[] = [];
+  for (const [start, first] of left) {
+    const piece = [first];
+    left.delete(start);
+    for (const point of piece) {
+      for (const step of AROUND) {
+        const next = left.get(placeOf(point) + step);
+        if (next && left.delete(placeOf(next))) piece.push(next);
+      }
+    }
+    if (Math.hypot(extent(piece, "x"), extent(piece, "y")) >= length) kept.push(...piece);
+  }
+  return kept;
+}
+
+export function extent(points: Point[], axis: "x" | "y"): number {
+  const places = points.map((point) => point[axis]);
+  return Math.max(...places) - Math.min(...places);
+}
+
 /** How wide the strokes are that these pixels make up. */
 export function penWidth(points: Point[]): number {
-  const row = 1000;
-  const inked = new Set(points.map(({ x, y }) => Math.floor(y) * row + Math.floor(x)));
+  const inked = new Set(points.map(placeOf));
   let edges = 0;
-  for (const at of inked) for (const step of [1, -1, row, -row]) if (!inked.has(at + step)) edges++;
+  for (const at of inked) for (const step of [1, -1, ROW, -ROW]) if (!inked.has(at + step)) edges++;
   return (2.5 * points.length) / edges;
 }

@@ -1,21 +1,19 @@
 // What the ink at one box is. Only a plain cross, tick or fill counts as a choice, and only a clean box as none.
+import type { Point } from "../../../print/scan/landmarks.ts";
 import { quantile } from "../image/grey.ts";
 import type { Mark } from "../page-record.ts";
 import type { Arm, BoxInk } from "./box-ink.ts";
-import { type Line, penWidth, pointsOff, twoLines } from "./lines.ts";
+import { showsCross } from "./covered-cross.ts";
+import { extent, type Line, penWidth, pointsOff, twoLines, unbroken } from "./lines.ts";
 
-export interface Sight {
-  look: Mark["look"];
-  /** The ink's darkness, 1 for black. */
-  strength: number;
-}
+export type Sight = Pick<Mark, "look" | "strength">;
 
 /** Shares of the room inside the box. */
-const [DUST, SMALLEST_MARK, FILLED, DENSE, SOLID] = [0.035, 0.07, 0.58, 0.82, 0.9];
-/** A thin line is paler in a scan than it is on paper. */
-const FAINT = { thin: 0.29, broad: 0.35 };
+const [DUST, SMALLEST_MARK, FILLED, SHADED, DENSE, SOLID] = [0.035, 0.07, 0.58, 0.72, 0.82, 0.9];
+/** Darkness, where black is 1. */
+const [LEAST_RING, LEAST_SHADE] = [0.29, 0.15];
 /** In millimetres outside the box. */
-const [CLOSE, FAR] = [0.75, 1.7];
+const [EDGE, CLOSE, FAR] = [0.5, 0.75, 1.7];
 const LEAST_OUTLINE = 0.45;
 /** Slopes. */
 const LEVEL = [-0.12, 0, 0.12];
@@ -43,10 +41,16 @@ function hasLine(ink: BoxInk, slopes: number[], least: number): boolean {
   return slopes.some((slope) => [-3, -2, -1, 0, 1, 2, 3].some((shift) => isInked(slope, shift)));
 }
 
+/** The ends of a cross, or the turns of a scribble, stick out of a fill. */
+function hasEnds(arms: Arm[]): boolean {
+  const ends = arms.filter(({ span }) => span < 35);
+  return ends.length >= 3 || ends.filter(({ angle }) => Math.abs((angle % 90) - 45) < 22).length >= 2;
+}
+
 function fillLook(ink: BoxInk, least: number, cover: number): Mark["look"] {
   const [close, far] = [ink.arms(CLOSE, least), ink.arms(FAR, least)];
-  const isCrossed = close.filter(({ span }) => span < 35).length >= 3;
-  if (hasBar(close) || isCrossed || far.length >= 2 || total(far) > 50) return "struck";
+  const isCrossed = [close, ink.arms(EDGE, least)].some(hasEnds);
+  if (hasBar(close) || isCrossed || far.length >= 2 || total(far) > 50 || showsCross(ink)) return "struck";
   // A loose scribble over a cross.
   return cover < DENSE && DIAGONALS.every((slopes) => hasLine(ink, slopes, least)) ? "unclear" : "fill";
 }
@@ -89,19 +93,25 @@ function lookOfInk(ink: BoxInk, strength: number): Mark["look"] {
   const least = 0.45 * strength;
   const core = ink.inside.filter(({ darkness }) => darkness > least);
   const [cover, width] = [core.length / ink.room.length, penWidth(core)];
-  if (strength < (width > 4 ? FAINT.broad : FAINT.thin) || width < 0.9) return "faint";
-  const extent = (axis: "x" | "y") =>
-    Math.max(...core.map((at) => at[axis])) - Math.min(...core.map((at) => at[axis]));
-  if (cover < SMALLEST_MARK || Math.max(extent("x"), extent("y")) < 0.8 * ink.radius) return "unclear";
+  if (width < 0.9) return "faint";
+  if (cover < SMALLEST_MARK || Math.max(extent(core, "x"), extent(core, "y")) < 0.8 * ink.radius)
+    return "unclear";
+  // A pencil's line is grainy, but its grains hang together as specks do not.
+  const shaded = ink.inside.filter(({ darkness }) => darkness > 0.28 * strength);
+  if (unbroken(shaded, 0.55 * ink.radius).length < 0.8 * shaded.length) return "unclear";
   if (cover > SOLID) return fillLook(ink, least, cover);
   const band = Math.min(7.5, 1.25 * width + 2.4);
   const lines = twoLines(core, band);
   const left = pointsOff(lines, core, band).length;
   // Broad lines cover most of any scribble, but only a cross leaves the paper between them white.
   if (left > Math.min(0.13 * core.length, 0.22 * pointsOff(lines, ink.room, band).length)) {
-    if (cover > FILLED) return fillLook(ink, least, cover);
+    if (cover > FILLED || shaded.length > SHADED * ink.room.length) return fillLook(ink, least, cover);
     return isStruck(ink, least) ? "struck" : "unclear";
   }
+  // A cross that was shaded over with a lighter hand.
+  const shade = ink.inside.filter(({ darkness }) => darkness > LEAST_SHADE);
+  const beside = (points: Point[]) => pointsOff(lines, points, band + 3).length;
+  if (beside(shade) > Math.max(10, 0.5 * beside(ink.room))) return "struck";
   return strokeLook(ink, lines, pointsOff([lines[0]], core, band).length < 0.1 * core.length, least);
 }
 
@@ -112,7 +122,8 @@ export function sightOf(ink: BoxInk): Sight | undefined {
     0.85,
   );
   // A box that is torn off, covered or elsewhere is not known to be empty.
-  if (!(ink.outline >= LEAST_OUTLINE) || ink.room.length === 0) return { look: "unclear", strength };
-  if (ink.inside.length > DUST * ink.room.length) return { look: lookOfInk(ink, strength), strength };
-  return ink.isRinged(FAINT.thin) ? { look: "unclear", strength } : undefined;
+  if (!(ink.outline >= LEAST_OUTLINE) || ink.room.length === 0) return { look: "unclear" };
+  if (ink.inside.length > DUST * ink.room.length)
+    return { look: lookOfInk(ink, strength), strength: Math.round(100 * strength) / 100 };
+  return ink.isRinged(LEAST_RING) ? { look: "unclear" } : undefined;
 }

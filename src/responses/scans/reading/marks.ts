@@ -35,16 +35,6 @@ function isUnder({ x, width }: Rectangle, above: Rectangle): boolean {
   return x + width / 2 > above.x && x + width / 2 < above.x + above.width;
 }
 
-/** What was rubbed out is much paler than the marks that the student meant. */
-function isRubbedOut(box: Box, { strength }: Sight, sights: Map<Box, Sight>): boolean {
-  const strengths = (own: boolean) =>
-    [...sights].flatMap(([{ blank }, sight]) => (!own || blank === box.blank ? sight.strength : []));
-  return (
-    strength < Math.min(0.5, 0.55 * Math.max(...strengths(true))) ||
-    strength < Math.min(0.38, 0.45 * quantile(strengths(false), 0.5))
-  );
-}
-
 /** The boxes that are not empty. A mark that drowns in noise still leaves its box darker than the empty ones. */
 function sightsOf(inked: InkedPage, boxes: Box[]): Map<Box, Sight> {
   const seen = boxes.map((box) => {
@@ -60,7 +50,7 @@ function sightsOf(inked: InkedPage, boxes: Box[]): Map<Box, Sight> {
   const hazy = usual + Math.max(LEAST_HAZE, 6 * scatter);
   return new Map(
     seen.flatMap(({ box, haze, sight }): [Box, Sight][] =>
-      sight || haze > hazy ? [[box, sight ?? { look: "faint", strength: 0 }]] : [],
+      sight || haze > hazy ? [[box, sight ?? { look: "faint" }]] : [],
     ),
   );
 }
@@ -85,10 +75,8 @@ export function readMarks(
     const isRemarked =
       option && amount(loose, inPixels(widened(box, LETTER), 1)) >= (sight ? REMARK : ELSEWHERE);
     const isPlain = sight?.look === "stroke" || sight?.look === "fill";
-    let look = sight?.look;
-    if (isPlain && isRubbedOut(box, sight, sights)) look = "faint";
-    else if (isRemarked && (isPlain || !sight)) look = "unclear";
-    return look ? [{ blank, option: option ?? undefined, column, symbol, look }] : [];
+    const look = isRemarked && (isPlain || !sight) ? "unclear" : sight?.look;
+    return look ? [{ blank, option: option ?? undefined, column, symbol, ...sight, look }] : [];
   });
 
   // A digit that was written over a column, and not filled in, would be dropped from the number.

@@ -7,6 +7,7 @@ import { fromSharp, type Grey, jpegOf, toSharp } from "../image/grey.ts";
 import type { Projection } from "../image/projection.ts";
 import { wipeStreaks } from "../image/streaks.ts";
 import { PIXELS_PER_MILLIMETRE, type Reading, type ScannedPage } from "../page-record.ts";
+import { isPale } from "../pressure.ts";
 import { isBlankPage } from "./blank-page.ts";
 import { halvesOf, type ImageLoader } from "./halves.ts";
 import { inkedPage } from "./ink.ts";
@@ -172,8 +173,8 @@ async function findingIn(
 async function readPage(first: Look, load: ImageLoader, findPaper: PaperFinder): Promise<Finding> {
   const { finding, isDetailed } = await findingIn(first, findPaper);
   const { isAligned = true, marks = [] } = finding.reading ?? {};
-  const isPale = marks.filter(({ look }) => look === "faint").length > marks.length / 3;
-  const isSure = isDetailed && isAligned && !isPale;
+  const isLight = marks.filter(isPale).length > marks.length / 3;
+  const isSure = isDetailed && isAligned && !isLight;
   if (isSure || Math.max(first.image.width, first.image.height) < SIDES.first) return finding;
   const second = (await findingIn(await lookAt(load, SIDES.second), findPaper)).finding;
   const worth = ({ found, reading }: Finding) =>
