@@ -29,11 +29,13 @@ function wipe(data: Uint8Array, along: number, across: number, length: number, c
   const before = lines.length > 0 ? data.slice() : data;
   for (const line of new Set(lines.flatMap((each) => [each - 1, each, each + 1]))) {
     for (let index = line * across, step = 0; step < length; step++, index += along) {
-      const lighter = Math.max(
-        before[index - BESIDE * across] as number,
-        before[index + BESIDE * across] as number,
-      );
-      data[index] = Math.max(before[index] as number, lighter);
+      // A pen's line that crosses the streak, at any slant, is dark on both sides of it.
+      let beside = 255;
+      for (let slant = -BESIDE - 1; slant <= BESIDE + 1; slant++) {
+        const away = BESIDE * across + slant * along;
+        beside = Math.min(beside, Math.max(before[index - away] ?? 255, before[index + away] ?? 255));
+      }
+      data[index] = Math.max(before[index] as number, beside);
     }
   }
 }

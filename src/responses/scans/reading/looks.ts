@@ -98,7 +98,7 @@ function lookOfInk(ink: BoxInk, strength: number): Mark["look"] {
     return "unclear";
   // A pencil's line is grainy, but its grains hang together as specks do not.
   const shaded = ink.inside.filter(({ darkness }) => darkness > 0.28 * strength);
-  if (unbroken(shaded, 0.55 * ink.radius).length < 0.8 * shaded.length) return "unclear";
+  if (unbroken(shaded, 0.8 * ink.radius).length < 0.8 * shaded.length) return "unclear";
   if (cover > SOLID) return fillLook(ink, least, cover);
   const band = Math.min(7.5, 1.25 * width + 2.4);
   const lines = twoLines(core, band);
