@@ -31,11 +31,14 @@ export function darknessOf(page: Grey): Grey {
   const dark = darkness.data;
   for (let y = 0; y < height; y++) {
     for (let column = 0; column < columns; column++) {
-      const scale = 255 / Math.max(16, white[Math.floor(y / BLOCK) * columns + column] as number);
+      // In 256ths, since whole numbers are quicker.
+      const scale =
+        ((255 << 8) / Math.max(16, white[Math.floor(y / BLOCK) * columns + column] as number)) | 0;
       const end = y * width + Math.min(width, (column + 1) * BLOCK);
       for (let index = y * width + column * BLOCK; index < end; index++) {
-        const value = 255 - (data[index] as number) * scale;
-        if (value > 0) dark[index] = value;
+        const value = ((255 << 8) - Math.imul(data[index] as number, scale)) >> 8;
+        // Noise makes a test for the sign hard to predict, and so slow.
+        dark[index] = value & ~(value >> 31);
       }
     }
   }

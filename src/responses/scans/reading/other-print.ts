@@ -1,5 +1,6 @@
 // Two students' papers have their lines in the same places, so a scan that joins them lies straight. Its letters differ.
 import type { Layout, Rectangle } from "../../../print/scan/layout.ts";
+import type { Grey } from "../image/grey.ts";
 import { type InkedPage, inPixels } from "./ink.ts";
 import { NEAR } from "./printed-page.ts";
 
@@ -11,10 +12,18 @@ const [LACKING, ADDED] = [0.2, 0.2];
 const LEAST_CELLS = 4;
 const SHIFTS = [0, -1, 1, -2, 2, -3, 3];
 
+/** Most cells are bare paper, which a few pixels show. */
+function hasPrint({ data, width }: Grey, left: number, top: number): boolean {
+  for (let y = top + NEAR / 2; y < top + CELL; y += NEAR)
+    for (let x = left + NEAR / 2; x < left + CELL; x += NEAR) if (data[y * width + x]) return true;
+  return false;
+}
+
 /** Writing adds ink, and a tear or a pale copy takes print away. Only other print does both, however it is shifted. */
 function isOther({ printed, darkness, floors }: InkedPage, left: number, top: number): boolean {
   const { data: scan, width } = darkness;
   const [print, near] = [printed.darkness.data, printed.nearness.data];
+  if (!hasPrint(printed.nearness, left, top)) return false;
   const solid: number[] = [];
   let darkest = 0;
   for (let y = top; y < top + CELL; y++) {
