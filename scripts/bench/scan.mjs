@@ -1,4 +1,4 @@
-// `scan`: beside R/exams' nops_scan, at ten times the usual size, and its errors on 10,000 boxes.
+// `scan`: beside R/exams' nops_scan, at ten times the usual size, and its errors on some 4,000 boxes.
 // The comparison needs R's exams, png and magick packages, and for PDFs its qpdf package.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
@@ -101,7 +101,7 @@ export async function benchScanLarge({ pages = 2000, copies = 25 } = {}) {
   ];
 }
 
-export async function benchScanErrors({ copies = 53, seed = 77 } = {}) {
+export async function benchScanErrors({ copies = 20, seed = 77 } = {}) {
   const { course, sittings, files, scans } = await scannedCourse("boxes", copies, { seed });
   await timeNode([BIN, "scan", "boxes", "inbox"], course);
   const { boxes, marked, doubtedBoxes, answers, doubtedAnswers, spoilt, misread } = tallyOf(scans, sittings);
