@@ -52,7 +52,7 @@ test("the manifest alone can mark a paper", async () => {
   const blanks = copy?.questions.flatMap((question) => question.blanks) ?? [];
   const names = "1 2 3 4a 4b 4c 4d 4e 4f 4g(i) 4g(ii) 4h 5 6".split(" ");
   expect(blanks.map(({ name }) => name)).toEqual(names);
-  expect(readFileSync(join(out, "answers.csv"), "utf8")).toContain(`id,${names}\r\n010,,`);
+  expect(readFileSync(join(out, "answers.csv"), "utf8")).toContain(`id,code,${names}\r\n010,`);
   expect(blanks.find(({ name }) => name === "5")).toEqual({ name: "5", points: 4 });
   const [, a, b] = /(\d\d) by (\d\d)/.exec(papers[0]?.[0] ?? "") ?? [];
   const answer = blanks[0]?.answer;
