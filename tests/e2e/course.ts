@@ -66,21 +66,9 @@ export const COURSE = {
     code: 'def even(typed):\n    return int(typed) % 2 == 0 or (0, "Try $2k$.")',
     text: "An even number: [[n]]",
   }),
-  "exercises/reach.md": exercise({
-    code: `import js
-reached = []
-if hasattr(js, "XMLHttpRequest"):
-    for url in given("urls", "").split():
-        request = js.XMLHttpRequest.new()
-        try:
-            request.open("GET", url, False)
-            request.send()
-            reached.append("answered")
-        except Exception:
-            reached.append("refused")
-    reached.append("storage" if hasattr(js, "indexedDB") or hasattr(js, "caches") else "sealed")
-markup = '<img src="data:image/png;base64,AA" onerror="document.title=1"><script>document.title=1</script>'`,
-    text: "Result: #< reached >#. #< markup >#",
+  "exercises/markup.md": exercise({
+    code: `markup = '<img src="data:image/png;base64,AA" onerror="document.title=1"><script>document.title=1</script>'`,
+    text: "Result: #< markup >#",
   }),
   "exercises/secret.md": exercise({
     front: "title: SECRET-TITLE\ntags: [SECRET-TAG]\nvisibility: private",

@@ -164,9 +164,22 @@ describe("a link to several exercises", () => {
 
   test("takes given values, runs checks in a confined worker, and prints versions with their keys", async () => {
     const elsewhere = await serve(dist);
-    const urls = encodeURIComponent(`${site.url}icon.svg ${elsewhere.url}icon.svg`);
-    const page = await visit(`${site.url}en/contents/?py&checked&reach&py.a=41&reach.urls=${urls}&seed=5`);
-    await textOf(page, ".item:last-child .problem").toContain("Result: answered, refused, sealed.");
+    const page = await visit(`${site.url}en/contents/?py&checked&markup&py.a=41&seed=5`);
+    await textOf(page, ".item:last-child .problem").toContain("Result:");
+    await page.locator("[name=total]").waitFor();
+    const reach = (url) => {
+      const request = new XMLHttpRequest();
+      try {
+        request.open("GET", url, false);
+        request.send();
+        return self.indexedDB || self.caches ? "storage" : "answered";
+      } catch {
+        return "refused";
+      }
+    };
+    const [worker] = page.workers();
+    expect(await worker.evaluate(reach, `${site.url}icon.svg`)).toBe("answered");
+    expect(await worker.evaluate(reach, `${elsewhere.url}icon.svg`)).toBe("refused");
     expect([elsewhere.requests, await page.title()]).toEqual([[], "Exercises · Stats <101>"]);
     const numbers = await numbersOn(page);
     expect(numbers[0]).toBe(41);

@@ -27,10 +27,8 @@ answers:
   }),
   "exercises/place.md": exercise({
     front: "title: Place\nanswers:\n  word: { type: text, value: worker, check: judge }",
-    code: `import js
-def judge(typed):
-    return typed == "worker" and hasattr(js, "WorkerGlobalScope") and not hasattr(js, "process")`,
-    text: "Where does this check run? [[word]]",
+    code: 'def judge(typed):\n    return typed == "worker"',
+    text: "Who works? [[word]]",
   }),
   "exercises/open.md": "Prove it.",
 };

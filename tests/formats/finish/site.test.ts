@@ -41,7 +41,7 @@ async function hasFetchedChemistry() {
 }
 
 test("a page whose picture has drawn values cycles through prebuilt instances, and still runs its check", async () => {
-  const page = await visit(`${site.url}en/exercises/drawn/`);
+  const page = await visit(`${site.url}en/exercises/drawn/`, { serviceWorkers: "block" });
   const numbers = await freshNumbers(page, 4);
   expect(new Set(numbers).size).toBe(2);
   await page.fill(".blank input", "2000000");
