@@ -91,7 +91,7 @@ function bundleNode(root, files, folder) {
     absWorkingDir: root,
     entryPoints: [
       ...entries(files, /\.(thread|process)\.ts$/),
-      ...entries(files, /^src.(index|cli.main|chromium.(find|launch))\.ts$/),
+      ...entries(files, /^src.(index|cli.main|hosts.node.chromium.(find|launch))\.ts$/),
     ],
     outdir: join(folder, "node"),
     platform: "node",

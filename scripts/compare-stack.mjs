@@ -5,7 +5,7 @@ import { build } from "esbuild";
 import { ROOT } from "./compile.mjs";
 
 const contents = ["build", "mark", "settings"]
-  .map((name) => `export * from "./src/answers/${name}.ts";`)
+  .map((name) => `export * from "./src/exercise/answers/${name}.ts";`)
   .join("");
 const { outputFiles } = await build({
   stdin: { contents, resolveDir: ROOT },

@@ -12,7 +12,7 @@ if (!succeeds(process.execPath, [tsc, "-p", "tsconfig.api.json"]))
 
 // Each answer type adds itself to `Answer` in its definition, which no other declaration imports.
 const types = join(ROOT, "lib", "types", "src");
-const definitions = glob.sync("answers/*/definition.d.ts", { cwd: types }).sort();
+const definitions = glob.sync("exercise/answers/*/definition.d.ts", { cwd: types }).sort();
 appendFileSync(
   join(types, "index.d.ts"),
   definitions.map((file) => `import "./${file.replace(".d.ts", ".ts")}";\n`).join(""),

@@ -1,8 +1,8 @@
 // The public API. docs/commands.md describes it.
-export type { Marks } from "./bank/marking.ts";
-export { type OpenCourse, openCourse } from "./bank/open-course.ts";
-export type { Answer } from "./exercise/answer.ts";
-export type { Exercise } from "./exercise/exercise.ts";
-export { Fault, Faults } from "./exercise/fault.ts";
-export type { Instance } from "./exercise/instance.ts";
-export type { Verdict } from "./exercise/verdict.ts";
+export type { Marks } from "./exercise/answers/mark-instance.ts";
+export { type OpenCourse, openCourse } from "./jobs/open-course.ts";
+export type { Answer } from "./model/answer.ts";
+export type { Exercise } from "./model/exercise.ts";
+export { Fault, Faults } from "./model/fault.ts";
+export type { Instance } from "./model/instance.ts";
+export type { Verdict } from "./model/verdict.ts";

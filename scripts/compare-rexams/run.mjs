@@ -24,7 +24,7 @@ const folder = join(work, basename(bank));
 async function renderer() {
   const outfile = join(work, "render.cjs");
   const modules = ["render/instance", "render/markdown", "formats/finish/macros"];
-  const contents = modules.map((name) => `export * from "./src/${name}.ts";`).join("");
+  const contents = modules.map((name) => `export * from "./src/exercise/${name}.ts";`).join("");
   await build({
     stdin: { contents, resolveDir: ROOT },
     bundle: true,

@@ -2,11 +2,10 @@
 
 import { unescape as decodeLeniently } from "node:querystring";
 import { type Command, Option } from "commander";
-import { type Course, findExercise } from "../bank/course.ts";
-import { findSheet } from "../bank/sheet-files.ts";
+import { type Course, findExercise } from "../course/course.ts";
+import type { Student } from "../course/roster/roster.ts";
+import { findSheet } from "../course/sheet-files.ts";
 import { namedIds } from "../exam/manifest.ts";
-import type { Engine } from "../exercise/exercise.ts";
-import { Fault } from "../exercise/fault.ts";
 import {
   type Amendment,
   amended,
@@ -14,18 +13,19 @@ import {
   correctionNotes,
   keepAmendment,
   todaysIds,
-} from "../records/corrections.ts";
-import { openRecord, type SheetRecord } from "../records/record.ts";
-import { forgetRoster, keepRoster, keptRoster } from "../records/roster.ts";
-import type { Assignment } from "../responses/hand-ins/assignment.ts";
-import { collect } from "../responses/hand-ins/collect.ts";
-import { handInSource } from "../responses/hand-ins/source.ts";
-import { findPapers, scansAt } from "../responses/papers/find.ts";
-import { paperSource } from "../responses/papers/source.ts";
-import type { Source } from "../responses/record.ts";
+} from "../exam/record/corrections.ts";
+import { openRecord, type SheetRecord } from "../exam/record/record.ts";
+import { forgetRoster, keepRoster, keptRoster } from "../exam/record/roster.ts";
+import type { Assignment } from "../marking/hand-ins/assignment.ts";
+import { collect } from "../marking/hand-ins/collect.ts";
+import { handInSource } from "../marking/hand-ins/source.ts";
+import { findPapers, scansAt } from "../marking/papers/find.ts";
+import { paperSource } from "../marking/papers/source.ts";
+import type { Source } from "../marking/responses/record.ts";
+import type { Engine } from "../model/exercise.ts";
+import { Fault } from "../model/fault.ts";
 import { linkAssignment } from "../site/classroom/work/link-assignment.ts";
 import { parseContentsLink } from "../site/contents-link.ts";
-import type { Student } from "../tables/roster.ts";
 import { engineOption } from "./options.ts";
 import { type RosterOptions, studentsFrom, withRosterOptions } from "./roster.ts";
 

@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import * as z from "zod/mini";
+import type { SheetRecord } from "../exam/record/record.ts";
 import { readRecord } from "../files/record.ts";
-import type { SheetRecord } from "../records/record.ts";
 import type { WorkOptions } from "./class-work.ts";
 
 const FILE = "last-graded.json";

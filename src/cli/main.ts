@@ -1,7 +1,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json";
-import { Fault, Faults } from "../exercise/fault.ts";
-import { diskFault } from "../files/disk-fault.ts";
+import { diskFault } from "../hosts/node/disk-fault.ts";
+import { Fault, Faults } from "../model/fault.ts";
 
 /** In the order of the help text. Each is a file in `commands/`, which is loaded only when needed. */
 const COMMANDS = `init new import list show mark check build dev serve publish exam scan review grade export

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
-import { LANGUAGE_PATTERN } from "../exercise/exercise.ts";
-import { MAX_SEED } from "../exercise/seeds/seed.ts";
+import { LANGUAGE_PATTERN } from "../model/exercise.ts";
+import { MAX_SEED } from "../model/seeds/seed.ts";
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {

@@ -1,4 +1,4 @@
-import type { Progress } from "../exercise/progress.ts";
+import type { Progress } from "../model/progress.ts";
 
 /** One line that updates in a terminal, and a line every few seconds in a log. */
 export function progressOnStandardError(): Progress {

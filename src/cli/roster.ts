@@ -1,6 +1,6 @@
 // The options that `exam` and `grade` share.
 import type { Command } from "commander";
-import { type RosterChoices, readRoster } from "../tables/roster.ts";
+import { type RosterChoices, readRoster } from "../course/roster/roster.ts";
 
 export interface RosterOptions extends RosterChoices {
   roster?: string;

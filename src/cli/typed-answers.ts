@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from "commander";
-import { Fault, messageOf } from "../exercise/fault.ts";
 import { readText } from "../files/text.ts";
+import { Fault, messageOf } from "../model/fault.ts";
 
 /** Adds one `NAME=TEXT` to those before it. */
 export function collectAnswer(pair: string, earlier: [string, string][] = []): [string, string][] {

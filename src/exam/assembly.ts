@@ -1,16 +1,16 @@
 // Puts a student's questions together as a copy, and as its record in the manifest.
 
-import type { Course } from "../bank/course.ts";
-import type { Sheet } from "../bank/sheet.ts";
-import { hashOf } from "../exercise/versions/hash.ts";
+import type { Course } from "../course/course.ts";
+import type { Need } from "../course/roster/needs.ts";
+import type { Student } from "../course/roster/roster.ts";
+import type { Sheet } from "../course/sheet.ts";
 import { hasCodeOf1 } from "../migrations/printed-papers.ts";
-import { type Copy, hidesPoints, type Question } from "../paper/copy.ts";
-import { copyCode, faceHash } from "../paper/copy-code.ts";
-import { numberQuestions } from "../paper/numbering.ts";
-import type { Need } from "../tables/needs.ts";
-import type { Student } from "../tables/roster.ts";
+import { hashOf } from "../model/versions/hash.ts";
 import { keyStamp } from "./key-stamp.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";
+import { type Copy, hidesPoints, type Question } from "./paper/copy.ts";
+import { copyCode, faceHash } from "./paper/copy-code.ts";
+import { numberQuestions } from "./paper/numbering.ts";
 
 export interface Exam {
   course: Course;

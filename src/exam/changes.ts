@@ -1,8 +1,8 @@
 // Papers that were printed may be in students' hands, so nothing replaces them unasked.
 
-import { counted } from "../exercise/counted.ts";
-import { Fault } from "../exercise/fault.ts";
 import { isSourceUnknown } from "../migrations/printed-papers.ts";
+import { counted } from "../model/counted.ts";
+import { Fault } from "../model/fault.ts";
 import type { CopyRecord } from "./manifest.ts";
 import { listed } from "./notes.ts";
 

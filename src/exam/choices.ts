@@ -1,7 +1,7 @@
 // How the command line asked for an exam to be set. Later runs keep to it, so that a reprint matches the rest.
 
-import { NEEDS, type Need } from "../tables/needs.ts";
-import type { Student } from "../tables/roster.ts";
+import { NEEDS, type Need } from "../course/roster/needs.ts";
+import type { Student } from "../course/roster/roster.ts";
 import type { Choices } from "./manifest.ts";
 
 export function chosen(asked: Choices, before: Choices): Choices {

@@ -1,13 +1,12 @@
 // The folder that one run of `exam` prints to, with what the record knows of it.
 import fs from "node:fs";
 import { join, resolve } from "node:path";
-import type { Course } from "../bank/course.ts";
-import type { Sheet } from "../bank/sheet.ts";
-import { Fault } from "../exercise/fault.ts";
-import { hashOf } from "../exercise/versions/hash.ts";
+import type { Course } from "../course/course.ts";
+import type { Sheet } from "../course/sheet.ts";
 import { writeAtomically } from "../files/atomic-write.ts";
 import { leftoversIn } from "../files/leftovers.ts";
-import { openRecord, type SheetRecord } from "../records/record.ts";
+import { Fault } from "../model/fault.ts";
+import { hashOf } from "../model/versions/hash.ts";
 import { examFolder, MANIFEST_FILE, type Manifest, readManifest } from "./manifest.ts";
 import {
   isSamePrinting,
@@ -17,6 +16,7 @@ import {
   restoreFolder,
   updatedFolders,
 } from "./printings.ts";
+import { openRecord, type SheetRecord } from "./record/record.ts";
 
 export interface Destination {
   record: SheetRecord;

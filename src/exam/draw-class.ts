@@ -1,10 +1,10 @@
 // Draws the copies of one run, and hands them to the printer as they come.
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { withRunner } from "../bank/runner.ts";
-import { planSheet } from "../bank/sheet.ts";
-import type { Progress } from "../exercise/progress.ts";
-import { tuneV8For } from "../runtime/node/short-run.ts";
+import { planSheet } from "../course/sheet.ts";
+import { withRunner } from "../hosts/node/course-runner.ts";
+import { tuneV8For } from "../hosts/node/runtime/short-run.ts";
+import type { Progress } from "../model/progress.ts";
 import { type Change, changesFault } from "./changes.ts";
 import { CopyDrawer } from "./draw.ts";
 import { type CopyRecord, MANIFEST_FILE } from "./manifest.ts";

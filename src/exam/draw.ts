@@ -1,21 +1,21 @@
 // Turns each student's plan into a copy.
 
-import { findExercise, naturalOrder } from "../bank/course.ts";
-import { exerciseIdsOf, planSheet, type Slot } from "../bank/sheet.ts";
-import { type Exercise, hasGenerator } from "../exercise/exercise.ts";
-import { Faults, faultsIn } from "../exercise/fault.ts";
-import type { Instance } from "../exercise/instance.ts";
-import { allNames } from "../exercise/renaming.ts";
-import { requireReproducible, usableInstance } from "../formats/instance.ts";
-import { versionOf } from "../formats/version.ts";
+import { findExercise, naturalOrder } from "../course/course.ts";
+import type { Student } from "../course/roster/roster.ts";
+import { exerciseIdsOf, planSheet, type Slot } from "../course/sheet.ts";
+import { requireReproducible, usableInstance } from "../exercise/formats/instance.ts";
+import { versionOf } from "../exercise/formats/version.ts";
+import { proofread } from "../exercise/render/instance.ts";
 import { variantFinder, withPrintedShares } from "../migrations/printed-papers.ts";
-import type { Question } from "../paper/copy.ts";
-import { proofread } from "../render/instance.ts";
+import { type Exercise, hasGenerator } from "../model/exercise.ts";
+import { Faults, faultsIn } from "../model/fault.ts";
+import type { Instance } from "../model/instance.ts";
+import { allNames } from "../model/renaming.ts";
 import type { Runner } from "../runtime/job.ts";
-import type { Student } from "../tables/roster.ts";
 import { assemble, type DrawnCopy, type Exam, type Origin } from "./assembly.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";
 import type { Order } from "./order.ts";
+import type { Question } from "./paper/copy.ts";
 import { type Drawn, Variants, withVariant } from "./variants.ts";
 
 /** Enough questions under way to keep every interpreter busy, and few enough to keep memory flat. */

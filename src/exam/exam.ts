@@ -2,9 +2,9 @@
 
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Progress } from "../exercise/progress.ts";
 import { OutputFolder } from "../files/output-folder.ts";
-import { writeBoxes } from "./boxes.ts";
+import { writeBoxes } from "../marking/scans/printed/boxes.ts";
+import type { Progress } from "../model/progress.ts";
 import { rememberedNote } from "./choices.ts";
 import type { Destination } from "./destination.ts";
 import { drawClass } from "./draw-class.ts";

@@ -1,4 +1,4 @@
-import { hashOf } from "../exercise/versions/hash.ts";
+import { hashOf } from "../model/versions/hash.ts";
 
 const LONGEST_BYTES = 120;
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;

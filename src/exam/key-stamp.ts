@@ -1,7 +1,7 @@
-import type { Answer } from "../exercise/answer.ts";
-import type { Files } from "../exercise/exercise.ts";
-import { hashOf } from "../exercise/versions/hash.ts";
-import { comparableFiles } from "../exercise/versions/line-ends.ts";
+import type { Answer } from "../model/answer.ts";
+import type { Files } from "../model/exercise.ts";
+import { hashOf } from "../model/versions/hash.ts";
+import { comparableFiles } from "../model/versions/line-ends.ts";
 
 /** What only shows an answer, or says how much it is worth. */
 const NOT_JUDGING = new Set("points label space lines grid isFixed shown message feedback".split(" "));

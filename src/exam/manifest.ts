@@ -3,10 +3,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
-import { answerSchema } from "../answers/schema.ts";
+import { NEEDS } from "../course/roster/needs.ts";
+import { answerSchema } from "../exercise/answers/schema.ts";
 import { readRecord } from "../files/record.ts";
 import { manifestFrom1 } from "../migrations/printed-papers.ts";
-import { NEEDS } from "../tables/needs.ts";
 
 export const MANIFEST_FILE = "manifest.json";
 const DAMAGED_HINT =

@@ -2,12 +2,12 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Output } from "../files/output-folder.ts";
-import { isRuled } from "../paper/blanks.ts";
-import { keyText } from "../paper/keys.ts";
-import { csvText } from "../tables/csv.ts";
-import { readTable } from "../tables/table.ts";
-import { xlsxBytes } from "../tables/xlsx.ts";
+import { csvText } from "../files/tables/csv.ts";
+import { readTable } from "../files/tables/table.ts";
+import { xlsxBytes } from "../files/tables/xlsx.ts";
 import { blankNames, type CopyRecord } from "./manifest.ts";
+import { isRuled } from "./paper/blanks.ts";
+import { keyText } from "./paper/keys.ts";
 import type { TypedAnswers } from "./received.ts";
 
 const ANSWER_SHEET = /^answers(-\d+)?\.(csv|xlsx)$/;

@@ -1,5 +1,5 @@
 // What a teacher should know before handing the papers out.
-import { totalPoints } from "../exercise/verdict.ts";
+import { totalPoints } from "../model/verdict.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";
 
 const MOST_LISTED = 40;

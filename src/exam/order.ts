@@ -1,20 +1,20 @@
 // What one run is asked to print, settled against what was printed before.
 import { join } from "node:path";
-import type { Course } from "../bank/course.ts";
-import type { Sheet } from "../bank/sheet.ts";
-import { readLogo } from "../bank/sheet-images.ts";
-import type { Engine } from "../exercise/exercise.ts";
-import { Fault } from "../exercise/fault.ts";
-import { type Shard, shareOf } from "../exercise/seeds/shard.ts";
-import { newSecret } from "../records/secret.ts";
-import { dataUrl } from "../render/addresses.ts";
-import type { Student } from "../tables/roster.ts";
+import type { Course } from "../course/course.ts";
+import type { Student } from "../course/roster/roster.ts";
+import type { Sheet } from "../course/sheet.ts";
+import { readLogo } from "../course/sheet-images.ts";
+import { dataUrl } from "../exercise/render/addresses.ts";
+import type { Engine } from "../model/exercise.ts";
+import { Fault } from "../model/fault.ts";
+import { type Shard, shareOf } from "../model/seeds/shard.ts";
 import type { Exam } from "./assembly.ts";
 import { FORCE_HINT } from "./changes.ts";
 import { chosen, needsIn, withNeeds } from "./choices.ts";
 import { type Destination, secretFor } from "./destination.ts";
 import { type Choices, type CopyRecord, MANIFEST_FILE } from "./manifest.ts";
 import { listed } from "./notes.ts";
+import { newSecret } from "./record/secret.ts";
 import { copiesBefore, spareCopies, studentCalled } from "./sitting.ts";
 
 export interface Request extends Choices {

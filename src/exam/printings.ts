@@ -4,12 +4,12 @@ import fs from "node:fs";
 import { basename, join, relative, resolve, sep } from "node:path";
 import glob from "fast-glob";
 import * as z from "zod/mini";
-import { naturalOrder } from "../bank/course.ts";
+import { naturalOrder } from "../course/course.ts";
 import { OutputFolder } from "../files/output-folder.ts";
 import { readRecord } from "../files/record.ts";
-import type { SheetRecord } from "../records/record.ts";
-import { BOXES_FILE } from "./boxes.ts";
+import { BOXES_FILE } from "../marking/scans/printed/boxes.ts";
 import { examFolder, MANIFEST_FILE, type Manifest, readManifest } from "./manifest.ts";
+import type { SheetRecord } from "./record/record.ts";
 import { REPLACED } from "./replaced.ts";
 
 const ORIGIN_FILE = "origin.json";

@@ -1,6 +1,6 @@
 // What came back of an exam's papers, as it was last graded. A later sitting's marks join it.
 import * as z from "zod/mini";
-import type { SheetRecord } from "../records/record.ts";
+import type { SheetRecord } from "./record/record.ts";
 
 const FILE = "received.json";
 

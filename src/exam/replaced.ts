@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { OutputFolder } from "../files/output-folder.ts";
-import { BOXES_FILE, filesForScanning } from "./boxes.ts";
+import { BOXES_FILE, filesForScanning } from "../marking/scans/printed/boxes.ts";
 import { MANIFEST_FILE } from "./manifest.ts";
 
 export const REPLACED = "replaced";

@@ -1,7 +1,8 @@
 // A make-up: who sits it, and what it takes over from the sittings before.
-import { Fault } from "../exercise/fault.ts";
-import { suggest } from "../exercise/suggestion.ts";
-import { numberedStudents, type Student } from "../tables/roster.ts";
+
+import { numberedStudents, type Student } from "../course/roster/roster.ts";
+import { Fault } from "../model/fault.ts";
+import { suggest } from "../model/suggestion.ts";
 import type { Destination } from "./destination.ts";
 import type { CopyRecord } from "./manifest.ts";
 

@@ -1,9 +1,9 @@
 // Gives students different instances of an exercise, for as long as it has new ones.
 
-import type { Instance } from "../exercise/instance.ts";
-import { nextSeed } from "../exercise/seeds/derived-seed.ts";
-import { hashOf } from "../exercise/versions/hash.ts";
-import { faceOf } from "../paper/copy-code.ts";
+import type { Instance } from "../model/instance.ts";
+import { nextSeed } from "../model/seeds/derived-seed.ts";
+import { hashOf } from "../model/versions/hash.ts";
+import { faceOf } from "./paper/copy-code.ts";
 
 /** With this many draws for each variant in use, a last unused one is missed once in 20,000 times. */
 const DRAWS_PER_VARIANT = 10;

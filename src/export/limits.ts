@@ -1,5 +1,5 @@
-import { Fault } from "../exercise/fault.ts";
-import { megabytes } from "../exercise/limits.ts";
+import { Fault } from "../model/fault.ts";
+import { megabytes } from "../model/limits.ts";
 
 export const DEFAULT_VARIANTS = 20;
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
-import { Fault } from "../exercise/fault.ts";
+import { Fault } from "../model/fault.ts";
 import { DECLARATION } from "./xml.ts";
 
 function isExport(bytes: Uint8Array): boolean {

@@ -1,7 +1,7 @@
-import type { Course } from "../bank/course.ts";
-import type { Sheet } from "../bank/sheet.ts";
-import type { Engine } from "../exercise/exercise.ts";
-import type { Progress } from "../exercise/progress.ts";
+import type { Course } from "../course/course.ts";
+import type { Sheet } from "../course/sheet.ts";
+import type { Engine } from "../model/exercise.ts";
+import type { Progress } from "../model/progress.ts";
 import type { Runner } from "../runtime/job.ts";
 
 /** What the teacher asked for. */

@@ -1,18 +1,18 @@
 // The instances of an exercise that go to a platform: distinct, proven, and the same on every run.
 
-import { selfTest } from "../check/self-test.ts";
-import { proofreader } from "../check/text/proofreader.ts";
 import { withVariant } from "../exam/variants.ts";
-import type { Exercise } from "../exercise/exercise.ts";
-import { Faults, faultsIn } from "../exercise/fault.ts";
-import type { Instance } from "../exercise/instance.ts";
-import { mapSideBySide } from "../exercise/progress.ts";
-import { firstName } from "../exercise/renaming.ts";
-import { deriveSeed } from "../exercise/seeds/derived-seed.ts";
-import { checkRunner } from "../formats/author-check.ts";
-import { passagesOf } from "../formats/body.ts";
-import { requireReproducible, usableInstance } from "../formats/instance.ts";
-import { WORKERS } from "../runtime/node/runner.ts";
+import { selfTest } from "../exercise/check/self-test.ts";
+import { proofreader } from "../exercise/check/text/proofreader.ts";
+import { checkRunner } from "../exercise/formats/author-check.ts";
+import { passagesOf } from "../exercise/formats/body.ts";
+import { requireReproducible, usableInstance } from "../exercise/formats/instance.ts";
+import { WORKERS } from "../hosts/node/runtime/runner.ts";
+import type { Exercise } from "../model/exercise.ts";
+import { Faults, faultsIn } from "../model/fault.ts";
+import type { Instance } from "../model/instance.ts";
+import { mapSideBySide } from "../model/progress.ts";
+import { firstName } from "../model/renaming.ts";
+import { deriveSeed } from "../model/seeds/derived-seed.ts";
 import type { Order } from "./target.ts";
 
 /** So many draws in a row without a new variant, for each that was found, end the search. */

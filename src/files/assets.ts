@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "./package-root.ts";
+import { PACKAGE_ROOT } from "../hosts/node/package-root.ts";
 
 /** A compiled entry point for the browser. All names are files in `ASSET_FOLDER`. */
 export interface Asset {

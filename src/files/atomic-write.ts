@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import { dirname } from "node:path";
-import { Fault } from "../exercise/fault.ts";
-import { writing } from "./disk-fault.ts";
+import { writing } from "../hosts/node/disk-fault.ts";
+import { Fault } from "../model/fault.ts";
 
 const PAUSES_MILLISECONDS = [10, 30, 100, 300, 600, 1000];
 

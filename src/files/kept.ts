@@ -1,8 +1,8 @@
 // Results that are kept to spare work. They are good for this very psetgen only, and losing one costs only time.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { PACKAGE_ROOT } from "../hosts/node/package-root.ts";
 import { writeAtomically } from "./atomic-write.ts";
-import { PACKAGE_ROOT } from "./package-root.ts";
 
 let code: string | undefined;
 

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import { basename, dirname, join, posix, resolve } from "node:path";
 import * as z from "zod/mini";
-import { Fault } from "../exercise/fault.ts";
+import { writing } from "../hosts/node/disk-fault.ts";
+import { Fault } from "../model/fault.ts";
 import { renamePatiently, writeAtomically } from "./atomic-write.ts";
-import { writing } from "./disk-fault.ts";
 import { IGNORE_FILE, ignoreInGit, isNewOrEmpty } from "./git-ignore.ts";
 import { leftoversIn } from "./leftovers.ts";
 

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { Fault, messageOf } from "../exercise/fault.ts";
+import { Fault, messageOf } from "../model/fault.ts";
 import { decodeUnicode, readBytes } from "./text.ts";
 
 /** Node holds no longer string. */

@@ -12,9 +12,9 @@ import {
   YAMLParseError,
 } from "yaml";
 import * as z from "zod";
-import { Fault, Faults, messageOf } from "../exercise/fault.ts";
-import { LIMITS } from "../exercise/limits.ts";
-import { suggest } from "../exercise/suggestion.ts";
+import { Fault, Faults, messageOf } from "../model/fault.ts";
+import { LIMITS } from "../model/limits.ts";
+import { suggest } from "../model/suggestion.ts";
 import { CURLY, slipIn, withStraightQuotes } from "./typed-settings.ts";
 
 const MOST_FAULTS = 50;

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "yaml";
+import { PACKAGE_ROOT } from "../hosts/node/package-root.ts";
 import { writeAtomically } from "./atomic-write.ts";
-import { PACKAGE_ROOT } from "./package-root.ts";
 
 export function template(name: string): string {
   return readFileSync(join(PACKAGE_ROOT, "templates", name), "utf8");

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { getBOMEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
-import { Fault } from "../exercise/fault.ts";
-import { LIMITS, megabytes } from "../exercise/limits.ts";
-import { diskFault } from "./disk-fault.ts";
+import { diskFault } from "../hosts/node/disk-fault.ts";
+import { Fault } from "../model/fault.ts";
+import { LIMITS, megabytes } from "../model/limits.ts";
 
 export const WESTERN = "windows-1252";
 

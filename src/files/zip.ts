@@ -1,7 +1,7 @@
 // Reads zips by their central directory: a platform that streams a zip leaves the sizes out of the files' headers.
 import { Readable } from "node:stream";
 import type { Entry, ZipFile } from "yauzl";
-import { Fault } from "../exercise/fault.ts";
+import { Fault } from "../model/fault.ts";
 import { decodeUnicode } from "./text.ts";
 
 export interface ZipEntry {

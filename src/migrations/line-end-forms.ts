@@ -1,5 +1,5 @@
 // Hashes in version 1 of the records counted the line ends of files, which git rewrites on Windows.
-import { withLineEnds } from "../exercise/versions/line-ends.ts";
+import { withLineEnds } from "../model/versions/line-ends.ts";
 
 /** Up to this many text files, each is tried with either line end. Beyond, all have the same. */
 const MOST_MIXED = 3;

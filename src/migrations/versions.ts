@@ -1,9 +1,10 @@
 // Version 1 of the records named an exercise by 12 digits of a hash of how it was then read: with its file's name,
 // its line numbers, its line ends, and its solution unless that was hidden.
-import type { Exercise } from "../exercise/exercise.ts";
-import { allNames } from "../exercise/renaming.ts";
-import { hashOf } from "../exercise/versions/hash.ts";
-import { published } from "../formats/readers.ts";
+
+import { published } from "../exercise/formats/readers.ts";
+import type { Exercise } from "../model/exercise.ts";
+import { allNames } from "../model/renaming.ts";
+import { hashOf } from "../model/versions/hash.ts";
 import { lineEndForms } from "./line-end-forms.ts";
 
 interface Text {

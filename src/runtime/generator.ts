@@ -1,7 +1,7 @@
-import type { Exercise } from "../exercise/exercise.ts";
-import { Fault } from "../exercise/fault.ts";
-import type { Flaw } from "../exercise/flaws.ts";
-import { LIMITS, megabytes } from "../exercise/limits.ts";
+import type { Exercise } from "../model/exercise.ts";
+import { Fault } from "../model/fault.ts";
+import type { Flaw } from "../model/flaws.ts";
+import { LIMITS, megabytes } from "../model/limits.ts";
 import type { Failure, Job, Runner, Success } from "./job.ts";
 
 /** Everything that decides an instance, and the means to run code. */

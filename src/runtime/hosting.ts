@@ -1,4 +1,4 @@
-import type { Language } from "../exercise/exercise.ts";
+import type { Language } from "../model/exercise.ts";
 import type { Archive } from "./job.ts";
 
 /** Where a site keeps its runtimes. Paths are relative to its root, and name the version. */

@@ -1,5 +1,5 @@
-import type { Engine, Files, Language } from "../exercise/exercise.ts";
-import type { Kind, Variables } from "../exercise/value.ts";
+import type { Engine, Files, Language } from "../model/exercise.ts";
+import type { Kind, Variables } from "../model/value.ts";
 import type { Drawing, Picture } from "./tikz/drawing.ts";
 
 /** One run of an author's code. Its result depends on nothing else, so a job is its own cache key. */

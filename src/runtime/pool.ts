@@ -1,4 +1,4 @@
-import { messageOf } from "../exercise/fault.ts";
+import { messageOf } from "../model/fault.ts";
 import { before, START_SECONDS } from "./deadline.ts";
 import type { Archive, Interpreter, Job, Outcome } from "./job.ts";
 import { Seat } from "./seat.ts";

@@ -1,5 +1,5 @@
-import { messageOf } from "../exercise/fault.ts";
-import { LIMITS } from "../exercise/limits.ts";
+import { messageOf } from "../model/fault.ts";
+import { LIMITS } from "../model/limits.ts";
 import { before, Overdue, START_SECONDS } from "./deadline.ts";
 import { type Archive, Crash, type GlueRequest, type Interpreter, type Job, type Outcome } from "./job.ts";
 import { withStableIds } from "./svg-ids.ts";

@@ -1,4 +1,4 @@
-import type { Files } from "../exercise/exercise.ts";
+import type { Files } from "../model/exercise.ts";
 
 function renumbered(svg: string): string {
   const ids = new Map<string, string>();

@@ -1,13 +1,13 @@
 // TestBank's HTTP interface, for its clients: R Markdown exams and check50 checks.
-import type { Course } from "../bank/course.ts";
-import { type Exercise, LANGUAGE_PATTERN } from "../exercise/exercise.ts";
-import { type Fault, Faults, faultsIn } from "../exercise/fault.ts";
-import { type Instance, testBankJson } from "../exercise/instance.ts";
-import { MAX_SEED, randomSeed } from "../exercise/seeds/seed.ts";
-import type { Reply } from "../files/file-server.ts";
-import { isSecret } from "../files/private-server.ts";
-import { makeInstance, usableInstance } from "../formats/instance.ts";
-import { makerOf } from "../formats/makers.ts";
+import type { Course } from "../course/course.ts";
+import { makeInstance, usableInstance } from "../exercise/formats/instance.ts";
+import { makerOf } from "../exercise/formats/makers.ts";
+import type { Reply } from "../hosts/node/file-server.ts";
+import { isSecret } from "../hosts/node/private-server.ts";
+import { type Exercise, LANGUAGE_PATTERN } from "../model/exercise.ts";
+import { type Fault, Faults, faultsIn } from "../model/fault.ts";
+import { type Instance, testBankJson } from "../model/instance.ts";
+import { MAX_SEED, randomSeed } from "../model/seeds/seed.ts";
 import type { Draw } from "../runtime/generator.ts";
 import type { Runner } from "../runtime/job.ts";
 import { readSets } from "./build/sets.ts";

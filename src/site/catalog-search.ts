@@ -1,4 +1,4 @@
-import { parseTagQuery } from "../bank/tag-query.ts";
+import { parseTagQuery } from "../course/tag-query.ts";
 import type { CatalogRow } from "./records.ts";
 
 export type Filters = Partial<Record<"q" | "tags" | "path" | "level" | "kind" | "author", string>>;

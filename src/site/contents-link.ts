@@ -1,7 +1,7 @@
 // The query of `LANG/contents/`, as chcko has it: `?a&b=2`, `&&` for one at a time, `&&&` before the current one.
 
-import { LIMITS } from "../exercise/limits.ts";
-import { ROLE_PARAMETERS } from "../responses/role.ts";
+import { ROLE_PARAMETERS } from "../marking/responses/role.ts";
+import { LIMITS } from "../model/limits.ts";
 
 export interface LinkItem {
   id: string;

@@ -1,6 +1,6 @@
 // The data that a build leaves for the browser. Its files are named by their content, so versions never mix.
-import type { Language } from "../exercise/exercise.ts";
-import type { Instance } from "../exercise/instance.ts";
+import type { Language } from "../model/exercise.ts";
+import type { Instance } from "../model/instance.ts";
 import type { RuntimeNeeds } from "./offline/manifest.ts";
 
 /** What a page knows of an exercise without loading it. Paths start at the site's root. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { rowsIn } from "../gradebook/course.ts";
+import { rowsIn } from "../marking/course.ts";
 import { folderWith, psetgen } from "../support/cli.ts";
 import { exercise } from "../support/exercises.ts";
 import { build, serve, visit } from "../support/site.ts";

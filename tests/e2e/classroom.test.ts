@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { COURSE, rowsIn } from "../gradebook/course.ts";
+import { COURSE, rowsIn } from "../marking/course.ts";
 import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
 import { accessibilityProblems, build, serve, visit } from "../support/site.ts";
 import { numbersOn } from "./course.ts";

@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { expect, test } from "vitest";
-import { mirror } from "../packages/support.ts";
+import { mirror } from "../runtime/packages/support.ts";
 import { folderWith, ROOT } from "../support/cli.ts";
 
 // Elsewhere, browsers are found without the PATH.

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { rowsIn } from "../gradebook/course.ts";
+import { rowsIn } from "../marking/course.ts";
 import { folderWith, psetgen, ROOT } from "../support/cli.ts";
 
 /** What psetgen 0.1 gave this course, with each kind of line end. */

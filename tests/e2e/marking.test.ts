@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { extractText } from "unpdf";
 import { beforeAll, expect, test } from "vitest";
 import { readManifest } from "../../src/exam/manifest.ts";
-import { rowsIn } from "../gradebook/course.ts";
+import { rowsIn } from "../marking/course.ts";
 import { folderWith, psetgen, ROOT, writeFiles } from "../support/cli.ts";
 import { openReview, startReview } from "../support/review.ts";
 import { SCALE, scrawl, seeded } from "../support/scans/pens.ts";

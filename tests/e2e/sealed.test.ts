@@ -2,7 +2,7 @@ import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import glob from "fast-glob";
 import { beforeAll, expect, test } from "vitest";
-import { sealedSeed } from "../../src/responses/hand-ins/sealed.ts";
+import { sealedSeed } from "../../src/marking/hand-ins/sealed.ts";
 import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
 import { exercise } from "../support/exercises.ts";
 import { accessibilityProblems, build, serve, visit } from "../support/site.ts";

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { startServer } from "../../src/files/file-server.ts";
+import { startServer } from "../../src/hosts/node/file-server.ts";
 import { folderWith } from "../support/cli.ts";
 import { accessibilityProblems, build, serve, visit } from "../support/site.ts";
 

@@ -1,11 +1,11 @@
 import { afterAll, expect, test, vi } from "vitest";
-import { loadCourse } from "../../src/bank/course.ts";
-import { findSheet } from "../../src/bank/sheet-files.ts";
+import { loadCourse } from "../../src/course/course.ts";
+import { findSheet } from "../../src/course/sheet-files.ts";
 import { CopyDrawer } from "../../src/exam/draw.ts";
 import type { CopyRecord } from "../../src/exam/manifest.ts";
 import { notesOn } from "../../src/exam/notes.ts";
-import { makeInstance } from "../../src/formats/instance.ts";
-import { NodeRunner } from "../../src/runtime/node/runner.ts";
+import { makeInstance } from "../../src/exercise/formats/instance.ts";
+import { NodeRunner } from "../../src/hosts/node/runtime/runner.ts";
 import { courseWith } from "./support.ts";
 
 vi.setConfig({ testTimeout: 120_000 });

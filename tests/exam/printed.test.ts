@@ -3,9 +3,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { getDocumentProxy } from "unpdf";
 import { beforeAll, expect, test } from "vitest";
-import { markAnswer } from "../../src/answers/mark.ts";
 import { fileStem } from "../../src/exam/file-names.ts";
 import { readManifest } from "../../src/exam/manifest.ts";
+import { markAnswer } from "../../src/exercise/answers/mark.ts";
 import { psetgen } from "../support/cli.ts";
 import { courseWith, pagesOf, rowsOf } from "./support.ts";
 

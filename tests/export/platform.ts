@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
-import { startServer } from "../../src/files/file-server.ts";
+import { startServer } from "../../src/hosts/node/file-server.ts";
 import { visit } from "../support/site.ts";
 import { unzipped } from "./support.ts";
 

@@ -1,9 +1,9 @@
 // The platforms' arithmetic is repeated here as their sources have it.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { toFraction, toShort } from "../../src/exercise/decimal.ts";
 import { numberAnswers, numberObstacle } from "../../src/export/moodle/numbers.ts";
 import { rangeTests } from "../../src/export/qti/conditions.ts";
+import { toFraction, toShort } from "../../src/model/decimal.ts";
 
 const rangeOf = (key, margin) => ({
   least: key.sub(margin),

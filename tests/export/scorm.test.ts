@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
-import { deriveSeed } from "../../src/exercise/seeds/derived-seed.ts";
-import { hashOf } from "../../src/exercise/versions/hash.ts";
+import { deriveSeed } from "../../src/model/seeds/derived-seed.ts";
+import { hashOf } from "../../src/model/versions/hash.ts";
 import { psetgen, writeFiles } from "../support/cli.ts";
 import { accessibilityProblems, visit } from "../support/site.ts";
 import { platformWith } from "./platform.ts";

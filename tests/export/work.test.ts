@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { hashOf } from "../../src/exercise/versions/hash.ts";
 import { EXPORT_LIMITS } from "../../src/export/limits.ts";
 import { merged, resumed, SUSPEND_LIMIT, shortHash, suspended } from "../../src/export/scorm/browser/work.ts";
+import { hashOf } from "../../src/model/versions/hash.ts";
 
 const noise = (seed: unknown, length: number) =>
   Array.from({ length: Math.ceil(length / 64) }, (_, index) => hashOf([seed, index]))

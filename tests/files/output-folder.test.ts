@@ -5,7 +5,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { writeTogether } from "../../src/files/atomic-write.ts";
 import { ignoreIfNew } from "../../src/files/git-ignore.ts";
 import { OutputFolder } from "../../src/files/output-folder.ts";
-import { temporaryFolder } from "../../src/files/temporary-folder.ts";
+import { temporaryFolder } from "../../src/hosts/node/temporary-folder.ts";
 
 const read = (...path) => fs.readFileSync(join(...path), "utf8");
 const endedPid = spawnSync(process.execPath, ["--version"]).pid;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { courseSettings } from "../../src/bank/course-settings.ts";
+import { courseSettings } from "../../src/course/course-settings.ts";
 import { decimal, readFrontMatter, readSettings } from "../../src/files/settings.ts";
 
 const read = (text, schema = z.unknown()) => readSettings(text, schema, "a.md").data;

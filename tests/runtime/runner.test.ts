@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { startServer } from "../../src/files/file-server.ts";
-import { NodeRunner } from "../../src/runtime/node/runner.ts";
+import { startServer } from "../../src/hosts/node/file-server.ts";
+import { NodeRunner } from "../../src/hosts/node/runtime/runner.ts";
 
 const runner = new NodeRunner();
 afterAll(() => runner.close());

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { afterAll, expect } from "vitest";
-import { launchBrowser } from "../../src/chromium/launch.ts";
-import { startServer } from "../../src/files/file-server.ts";
+import { launchBrowser } from "../../src/hosts/node/chromium/launch.ts";
+import { startServer } from "../../src/hosts/node/file-server.ts";
 import { asPagesHost, filesIn } from "../../src/site/server/static.ts";
 import { psetgen } from "./cli.ts";
 

@@ -4,9 +4,9 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSy
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { unzipSync, zipSync } from "fflate";
-import { readCatalogue } from "../../src/packages/python/distribution.ts";
-import { platformsOf } from "../../src/packages/python/wheel.ts";
-import { nativeCommand } from "../../src/runtime/node/native-command.ts";
+import { nativeCommand } from "../../src/hosts/node/runtime/native-command.ts";
+import { readCatalogue } from "../../src/runtime/packages/python/distribution.ts";
+import { platformsOf } from "../../src/runtime/packages/python/wheel.ts";
 
 const CACHE = fileURLToPath(new URL("../../node_modules/.cache/psetgen-wheels", import.meta.url));
 

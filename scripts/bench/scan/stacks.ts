@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readManifest } from "../../../src/exam/manifest.ts";
-import { openStack, readScans } from "../../../src/responses/scans/scans.ts";
+import { openStack, readScans } from "../../../src/marking/scans/scans.ts";
 import { oneOf, seeded } from "../../../tests/support/scans/pens.ts";
 import { anyScanner, FLATBED, type Scanner, scanned } from "../../../tests/support/scans/scanners.ts";
 import { filledIn, papersIn } from "../../../tests/support/scans/sitting.ts";

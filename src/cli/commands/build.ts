@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { counted } from "../../exercise/counted.ts";
-import type { Engine } from "../../exercise/exercise.ts";
+import { counted } from "../../model/counted.ts";
+import type { Engine } from "../../model/exercise.ts";
 import { buildSite } from "../../site/build/build.ts";
 import { notesOnDisclosure } from "../../site/disclosure/notes.ts";
 import { baseOption, engineOption } from "../options.ts";

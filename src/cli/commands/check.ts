@@ -1,16 +1,16 @@
 import { type Command, Option } from "commander";
-import { loadCourse } from "../../bank/course.ts";
-import { runnerOptions, withRunner } from "../../bank/runner.ts";
-import { type Problem, problemsFrom, warning } from "../../check/problem.ts";
-import { type Listeners, prove, subjectsOf } from "../../check/prove.ts";
-import { reportPage, reportSection, requireReplaceable } from "../../check/report.ts";
-import { sheetProblems } from "../../check/sheets.ts";
-import { problemText, proofText, totalText } from "../../check/summary.ts";
-import type { Engine } from "../../exercise/exercise.ts";
-import { LIMITS } from "../../exercise/limits.ts";
-import { type Shard, shareOf } from "../../exercise/seeds/shard.ts";
+import { loadCourse } from "../../course/course.ts";
+import { type Problem, problemsFrom, warning } from "../../exercise/check/problem.ts";
+import { type Listeners, prove, subjectsOf } from "../../exercise/check/prove.ts";
+import { reportPage, reportSection, requireReplaceable } from "../../exercise/check/report.ts";
+import { sheetProblems } from "../../exercise/check/sheets.ts";
+import { problemText, proofText, totalText } from "../../exercise/check/summary.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
-import { openChecker } from "../../programs/node/checker.ts";
+import { runnerOptions, withRunner } from "../../hosts/node/course-runner.ts";
+import { openChecker } from "../../hosts/node/programs/checker.ts";
+import type { Engine } from "../../model/exercise.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { type Shard, shareOf } from "../../model/seeds/shard.ts";
 import { engineOption, shardOption, wholeNumber } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { Engine } from "../../exercise/exercise.ts";
-import { Faults } from "../../exercise/fault.ts";
+import type { Engine } from "../../model/exercise.ts";
+import { Faults } from "../../model/fault.ts";
 import { startDevServer } from "../../site/server/dev.ts";
 import { engineOption, portOption } from "../options.ts";
 

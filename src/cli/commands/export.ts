@@ -1,15 +1,15 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Command, Option } from "commander";
-import { loadCourse } from "../../bank/course.ts";
-import { withRunner } from "../../bank/runner.ts";
-import { findSheet } from "../../bank/sheet-files.ts";
+import { loadCourse } from "../../course/course.ts";
+import { findSheet } from "../../course/sheet-files.ts";
+import { secretOf } from "../../exam/record/secret.ts";
 import { DEFAULT_VARIANTS, EXPORT_LIMITS, sizeWatcher } from "../../export/limits.ts";
 import { refuseToReplace } from "../../export/own-file.ts";
 import { type Order, TARGETS } from "../../export/target.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { ignoreIfNew, ignoreInGit } from "../../files/git-ignore.ts";
-import { secretOf } from "../../records/secret.ts";
+import { withRunner } from "../../hosts/node/course-runner.ts";
 import { engineOption, langOption, wholeNumber } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 

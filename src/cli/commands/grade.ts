@@ -1,12 +1,12 @@
 import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
-import { loadCourse } from "../../bank/course.ts";
-import { Fault, Faults, faultsIn } from "../../exercise/fault.ts";
-import { Journal } from "../../gradebook/journal/journal.ts";
-import { withDesk } from "../../gradebook/marking/desk.ts";
-import { gradeClass } from "../../gradebook/marking/grade.ts";
-import { openDestination, PLATFORMS, writeUpload } from "../../gradebook/platforms/upload.ts";
-import { ResultsFolder } from "../../gradebook/results.ts";
+import { loadCourse } from "../../course/course.ts";
+import { openDestination, PLATFORMS, writeUpload } from "../../marking/gradebook/platforms/upload.ts";
+import { ResultsFolder } from "../../marking/gradebook/results.ts";
+import { withDesk } from "../../marking/grading/desk.ts";
+import { gradeClass } from "../../marking/grading/grade.ts";
+import { Journal } from "../../marking/journal/journal.ts";
+import { Fault, Faults, faultsIn } from "../../model/fault.ts";
 import { findWork, type WorkOptions, withWorkOptions } from "../class-work.ts";
 import { rememberGraded } from "../last-graded.ts";
 import { progressOnStandardError } from "../progress.ts";
@@ -28,7 +28,7 @@ async function run(name: string, paths: string[], options: Options): Promise<voi
   const { source, record } = work;
   const folder = resolve(options.out ?? join(course.root, "out", `${source.name}-grades`));
   const results = await ResultsFolder.open(folder);
-  const returning = options.return ? await import("../../gradebook/returned/returned.ts") : undefined;
+  const returning = options.return ? await import("../../marking/returned/returned.ts") : undefined;
   const returned = returning?.openReturned(folder);
   const journal = new Journal(record.marks);
   const progress = progressOnStandardError();

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { type ImportReport, importBank } from "../../bank/import.ts";
-import { counted } from "../../exercise/counted.ts";
-import { Fault } from "../../exercise/fault.ts";
-import type { Skipped } from "../../formats/importer.ts";
+import { type ImportReport, importBank } from "../../course/import.ts";
+import type { Skipped } from "../../exercise/formats/importer.ts";
+import { counted } from "../../model/counted.ts";
+import { Fault } from "../../model/fault.ts";
 
 function section(title: string, entries: Skipped[]): string[] {
   const lines = entries.map(({ name, reason }) => `  ${name}: ${reason.replaceAll("\n", "\n  ")}`);

@@ -1,6 +1,6 @@
 import { isAbsolute, join } from "node:path";
 import type { Command } from "commander";
-import { initCourse } from "../../scaffold/course.ts";
+import { initCourse } from "../../course/scaffold/course.ts";
 import { listExamQuestions } from "../../site/disclosure/exam-questions.ts";
 
 export function define(command: Command): void {

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { faultsOf, loadCourse } from "../../bank/course.ts";
-import { parseTagQuery } from "../../bank/tag-query.ts";
-import { Faults } from "../../exercise/fault.ts";
+import { faultsOf, loadCourse } from "../../course/course.ts";
+import { parseTagQuery } from "../../course/tag-query.ts";
+import { Faults } from "../../model/fault.ts";
 
 export function define(command: Command): void {
   command

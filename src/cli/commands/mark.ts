@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import type { Marks } from "../../bank/marking.ts";
-import { openCourse } from "../../bank/open-course.ts";
-import type { Engine } from "../../exercise/exercise.ts";
-import { formatPoints } from "../../exercise/verdict.ts";
+import type { Marks } from "../../exercise/answers/mark-instance.ts";
+import { openCourse } from "../../jobs/open-course.ts";
+import type { Engine } from "../../model/exercise.ts";
+import { formatPoints } from "../../model/verdict.ts";
 import { engineOption, langOption, seedOption } from "../options.ts";
 import { collectAnswer, readAnswersFile } from "../typed-answers.ts";
 

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { type Command, Option } from "commander";
-import { loadCourse } from "../../bank/course.ts";
-import { STARTERS } from "../../formats/starters.ts";
-import { addExercise, type NewExercise } from "../../scaffold/exercise.ts";
+import { loadCourse } from "../../course/course.ts";
+import { addExercise, type NewExercise } from "../../course/scaffold/exercise.ts";
+import { STARTERS } from "../../exercise/formats/starters.ts";
 
 export function define(command: Command): void {
   command

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { sheetFiles } from "../../bank/sheet-files.ts";
+import { sheetFiles } from "../../course/sheet-files.ts";
 import { listed } from "../../exam/notes.ts";
-import { counted } from "../../exercise/counted.ts";
+import { counted } from "../../model/counted.ts";
 import { notesOnDisclosure } from "../../site/disclosure/notes.ts";
 import { type Publication, type PublishOptions, publishSite } from "../../site/publishing/publish.ts";
 import { baseOption, engineOption } from "../options.ts";

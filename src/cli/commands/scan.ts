@@ -1,15 +1,15 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { loadCourse } from "../../bank/course.ts";
-import { findSheet } from "../../bank/sheet-files.ts";
+import { loadCourse } from "../../course/course.ts";
+import { findSheet } from "../../course/sheet-files.ts";
 import { listed } from "../../exam/notes.ts";
 import { readPrintings } from "../../exam/printings.ts";
-import { Journal } from "../../gradebook/journal/journal.ts";
-import { openRecord } from "../../records/record.ts";
-import { stackFor } from "../../responses/papers/find.ts";
-import { addScans } from "../../responses/scans/add-scans.ts";
-import { listFiles } from "../../responses/scans/input/files.ts";
-import { jsonOf, summaryOf } from "../../responses/scans/summary.ts";
+import { openRecord } from "../../exam/record/record.ts";
+import { Journal } from "../../marking/journal/journal.ts";
+import { stackFor } from "../../marking/papers/find.ts";
+import { addScans } from "../../marking/scans/add-scans.ts";
+import { listFiles } from "../../marking/scans/input/files.ts";
+import { jsonOf, summaryOf } from "../../marking/scans/summary.ts";
 import { progressOnStandardError } from "../progress.ts";
 
 interface Options {

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
-import { loadCourse } from "../../bank/course.ts";
-import { runnerOptions } from "../../bank/runner.ts";
-import type { Engine } from "../../exercise/exercise.ts";
-import { startServer } from "../../files/file-server.ts";
-import { NodeRunner } from "../../runtime/node/runner.ts";
+import { loadCourse } from "../../course/course.ts";
+import { runnerOptions } from "../../hosts/node/course-runner.ts";
+import { startServer } from "../../hosts/node/file-server.ts";
+import { NodeRunner } from "../../hosts/node/runtime/runner.ts";
+import type { Engine } from "../../model/exercise.ts";
 import { testBankApi } from "../../site/api.ts";
 import { buildSite } from "../../site/build/build.ts";
 import { asPagesHost, filesIn } from "../../site/server/static.ts";

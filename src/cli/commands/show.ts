@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { openCourse } from "../../bank/open-course.ts";
-import type { Engine } from "../../exercise/exercise.ts";
-import { testBankJson } from "../../exercise/instance.ts";
+import { openCourse } from "../../jobs/open-course.ts";
+import type { Engine } from "../../model/exercise.ts";
+import { testBankJson } from "../../model/instance.ts";
 import { engineOption, langOption, seedOption } from "../options.ts";
 
 interface Options {

@@ -1,6 +1,6 @@
 import { Argument, type Command, InvalidArgumentError } from "commander";
 import { stringify } from "yaml";
-import { LANGUAGE_PATTERN } from "../../exercise/exercise.ts";
+import { LANGUAGE_PATTERN } from "../../model/exercise.ts";
 import { wordingFor } from "../../wording/all-languages.ts";
 
 function language(code: string): string {

@@ -1,13 +1,13 @@
 // exams.pdf and keys.pdf, which hold the whole class.
 import { join } from "node:path";
-import type { Progress } from "../../exercise/progress.ts";
 import type { OutputFolder } from "../../files/output-folder.ts";
-import { renderShortKeys } from "../../paper/short-keys.ts";
-import { Binder } from "../../print/binder.ts";
+import type { Progress } from "../../model/progress.ts";
 import type { Exam } from "../assembly.ts";
 import { filesOf } from "../file-names.ts";
 import type { CopyRecord } from "../manifest.ts";
 import type { Order } from "../order.ts";
+import { renderShortKeys } from "../paper/short-keys.ts";
+import { Binder } from "./binder.ts";
 import type { PrintQueue } from "./print-queue.ts";
 
 /** Chromium's time grows faster than a document's length. */

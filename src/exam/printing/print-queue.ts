@@ -1,22 +1,22 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findExercise } from "../../bank/course.ts";
-import { exerciseIdsOf } from "../../bank/sheet.ts";
-import { fromBase64 } from "../../exercise/base64.ts";
-import { within } from "../../exercise/fault.ts";
+import { findExercise } from "../../course/course.ts";
+import { exerciseIdsOf } from "../../course/sheet.ts";
 import type { Output } from "../../files/output-folder.ts";
-import { temporaryFolder } from "../../files/temporary-folder.ts";
-import type { Copy } from "../../paper/copy.ts";
-import { copyCode, faceHash } from "../../paper/copy-code.ts";
-import { renderCopy } from "../../paper/render.ts";
-import { type Printed, Printer, type Printout, TABS } from "../../print/printer.ts";
-import { samplePaper } from "../../print/sample-paper.ts";
-import type { Layout } from "../../print/scan/layout.ts";
+import { temporaryFolder } from "../../hosts/node/temporary-folder.ts";
+import type { Layout } from "../../marking/scans/printed/layout.ts";
+import { fromBase64 } from "../../model/base64.ts";
+import { within } from "../../model/fault.ts";
 import { paperWords } from "../../wording/topics.ts";
 import { filesOf } from "../file-names.ts";
 import { notesAbout } from "../notes.ts";
 import type { Order } from "../order.ts";
+import type { Copy } from "../paper/copy.ts";
+import { copyCode, faceHash } from "../paper/copy-code.ts";
+import { renderCopy } from "../paper/render.ts";
 import { batchesOf, groupsOf } from "./batches.ts";
+import { type Printed, Printer, type Printout, TABS } from "./printer.ts";
+import { samplePaper } from "./sample-paper.ts";
 import { TaggedNotes } from "./tagged-notes.ts";
 
 /** A paper or a key. Its HTML is on disk, since a roster in another order than its ids leaves most of a class waiting. */

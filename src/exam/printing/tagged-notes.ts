@@ -1,7 +1,7 @@
-import type { Copy } from "../../paper/copy.ts";
-import { voiceFor } from "../../print/spoken-formulas.ts";
 import { filesOf } from "../file-names.ts";
 import { notesAbout } from "../notes.ts";
+import type { Copy } from "../paper/copy.ts";
+import { voiceFor } from "./spoken-formulas.ts";
 
 /** What a teacher should know before handing out papers for screen readers. */
 export class TaggedNotes {

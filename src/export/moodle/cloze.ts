@@ -1,8 +1,8 @@
 // Several blanks in one text: Moodle's "embedded answers".
 import Fraction from "fraction.js";
-import { optionLetter } from "../../answers/letters.ts";
-import type { Credited, Range } from "../../answers/portable.ts";
-import { escapeHtml } from "../../render/escape.ts";
+import { optionLetter } from "../../exercise/answers/letters.ts";
+import type { Credited, Range } from "../../exercise/answers/portable.ts";
+import { escapeHtml } from "../../exercise/render/escape.ts";
 import { type FormOf, letteredList, menuOf, pairsOf, spellingsOf } from "../questions/form.ts";
 import { afterField, textWith } from "../questions/layout.ts";
 import type { Blank, Question } from "../questions/question.ts";

@@ -1,7 +1,7 @@
 // Moodle takes a value and a tolerance, keeps 14 figures of each, and widens the tolerance by 1e-14 of the value.
 import type Fraction from "fraction.js";
-import type { Credited, Range } from "../../answers/portable.ts";
-import { powerOfTen, toFraction, toShort } from "../../exercise/decimal.ts";
+import type { Credited, Range } from "../../exercise/answers/portable.ts";
+import { powerOfTen, toFraction, toShort } from "../../model/decimal.ts";
 import { middleOf, rangeObstacle, roundedUp } from "../questions/ranges.ts";
 
 export interface Tolerated extends Credited {

@@ -1,5 +1,5 @@
 // One question as Moodle XML.
-import type { Credited } from "../../answers/portable.ts";
+import type { Credited } from "../../exercise/answers/portable.ts";
 import { menuOf, pairsOf, spellingsOf } from "../questions/form.ts";
 import {
   afterField,

@@ -1,6 +1,6 @@
 // Moodle's question XML: a category for each pool, below one for the sheet.
-import { counted } from "../../exercise/counted.ts";
-import { titleIn } from "../../exercise/exercise.ts";
+import { counted } from "../../model/counted.ts";
+import { titleIn } from "../../model/exercise.ts";
 import { Notes } from "../questions/notes.ts";
 import { type Platform, type Pool, poolsOf, questionCount } from "../questions/pools.ts";
 import { type SheetText, sheetText } from "../questions/sheet-text.ts";

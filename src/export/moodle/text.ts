@@ -1,5 +1,5 @@
 // What Moodle would take for its own marks in a text.
-import type { Files } from "../../exercise/exercise.ts";
+import type { Files } from "../../model/exercise.ts";
 import { urlPath } from "../questions/writer.ts";
 import { cdata, leaf, node } from "../xml.ts";
 

@@ -1,6 +1,6 @@
 // Pieces of a QTI 1.2 item, in the shapes that Canvas writes itself and so reads back.
-import type { Range } from "../../answers/portable.ts";
-import { magnitude, powerOfTen, toFixed, toFraction, toShort } from "../../exercise/decimal.ts";
+import type { Range } from "../../exercise/answers/portable.ts";
+import { magnitude, powerOfTen, toFixed, toFraction, toShort } from "../../model/decimal.ts";
 import { middleOf, roundedDown, roundedUp } from "../questions/ranges.ts";
 import { leaf, node } from "../xml.ts";
 

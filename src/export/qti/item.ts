@@ -1,5 +1,5 @@
 // One question as an item for Canvas, whose answers are right or wrong, with nothing in between.
-import type { Credited } from "../../answers/portable.ts";
+import type { Credited } from "../../exercise/answers/portable.ts";
 import { type FormOf, menuOf, pairsOf, spellingsOf } from "../questions/form.ts";
 import {
   afterField,

@@ -1,8 +1,8 @@
 // The three XML files of a package with one quiz, as Canvas exports them.
 
-import { firstName } from "../../exercise/renaming.ts";
-import { totalPoints } from "../../exercise/verdict.ts";
-import { hashOf } from "../../exercise/versions/hash.ts";
+import { firstName } from "../../model/renaming.ts";
+import { totalPoints } from "../../model/verdict.ts";
+import { hashOf } from "../../model/versions/hash.ts";
 import type { Pool } from "../questions/pools.ts";
 import type { SheetText } from "../questions/sheet-text.ts";
 import { urlPath } from "../questions/writer.ts";

@@ -1,6 +1,6 @@
 // A QTI 1.2 package for Canvas: one quiz, with a question group for each pool.
-import { counted } from "../../exercise/counted.ts";
-import { Fault } from "../../exercise/fault.ts";
+import { counted } from "../../model/counted.ts";
+import { Fault } from "../../model/fault.ts";
 import { Notes } from "../questions/notes.ts";
 import { type Platform, type Pool, poolsOf, questionCount } from "../questions/pools.ts";
 import { sheetText } from "../questions/sheet-text.ts";

@@ -1,8 +1,8 @@
 // What both platforms need of an answer's portable form.
-import { optionLetter } from "../../answers/letters.ts";
-import type { Credited, Portable } from "../../answers/portable.ts";
-import type { Shown } from "../../exercise/answer.ts";
-import { escapeHtml } from "../../render/escape.ts";
+import { optionLetter } from "../../exercise/answers/letters.ts";
+import type { Credited, Portable } from "../../exercise/answers/portable.ts";
+import { escapeHtml } from "../../exercise/render/escape.ts";
+import type { Shown } from "../../model/answer.ts";
 import { paperWords } from "../../wording/topics.ts";
 
 export type FormOf<Kind extends Portable["kind"]> = Extract<Portable, { kind: Kind }>;

@@ -1,7 +1,7 @@
 // Moodle and Canvas typeset TeX with MathJax, often still version 2, which knows less than KaTeX does.
-import { escapeHtml } from "../../render/escape.ts";
-import { translated } from "../../render/latex/translate.ts";
-import { renderTex } from "../../render/tex.ts";
+import { escapeHtml } from "../../exercise/render/escape.ts";
+import { translated } from "../../exercise/render/latex/translate.ts";
+import { renderTex } from "../../exercise/render/tex.ts";
 import commands from "./mathjax-commands.txt?raw";
 
 const KNOWN = new Set(commands.split(/\s+/));

@@ -1,7 +1,7 @@
 // The HTML around a question's blanks, which both platforms share.
-import { optionLetter } from "../../answers/letters.ts";
-import { formatPoints } from "../../exercise/verdict.ts";
-import { escapeHtml } from "../../render/escape.ts";
+import { optionLetter } from "../../exercise/answers/letters.ts";
+import { escapeHtml } from "../../exercise/render/escape.ts";
+import { formatPoints } from "../../model/verdict.ts";
 import { directionOf } from "../../wording/direction.ts";
 import { phrasebook } from "../../wording/phrasebook.ts";
 import { paperWords, problemWords } from "../../wording/topics.ts";

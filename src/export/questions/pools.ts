@@ -1,10 +1,10 @@
 // A sheet as the pools that a platform draws questions from.
-import { findExercise } from "../../bank/course.ts";
-import type { SheetSection } from "../../bank/sheet.ts";
-import { counted } from "../../exercise/counted.ts";
-import { type Exercise, titleIn } from "../../exercise/exercise.ts";
-import { firstName } from "../../exercise/renaming.ts";
-import { escapeHtml } from "../../render/escape.ts";
+import { findExercise } from "../../course/course.ts";
+import type { SheetSection } from "../../course/sheet.ts";
+import { escapeHtml } from "../../exercise/render/escape.ts";
+import { counted } from "../../model/counted.ts";
+import { type Exercise, titleIn } from "../../model/exercise.ts";
+import { firstName } from "../../model/renaming.ts";
 import { DEFAULT_VARIANTS, refuseTooMany } from "../limits.ts";
 import type { Order } from "../target.ts";
 import { forEachExercise, variantsOf } from "../variants.ts";

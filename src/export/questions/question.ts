@@ -1,16 +1,17 @@
 // An instance as a platform's question: HTML with a mark for each blank, and what each blank accepts.
-import { describeAnswer } from "../../answers/describe.ts";
-import type { Portable } from "../../answers/portable.ts";
-import { shownKey } from "../../answers/traits.ts";
-import { wants } from "../../answers/wants.ts";
-import type { Answer } from "../../exercise/answer.ts";
-import { type Exercise, type Files, titleIn } from "../../exercise/exercise.ts";
-import { within } from "../../exercise/fault.ts";
-import type { Instance } from "../../exercise/instance.ts";
-import { numberQuestion } from "../../paper/numbering.ts";
-import { escapeHtml } from "../../render/escape.ts";
-import { type PhraseRenderer, type RenderedHelp, renderInstance } from "../../render/instance.ts";
-import { placesOf } from "../../render/parts.ts";
+
+import { numberQuestion } from "../../exam/paper/numbering.ts";
+import { describeAnswer } from "../../exercise/answers/describe.ts";
+import type { Portable } from "../../exercise/answers/portable.ts";
+import { shownKey } from "../../exercise/answers/traits.ts";
+import { wants } from "../../exercise/answers/wants.ts";
+import { escapeHtml } from "../../exercise/render/escape.ts";
+import { type PhraseRenderer, type RenderedHelp, renderInstance } from "../../exercise/render/instance.ts";
+import { placesOf } from "../../exercise/render/parts.ts";
+import type { Answer } from "../../model/answer.ts";
+import { type Exercise, type Files, titleIn } from "../../model/exercise.ts";
+import { within } from "../../model/fault.ts";
+import type { Instance } from "../../model/instance.ts";
 import { keyHtml, withHtml } from "./form.ts";
 import { type Dialect, Writer } from "./writer.ts";
 

@@ -1,7 +1,7 @@
 // Platforms keep numbers as floats. These give the digits that lose none of a range.
 import type Fraction from "fraction.js";
-import type { Range } from "../../answers/portable.ts";
-import { magnitude, powerOfTen, toFraction, toShort } from "../../exercise/decimal.ts";
+import type { Range } from "../../exercise/answers/portable.ts";
+import { magnitude, powerOfTen, toFraction, toShort } from "../../model/decimal.ts";
 
 /** The nearest number of so many figures that is not below `x`. */
 export function roundedUp(x: Fraction, figures: number): string {

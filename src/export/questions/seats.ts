@@ -1,6 +1,6 @@
 // A platform draws from each of its pools by itself. So that no student gets one exercise from two picks, the
 // exercises that a sheet picks from are dealt out among the pools.
-import type { Entry, Sheet, SheetSection } from "../../bank/sheet.ts";
+import type { Entry, Sheet, SheetSection } from "../../course/sheet.ts";
 
 /** One place in the quiz: `entry.count` questions, from among the variants of `ids`. */
 export interface Seat {

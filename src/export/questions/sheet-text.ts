@@ -1,8 +1,8 @@
-import type { SheetSection } from "../../bank/sheet.ts";
-import type { Files } from "../../exercise/exercise.ts";
-import { within } from "../../exercise/fault.ts";
-import { escapeHtml } from "../../render/escape.ts";
-import { renderMarkdown } from "../../render/markdown.ts";
+import type { SheetSection } from "../../course/sheet.ts";
+import { escapeHtml } from "../../exercise/render/escape.ts";
+import { renderMarkdown } from "../../exercise/render/markdown.ts";
+import type { Files } from "../../model/exercise.ts";
+import { within } from "../../model/fault.ts";
 import type { Order } from "../target.ts";
 import { inDirection } from "./layout.ts";
 import { type Dialect, Writer } from "./writer.ts";

@@ -1,7 +1,8 @@
 // Markdown to the HTML that a platform stores.
-import type { Files } from "../../exercise/exercise.ts";
-import { hashOf } from "../../exercise/versions/hash.ts";
-import type { Medium } from "../../render/instance.ts";
+
+import type { Medium } from "../../exercise/render/instance.ts";
+import type { Files } from "../../model/exercise.ts";
+import { hashOf } from "../../model/versions/hash.ts";
 import { formulaHtml } from "./formula.ts";
 
 /** How a platform wants formulas and files to be written. */

@@ -1,18 +1,18 @@
 // One exercise's share of a package.
 
-import { programsIn } from "../../answers/code/submission.ts";
-import { describeAnswer } from "../../answers/describe.ts";
+import { numberQuestion } from "../../exam/paper/numbering.ts";
+import { programsIn } from "../../exercise/answers/code/submission.ts";
+import { describeAnswer } from "../../exercise/answers/describe.ts";
+import { published } from "../../exercise/formats/readers.ts";
+import { versionOf } from "../../exercise/formats/version.ts";
 import {
   type Exercise,
   hasGenerator,
   hasVaryingPictures,
   needsNative,
   withIncludes,
-} from "../../exercise/exercise.ts";
-import { published } from "../../formats/readers.ts";
-import { versionOf } from "../../formats/version.ts";
-import { numberQuestion } from "../../paper/numbering.ts";
-import type { Submission } from "../../programs/submission.ts";
+} from "../../model/exercise.ts";
+import type { Submission } from "../../runtime/programs/submission.ts";
 import { bundleOf } from "../../site/build/bundle.ts";
 import type { Store } from "../../site/build/store.ts";
 import { DEFAULT_VARIANTS } from "../limits.ts";

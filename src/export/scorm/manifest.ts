@@ -1,4 +1,4 @@
-import { hashOf } from "../../exercise/versions/hash.ts";
+import { hashOf } from "../../model/versions/hash.ts";
 import { urlPath } from "../questions/writer.ts";
 import type { Order } from "../target.ts";
 import { DECLARATION, leaf, node } from "../xml.ts";

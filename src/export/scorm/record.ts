@@ -1,4 +1,4 @@
-import type { Sheet } from "../../bank/sheet.ts";
+import type { Sheet } from "../../course/sheet.ts";
 
 export interface PackedExercise {
   /** The path of its `Bundle`. */

@@ -1,6 +1,6 @@
 // The inside of a Python worker, in Node and in the browser.
 import type { loadPyodide, PyodideAPI } from "pyodide";
-import { messageOf } from "../../exercise/fault.ts";
+import { messageOf } from "../../model/fault.ts";
 import type { Archive, GlueRequest } from "../job.ts";
 import { PYTHON_GLUE } from "./glue.ts";
 import { installArchive } from "./install.ts";

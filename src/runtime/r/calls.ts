@@ -1,6 +1,6 @@
 import type { WebR } from "webr";
-import { toBase64 } from "../../exercise/base64.ts";
-import type { Files } from "../../exercise/exercise.ts";
+import { toBase64 } from "../../model/base64.ts";
+import type { Files } from "../../model/exercise.ts";
 import type { GlueRequest } from "../job.ts";
 
 interface Caller {

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { create, type Font } from "fontkitten";
-import { dependencyFolder } from "../../files/package-root.ts";
+import { dependencyFolder } from "../../hosts/node/package-root.ts";
 
 /** For the characters beyond ASCII. It has Latin, Greek and Cyrillic in the design of TeX's own fonts. */
 const UNICODE = "cmu-serif-500-roman";

@@ -2,9 +2,9 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { readKept, writeKept } from "../../files/kept.ts";
-import { PACKAGE_ROOT } from "../../files/package-root.ts";
+import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";
+import { digest } from "../../hosts/node/runtime/cache.ts";
 import { START_SECONDS } from "../deadline.ts";
-import { digest } from "../node/cache.ts";
 import type { Drawing, Picture, Report } from "./drawing.ts";
 
 /** Each holds a few hundred megabytes. */

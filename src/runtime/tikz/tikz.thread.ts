@@ -2,8 +2,8 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { parentPort } from "node:worker_threads";
-import { messageOf } from "../../exercise/fault.ts";
-import { PACKAGE_ROOT } from "../../files/package-root.ts";
+import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";
+import { messageOf } from "../../model/fault.ts";
 import { BEGUN, documentFor } from "./document.ts";
 import type { Drawing, Report } from "./drawing.ts";
 import { MissingGlyph } from "./glyphs.ts";

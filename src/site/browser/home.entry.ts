@@ -1,6 +1,6 @@
-import { make } from "../../dom/make.ts";
-import { Fault } from "../../exercise/fault.ts";
-import { randomSeed } from "../../exercise/seeds/seed.ts";
+import { make } from "../../exercise/render/dom/make.ts";
+import { Fault } from "../../model/fault.ts";
+import { randomSeed } from "../../model/seeds/seed.ts";
 import { problemWords, siteWords } from "../../wording/topics.ts";
 import { searchOver } from "../catalog-search.ts";
 import { lastRole } from "../classroom/roles/masthead.ts";

@@ -1,11 +1,11 @@
 import { join, resolve } from "node:path";
-import { type Course, checkCourseFolder, loadCourse } from "../../bank/course.ts";
-import { ReadingMemory, type Remembered, stampByContent } from "../../bank/reading-memory.ts";
-import { cacheFolderOf, withRunner } from "../../bank/runner.ts";
-import type { Sheet } from "../../bank/sheet.ts";
-import { Faults } from "../../exercise/fault.ts";
+import { type Course, checkCourseFolder, loadCourse } from "../../course/course.ts";
+import { ReadingMemory, type Remembered, stampByContent } from "../../course/reading-memory.ts";
+import type { Sheet } from "../../course/sheet.ts";
 import { readKept, writeKept } from "../../files/kept.ts";
 import { OutputFolder } from "../../files/output-folder.ts";
+import { cacheFolderOf, withRunner } from "../../hosts/node/course-runner.ts";
+import { Faults } from "../../model/fault.ts";
 import type { Disclosure } from "../disclosure/disclosure.ts";
 import { Ledger, type LedgerRecord } from "./ledger.ts";
 import { type SiteOptions, writeSite } from "./site.ts";

@@ -1,16 +1,16 @@
 import { extname } from "node:path";
+import { filesShownIn } from "../../exercise/formats/body.ts";
+import { carryingPictures } from "../../exercise/formats/fixed-pictures.ts";
+import { isFrameFile } from "../../exercise/render/frame.ts";
+import { mapProse } from "../../exercise/render/segments.ts";
 import {
   type Exercise,
   hasVaryingPictures,
   titleIn,
   translationFor,
   withIncludes,
-} from "../../exercise/exercise.ts";
-import type { Instance } from "../../exercise/instance.ts";
-import { filesShownIn } from "../../formats/body.ts";
-import { carryingPictures } from "../../formats/fixed-pictures.ts";
-import { isFrameFile } from "../../render/frame.ts";
-import { mapProse } from "../../render/segments.ts";
+} from "../../model/exercise.ts";
+import type { Instance } from "../../model/instance.ts";
 import type { Bundle, Card, CatalogRow, Drawn } from "../records.ts";
 import type { Store } from "./store.ts";
 

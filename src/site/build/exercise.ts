@@ -1,17 +1,18 @@
 // One exercise's share of a build: its instances and data files, in each language.
-import { programsIn } from "../../answers/code/submission.ts";
-import type { Course } from "../../bank/course.ts";
-import { type Engine, type Exercise, needsNative, withIncludes } from "../../exercise/exercise.ts";
-import { testBankJson } from "../../exercise/instance.ts";
+
+import type { Course } from "../../course/course.ts";
+import { programsIn } from "../../exercise/answers/code/submission.ts";
+import { heldBack, published } from "../../exercise/formats/readers.ts";
+import { versionOf } from "../../exercise/formats/version.ts";
 import type { Output } from "../../files/output-folder.ts";
-import { heldBack, published } from "../../formats/readers.ts";
-import { versionOf } from "../../formats/version.ts";
+import { archiveName, digest } from "../../hosts/node/runtime/cache.ts";
+import type { RunnerOptions } from "../../hosts/node/runtime/runner.ts";
+import { prebuiltCount } from "../../marking/hand-ins/assignment.ts";
 import { versions1Of } from "../../migrations/versions.ts";
-import type { Submission } from "../../programs/submission.ts";
-import { prebuiltCount } from "../../responses/hand-ins/assignment.ts";
+import { type Engine, type Exercise, needsNative, withIncludes } from "../../model/exercise.ts";
+import { testBankJson } from "../../model/instance.ts";
 import type { Runner } from "../../runtime/job.ts";
-import { archiveName, digest } from "../../runtime/node/cache.ts";
-import type { RunnerOptions } from "../../runtime/node/runner.ts";
+import type { Submission } from "../../runtime/programs/submission.ts";
 import { type Disclosure, showsSolution } from "../disclosure/disclosure.ts";
 import { runtimeNeeds } from "../offline/build.ts";
 import type { CatalogRow } from "../records.ts";

@@ -1,6 +1,6 @@
 // Lets a build take over from the one before it whatever it would only make again.
 import type { LastingOutput, Output } from "../../files/output-folder.ts";
-import { digest } from "../../runtime/node/cache.ts";
+import { digest } from "../../hosts/node/runtime/cache.ts";
 
 interface Piece {
   key: string;

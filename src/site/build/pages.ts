@@ -1,5 +1,5 @@
-import { exerciseIdsOf, type Sheet } from "../../bank/sheet.ts";
-import { digest } from "../../runtime/node/cache.ts";
+import { exerciseIdsOf, type Sheet } from "../../course/sheet.ts";
+import { digest } from "../../hosts/node/runtime/cache.ts";
 import type { PageContext, SiteContext } from "../page-context.ts";
 import type { Bundle } from "../records.ts";
 import type { PageName } from "./astro-pages.ts";

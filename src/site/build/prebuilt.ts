@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import type { Exercise } from "../../exercise/exercise.ts";
-import type { Instance } from "../../exercise/instance.ts";
+import { usableInstance } from "../../exercise/formats/instance.ts";
+import { proofread } from "../../exercise/render/instance.ts";
 import { readKept, writeKept } from "../../files/kept.ts";
-import { usableInstance } from "../../formats/instance.ts";
-import { proofread } from "../../render/instance.ts";
+import { digest } from "../../hosts/node/runtime/cache.ts";
+import type { Exercise } from "../../model/exercise.ts";
+import type { Instance } from "../../model/instance.ts";
 import type { Runner } from "../../runtime/job.ts";
-import { digest } from "../../runtime/node/cache.ts";
 
 export interface PrebuildOptions {
   seeds: number[];

@@ -1,6 +1,6 @@
-import { needsNative, withIncludes } from "../../exercise/exercise.ts";
-import { hostChecks } from "../../programs/node/hosted.ts";
-import { hostRuntimes } from "../../runtime/node/hosted.ts";
+import { hostChecks } from "../../hosts/node/programs/hosted.ts";
+import { hostRuntimes } from "../../hosts/node/runtime/hosted.ts";
+import { needsNative, withIncludes } from "../../model/exercise.ts";
 import type { Build, BuiltExercise, Share } from "./exercise.ts";
 import type { Store } from "./store.ts";
 

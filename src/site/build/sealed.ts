@@ -1,17 +1,18 @@
 // A sealed set's own bundles: prebuilt questions alone, and their keys once the solutions are released.
-import { programsIn } from "../../answers/code/submission.ts";
-import { withNumberedOptions, withoutKey } from "../../answers/sealing.ts";
-import { type Course, findExercise } from "../../bank/course.ts";
-import { exerciseIdsOf, planSheet, type Sheet } from "../../bank/sheet.ts";
-import type { Exercise } from "../../exercise/exercise.ts";
-import { Fault } from "../../exercise/fault.ts";
-import type { Instance } from "../../exercise/instance.ts";
+
+import { type Course, findExercise } from "../../course/course.ts";
+import { exerciseIdsOf, planSheet, type Sheet } from "../../course/sheet.ts";
+import { secretOf } from "../../exam/record/secret.ts";
+import { programsIn } from "../../exercise/answers/code/submission.ts";
+import { withNumberedOptions, withoutKey } from "../../exercise/answers/sealing.ts";
+import { published } from "../../exercise/formats/readers.ts";
+import { versionOf } from "../../exercise/formats/version.ts";
 import type { Output } from "../../files/output-folder.ts";
-import { published } from "../../formats/readers.ts";
-import { versionOf } from "../../formats/version.ts";
-import { secretOf } from "../../records/secret.ts";
-import { SEALED_VARIANTS, sealedSeed, sealedVersion } from "../../responses/hand-ins/sealed.ts";
-import { digest } from "../../runtime/node/cache.ts";
+import { digest } from "../../hosts/node/runtime/cache.ts";
+import { SEALED_VARIANTS, sealedSeed, sealedVersion } from "../../marking/hand-ins/sealed.ts";
+import type { Exercise } from "../../model/exercise.ts";
+import { Fault } from "../../model/fault.ts";
+import type { Instance } from "../../model/instance.ts";
 import { showsSolution } from "../disclosure/disclosure.ts";
 import { bundleOf, catalogRow } from "./bundle.ts";
 import { archivesOf, type Build, type Share } from "./exercise.ts";

@@ -1,8 +1,8 @@
-import type { Course } from "../../bank/course.ts";
-import type { Sheet } from "../../bank/sheet.ts";
-import { readSheet, sheetFiles } from "../../bank/sheet-files.ts";
-import { type Fault, faultsIn, within } from "../../exercise/fault.ts";
-import { renderMarkdown } from "../../render/markdown.ts";
+import type { Course } from "../../course/course.ts";
+import type { Sheet } from "../../course/sheet.ts";
+import { readSheet, sheetFiles } from "../../course/sheet-files.ts";
+import { renderMarkdown } from "../../exercise/render/markdown.ts";
+import { type Fault, faultsIn, within } from "../../model/fault.ts";
 
 /** Those that can be read and shown. What is wrong with the others goes into `faults`. */
 export function readSets(course: Course, faults: Fault[]): Sheet[] {

@@ -1,6 +1,6 @@
-import { make } from "../../dom/make.ts";
-import { totalPoints } from "../../exercise/verdict.ts";
-import { mostOf } from "../../gradebook/marks.ts";
+import { make } from "../../exercise/render/dom/make.ts";
+import { mostOf } from "../../marking/gradebook/marks.ts";
+import { totalPoints } from "../../model/verdict.ts";
 import { classWords, historyWords, problemWords } from "../../wording/topics.ts";
 import { element, loadData, ROOT, settings } from "../browser/page/page.ts";
 import { reloadIfOutdated, startPage } from "../browser/page/shell.ts";

@@ -1,5 +1,5 @@
 // The Done page's list of answers that were typed and never checked.
-import { make } from "../../dom/make.ts";
+import { make } from "../../exercise/render/dom/make.ts";
 import { ROOT } from "../browser/page/page.ts";
 import { type CatalogRow, instancePath } from "../records.ts";
 import { load } from "./history/database.ts";

@@ -1,6 +1,6 @@
 // The home page's view of a role's work. It is loaded only for someone who has some.
-import type { Sheet } from "../../bank/sheet.ts";
-import { make } from "../../dom/make.ts";
+import type { Sheet } from "../../course/sheet.ts";
+import { make } from "../../exercise/render/dom/make.ts";
 import { historyWords } from "../../wording/topics.ts";
 import { element, embedded, settings } from "../browser/page/page.ts";
 import { formatContentsLink } from "../contents-link.ts";

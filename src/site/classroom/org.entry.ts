@@ -1,5 +1,5 @@
-import { make } from "../../dom/make.ts";
-import { groupText, nameKey, ROLE_FIELDS, type RoleNames, tidyName } from "../../responses/role.ts";
+import { make } from "../../exercise/render/dom/make.ts";
+import { groupText, nameKey, ROLE_FIELDS, type RoleNames, tidyName } from "../../marking/responses/role.ts";
 import { classWords } from "../../wording/topics.ts";
 import { element, ROOT, settings } from "../browser/page/page.ts";
 import { offerSharing } from "../browser/page/share.ts";

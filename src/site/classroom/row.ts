@@ -1,7 +1,7 @@
 // The parts of a row in the lists of roles, sets and attempts.
 
-import { button, make } from "../../dom/make.ts";
-import type { VerdictKind } from "../../exercise/verdict.ts";
+import { button, make } from "../../exercise/render/dom/make.ts";
+import type { VerdictKind } from "../../model/verdict.ts";
 import { classWords, historyWords } from "../../wording/topics.ts";
 import { settings } from "../browser/page/page.ts";
 

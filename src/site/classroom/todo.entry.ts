@@ -1,6 +1,6 @@
-import type { Sheet } from "../../bank/sheet.ts";
-import { make } from "../../dom/make.ts";
-import { type Assignment, deadlineOf } from "../../responses/hand-ins/assignment.ts";
+import type { Sheet } from "../../course/sheet.ts";
+import { make } from "../../exercise/render/dom/make.ts";
+import { type Assignment, deadlineOf } from "../../marking/hand-ins/assignment.ts";
 import { classWords } from "../../wording/topics.ts";
 import { element, embedded, loadData, settings } from "../browser/page/page.ts";
 import { reloadIfOutdated, startPage } from "../browser/page/shell.ts";

@@ -1,8 +1,8 @@
 // What students may see of a course today.
-import type { Course } from "../../bank/course.ts";
-import { exerciseIdsOf, type Sheet } from "../../bank/sheet.ts";
-import { type Exercise, withIncludes } from "../../exercise/exercise.ts";
-import { Fault } from "../../exercise/fault.ts";
+import type { Course } from "../../course/course.ts";
+import { exerciseIdsOf, type Sheet } from "../../course/sheet.ts";
+import { type Exercise, withIncludes } from "../../model/exercise.ts";
+import { Fault } from "../../model/fault.ts";
 import { fixedExamQuestions, type Varies } from "./exam-questions.ts";
 import { isReleased } from "./release.ts";
 

@@ -1,17 +1,17 @@
 // An exam question with no random numbers would be on the site exactly as it is on the paper, with its key.
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Course } from "../../bank/course.ts";
-import { withRunner } from "../../bank/runner.ts";
-import { exercisesNamedBy, sheetFiles } from "../../bank/sheet-files.ts";
+import type { Course } from "../../course/course.ts";
+import { hasWorkflow } from "../../course/scaffold/workflow.ts";
+import { exercisesNamedBy, sheetFiles } from "../../course/sheet-files.ts";
 import { withVariant } from "../../exam/variants.ts";
-import { type Exercise, hasGenerator, withIncludes } from "../../exercise/exercise.ts";
-import { faultsIn } from "../../exercise/fault.ts";
+import { usableInstance } from "../../exercise/formats/instance.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { readText } from "../../files/text.ts";
-import { usableInstance } from "../../formats/instance.ts";
+import { withRunner } from "../../hosts/node/course-runner.ts";
+import { type Exercise, hasGenerator, withIncludes } from "../../model/exercise.ts";
+import { faultsIn } from "../../model/fault.ts";
 import type { Runner } from "../../runtime/job.ts";
-import { hasWorkflow } from "../../scaffold/workflow.ts";
 
 /** The workflow has no exams to read, so they leave this list in the repository. */
 const LIST = ".github/exam-questions.txt";

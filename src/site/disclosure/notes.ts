@@ -1,5 +1,5 @@
 // Tells the teacher what a build kept back, and until when.
-import type { Sheet } from "../../bank/sheet.ts";
+import type { Sheet } from "../../course/sheet.ts";
 import { listed } from "../../exam/notes.ts";
 import type { Disclosure } from "./disclosure.ts";
 import { releaseOf } from "./release.ts";

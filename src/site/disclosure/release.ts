@@ -1,6 +1,6 @@
 // When a set's solutions go on the site.
-import type { Sheet } from "../../bank/sheet.ts";
-import { deadlineOf } from "../../responses/hand-ins/assignment.ts";
+import type { Sheet } from "../../course/sheet.ts";
+import { deadlineOf } from "../../marking/hand-ins/assignment.ts";
 
 /** In milliseconds since 1970. It is infinite where that is always or never. */
 export function releaseOf({ solutions, due, sealed }: Sheet): number {

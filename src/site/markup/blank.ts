@@ -1,9 +1,9 @@
-import { definitionOf } from "../../answers/registry.ts";
-import { directionMark } from "../../answers/traits.ts";
-import { wants } from "../../answers/wants.ts";
-import type { Answer } from "../../exercise/answer.ts";
-import { escapeHtml } from "../../render/escape.ts";
-import type { PhraseRenderer } from "../../render/instance.ts";
+import { definitionOf } from "../../exercise/answers/registry.ts";
+import { directionMark } from "../../exercise/answers/traits.ts";
+import { wants } from "../../exercise/answers/wants.ts";
+import { escapeHtml } from "../../exercise/render/escape.ts";
+import type { PhraseRenderer } from "../../exercise/render/instance.ts";
+import type { Answer } from "../../model/answer.ts";
 
 export interface BlankPlace {
   /** Unique on the page. */

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../render/escape.ts";
+import { escapeHtml } from "../../exercise/render/escape.ts";
 import { siteWords } from "../../wording/topics.ts";
 import type { CatalogRow } from "../records.ts";
 

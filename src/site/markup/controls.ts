@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../render/escape.ts";
+import { escapeHtml } from "../../exercise/render/escape.ts";
 import { problemWords } from "../../wording/topics.ts";
 import { type Card, type Drawn, instancePath } from "../records.ts";
 import { type ProblemPlace, problemHtml } from "./problem.ts";

@@ -1,11 +1,12 @@
 // One instance as HTML. The build and the browser both use this, so a prebuilt page equals a fresh one.
-import { keyOnPage } from "../../answers/traits.ts";
-import type { Answer } from "../../exercise/answer.ts";
-import { numberQuestion } from "../../paper/numbering.ts";
-import { dataUrl } from "../../render/addresses.ts";
-import { escapeHtml } from "../../render/escape.ts";
-import { type Medium, type RenderedHelp, renderInstance } from "../../render/instance.ts";
-import { nestedHtml, placesOf } from "../../render/parts.ts";
+
+import { numberQuestion } from "../../exam/paper/numbering.ts";
+import { keyOnPage } from "../../exercise/answers/traits.ts";
+import { dataUrl } from "../../exercise/render/addresses.ts";
+import { escapeHtml } from "../../exercise/render/escape.ts";
+import { type Medium, type RenderedHelp, renderInstance } from "../../exercise/render/instance.ts";
+import { nestedHtml, placesOf } from "../../exercise/render/parts.ts";
+import type { Answer } from "../../model/answer.ts";
 import { directionOf } from "../../wording/direction.ts";
 import { answerWords, problemWords } from "../../wording/topics.ts";
 import { type Card, type Drawn, exercisePath } from "../records.ts";

@@ -1,12 +1,12 @@
 // A build's share in working offline.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { programsIn } from "../../answers/code/submission.ts";
-import { type Exercise, withIncludes } from "../../exercise/exercise.ts";
-import type { Instance } from "../../exercise/instance.ts";
+import { programsIn } from "../../exercise/answers/code/submission.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import type { Output } from "../../files/output-folder.ts";
-import { needsOf } from "../../programs/node/hosted.ts";
+import { needsOf } from "../../hosts/node/programs/hosted.ts";
+import { type Exercise, withIncludes } from "../../model/exercise.ts";
+import type { Instance } from "../../model/instance.ts";
 import { type Hosting, packagesKey } from "../../runtime/hosting.ts";
 import type { OfflineManifest, RuntimeNeeds } from "./manifest.ts";
 

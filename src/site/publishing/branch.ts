@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
-import { Fault } from "../../exercise/fault.ts";
+import { Fault } from "../../model/fault.ts";
 import { GitError, git } from "./git.ts";
 import { withoutCredentials } from "./remote.ts";
 

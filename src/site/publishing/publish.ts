@@ -2,14 +2,14 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import * as z from "zod/mini";
-import { checkCourseFolder } from "../../bank/course.ts";
-import { cacheFolderOf } from "../../bank/runner.ts";
-import { Fault } from "../../exercise/fault.ts";
+import { checkCourseFolder } from "../../course/course.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
 import { readRecord } from "../../files/record.ts";
-import { temporaryFolder } from "../../files/temporary-folder.ts";
 import { readText } from "../../files/text.ts";
+import { cacheFolderOf } from "../../hosts/node/course-runner.ts";
+import { temporaryFolder } from "../../hosts/node/temporary-folder.ts";
+import { Fault } from "../../model/fault.ts";
 import { type BuiltSite, buildSite } from "../build/build.ts";
 import type { SiteOptions } from "../build/site.ts";
 import { SiteBranch, type Target } from "./branch.ts";

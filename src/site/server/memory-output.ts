@@ -1,5 +1,5 @@
-import type { Reply } from "../../files/file-server.ts";
 import type { LastingOutput } from "../../files/output-folder.ts";
+import type { Reply } from "../../hosts/node/file-server.ts";
 
 /** A site in memory. The one before it stays whole, to be served until this one is. */
 export class MemoryOutput implements LastingOutput {

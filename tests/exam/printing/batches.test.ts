@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { beforeAll, expect, test, vi } from "vitest";
 import { readManifest } from "../../../src/exam/manifest.ts";
 import { batchesOf, groupsOf } from "../../../src/exam/printing/batches.ts";
-import { shareOf } from "../../../src/exercise/seeds/shard.ts";
+import { shareOf } from "../../../src/model/seeds/shard.ts";
 import { psetgen } from "../../support/cli.ts";
 import { courseWith, pagesOf } from "../support.ts";
 

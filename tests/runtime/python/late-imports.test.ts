@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { NodeRunner } from "../../../src/runtime/node/runner.ts";
+import { NodeRunner } from "../../../src/hosts/node/runtime/runner.ts";
 import { folderWith } from "../../support/cli.ts";
 
 /** The outcomes of each piece of code, in one new interpreter. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { NodeRunner } from "../../../src/runtime/node/runner.ts";
+import { NodeRunner } from "../../../src/hosts/node/runtime/runner.ts";
 import { folderWith } from "../../support/cli.ts";
 import { wheels } from "../../support/wheels.ts";
 

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { NodeRunner } from "../../../src/runtime/node/runner.ts";
+import { NodeRunner } from "../../../src/hosts/node/runtime/runner.ts";
 
 const runner = new NodeRunner();
 afterAll(() => runner.close());

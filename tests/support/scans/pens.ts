@@ -1,6 +1,7 @@
 // A student's hand. Lengths are millimetres on the page.
-import type { Box } from "../../../src/print/scan/layout.ts";
-import type { Grey } from "../../../src/responses/scans/image/grey.ts";
+
+import type { Grey } from "../../../src/marking/scans/image/grey.ts";
+import type { Box } from "../../../src/marking/scans/printed/layout.ts";
 
 /** Pixels in a millimetre of a sheet that is being filled in. */
 export const SCALE = 10;

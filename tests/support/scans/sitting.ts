@@ -1,9 +1,10 @@
 // Fills in the papers of an exam that was printed with `scan: true`.
-import { type PrintedPaper, readPrintedPapers } from "../../../src/exam/boxes.ts";
+
 import { readManifest } from "../../../src/exam/manifest.ts";
-import type { Box } from "../../../src/print/scan/layout.ts";
-import type { Grey } from "../../../src/responses/scans/image/grey.ts";
-import { withPdf } from "../../../src/responses/scans/input/pdf.ts";
+import type { Grey } from "../../../src/marking/scans/image/grey.ts";
+import { withPdf } from "../../../src/marking/scans/input/pdf.ts";
+import { type PrintedPaper, readPrintedPapers } from "../../../src/marking/scans/printed/boxes.ts";
+import type { Box } from "../../../src/marking/scans/printed/layout.ts";
 import { markBox, type Pen, SCALE, type Style, scrawl, seeded } from "./pens.ts";
 import { FLATBED, type Scanner, scanned } from "./scanners.ts";
 

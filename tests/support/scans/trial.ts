@@ -1,11 +1,11 @@
 // A class that answers at random, to count what `scan` makes of it.
 import sharp from "sharp";
 import type { CopyRecord } from "../../../src/exam/manifest.ts";
-import { fromSharp } from "../../../src/responses/scans/image/grey.ts";
-import { judgedByPressure } from "../../../src/responses/scans/pressure.ts";
-import { readScan } from "../../../src/responses/scans/reading/page.ts";
-import { collate, type Stack } from "../../../src/responses/scans/scans.ts";
-import type { Script } from "../../../src/responses/scans/script.ts";
+import { fromSharp } from "../../../src/marking/scans/image/grey.ts";
+import { judgedByPressure } from "../../../src/marking/scans/pressure.ts";
+import { readScan } from "../../../src/marking/scans/reading/page.ts";
+import { collate, type Stack } from "../../../src/marking/scans/scans.ts";
+import type { Script } from "../../../src/marking/scans/script.ts";
 import { oneOf, type Pen, type Random, type Style } from "./pens.ts";
 import { boxesFor, type Entry } from "./sitting.ts";
 

@@ -1,11 +1,12 @@
 // One problem of the package, and the student's work on it.
-import { loadMarking } from "../../../answers/load.ts";
-import type { Slot } from "../../../bank/sheet.ts";
-import { make } from "../../../dom/make.ts";
-import { sharedOut } from "../../../exercise/points.ts";
-import { answersWorth } from "../../../paper/numbering.ts";
-import { loadChemistryFor } from "../../../render/latex/chemistry.ts";
-import { prebuiltIndex } from "../../../responses/hand-ins/assignment.ts";
+
+import type { Slot } from "../../../course/sheet.ts";
+import { answersWorth } from "../../../exam/paper/numbering.ts";
+import { loadMarking } from "../../../exercise/answers/load.ts";
+import { make } from "../../../exercise/render/dom/make.ts";
+import { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
+import { prebuiltIndex } from "../../../marking/hand-ins/assignment.ts";
+import { sharedOut } from "../../../model/points.ts";
 import { loadData, ROOT, settings } from "../../../site/browser/page/page.ts";
 import { Problem } from "../../../site/browser/problem/problem.ts";
 import { looksOf, Supply } from "../../../site/browser/problem/supply.ts";

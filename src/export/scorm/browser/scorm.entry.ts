@@ -1,7 +1,7 @@
-import { planSheet } from "../../../bank/sheet.ts";
-import { make } from "../../../dom/make.ts";
-import { formatPoints, totalPoints } from "../../../exercise/verdict.ts";
-import { nameKey } from "../../../responses/role.ts";
+import { planSheet } from "../../../course/sheet.ts";
+import { make } from "../../../exercise/render/dom/make.ts";
+import { nameKey } from "../../../marking/responses/role.ts";
+import { formatPoints, totalPoints } from "../../../model/verdict.ts";
 import { fitFrames } from "../../../site/browser/page/frames.ts";
 import { recall, remember } from "../../../site/browser/page/memory.ts";
 import { element, embedded, settings } from "../../../site/browser/page/page.ts";

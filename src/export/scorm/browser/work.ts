@@ -1,7 +1,7 @@
 // A student's work, as the browser keeps it whole and the platform keeps what fits.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
-import { fromBase64, toBase64 } from "../../../exercise/base64.ts";
-import { hashOf } from "../../../exercise/versions/hash.ts";
+import { fromBase64, toBase64 } from "../../../model/base64.ts";
+import { hashOf } from "../../../model/versions/hash.ts";
 
 export interface BlankWork {
   /** Empty for a blank that is as it started. */

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../../render/escape.ts";
+import { escapeHtml } from "../../../exercise/render/escape.ts";
 import { ROOT } from "../page/page.ts";
 
 /** Where a platform strips the script, the frame keeps this height and scrolls. */

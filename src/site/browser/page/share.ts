@@ -1,4 +1,4 @@
-import { copyField } from "../../../dom/take-away.ts";
+import { copyField } from "../../../exercise/render/dom/take-away.ts";
 import { siteWords } from "../../../wording/topics.ts";
 import { embedSnippet } from "../embed/snippet.ts";
 import { element, settings } from "./page.ts";

@@ -1,13 +1,13 @@
 // Reads and writes the fields of a problem's form, and shows what became of them.
 
-import { jsonList } from "../../../answers/choice/find.ts";
-import type { Field } from "../../../answers/contract/widget.ts";
-import { type Echo, readAnswer } from "../../../answers/mark.ts";
-import { make } from "../../../dom/make.ts";
-import type { Answer } from "../../../exercise/answer.ts";
-import { formatPoints, type Verdict } from "../../../exercise/verdict.ts";
-import { isMarked } from "../../../gradebook/marks.ts";
-import { escapeHtml } from "../../../render/escape.ts";
+import { jsonList } from "../../../exercise/answers/choice/find.ts";
+import type { Field } from "../../../exercise/answers/contract/widget.ts";
+import { type Echo, readAnswer } from "../../../exercise/answers/mark.ts";
+import { make } from "../../../exercise/render/dom/make.ts";
+import { escapeHtml } from "../../../exercise/render/escape.ts";
+import { isMarked } from "../../../marking/gradebook/marks.ts";
+import type { Answer } from "../../../model/answer.ts";
+import { formatPoints, type Verdict } from "../../../model/verdict.ts";
 import { problemWords } from "../../../wording/topics.ts";
 import type { Drawn } from "../../records.ts";
 import { element, settings } from "../page/page.ts";

@@ -1,5 +1,5 @@
-import { messageOf } from "../../../exercise/fault.ts";
-import { parseSeed } from "../../../exercise/seeds/seed.ts";
+import { messageOf } from "../../../model/fault.ts";
+import { parseSeed } from "../../../model/seeds/seed.ts";
 import { problemWords } from "../../../wording/topics.ts";
 import { keepWork } from "../../classroom/history/exercise-history.ts";
 import { type Card, type Drawn, exercisePath, instancePath } from "../../records.ts";

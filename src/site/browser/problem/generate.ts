@@ -1,11 +1,12 @@
 // Loaded on demand: it runs exercises in the browser, as the build does in Node.
-import type { Exercise } from "../../../exercise/exercise.ts";
-import type { Value } from "../../../exercise/value.ts";
-import { checkRunner } from "../../../formats/author-check.ts";
-import { makeInstance, usableInstance } from "../../../formats/instance.ts";
-import { proofread } from "../../../render/instance.ts";
-import { loadChemistryFor } from "../../../render/latex/chemistry.ts";
-import { BrowserRunner } from "../../../runtime/browser/runner.ts";
+
+import { checkRunner } from "../../../exercise/formats/author-check.ts";
+import { makeInstance, usableInstance } from "../../../exercise/formats/instance.ts";
+import { proofread } from "../../../exercise/render/instance.ts";
+import { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
+import { BrowserRunner } from "../../../hosts/browser/runner.ts";
+import type { Exercise } from "../../../model/exercise.ts";
+import type { Value } from "../../../model/value.ts";
 import type { Draw } from "../../../runtime/generator.ts";
 import type { Hosting } from "../../../runtime/hosting.ts";
 import type { Runner } from "../../../runtime/job.ts";

@@ -1,9 +1,9 @@
-import { sourcesOf } from "../../../answers/judging/follow.ts";
-import { markAnswer } from "../../../answers/mark.ts";
-import { make } from "../../../dom/make.ts";
-import type { Answer } from "../../../exercise/answer.ts";
-import type { Exercise } from "../../../exercise/exercise.ts";
-import { totalPoints, type Verdict } from "../../../exercise/verdict.ts";
+import { sourcesOf } from "../../../exercise/answers/judging/follow.ts";
+import { markAnswer } from "../../../exercise/answers/mark.ts";
+import { make } from "../../../exercise/render/dom/make.ts";
+import type { Answer } from "../../../model/answer.ts";
+import type { Exercise } from "../../../model/exercise.ts";
+import { totalPoints, type Verdict } from "../../../model/verdict.ts";
 import { problemWords } from "../../../wording/topics.ts";
 import { type Drawn, instancePath } from "../../records.ts";
 import { element, loadData, ROOT, settings } from "../page/page.ts";

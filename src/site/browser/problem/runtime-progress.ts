@@ -1,5 +1,5 @@
-import { make } from "../../../dom/make.ts";
-import type { Language } from "../../../exercise/exercise.ts";
+import { make } from "../../../exercise/render/dom/make.ts";
+import type { Language } from "../../../model/exercise.ts";
 import { problemWords } from "../../../wording/topics.ts";
 import { element, settings } from "../page/page.ts";
 

@@ -1,6 +1,6 @@
 // A row of large keys for the signs that a phone's keyboard hides. It is downloaded on touch screens only.
-import { enter } from "../../../answers/contract/widget.ts";
-import { button, make } from "../../../dom/make.ts";
+import { enter } from "../../../exercise/answers/contract/widget.ts";
+import { button, make } from "../../../exercise/render/dom/make.ts";
 import { problemWords } from "../../../wording/topics.ts";
 import { settings } from "../page/page.ts";
 import styles from "./signs.css?raw";

@@ -1,5 +1,5 @@
-import type { Instance } from "../../../exercise/instance.ts";
-import { randomSeed } from "../../../exercise/seeds/seed.ts";
+import type { Instance } from "../../../model/instance.ts";
+import { randomSeed } from "../../../model/seeds/seed.ts";
 import type { Bundle, Card, Drawn } from "../../records.ts";
 import { recall, remember } from "../page/memory.ts";
 import { loadData } from "../page/page.ts";

@@ -1,14 +1,14 @@
 // Types that need more than a plain field bring a widget, which is downloaded when a problem has one.
-import type { Attach, Field, Host, Widget } from "../../../answers/contract/widget.ts";
-import type { Answer } from "../../../exercise/answer.ts";
-import type { Checker } from "../../../programs/submission.ts";
+import type { Attach, Field, Host, Widget } from "../../../exercise/answers/contract/widget.ts";
+import type { Answer } from "../../../model/answer.ts";
+import type { Checker } from "../../../runtime/programs/submission.ts";
 import { loadData, ROOT, settings } from "../page/page.ts";
 
 const host: Host = { lang: settings.lang, root: ROOT, hosting: () => loadData(settings.hosting) };
 const widgets = new Map<Field, Promise<Widget>>();
 
 async function attached(field: Field, answer: Answer): Promise<Widget> {
-  const { attach }: { attach: Attach } = await import(`../../../answers/${answer.type}/widget.ts`);
+  const { attach }: { attach: Attach } = await import(`../../../exercise/answers/${answer.type}/widget.ts`);
   return attach(field, answer, host);
 }
 

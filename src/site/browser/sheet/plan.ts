@@ -1,6 +1,6 @@
 // What a page of several problems holds, whether it comes from a set or from a link.
-import { planSheet, type Sheet } from "../../../bank/sheet.ts";
-import type { Assignment, OwnSlot } from "../../../responses/hand-ins/assignment.ts";
+import { planSheet, type Sheet } from "../../../course/sheet.ts";
+import type { Assignment, OwnSlot } from "../../../marking/hand-ins/assignment.ts";
 import { linkAssignment } from "../../classroom/work/link-assignment.ts";
 import { type ContentsLink, type LinkProblem, parseContentsLink } from "../../contents-link.ts";
 import { embedded, settings } from "../page/page.ts";

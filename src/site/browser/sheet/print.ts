@@ -1,18 +1,18 @@
 // Prints versions of the page with their keys, from the same markup as `psetgen exam`.
 
-import { exerciseIdsOf } from "../../../bank/sheet.ts";
-import { make } from "../../../dom/make.ts";
-import { toBase64 } from "../../../exercise/base64.ts";
-import { messageOf } from "../../../exercise/fault.ts";
-import type { Instance } from "../../../exercise/instance.ts";
-import { nextSeed } from "../../../exercise/seeds/derived-seed.ts";
-import { type Copy, hidesPoints } from "../../../paper/copy.ts";
-import { fitPapers } from "../../../paper/fit.ts";
-import { renderCopy } from "../../../paper/render.ts";
-import { escapeHtml } from "../../../render/escape.ts";
-import { loadChemistryFor } from "../../../render/latex/chemistry.ts";
-import type { OwnSlot } from "../../../responses/hand-ins/assignment.ts";
-import { fetchBytes } from "../../../runtime/browser/fetch-bytes.ts";
+import { exerciseIdsOf } from "../../../course/sheet.ts";
+import { type Copy, hidesPoints } from "../../../exam/paper/copy.ts";
+import { fitPapers } from "../../../exam/paper/fit.ts";
+import { renderCopy } from "../../../exam/paper/render.ts";
+import { make } from "../../../exercise/render/dom/make.ts";
+import { escapeHtml } from "../../../exercise/render/escape.ts";
+import { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
+import { fetchBytes } from "../../../hosts/browser/fetch-bytes.ts";
+import type { OwnSlot } from "../../../marking/hand-ins/assignment.ts";
+import { toBase64 } from "../../../model/base64.ts";
+import { messageOf } from "../../../model/fault.ts";
+import type { Instance } from "../../../model/instance.ts";
+import { nextSeed } from "../../../model/seeds/derived-seed.ts";
 import { problemWords, siteWords } from "../../../wording/topics.ts";
 import type { Drawn } from "../../records.ts";
 import { element, ROOT, settings } from "../page/page.ts";

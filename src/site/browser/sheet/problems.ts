@@ -1,8 +1,8 @@
-import { make } from "../../../dom/make.ts";
-import { messageOf } from "../../../exercise/fault.ts";
-import { answersWorth } from "../../../paper/numbering.ts";
-import { loadChemistryFor } from "../../../render/latex/chemistry.ts";
-import { type OwnSlot, prebuiltIndex } from "../../../responses/hand-ins/assignment.ts";
+import { answersWorth } from "../../../exam/paper/numbering.ts";
+import { make } from "../../../exercise/render/dom/make.ts";
+import { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
+import { type OwnSlot, prebuiltIndex } from "../../../marking/hand-ins/assignment.ts";
+import { messageOf } from "../../../model/fault.ts";
 import { problemWords } from "../../../wording/topics.ts";
 import { recordAttempt } from "../../classroom/history/attempts.ts";
 import { workAt } from "../../classroom/history/progress.ts";

@@ -1,5 +1,5 @@
 // The code that names a batch of printed versions. Their numbers follow from it, so it brings them back on any device.
-import { randomSeed } from "../../../exercise/seeds/seed.ts";
+import { randomSeed } from "../../../model/seeds/seed.ts";
 import { recall, remember } from "../page/memory.ts";
 import { element } from "../page/page.ts";
 import type { SheetPlan } from "./plan.ts";

@@ -1,6 +1,6 @@
-import { make } from "../../../dom/make.ts";
-import { LIMITS } from "../../../exercise/limits.ts";
-import { ownSlots, seedOwner } from "../../../responses/hand-ins/assignment.ts";
+import { make } from "../../../exercise/render/dom/make.ts";
+import { ownSlots, seedOwner } from "../../../marking/hand-ins/assignment.ts";
+import { LIMITS } from "../../../model/limits.ts";
 import { problemWords, siteWords } from "../../../wording/topics.ts";
 import { offerClassLink } from "../../classroom/roles/class-link.ts";
 import { currentRole, visitorName } from "../../classroom/roles/roles.ts";

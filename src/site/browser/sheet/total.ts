@@ -1,4 +1,4 @@
-import { formatPoints, totalPoints } from "../../../exercise/verdict.ts";
+import { formatPoints, totalPoints } from "../../../model/verdict.ts";
 import { siteWords } from "../../../wording/topics.ts";
 import type { Place } from "../../classroom/history/progress.ts";
 import type { Work } from "../../classroom/work/work.ts";

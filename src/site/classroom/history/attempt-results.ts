@@ -1,5 +1,5 @@
 // What pages work out from attempts.
-import { isMarked } from "../../../gradebook/marks.ts";
+import { isMarked } from "../../../marking/gradebook/marks.ts";
 import type { Attempt } from "./records.ts";
 
 /** A tag is judged by its latest attempts, so that practice pays. */

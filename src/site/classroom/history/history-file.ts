@@ -1,7 +1,7 @@
 // A device's history as one file, to keep or to take to another device.
 
-import { saveJson } from "../../../dom/take-away.ts";
-import { CLASS_LIMITS } from "../../../responses/limits.ts";
+import { saveJson } from "../../../exercise/render/dom/take-away.ts";
+import { CLASS_LIMITS } from "../../../marking/responses/limits.ts";
 import { classWords, historyWords } from "../../../wording/topics.ts";
 import { settings } from "../../browser/page/page.ts";
 import { currentRole, switchRole } from "../roles/roles.ts";

@@ -1,5 +1,5 @@
-import type { Assignment } from "../../../responses/hand-ins/assignment.ts";
-import { nameKey } from "../../../responses/role.ts";
+import type { Assignment } from "../../../marking/hand-ins/assignment.ts";
+import { nameKey } from "../../../marking/responses/role.ts";
 import { keyOf, transact } from "./database.ts";
 import type { Listing, Role } from "./records.ts";
 import { asStored } from "./renames.ts";

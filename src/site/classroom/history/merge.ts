@@ -1,5 +1,5 @@
 // Adds an imported history to a device's own.
-import { nameKey, ROLE_FIELDS } from "../../../responses/role.ts";
+import { nameKey, ROLE_FIELDS } from "../../../marking/responses/role.ts";
 import { fitTogether, hasSameNames, visitorName } from "../roles/roles.ts";
 import { keyOf, OWNED_STORES, randomKey, type Stores, startingWith, timeOf } from "./database.ts";
 import { ownNumbers } from "./progress.ts";

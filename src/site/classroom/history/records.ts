@@ -1,6 +1,6 @@
 // What a device keeps of its students' work.
 import * as z from "zod/mini";
-import { languageCode, roleNames, shortText } from "../../../responses/hand-ins/hand-in.ts";
+import { languageCode, roleNames, shortText } from "../../../marking/hand-ins/hand-in.ts";
 
 const version = z.literal(1);
 const time = z.int().check(z.minimum(0), z.maximum(8e15));

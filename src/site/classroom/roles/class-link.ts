@@ -1,4 +1,4 @@
-import { GROUP_FIELDS, tidyName } from "../../../responses/role.ts";
+import { GROUP_FIELDS, tidyName } from "../../../marking/responses/role.ts";
 import { element } from "../../browser/page/page.ts";
 import { offerSharing } from "../../browser/page/share.ts";
 import type { Role } from "../history/records.ts";

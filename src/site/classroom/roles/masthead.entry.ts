@@ -1,4 +1,4 @@
-import { ROLE_PARAMETERS } from "../../../responses/role.ts";
+import { ROLE_PARAMETERS } from "../../../marking/responses/role.ts";
 import { FIRST_QUERY, lastRole, showRole } from "./masthead.ts";
 
 const query = new URLSearchParams(FIRST_QUERY);

@@ -1,6 +1,6 @@
 // A teacher's link names a role as chcko's do: `?School=…&Field=…&Teacher=…&Class=…&Role=…`.
-import { CLASS_LIMITS } from "../../../responses/limits.ts";
-import { ROLE_PARAMETERS, type RoleNames, tidyName } from "../../../responses/role.ts";
+import { CLASS_LIMITS } from "../../../marking/responses/limits.ts";
+import { ROLE_PARAMETERS, type RoleNames, tidyName } from "../../../marking/responses/role.ts";
 
 export type Offer = Partial<RoleNames & { colour: string }>;
 

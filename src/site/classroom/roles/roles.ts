@@ -1,5 +1,5 @@
 // The roles of this device. A page keeps to the one that it started with, whatever other tabs switch to.
-import { nameKey, ROLE_FIELDS } from "../../../responses/role.ts";
+import { nameKey, ROLE_FIELDS } from "../../../marking/responses/role.ts";
 import { remember } from "../../browser/page/memory.ts";
 import { replaceQuery } from "../../browser/page/page.ts";
 import { DATABASE_NAME, OWNED_STORES, randomKey, startingWith, transact } from "../history/database.ts";

@@ -1,6 +1,6 @@
 // Whether a saved answer still belongs to the question on the page, which a new deployment may have changed.
-import type { Instance } from "../../../exercise/instance.ts";
-import { hashOf } from "../../../exercise/versions/hash.ts";
+import type { Instance } from "../../../model/instance.ts";
+import { hashOf } from "../../../model/versions/hash.ts";
 import { type Card, type Drawn, isCurrent } from "../../records.ts";
 import type { Blank } from "../history/records.ts";
 

@@ -1,7 +1,7 @@
-import { make } from "../../../dom/make.ts";
-import type { Answer } from "../../../exercise/answer.ts";
-import type { Verdict } from "../../../exercise/verdict.ts";
-import { isMarked } from "../../../gradebook/marks.ts";
+import { make } from "../../../exercise/render/dom/make.ts";
+import { isMarked } from "../../../marking/gradebook/marks.ts";
+import type { Answer } from "../../../model/answer.ts";
+import type { Verdict } from "../../../model/verdict.ts";
 import { problemWords } from "../../../wording/topics.ts";
 import { settings } from "../../browser/page/page.ts";
 import type { Problem } from "../../browser/problem/problem.ts";

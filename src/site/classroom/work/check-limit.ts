@@ -1,6 +1,6 @@
 // `attempts` on a set: how often each question may be checked.
-import { make } from "../../../dom/make.ts";
-import { isMarked } from "../../../gradebook/marks.ts";
+import { make } from "../../../exercise/render/dom/make.ts";
+import { isMarked } from "../../../marking/gradebook/marks.ts";
 import { classWords } from "../../../wording/topics.ts";
 import { element, settings } from "../../browser/page/page.ts";
 import type { Problem } from "../../browser/problem/problem.ts";

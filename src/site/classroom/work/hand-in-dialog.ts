@@ -1,8 +1,8 @@
-import { copyField, saveJson } from "../../../dom/take-away.ts";
-import { type Assignment, deadlineOf } from "../../../responses/hand-ins/assignment.ts";
-import { codeOf } from "../../../responses/hand-ins/code.ts";
-import type { HandIn } from "../../../responses/hand-ins/hand-in.ts";
-import { groupText, nameKey } from "../../../responses/role.ts";
+import { copyField, saveJson } from "../../../exercise/render/dom/take-away.ts";
+import { type Assignment, deadlineOf } from "../../../marking/hand-ins/assignment.ts";
+import { codeOf } from "../../../marking/hand-ins/code.ts";
+import type { HandIn } from "../../../marking/hand-ins/hand-in.ts";
+import { groupText, nameKey } from "../../../marking/responses/role.ts";
 import { classWords, siteWords } from "../../../wording/topics.ts";
 import { element, settings } from "../../browser/page/page.ts";
 import { addListing } from "../history/listings.ts";

@@ -1,6 +1,6 @@
-import type { Sheet } from "../../../bank/sheet.ts";
-import { hashOf } from "../../../exercise/versions/hash.ts";
-import { type Assignment, deadlineOf } from "../../../responses/hand-ins/assignment.ts";
+import type { Sheet } from "../../../course/sheet.ts";
+import { type Assignment, deadlineOf } from "../../../marking/hand-ins/assignment.ts";
+import { hashOf } from "../../../model/versions/hash.ts";
 import { type ContentsLink, formatContentsLink } from "../../contents-link.ts";
 
 function dueIn({ others }: ContentsLink): string | undefined {

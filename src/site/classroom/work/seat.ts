@@ -1,8 +1,8 @@
 // A student's seat at a set: whose it is, which problems are their own, and the way to hand them in.
 
-import { button, make } from "../../../dom/make.ts";
-import type { Assignment } from "../../../responses/hand-ins/assignment.ts";
-import { groupText, nameKey } from "../../../responses/role.ts";
+import { button, make } from "../../../exercise/render/dom/make.ts";
+import type { Assignment } from "../../../marking/hand-ins/assignment.ts";
+import { groupText, nameKey } from "../../../marking/responses/role.ts";
 import { classWords } from "../../../wording/topics.ts";
 import { element, settings } from "../../browser/page/page.ts";
 import type { Problem } from "../../browser/problem/problem.ts";

@@ -1,5 +1,5 @@
 // What a set's page shows of the work so far: what is solved, and that it is kept only here.
-import type { Sheet } from "../../../bank/sheet.ts";
+import type { Sheet } from "../../../course/sheet.ts";
 import { siteWords } from "../../../wording/topics.ts";
 import { element, settings } from "../../browser/page/page.ts";
 import type { Problem } from "../../browser/problem/problem.ts";

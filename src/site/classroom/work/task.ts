@@ -1,5 +1,5 @@
 // How far a role has come with the sets, for the to-do list and the home page.
-import { type Assignment, ownSlots } from "../../../responses/hand-ins/assignment.ts";
+import { type Assignment, ownSlots } from "../../../marking/hand-ins/assignment.ts";
 import type { CatalogRow } from "../../records.ts";
 import { progressOf } from "../history/progress.ts";
 import type { Blank, Role } from "../history/records.ts";

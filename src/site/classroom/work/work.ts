@@ -1,4 +1,4 @@
-import type { HandedQuestion } from "../../../responses/hand-ins/hand-in.ts";
+import type { HandedQuestion } from "../../../marking/hand-ins/hand-in.ts";
 import { DATABASE_NAME, keyOf, load, save } from "../history/database.ts";
 import { checksIn, countingAt, type Place, progressOf } from "../history/progress.ts";
 import type { Blank, Role } from "../history/records.ts";

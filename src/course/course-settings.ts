@@ -1,0 +1,38 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import * as z from "zod";
+import { flag, mapping, oneOf, readSettings, whole, words } from "../files/settings.ts";
+import { readText } from "../files/text.ts";
+import { LANGUAGE_PATTERN } from "../model/exercise.ts";
+
+export const languageCode = z
+  .string()
+  .regex(LANGUAGE_PATTERN, "must be a language code, such as en or de-CH");
+export const paperSize = z.preprocess(
+  (size) => (typeof size === "string" ? size.toLowerCase() : size),
+  oneOf(["a4", "letter"]),
+);
+
+export const courseSettings = mapping({
+  title: z.string().optional(),
+  description: z.string().optional(),
+  language: languageCode.default("en"),
+  languages: words.pipe(z.array(languageCode)).optional(),
+  paper: paperSize.default("a4"),
+  logo: z.string().optional(),
+  prebuilt: whole(1, 1000).default(5),
+  printVersions: flag.optional(),
+  engine: oneOf(["wasm", "native"]).optional(),
+  mirrors: mapping({
+    pyodide: z.string().optional(),
+    webr: z.string().optional(),
+    pip: z.string().optional(),
+  }).optional(),
+});
+
+export type CourseSettings = z.infer<typeof courseSettings>;
+
+export function readCourseSettings(root: string): CourseSettings {
+  const file = ["content/course.yaml", "content/course.yml"].find((name) => existsSync(join(root, name)));
+  return readSettings(file ? readText(join(root, file), file) : "", courseSettings, file ?? "").data;
+}

@@ -1,0 +1,181 @@
+import { existsSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { macrosOf, readMacros } from "../exercise/formats/course-macros.ts";
+import { picturesVary } from "../exercise/formats/fixed-pictures.ts";
+import type { Reader, Reading } from "../exercise/formats/format.ts";
+import { stemOf } from "../exercise/formats/header.ts";
+import { READERS } from "../exercise/formats/readers.ts";
+import { Shelf } from "../exercise/formats/shelf.ts";
+import { strayFiles } from "../exercise/formats/stray-files.ts";
+import { type Exercise, ID_PATTERN, type Macros } from "../model/exercise.ts";
+import { Fault, Faults, faultsIn } from "../model/fault.ts";
+import { suggest } from "../model/suggestion.ts";
+import { packagesOf, rejoined } from "../runtime/packages/needs.ts";
+import { useOwnWording } from "../wording/all-languages.ts";
+import type { OwnWording } from "../wording/wording.ts";
+import { type CourseSettings, readCourseSettings } from "./course-settings.ts";
+import { readOwnWording } from "./own-wording.ts";
+import type { ReadingMemory } from "./reading-memory.ts";
+import { referenceResolver } from "./references.ts";
+
+/** An exercise that cannot be read. Its id is a guess from the file's name. */
+export interface BrokenExercise {
+  id: string;
+  file: string;
+  faults: Fault[];
+}
+
+export interface Course {
+  /** An absolute path. */
+  root: string;
+  title: string;
+  settings: CourseSettings;
+  wording?: OwnWording;
+  macros?: Macros;
+  /** In the order of their ids. */
+  exercises: Exercise[];
+  /** What any of them names under `packages`. */
+  listedPackages: string[];
+  broken: BrokenExercise[];
+  /** About files that look like exercises, and are none. */
+  strays: Fault[];
+}
+
+export const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;
+
+function findFiles(shelf: Shelf): { reader: Reader; file: string; id?: string; others: string[] }[] {
+  return Object.values(READERS).flatMap((reader) => {
+    const found = reader.find(shelf).filter(({ file }) => !shelf.sources.has(file));
+    for (const { file, others = [] } of found) for (const path of [file, ...others]) shelf.sources.add(path);
+    return found.map(({ file, id, others = [] }) => ({ reader, file, id, others }));
+  });
+}
+
+/** `taken` has each id so far in lower case, since macOS and Windows would put both in one folder. */
+function checkId({ id }: Exercise, taken: Map<string, Exercise>): void {
+  if (!ID_PATTERN.test(id)) {
+    throw new Fault(`"${id}" cannot be an id`, {
+      hint: 'Use letters, digits, "-" and "_", in the file\'s name or in "id".',
+    });
+  }
+  const other = taken.get(id.toLowerCase());
+  if (!other) return;
+  const clash = other.id === id ? "is also that of" : `differs only in case from "${other.id}" in`;
+  throw new Fault(`the id "${id}" ${clash} ${other.file}`, {
+    hint: 'Rename one of the files, or give it another "id".',
+  });
+}
+
+/** Two exercises that answer to one id would share their seeds and students' work. */
+function checkFormerIds({ id, formerly = [] }: Exercise, owners: Map<string, Exercise>): void {
+  for (const former of formerly) {
+    const other = owners.get(former);
+    if (other && other.id !== id) {
+      throw new Fault(`"formerly" names "${former}", which belongs to ${other.file}`, {
+        hint: 'If this exercise is a copy, remove "formerly" from it. If not, give the other one a new id.',
+      });
+    }
+  }
+}
+
+export function checkCourseFolder(root: string): void {
+  if (existsSync(join(root, "exercises"))) return;
+  throw new Fault("is no course: it has no exercises/ folder", {
+    file: root,
+    hint: 'Name the course with --dir, or start one with "psetgen init".',
+  });
+}
+
+/** Reads every exercise, and puts the course's own words to use. One that is broken does not stop the others. */
+export async function loadCourse(folder: string, memory?: ReadingMemory): Promise<Course> {
+  const root = resolve(folder);
+  checkCourseFolder(root);
+  const settings = readCourseSettings(root);
+  const wording = readOwnWording(root);
+  useOwnWording(wording);
+  const macros = readMacros(root);
+  const shelf = new Shelf(root);
+  const broken: BrokenExercise[] = [];
+  const report = (id: string, file: string, error: unknown) =>
+    broken.push({ id, file, faults: faultsIn(error).map((fault) => fault.at({ file })) });
+  const readings: Reading[] = [];
+  const byFile = new Map<string, Reading>();
+  const taken = new Map<string, Exercise>();
+  const found = findFiles(shelf);
+  const recall = memory?.open(shelf, [settings, wording]);
+  for (const { reader, file, id, others } of found) {
+    const read = async () => {
+      const reading = await reader.read(file, shelf);
+      reading.exercise.engine ??= settings.engine;
+      reading.listedPackages = rejoined(reading.listedPackages ?? reading.exercise.packages);
+      reading.exercise.packages = packagesOf(reading.exercise, reader.providedModules);
+      reading.exercise.macros = macrosOf(reading.exercise, macros);
+      reading.exercise.picturesVary = picturesVary(reading.exercise) || undefined;
+      return reading;
+    };
+    let reading: Reading | undefined;
+    try {
+      reading = await (recall ? recall(file, read) : read());
+      checkId(reading.exercise, taken);
+      taken.set(reading.exercise.id.toLowerCase(), reading.exercise);
+      readings.push(reading);
+      for (const path of [file, ...others]) byFile.set(path, reading);
+    } catch (error) {
+      report(reading?.exercise.id ?? id ?? stemOf(file), file, error);
+    }
+  }
+  const resolved = referenceResolver(readings, byFile);
+  const owners = new Map([
+    ...readings
+      .toReversed()
+      .flatMap(({ exercise }) => (exercise.formerly ?? []).map((id) => [id, exercise] as const)),
+    ...readings.map(({ exercise }) => [exercise.id, exercise] as const),
+  ]);
+  const exercises = readings.flatMap((reading) => {
+    try {
+      checkFormerIds(reading.exercise, owners);
+      return [resolved(reading)];
+    } catch (error) {
+      report(reading.exercise.id, reading.exercise.file, error);
+      return [];
+    }
+  });
+  exercises.sort((a, b) => naturalOrder(a.id, b.id));
+  const strays = strayFiles(shelf, exercises);
+  return {
+    root,
+    title: settings.title ?? basename(root),
+    settings,
+    wording,
+    macros,
+    exercises,
+    listedPackages: [...new Set(readings.flatMap(({ listedPackages = [] }) => listedPackages))],
+    broken,
+    strays,
+  };
+}
+
+/** The exercise that has this id, or had it before it was renamed. */
+export function exerciseCalled({ exercises }: Pick<Course, "exercises">, id: string): Exercise | undefined {
+  return exercises.find((exercise) => exercise.id === id || exercise.formerly?.includes(id));
+}
+
+export function findExercise(course: Course, id: string): Exercise {
+  const name = id.normalize("NFC");
+  const broken = course.broken.filter((entry) => entry.id === name);
+  if (broken.length > 0) throw new Faults(broken.flatMap(({ faults }) => faults));
+  const found = exerciseCalled(course, name);
+  if (found) return found;
+  const hint =
+    suggest(
+      name,
+      course.exercises.map((exercise) => exercise.id),
+    ) || `Start one with "psetgen new". If you renamed it, add "formerly: ${name}" to the renamed file.`;
+  // It may be in a file that is too broken to give its id.
+  const strays = course.strays.filter(({ details }) => basename(details.file ?? "").startsWith(name));
+  throw new Faults([new Fault(`there is no exercise "${id}"`, { hint }), ...strays, ...faultsOf(course)]);
+}
+
+export function faultsOf(course: Course): Fault[] {
+  return course.broken.flatMap(({ faults }) => faults);
+}

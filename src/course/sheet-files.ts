@@ -1,0 +1,223 @@
+import { join } from "node:path";
+import glob from "fast-glob";
+import * as z from "zod";
+import { withMacros } from "../exercise/formats/course-macros.ts";
+import { formerNames, isInPrivateFolder, paperSpace, stemOf } from "../exercise/formats/header.ts";
+import { decimal, flag, mapping, oneOf, readFrontMatter, whole } from "../files/settings.ts";
+import { readText } from "../files/text.ts";
+import { type Exercise, ID_PATTERN } from "../model/exercise.ts";
+import { Fault, Faults, faultsIn, within } from "../model/fault.ts";
+import { LIMITS } from "../model/limits.ts";
+import { firstName } from "../model/renaming.ts";
+import { suggest } from "../model/suggestion.ts";
+import { type Course, faultsOf, findExercise, naturalOrder } from "./course.ts";
+import { languageCode, paperSize } from "./course-settings.ts";
+import { type Entry, exerciseIdsOf, type Sheet, type SheetSection } from "./sheet.ts";
+import { imagesIn } from "./sheet-images.ts";
+import { normalTag, parseTagQuery } from "./tag-query.ts";
+
+export const MOST_COLUMNS = 4;
+const MOST_ATTEMPTS = 1000;
+const SETS_ONLY = ["due", "solutions", "attempts", "sealed"] as const;
+
+const entrySettings = mapping({
+  id: z.string().optional(),
+  pick: whole(1, LIMITS.exercisesPerPaper).optional(),
+  from: z.string().optional(),
+  section: z.string().optional(),
+  text: z.string().optional(),
+  columns: whole(1, MOST_COLUMNS).optional(),
+  count: whole(1, LIMITS.exercisesPerPaper).optional(),
+  points: decimal.refine((points) => points >= 0, "must not be negative").optional(),
+  space: paperSpace.optional(),
+});
+
+function isDate(text: string): boolean {
+  const day = /^(\d{4}-\d\d-\d\d)([T ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)? ?(Z|[-+]\d\d:\d\d)?)?$/.exec(
+    text,
+  )?.[1];
+  return day !== undefined && !Number.isNaN(Date.parse(day)) && new Date(day).toISOString().startsWith(day);
+}
+
+export const sheetSettings = mapping({
+  title: z.string().optional(),
+  formerly: formerNames.optional(),
+  exercises: z.array(z.union([z.string(), entrySettings])).min(1, "must name at least one exercise"),
+  shuffle: flag.default(false),
+  duplex: flag.default(false),
+  printVersions: flag.optional(),
+  scan: flag.optional(),
+  due: z.string().refine(isDate, "must be a date, such as 2027-02-01 or 2027-02-01 18:00").optional(),
+  solutions: oneOf(["after-due", "always", "never"]).optional(),
+  attempts: whole(1, MOST_ATTEMPTS).optional(),
+  sealed: flag.optional(),
+  date: z.string().optional(),
+  paper: paperSize.optional(),
+  columns: whole(1, MOST_COLUMNS).optional(),
+  language: languageCode.optional(),
+  space: paperSpace.optional(),
+});
+
+function pool(query: string, pick: number, kind: Sheet["kind"], course: Course): string[] {
+  // A file that cannot be read might match, and mending it later would change the picks.
+  if (course.broken.length > 0) throw new Faults(faultsOf(course));
+  const { tags, matches } = parseTagQuery(query);
+  const known = [...new Set(course.exercises.flatMap((exercise) => exercise.tags.map(normalTag)))];
+  const ids = course.exercises
+    .filter((exercise) => matches(exercise.tags) && exercise.kind !== "text")
+    .filter(({ visibility }) => kind === "exam" || visibility !== "private")
+    .sort((a, b) => naturalOrder(firstName(a.id, a), firstName(b.id, b)))
+    .map(({ id }) => id);
+  if (ids.length >= pick) return ids;
+  const unknown = tags.find((tag) => !known.includes(tag));
+  throw new Fault(`cannot pick ${pick} from "${query}", which matches ${ids.length}`, {
+    hint: unknown
+      ? `No exercise has the tag "${unknown}". ${suggest(unknown, known)}`
+      : "Pick fewer, or widen the query.",
+  });
+}
+
+function entryOf(settings: z.infer<typeof entrySettings>, kind: Sheet["kind"], course: Course): Entry {
+  const { id, from, pick = 1, count = 1, points, space } = settings;
+  if (from !== undefined && id === undefined)
+    return { ids: pool(from, pick, kind, course), pick, from, count, points, space };
+  if (id === undefined || from !== undefined || settings.pick) {
+    throw new Fault('an entry needs either "id", or "pick" with "from", or "section"', {
+      hint: 'For example { id: triangle, count: 2 } or { pick: 2, from: "algebra" }.',
+    });
+  }
+  const exercise = findExercise(course, id);
+  if (kind === "set" && exercise.visibility === "private") {
+    throw new Fault(`"${id}" is private, but sets are published`, {
+      hint: isInPrivateFolder(exercise.file)
+        ? "Use it in an exam, or move it out of exercises/private/."
+        : "Use it in an exam, or change its visibility.",
+    });
+  }
+  return { ids: [exercise.id], count, points, space };
+}
+
+/** An item starts a section, adds an entry to the last one, or does both. */
+function add(
+  { section: heading, text, columns, ...settings }: z.infer<typeof entrySettings>,
+  textLine: number,
+  sections: SheetSection[],
+  kind: Sheet["kind"],
+  course: Course,
+): void {
+  const isEntry = Object.keys(settings).length > 0;
+  const isSection = heading !== undefined || text !== undefined || columns !== undefined;
+  if (isSection && isEntry && heading === undefined) {
+    throw new Fault(`"${columns ? "columns" : "text"}" belongs to a section`, {
+      hint: 'Put a line such as { section: Drills, columns: 3, text: "Work out." } before this one.',
+    });
+  }
+  if (isSection)
+    sections.push({
+      heading,
+      text: text ? withMacros({ text, line: textLine }, course.macros) : undefined,
+      columns,
+      entries: [],
+    });
+  if (isEntry || !isSection) sections.at(-1)?.entries.push(entryOf(settings, kind, course));
+}
+
+export function readSheet(course: Course, file: string): Sheet {
+  const kind = file.startsWith("content/sets/") ? "set" : "exam";
+  const name = sheetName(file);
+  if (!ID_PATTERN.test(name))
+    throw new Fault(`"${name}" cannot be a name`, { file, hint: 'Use letters, digits, "-" and "_".' });
+  const { data, body, bodyLine, lineOf } = readFrontMatter(
+    readText(join(course.root, file), file),
+    sheetSettings,
+    file,
+  );
+  const { exercises, title = name, ...rest } = data;
+  const sections: SheetSection[] = [{ entries: [] }];
+  const faults: Fault[] = [];
+  for (const key of kind === "exam" ? SETS_ONLY : []) {
+    const hint = key === "due" ? 'An exam takes "date".' : "An exam is never on the site. Remove this line.";
+    if (data[key]) faults.push(new Fault(`"${key}" is for sets only`, { file, line: lineOf([key]), hint }));
+  }
+  if (kind === "set" && data.solutions === "after-due" && !data.due) {
+    const hint = 'Add a line such as "due: 2027-02-01", or write "solutions: never".';
+    faults.push(new Fault("this set has no due date", { file, line: lineOf(["solutions"]), hint }));
+  }
+  for (const [index, item] of exercises.entries()) {
+    const line = lineOf(["exercises", index]);
+    const textLine = lineOf(["exercises", index, "text"]);
+    try {
+      within({ file, line }, () =>
+        add(typeof item === "string" ? { id: item } : item, textLine, sections, kind, course),
+      );
+    } catch (error) {
+      faults.push(...faultsIn(error));
+    }
+  }
+  const size = sections
+    .flatMap(({ entries }) => entries)
+    .reduce((sum, { pick = 1, count }) => sum + pick * count, 0);
+  if (size > LIMITS.exercisesPerPaper) {
+    faults.push(
+      new Fault(`it has ${size} questions, and the limit is ${LIMITS.exercisesPerPaper}`, {
+        file,
+        hint: "Split it.",
+      }),
+    );
+  }
+  if (faults.length > 0) throw new Faults(faults);
+  const unused = sections.find(({ text, entries }) => text && entries.length === 0)?.text;
+  if (unused) {
+    throw new Fault("this text would not be printed, since its section has no exercises", {
+      file,
+      line: unused.line,
+      hint: 'Give "section" and "text" in the same entry, and list exercises after it.',
+    });
+  }
+  const filled = sections.filter(({ entries }) => entries.length > 0);
+  const images = imagesIn([body, ...filled.map(({ text }) => text?.text ?? "")].join("\n"), file, course);
+  const instructions = within({ file }, () => withMacros({ text: body, line: bodyLine }, course.macros));
+  const sheet = { kind, name, file, title, instructions, images, sections: filled, ...rest } as const;
+  return { ...sheet, firstIds: firstIdsOf(sheet, course) };
+}
+
+function firstIdsOf(sheet: Sheet, { exercises }: Course): Sheet["firstIds"] {
+  const used = new Set(exerciseIdsOf(sheet));
+  const renamed = exercises.filter(({ id, formerly }) => formerly && used.has(id));
+  return renamed.length > 0
+    ? Object.fromEntries(renamed.map((each) => [each.id, firstName(each.id, each)]))
+    : undefined;
+}
+
+const namingEntry = z.object({ id: z.string().optional(), from: z.string().optional() });
+const naming = z.object({ exercises: z.array(z.union([z.string(), namingEntry])).nullish() });
+
+/** All that an exam may ask, even while it is a draft that cannot be printed. */
+export function exercisesNamedBy(course: Course, file: string): Exercise[] {
+  const { data } = readFrontMatter(readText(join(course.root, file), file), naming, file);
+  return (data.exercises ?? []).flatMap((item) => {
+    const { id, from } = typeof item === "string" ? { id: item, from: undefined } : item;
+    const query = from === undefined ? undefined : within({ file }, () => parseTagQuery(from));
+    return course.exercises.filter((each) => each.id === id?.normalize("NFC") || query?.matches(each.tags));
+  });
+}
+
+export function sheetFiles({ root }: Pick<Course, "root">, kind: Sheet["kind"]): string[] {
+  const options = { cwd: root, caseSensitiveMatch: false, ignore: ["**/readme.md", "**/_*", "**/~$*"] };
+  return glob.sync(`content/${kind}s/*.md`, options).sort(naturalOrder);
+}
+
+export function sheetName(file: string): string {
+  return stemOf(file).normalize("NFC");
+}
+
+/** The exam of this name, or else the set. `sets/NAME` and `exams/NAME` say which. */
+export function findSheet(course: Course, name: string): Sheet {
+  const files = [...sheetFiles(course, "exam"), ...sheetFiles(course, "set")];
+  const wanted = `/${name.normalize("NFC").replace(/\.md$/i, "")}`;
+  const file = files.find((path) => `/${path.normalize("NFC").slice(0, -3)}`.endsWith(wanted));
+  if (file) return readSheet(course, file);
+  throw new Fault(`there is no exam or set "${name}"`, {
+    hint: suggest(name, files.map(stemOf)) || `Write it as content/exams/${name}.md.`,
+  });
+}

@@ -1,0 +1,137 @@
+import type { Files } from "../model/exercise.ts";
+import type { Passage } from "../model/instance.ts";
+import { firstName } from "../model/renaming.ts";
+import { deriveSeed, shuffled } from "../model/seeds/derived-seed.ts";
+
+/** One line of a set or an exam: `count` instances of each of `pick` exercises out of `ids`. */
+export interface Entry {
+  ids: string[];
+  pick?: number;
+  /** The tag query that gave the ids of a pick. */
+  from?: string;
+  count: number;
+  /** For each instance, in place of the sum of its answers' points. */
+  points?: number;
+  space?: string;
+}
+
+export interface SheetSection {
+  heading?: string;
+  /** An instruction for all its questions, in Markdown. */
+  text?: Passage;
+  /** On paper. */
+  columns?: number;
+  entries: Entry[];
+}
+
+/** A set or an exam, with its tag queries resolved. It is plain data. */
+export interface Sheet {
+  kind: "set" | "exam";
+  name: string;
+  /** Its earlier names, the oldest first. */
+  formerly?: string[];
+  /** The first id of each of its exercises that was renamed. */
+  firstIds?: Record<string, string>;
+  file: string;
+  title: string;
+  /** Markdown. */
+  instructions: { text: string; line: number };
+  /** Of the instructions and the sections' texts. */
+  images?: Files;
+  sections: SheetSection[];
+  shuffle: boolean;
+  duplex: boolean;
+  /** Whether its page offers to print versions with keys. */
+  printVersions?: boolean;
+  /** Students answer on the paper, which is then scanned. */
+  scan?: boolean;
+  /** `2027-02-01`, perhaps with a time and a zone. */
+  due?: string;
+  /** When the site shows the solutions of its exercises. */
+  solutions?: "after-due" | "always" | "never";
+  /** How often each question may be checked. */
+  attempts?: number;
+  /** The site holds its questions alone, and marks nothing. */
+  sealed?: boolean;
+  date?: string;
+  paper?: "a4" | "letter";
+  columns?: number;
+  language?: string;
+  space?: string;
+}
+
+/** One question of one student's copy. */
+export interface Slot extends Pick<Entry, "points" | "space"> {
+  id: string;
+  /** Counts from 1 among the copy's instances of this exercise. */
+  repeat: number;
+  seed: number;
+  /** On the first slot of a section. */
+  heading?: string;
+  section?: Pick<SheetSection, "text" | "columns">;
+}
+
+/** The names that seeds are derived from: the sheet's, and an exercise's. */
+export function seedNames(sheet: Sheet): { sheet: string; exercise(id: string): string } {
+  const firstIds = new Map(Object.entries(sheet.firstIds ?? {}));
+  return { sheet: firstName(sheet.name, sheet), exercise: (id) => firstIds.get(id) ?? id };
+}
+
+/** Each entry's exercises for one student. Narrow picks go first, and none takes what the sheet already has. */
+function chosenIds(sheet: Sheet, secret: string, student: string): Map<Entry, string[]> {
+  const entries = sheet.sections.flatMap((section) => section.entries);
+  const chosen = new Map(entries.map((entry) => [entry, entry.pick ? [] : entry.ids]));
+  const used = new Set([...chosen.values()].flat());
+  const names = seedNames(sheet);
+  const rank = ({ ids, pick }: Entry) =>
+    `${String(ids.length).padStart(9)} ${ids.map(names.exercise)} ${pick}`;
+  for (const entry of entries
+    .filter(({ pick }) => pick)
+    .sort((a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)))) {
+    const order = shuffled(entry.ids, (id) => ["pick", names.sheet, student, names.exercise(id)], secret);
+    const ids = [...order.filter((id) => !used.has(id)), ...order.filter((id) => used.has(id))].slice(
+      0,
+      entry.pick,
+    );
+    for (const id of ids) used.add(id);
+    chosen.set(entry, ids);
+  }
+  return chosen;
+}
+
+/** One student's questions. No seed depends on a position in the sheet or in the roster. */
+export function planSheet(sheet: Sheet, secret: string, student: string): Slot[] {
+  const chosen = chosenIds(sheet, secret, student);
+  const names = seedNames(sheet);
+  const repeats = new Map<string, number>();
+  const slotOf = (id: string, { points, space }: Entry): Slot => {
+    const repeat = (repeats.get(id) ?? 0) + 1;
+    repeats.set(id, repeat);
+    return {
+      id,
+      repeat,
+      seed: deriveSeed(secret, names.sheet, student, names.exercise(id), repeat),
+      points,
+      space,
+    };
+  };
+  return sheet.sections.flatMap(({ heading, text, columns, entries }, place) => {
+    const slots = entries.flatMap((entry) =>
+      (chosen.get(entry) ?? []).flatMap((id) => Array.from({ length: entry.count }, () => slotOf(id, entry))),
+    );
+    const ordered = sheet.shuffle
+      ? shuffled(
+          slots,
+          ({ id, repeat }) => ["order", names.sheet, student, names.exercise(id), repeat],
+          secret,
+        )
+      : slots;
+    const isSetApart = text || columns || (place > 0 && !heading);
+    const start = { ...(heading && { heading }), ...(isSetApart && { section: { text, columns } }) };
+    return ordered.map((slot, index) => (index === 0 ? { ...slot, ...start } : slot));
+  });
+}
+
+export function exerciseIdsOf(sheet: Sheet): string[] {
+  return [...new Set(sheet.sections.flatMap(({ entries }) => entries.flatMap(({ ids }) => ids)))];
+}

@@ -1,0 +1,46 @@
+import { escapeHtml } from "../../exercise/render/escape.ts";
+import type { Files } from "../../model/exercise.ts";
+import { directionOf } from "../../wording/direction.ts";
+import { paperWords } from "../../wording/topics.ts";
+import type { Copy } from "./copy.ts";
+import { copyCode, faceHash } from "./copy-code.ts";
+import { Handouts } from "./markup/handouts.ts";
+import { keyHead, paperHead } from "./markup/head.ts";
+import { pageRule } from "./markup/page-rule.ts";
+import { sectionsHtml } from "./markup/sections.ts";
+import { type Side, sideOf } from "./markup/side.ts";
+import { numberQuestions } from "./numbering.ts";
+
+export interface RenderedCopy {
+  /** Each is one `article.paper` with its own page rule, for `paper.css`. */
+  paper: string;
+  key: string;
+  /** The data files that the paper names. */
+  files: Files;
+}
+
+/** Pages can be numbered only where the printer counts them, which a browser's print dialog does not. */
+export function renderCopy(copy: Copy, { isNumbered = true } = {}): RenderedCopy {
+  const face = faceHash(copy);
+  const code = copy.code ?? copyCode(face);
+  const questions = numberQuestions(copy.questions);
+  const handouts = questions.map(({ number }) => new Handouts(number));
+  const article = (side: Side) => {
+    const { isKey, lang } = side;
+    const pageName = `${isKey ? "key" : "paper"}-${face.slice(0, 16)}`;
+    const mark = isKey ? `${paperWords(lang)("key")} · ${code}` : code;
+    const kinds = { key: isKey, large: side.isLarge, tagged: side.isTagged, scanned: side.scan };
+    const classes = ["paper", side.paper, ...Object.entries(kinds).flatMap(([name, is]) => (is ? name : []))];
+    const body = sectionsHtml(questions, side, handouts);
+    const head = isKey
+      ? keyHead(side, questions)
+      : paperHead(side, questions, / data-(option|symbol)=/.test(body));
+    return `<article class="${classes.join(" ")}" lang="${escapeHtml(lang)}" dir="${directionOf(lang)}" style="page:${pageName}">
+<style>${pageRule(side, mark, pageName, isNumbered)}</style>${head}<div class="questions">${body}</div></article>`;
+  };
+  return {
+    paper: article(sideOf(copy, false)),
+    key: article(sideOf(copy, true)),
+    files: Object.assign({}, ...handouts.map(({ files }) => files)),
+  };
+}

@@ -1,0 +1,66 @@
+// What the teacher has corrected after the students' work came in. It holds until it is undone.
+import * as z from "zod/mini";
+import { type Course, exerciseCalled } from "../../course/course.ts";
+import { Fault } from "../../model/fault.ts";
+import type { SheetRecord } from "./record.ts";
+
+const FILE = "corrections.json";
+const schema = z.object({ version: z.literal(1), newKeys: z.boolean(), void: z.array(z.string()) });
+
+export interface Corrections {
+  /** Mended exercises give the keys, in place of the printed ones. */
+  newKeys: boolean;
+  /** The exercises that count for nobody, by today's ids. */
+  void: string[];
+}
+
+/** What one run asks for. */
+export interface Amendment extends Partial<Corrections> {
+  printedKeys?: boolean;
+  unvoid?: string[];
+}
+
+type Exercises = Pick<Course, "exercises">;
+
+export function todaysIds(course: Exercises, ids: string[] = []): string[] {
+  return [...new Set(ids.map((id) => exerciseCalled(course, id)?.id ?? id))];
+}
+
+export function readCorrections(course: Exercises, record: SheetRecord): Corrections {
+  const kept = record.read(FILE, schema, "Remove it, and give --new-keys and --void again.");
+  return { newKeys: kept?.newKeys ?? false, void: todaysIds(course, kept?.void) };
+}
+
+/** The record's corrections with the amendment. Nothing is written. */
+export function amended(course: Exercises, record: SheetRecord, amendment: Amendment): Corrections {
+  const before = readCorrections(course, record);
+  const voided = todaysIds(course, [...before.void, ...(amendment.void ?? [])]);
+  const restored = todaysIds(course, amendment.unvoid);
+  const unknown = restored.find((id) => !voided.includes(id) && !exerciseCalled(course, id));
+  if (unknown !== undefined) {
+    const hint = voided.length > 0 ? `These are: ${voided.join(", ")}.` : "No exercise is.";
+    throw new Fault(`--unvoid: "${unknown}" is not void`, { hint });
+  }
+  return {
+    newKeys: !amendment.printedKeys && (amendment.newKeys || before.newKeys),
+    void: voided.filter((id) => !restored.includes(id)),
+  };
+}
+
+/** `--new-keys` is written each time that it is asked for, which tells an open review to read the exercises again. */
+export function keepAmendment(course: Exercises, record: SheetRecord, amendment: Amendment): void {
+  const { newKeys, printedKeys, void: voided, unvoid } = amendment;
+  if (newKeys || printedKeys || voided?.length || unvoid?.length)
+    record.write(FILE, { version: 1, ...amended(course, record, amendment) });
+}
+
+export function correctionsStamp(record: SheetRecord): string {
+  return record.stampOf(FILE);
+}
+
+export function correctionNotes({ newKeys, void: voided }: Corrections): string[] {
+  return [
+    ...(newKeys ? ["The new keys count. To go back to the printed ones, add --printed-keys."] : []),
+    ...voided.map((id) => `"${id}" is void, and counts for nobody. To undo that, add --unvoid ${id}.`),
+  ];
+}

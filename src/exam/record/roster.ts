@@ -1,0 +1,54 @@
+// The roster that an exam or a set was last marked with. It tells whose the papers are, so it must not be forgotten.
+import { existsSync } from "node:fs";
+import { relative, resolve, sep } from "node:path";
+import * as z from "zod/mini";
+import { type Roster, type RosterChoices, readRoster, type Student } from "../../course/roster/roster.ts";
+import type { SheetRecord } from "./record.ts";
+
+const FILE = "roster.json";
+const text = z.optional(z.string());
+const choicesSchema = z.object({ idColumn: text, nameColumn: text, encoding: text });
+const schema = z.object({
+  version: z.literal(1),
+  roster: z.optional(
+    z.object({
+      /** From the course's folder. */
+      file: z.string(),
+      choices: choicesSchema,
+      /** For when the file is gone. */
+      students: z.array(z.object({ id: z.string(), name: text })),
+    }),
+  ),
+});
+
+export function keepRoster(
+  record: SheetRecord,
+  file: string,
+  choices: RosterChoices,
+  students: Student[],
+): void {
+  const roster = {
+    file: relative(record.courseRoot, file).replaceAll(sep, "/"),
+    choices: choicesSchema.parse(choices),
+    students: students.map(({ id, name }) => ({ id, name })),
+  };
+  record.write(FILE, { version: 1, roster });
+}
+
+export function forgetRoster(record: SheetRecord): void {
+  record.write(FILE, { version: 1 });
+}
+
+/** As its file is today. */
+export async function keptRoster(record: SheetRecord, printedIds?: string[]): Promise<Roster | undefined> {
+  const kept = record.read(FILE, schema, "Remove it, and give --roster again.")?.roster;
+  if (!kept) return undefined;
+  const file = relative(".", resolve(record.courseRoot, kept.file));
+  const { students, notes } = existsSync(file)
+    ? await readRoster(file, { ...kept.choices, printedIds })
+    : { students: kept.students, notes: [] };
+  return {
+    students,
+    notes: [`The roster is ${file}, as last time. To do without it, add --no-roster.`, ...notes],
+  };
+}

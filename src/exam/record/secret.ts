@@ -1,0 +1,32 @@
+// The secret of an exam or a set. Each printing has one of its own besides, in its manifest.
+import { randomBytes } from "node:crypto";
+import * as z from "zod/mini";
+import type { Course } from "../../course/course.ts";
+import type { Sheet } from "../../course/sheet.ts";
+import { openRecord } from "./record.ts";
+
+type Named = Pick<Sheet, "kind" | "name">;
+
+const secretSchema = z.object({ version: z.literal(1), secret: z.string().check(z.minLength(1)) });
+const HINT = "Restore it from a backup. If you remove it, the questions get new numbers.";
+
+/** A set's solutions may be published, so an exam of the same name has another. */
+const fileOf = ({ kind }: Named) => `${kind}-secret.json`;
+
+export function newSecret(): string {
+  return randomBytes(16).toString("hex");
+}
+
+/** Undefined until `secretOf` has drawn it. */
+export function keptSecret(course: Pick<Course, "root">, sheet: Named): string | undefined {
+  return openRecord(course, sheet.name).read(fileOf(sheet), secretSchema, HINT)?.secret;
+}
+
+/** It is drawn the first time, and kept. */
+export function secretOf(course: Pick<Course, "root">, sheet: Named): string {
+  const kept = keptSecret(course, sheet);
+  if (kept) return kept;
+  const secret = newSecret();
+  openRecord(course, sheet.name).write(fileOf(sheet), { version: 1, secret });
+  return secret;
+}

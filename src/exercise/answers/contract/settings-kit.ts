@@ -1,0 +1,87 @@
+// What a type writes its settings with. It is handed to the type, so that pages download neither Zod nor YAML.
+import * as z from "zod";
+import { decimal, flag, mapping, oneOf, whole, words } from "../../../files/settings.ts";
+import { PATTERN_HINT, spaceSyntax } from "../../../model/space.ts";
+
+const text = z.string();
+const texts = z.array(text);
+const VARIABLE_NAME = /^[\p{L}_.][\p{L}\p{N}_.]*$/u;
+const name = text.regex(VARIABLE_NAME, {
+  error: 'must be a name from the generator\nFor a constant key, use "value".',
+});
+
+const common = {
+  points: decimal.refine((points) => points >= 0 && points <= 1e6, "must be from 0 to 1000000").default(1),
+  label: text.optional(),
+  check: name.optional(),
+  space: text
+    .regex(
+      spaceSyntax(String.raw`0|\d+(\.\d+)?(mm|cm|in|pt|em)`),
+      `must be a length, such as 4cm, ${PATTERN_HINT}`,
+    )
+    .optional(),
+};
+
+const credited = mapping({
+  credit: decimal.refine((share) => share >= 0 && share <= 1, "must be from 0 to 1").optional(),
+  message: text.optional(),
+});
+
+function keyed<Constant extends z.ZodType>(constant: Constant) {
+  const feedback = z.record(text, z.union([text, credited])).optional();
+  return { ...common, key: name.optional(), value: constant.optional(), feedback };
+}
+
+const TOLERANCE = "must be a number such as 0.01, or a percentage such as 1%";
+const precision = {
+  tolerance: z
+    .string({ error: TOLERANCE })
+    .regex(/^(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?\s*%?$/, TOLERANCE)
+    .optional(),
+  decimals: whole(-15, 30).optional(),
+  figures: whole(1, 30).optional(),
+  exact: flag.optional(),
+};
+
+const optionText = { label: text.optional(), feedback: text.optional() };
+
+export const KIT = {
+  z,
+  flag,
+  oneOf,
+  whole,
+  words,
+  text,
+  textOrTexts: z.union([text, texts]),
+  /** `points`, `label`, `check` and `space`. */
+  common,
+  /** Those, and `key`, `feedback`, and a `value` of this shape. */
+  keyed,
+  /** For a key that a formula can give. */
+  follow: text.optional(),
+  precision,
+  options: z.union([
+    z.array(z.union([text, mapping({ value: text, ...optionText })])),
+    text.regex(VARIABLE_NAME, "must be a [list, like, this], or a variable's name"),
+  ]),
+};
+
+export type Kit = typeof KIT;
+export type Shape = z.ZodRawShape;
+export type SettingsFrom<S extends Shape> = z.output<z.ZodObject<S>>;
+export type KeyedSettings = SettingsFrom<ReturnType<typeof keyed<z.ZodUnknown>>> & { follow?: string };
+export type PrecisionSettings = SettingsFrom<typeof precision>;
+
+/** What a translation may say about an answer. Options go by position, or by value. */
+export const answerTranslation = mapping({
+  label: text.optional(),
+  options: z
+    .union([
+      z.array(z.union([text, mapping({ value: text.optional(), ...optionText })])),
+      z.record(text, z.union([text, mapping(optionText)])),
+    ])
+    .optional(),
+  feedback: z.record(text, z.union([text, mapping({ message: text })])).optional(),
+});
+
+export type AnswerTranslation = z.output<typeof answerTranslation>;

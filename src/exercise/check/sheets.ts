@@ -1,0 +1,40 @@
+import type { Course } from "../../course/course.ts";
+import type { Sheet } from "../../course/sheet.ts";
+import { readSheet, sheetFiles } from "../../course/sheet-files.ts";
+import { Fault, placed } from "../../model/fault.ts";
+import { leftoversIn } from "../formats/flaws/leftovers.ts";
+import { renderMarkdown } from "../render/markdown.ts";
+import { lineAt, segmentsOf } from "../render/segments.ts";
+import { findingsIn, type Problem, problemsFrom, warning } from "./problem.ts";
+
+/** It throws where a text does not render. */
+function doubtsAbout({ file, instructions, sections, images: files = {} }: Sheet): Fault[] {
+  const passages = [instructions, ...sections.flatMap(({ text }) => text ?? [])];
+  try {
+    return passages.flatMap((passage) => {
+      renderMarkdown(passage, { files, maths: "paper" });
+      const pictures = segmentsOf(passage.text).filter(({ role }) => role === "picture");
+      const hint = "TikZ is drawn only in exercises. Put it into one without answers, and list that.";
+      return [
+        ...pictures.map(
+          ({ start }) => new Fault("a picture would print as source", { line: lineAt(passage, start), hint }),
+        ),
+        ...leftoversIn(passage, { files }),
+      ].map((fault) => fault.at({ file }));
+    });
+  } catch (caught) {
+    throw placed(caught, { file });
+  }
+}
+
+/** What is wrong with the course's sets and exams. */
+export function sheetProblems(course: Course): Problem[] {
+  return [...sheetFiles(course, "set"), ...sheetFiles(course, "exam")].flatMap((file) => {
+    try {
+      return problemsFrom(doubtsAbout(readSheet(course, file)).map(warning));
+    } catch (caught) {
+      // An exercise that cannot be read has an entry of its own.
+      return problemsFrom(findingsIn(caught).filter(({ fault }) => (fault.details.file ?? file) === file));
+    }
+  });
+}

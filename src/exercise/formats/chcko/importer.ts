@@ -1,0 +1,75 @@
+import { statSync } from "node:fs";
+import { basename, dirname, join, posix } from "node:path";
+import glob from "fast-glob";
+import { readBytes } from "../../../files/text.ts";
+import { faultsIn } from "../../../model/fault.ts";
+import { LIMITS } from "../../../model/limits.ts";
+import type { Imported, Importer } from "../importer.ts";
+import { itemsAmong } from "./layout.ts";
+import { MODULE } from "./source.ts";
+
+/** What chcko's own server and Sphinx need, and what tools leave behind. */
+const UNUSED = [
+  "**/{__pycache__,_build,node_modules}/**",
+  "**/*.pyc",
+  "**/*~",
+  "*/initdb.py",
+  "chcko/**",
+  "*.py",
+];
+
+/** The `chcko` folder, from a repository, from that folder itself, or from a package in it. */
+function rootOf(path: string): string | undefined {
+  const isFolder = (place: string) => statSync(place, { throwIfNoEntry: false })?.isDirectory();
+  if (!isFolder(path)) return undefined;
+  return [join(path, "chcko"), path, dirname(path)].find(
+    (place) => basename(place) === "chcko" && isFolder(place),
+  );
+}
+
+/** Paths under `exercises/`, where the package keeps its layout. */
+function pathsIn(path: string): string[] {
+  const root = rootOf(path);
+  const folders = root === dirname(path) ? [basename(path), "_images"] : ["*"];
+  const patterns = folders.map((folder) => `${folder === "*" ? folder : glob.escapePath(folder)}/**`);
+  const options = { cwd: root, ignore: UNUSED, deep: 10, followSymbolicLinks: false };
+  return root
+    ? glob
+        .sync(patterns, options)
+        .map((name) => `chcko/${name}`)
+        .sort()
+    : [];
+}
+
+export const chckoImporter: Importer = {
+  takes: "a chcko content package",
+  recognises: (path) => itemsAmong(pathsIn(path)).length > 0,
+
+  read(path) {
+    const paths = pathsIn(path);
+    const items = itemsAmong(paths);
+    const imported: Imported = { items: [], skipped: [] };
+    const take = (names: string[], id?: string) => {
+      const bytesOf = (name: string) =>
+        readBytes(join(rootOf(path) ?? "", "..", name), name, LIMITS.attachmentBytes);
+      try {
+        imported.items.push({ id, files: Object.fromEntries(names.map((name) => [name, bytesOf(name)])) });
+      } catch (error) {
+        imported.skipped.push({ name: id ?? names.join(), reason: faultsIn(error).join("\n") });
+      }
+    };
+    const ownerOf = (name: string) => items.findLast(({ folder }) => name.startsWith(`${folder}/`));
+    for (const item of items)
+      take(
+        paths.filter((name) => ownerOf(name) === item),
+        item.id,
+      );
+    for (const name of paths.filter((name) => !ownerOf(name))) {
+      take([name]);
+      const steps = posix.dirname(name).split("/").slice(1);
+      if (steps.length !== 2 || posix.basename(name) !== MODULE) continue;
+      imported.skipped.push({ name: steps.join("."), reason: "it has no text, such as en.html or en.rst" });
+    }
+    return imported;
+  },
+};

@@ -1,0 +1,78 @@
+import { posix } from "node:path";
+import * as z from "zod";
+import { mapping, oneOf, readSettings } from "../../../files/settings.ts";
+import { Fault } from "../../../model/fault.ts";
+import { languageOf } from "../../../runtime/programs/submission.ts";
+import { attachmentsOf, withoutFilesOf } from "../attachments.ts";
+import type { Reader } from "../format.ts";
+import { describedBy, headerShape } from "../header.ts";
+import { isSetAside, type Shelf } from "../shelf.ts";
+import { checkTags, scriptFor, type TestBankSource } from "./script.ts";
+
+const testBankSettings = mapping({
+  ID: z.string().optional(),
+  // TestBank's own test command reads this. Instances do not.
+  SEED: z.string().optional(),
+  code: z.string(),
+  language: oneOf(["python", "r"]).optional(),
+  ...headerShape,
+});
+
+/** The script that a JSON file describes, or undefined when the file is mere data. */
+function scriptNamedBy(file: string, shelf: Shelf): string | undefined {
+  let text = "";
+  try {
+    text = shelf.text(file);
+  } catch {
+    return undefined;
+  }
+  const named = /"code"\s*:\s*"([^"]+\.(?:py|r))"/i.exec(text)?.[1];
+  if (named && /^\s*\{/.test(text)) return posix.join(posix.dirname(file), named.replaceAll("\\\\", "/"));
+  // A description that is damaged must be reported, not passed over.
+  const twin = ["py", "r", "R"]
+    .map((ending) => file.replace(/json$/i, ending))
+    .find((path) => shelf.has(path));
+  return twin && /#<\s*(ID|SEED|#exercise)\s*>#/.test(shelf.bytes(twin).toString()) ? twin : undefined;
+}
+
+export const testBankReader: Reader<TestBankSource> = {
+  find: (shelf) =>
+    shelf.files
+      .filter((file) => /\.json$/i.test(file) && !isSetAside(file))
+      .flatMap((file) => {
+        const script = scriptNamedBy(file, shelf);
+        return script ? [{ file, others: [script] }] : [];
+      }),
+
+  read(description, shelf) {
+    // JSON may be indented with tabs, which YAML's reader refuses.
+    const json = shelf.text(description).replaceAll("\t", " ");
+    const { data, lineOf } = readSettings(json, testBankSettings, description);
+    const file = posix.join(posix.dirname(description), data.code.replaceAll("\\", "/"));
+    if (!shelf.has(file)) {
+      throw new Fault(`the script "${data.code}" is missing`, {
+        line: lineOf(["code"]),
+        hint: "Put it beside this file.",
+      });
+    }
+    const script = shelf.text(file);
+    checkTags(script, file);
+    const exercise = {
+      ...describedBy({ ...data, id: data.ID || undefined }, file),
+      format: "testbank",
+      language: data.language ?? languageOf(file) ?? "python",
+      code: script,
+      files: attachmentsOf(file, script, data.files ?? [], shelf),
+      source: { script },
+    };
+    return { exercise };
+  },
+
+  hasKeysInSolution: true,
+
+  withoutSolution(exercise) {
+    const script = scriptFor(exercise.source.script, "exercise");
+    const files = withoutFilesOf(exercise.files, exercise.source.script, script);
+    return { ...exercise, code: script.replace(/\n{3,}/g, "\n\n"), files, source: { script } };
+  },
+};

@@ -1,0 +1,54 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import manifest from "../../../../package.json";
+import { writeAtomically } from "../../../files/atomic-write.ts";
+import type { Archive, Job, Outcome, Success } from "../../../runtime/job.ts";
+import { PYTHON_GLUE } from "../../../runtime/python/glue.ts";
+import { R_GLUE } from "../../../runtime/r/glue.ts";
+
+export const RUNTIME_VERSIONS = { python: manifest.dependencies.pyodide, r: manifest.dependencies.webr };
+
+/** For cache keys. Node's own SHA-256 is much faster than the one that also runs in browsers. */
+export function digest(data: unknown): string {
+  return createHash("sha256").update(JSON.stringify(data)).digest("hex");
+}
+
+const RUNTIMES = {
+  python: digest([RUNTIME_VERSIONS.python, PYTHON_GLUE]),
+  r: digest([RUNTIME_VERSIONS.r, R_GLUE]),
+};
+
+/** An archive's hash and file name, which are the same on every machine. */
+export function archiveName({ location }: Archive): string {
+  return `${basename(dirname(location))}/${basename(location)}`;
+}
+
+function read(path: string): Success | undefined {
+  try {
+    const { version, outcome } = JSON.parse(readFileSync(path, "utf8"));
+    return version === 1 && outcome.ok ? outcome : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Remembers successful runs under a hash of the job, the runtime and the packages' archives. */
+export async function cached(
+  folder: string,
+  job: Job,
+  archiveNames: string[],
+  run: () => Promise<Outcome>,
+): Promise<Outcome> {
+  const key = digest([RUNTIMES[job.language], archiveNames, job]);
+  const path = join(folder, "runs", key.slice(0, 2), `${key.slice(2, 34)}.json`);
+  const known = read(path);
+  if (known) return known;
+  const outcome = await run();
+  try {
+    if (outcome.ok) writeAtomically(path, JSON.stringify({ version: 1, outcome }));
+  } catch {
+    // A cache that cannot be written costs time and nothing else.
+  }
+  return outcome;
+}

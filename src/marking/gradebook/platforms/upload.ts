@@ -1,0 +1,96 @@
+// The file that a learning platform's gradebook takes, with the rows of its own export of the class.
+import { join } from "node:path";
+import { listed } from "../../../exam/notes.ts";
+import { writeAtomically } from "../../../files/atomic-write.ts";
+import { csvText } from "../../../files/tables/csv.ts";
+import { type Row, readTable } from "../../../files/tables/table.ts";
+import { counted } from "../../../model/counted.ts";
+import { Fault, within } from "../../../model/fault.ts";
+import { headingKey } from "../../responses/columns.ts";
+import { idFinder } from "../../responses/id-finder.ts";
+import { totalOf } from "../gradebook.ts";
+import { blanksOf, type Grading, isWaiting, mostOf, rounded, type StudentMarks } from "../marks.ts";
+import { canvas } from "./canvas.ts";
+import { moodle } from "./moodle.ts";
+import type { ClassList } from "./platform.ts";
+
+export const PLATFORMS = { canvas, moodle };
+
+export interface Destination {
+  platform: keyof typeof PLATFORMS;
+  /** The platform's export. */
+  file: string;
+  list: ClassList;
+}
+
+/** Refuses another kind of file before any work is done. */
+export async function openDestination(
+  platform: Destination["platform"],
+  { roster: file, encoding, idColumn }: { roster?: string; encoding?: string; idColumn?: string },
+): Promise<Destination> {
+  if (!file) {
+    throw new Fault(`--for ${platform} needs the platform's own list of the class`, {
+      hint: "Export its gradebook as CSV, and add --roster FILE.",
+    });
+  }
+  const { rows } = await readTable(file, encoding);
+  const list = within({ file }, () => PLATFORMS[platform](rows));
+  const chosen = list.header.findIndex((heading) => idColumn && headingKey(heading) === headingKey(idColumn));
+  return { platform, file, list: chosen < 0 ? list : { ...list, idColumns: [chosen] } };
+}
+
+/** By the one column that has the most of the ids, since another's numbers could match by chance. */
+function rowsOf(students: StudentMarks[], list: ClassList): (Row | undefined)[] {
+  const { header, rows, idColumns, loginColumns } = list;
+  const isKnown = ({ copyNumber, remarks }: StudentMarks) =>
+    !copyNumber || !remarks.some(({ kind }) => kind === "unnamed" || kind === "unknown");
+  const matches = idColumns.map((column) => {
+    const idIn = ({ cells }: Row) => [column, ...loginColumns].map((index) => cells[index]).find(Boolean);
+    const find = idFinder(rows.map((row) => ({ id: idIn(row) ?? "", row })));
+    return students.map((student) => (isKnown(student) ? find(student.id)?.row : undefined));
+  });
+  const count = (found: (Row | undefined)[]) => found.filter(Boolean).length;
+  const best = matches.reduce((most, found) => (count(found) > count(most) ? found : most), []);
+  const rival = matches.findIndex(
+    (found) => count(found) === count(best) && found.some((row, index) => row !== best[index]),
+  );
+  if (rival < 0) return best;
+  const [first, second] = [matches.indexOf(best), rival].map((index) => header[idColumns[index] ?? 0]);
+  throw new Fault(`the students' ids fit both "${first}" and "${second}"`, {
+    hint: "Choose one with --id-column.",
+  });
+}
+
+/** Gives the lines that tell what was done. */
+export function writeUpload(
+  folder: string,
+  grading: Grading,
+  to: Destination,
+  item = grading.title,
+): string[] {
+  const students = grading.students.filter(({ questions }) => questions.length > 0);
+  const rows = within({ file: to.file }, () => rowsOf(students, to.list));
+  const left = new Map<string, string[]>();
+  const totals = students.flatMap((student, index) => {
+    const row = rows[index];
+    const why = !row
+      ? `${to.file} has no such student`
+      : rows.indexOf(row) !== rows.lastIndexOf(row)
+        ? "two papers are one student's"
+        : blanksOf(student).some(isWaiting) && "answers still wait for you";
+    if (why) left.set(why, [...(left.get(why) ?? []), student.id]);
+    return row && !why ? { row, total: totalOf(student) ?? 0 } : [];
+  });
+  const path = join(folder, `${to.platform}.csv`);
+  for (const [why, ids] of left) grading.notes.push(`Left out of ${path}, as ${why}: ${listed(ids)}`);
+  const maxima = students.map((student) => rounded(mostOf(blanksOf(student))));
+  const [least, most] = [Math.min(...maxima), Math.max(0, ...maxima)];
+  if (least < most)
+    grading.notes.push(
+      `The papers are worth from ${least} to ${most} points, and ${path} has one maximum for all.`,
+    );
+  const table = within({ file: to.file }, () => to.list.table({ item, most, totals }));
+  // Canvas takes a byte order mark for a part of the first heading.
+  writeAtomically(path, csvText(table.rows).replace(/^\ufeff/, ""));
+  return [`  To import: ${path} (${counted(totals.length, "student")})`, `    ${table.advice}`];
+}

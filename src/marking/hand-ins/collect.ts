@@ -1,0 +1,178 @@
+// Finds hand-ins in files, folders and zips. A bad file is named, and stops nothing.
+import { realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { inflateRawSync } from "node:zlib";
+import glob from "fast-glob";
+import { naturalOrder } from "../../course/course.ts";
+import { decodeText, readBytes } from "../../files/text.ts";
+import { isZip, type ZipEntry, zipEntries } from "../../files/zip.ts";
+import { Fault, faultsIn } from "../../model/fault.ts";
+import { megabytes } from "../../model/limits.ts";
+import { CLASS_LIMITS } from "../responses/limits.ts";
+import { tidyName } from "../responses/role.ts";
+import { CHECKSUM_BYTES, checksumOf, codesIn } from "./code.ts";
+import { damaged, type HandIn, parseHandIn } from "./hand-in.ts";
+
+export interface Received {
+  /** The file, and the place in it. */
+  source: string;
+  handIn: HandIn;
+}
+
+export interface Collection {
+  received: Received[];
+  faults: Fault[];
+  /** The files in folders and zips that hold no hand-in. */
+  strays: string[];
+}
+
+const SYSTEM_FILE = /(^|[/\\])(__MACOSX[/\\]|\.|~\$|Thumbs\.db$|desktop\.ini$)/;
+
+const isOversized = (name: string, size: number) => size > CLASS_LIMITS.handInBytes && !/\.zip$/i.test(name);
+
+function oversized(): Fault {
+  return new Fault(`is larger than the limit of ${megabytes(CLASS_LIMITS.handInBytes)}`, {
+    hint: "A hand-in is far smaller. Ask the student for the file that the page saves.",
+  });
+}
+
+function inflated(packed: Uint8Array): Buffer {
+  try {
+    return inflateRawSync(packed, { maxOutputLength: CLASS_LIMITS.handInBytes });
+  } catch (error) {
+    const isTooLarge = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
+    throw isTooLarge ? oversized() : damaged("it cannot be unpacked");
+  }
+}
+
+class Collector implements Collection {
+  readonly received: Received[] = [];
+  readonly faults: Fault[] = [];
+  readonly strays: string[] = [];
+  readonly #seen = new Set<string>();
+  /** Since the last file on disk, so that a zip bomb costs no other file its turn. */
+  #spent = { bytes: 0, files: 0 };
+
+  addPath(path: string): Promise<void> {
+    return this.#guarded(path, async () => {
+      if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+        if (await this.#addFile(path)) return;
+        throw new Fault("holds no hand-in", {
+          hint: "Give the file that the page saves, or a text with its code.",
+        });
+      }
+      const names = glob.sync("**", { cwd: path, followSymbolicLinks: false, suppressErrors: true });
+      if (names.length > CLASS_LIMITS.files)
+        throw new Fault(`has more files than the limit of ${CLASS_LIMITS.files}`, {
+          hint: "Name a folder in it.",
+        });
+      for (const name of names.filter((each) => !SYSTEM_FILE.test(each)).sort(naturalOrder)) {
+        const file = join(path, name);
+        await this.#guarded(
+          file,
+          async () => (await this.#addFile(file)) || this.strays.push(tidyName(file)),
+        );
+      }
+    });
+  }
+
+  async #guarded(source: string, work: () => unknown): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.faults.push(...faultsIn(error).map((fault) => fault.at({ file: tidyName(source) })));
+    }
+  }
+
+  async #addFile(file: string): Promise<boolean> {
+    const size = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+    if (isOversized(file, size)) throw oversized();
+    const bytes = readBytes(file, file, CLASS_LIMITS.zipBytes);
+    if (this.#seen.has(realpathSync(file))) return true;
+    this.#seen.add(realpathSync(file));
+    this.#spent = { bytes: 0, files: 0 };
+    return this.#add(file, bytes, 0);
+  }
+
+  /** Whether there was a hand-in, whole or not. */
+  async #add(source: string, bytes: Buffer, depth: number): Promise<boolean> {
+    if (isZip(bytes)) return this.#addZip(source, bytes, depth);
+    if (bytes.length > CLASS_LIMITS.handInBytes) throw oversized();
+    const text = decodeText(bytes).trim();
+    const isJson = /"psetgen"\s*:\s*"hand-in"/.test(text);
+    const codes = isJson ? [] : codesIn(text);
+    if (isJson || (codes.length === 0 && /\.psetgen.*\.json$/i.test(source))) {
+      // The file's text may have been pasted into a message.
+      const json = text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1 || undefined);
+      this.received.push({ source: tidyName(source), handIn: parseHandIn(json) });
+      return true;
+    }
+    for (const [index, code] of codes.entries()) {
+      const place = codes.length > 1 ? `${source} (code ${index + 1})` : source;
+      this.#requireBudget();
+      await this.#guarded(place, () => {
+        this.#spent.files++;
+        if (!code) throw damaged('the code is cut off before ".END0"');
+        const packed = code.subarray(CHECKSUM_BYTES);
+        if (Buffer.compare(checksumOf(packed), code.subarray(0, CHECKSUM_BYTES)) !== 0)
+          throw damaged("a part of the code is missing or changed");
+        const handIn = parseHandIn(this.#unpackedCode(packed).toString());
+        this.received.push({ source: tidyName(place), handIn });
+      });
+    }
+    return codes.length > 0;
+  }
+
+  async #addZip(source: string, bytes: Buffer, depth: number): Promise<boolean> {
+    if (depth >= CLASS_LIMITS.zipNesting)
+      throw new Fault("is a zip within too many zips", { hint: "Unpack it, and grade its folder." });
+    // A code may be pasted into a document, which is a zip too. Its other parts are of no interest.
+    const isDocument = /\.(docx|odt|xlsx|ods)$/i.test(source);
+    const before = this.received.length + this.faults.length;
+    const strays = this.strays.length;
+    for await (const entry of zipEntries(bytes)) {
+      const { name } = entry;
+      this.#spent.files++;
+      this.#requireBudget();
+      if (SYSTEM_FILE.test(name.replace(/^(\.+\/)+/, ""))) continue;
+      const place = `${source}/${name}`;
+      await this.#guarded(place, async () => {
+        if (!(await this.#add(place, await this.#unpackedEntry(entry), depth + 1)))
+          this.strays.push(tidyName(place));
+      });
+    }
+    const hasAny = this.received.length + this.faults.length > before;
+    if (isDocument || !hasAny) this.strays.length = strays;
+    return hasAny;
+  }
+
+  #unpackedEntry({ name, size, read }: ZipEntry): Promise<Buffer> {
+    const isTooLarge = isOversized(name, size);
+    this.#spent.bytes += isTooLarge ? CLASS_LIMITS.handInBytes : size;
+    if (isTooLarge) throw oversized();
+    this.#requireBudget();
+    return read();
+  }
+
+  /** What fails to unpack may have cost as much as the limit. */
+  #unpackedCode(packed: Uint8Array): Buffer {
+    this.#spent.bytes += CLASS_LIMITS.handInBytes;
+    const bytes = inflated(packed);
+    this.#spent.bytes += bytes.length - CLASS_LIMITS.handInBytes;
+    return bytes;
+  }
+
+  #requireBudget(): void {
+    const { unpackedBytes, files } = CLASS_LIMITS;
+    if (this.#spent.bytes <= unpackedBytes && this.#spent.files <= files) return;
+    throw new Fault(`unpacks to more than the limit of ${megabytes(unpackedBytes)} or ${files} files`, {
+      hint: "The rest of it was left out. Unpack the hand-ins alone, and grade their folder.",
+    });
+  }
+}
+
+export async function collect(paths: string[]): Promise<Collection> {
+  const collector = new Collector();
+  for (const path of paths) await collector.addPath(path);
+  return collector;
+}

@@ -1,0 +1,65 @@
+// Tells the teacher which exercises have changed since they were printed, and which keys count.
+import { listed } from "../../exam/notes.ts";
+import { counted } from "../../model/counted.ts";
+import { Fault } from "../../model/fault.ts";
+import type { Responses } from "../responses/record.ts";
+import type { Change } from "./reprints.ts";
+
+export interface ChangedQuestion {
+  exercise: string;
+  /** The student's id. */
+  id: string;
+  /** `outlived`: it asks something else today, and the new key that was kept counts. */
+  change: Change | { kind: "outlived" };
+}
+
+interface KeyRules {
+  newKeys?: boolean;
+  isStanding?: boolean;
+}
+
+const copies = (ids: string[]) => counted(ids.length, "copy", "copies");
+
+function reportOn(
+  exercise: string,
+  own: ChangedQuestion[],
+  { newKeys: takesNewKeys, isStanding }: KeyRules,
+): string | Fault[] {
+  const idsOf = (...kinds: ChangedQuestion["change"]["kind"][]) => [
+    ...new Set(own.flatMap(({ id, change }) => (kinds.includes(change.kind) ? id : []))),
+  ];
+  const [rekeyed, refused] = [idsOf("rekeyed"), idsOf("differs", "gone", "outlived")];
+  const what = idsOf("gone").length > 0 ? "is not in the course, or cannot be read" : "has changed";
+  const opening = `"${exercise}" ${what} since it was printed`;
+  if (takesNewKeys && !isStanding && refused.length > 0) {
+    const cause = own.flatMap(({ change }) => (change.kind === "differs" && change.fault) || []).slice(0, 1);
+    const hint = `They keep the keys that they had. Undo all but the change of the key, mark them in "psetgen review", or use --void ${exercise}.`;
+    const message = `${opening}, and ${copies(refused)} would differ from the paper: ${listed(refused)}`;
+    return [...cause, new Fault(message, { hint })];
+  }
+  if (idsOf("outlived").length > 0)
+    return `${opening}. The new keys that it gave before count, and the report omits its text.`;
+  if (takesNewKeys && rekeyed.length > 0) return `${opening}, and gives new keys for ${copies(rekeyed)}.`;
+  if (rekeyed.length > 0)
+    return `${opening}, and gives other keys for ${copies(rekeyed)}. The printed keys count. Add --new-keys to mark against the new ones.`;
+  if (own.some(({ change }) => change.kind === "same" && change.hasChecks))
+    return `${opening}. Its printed keys count, but its check functions run as they are today.`;
+  const cure = idsOf("gone").length > 0 ? ` If you renamed it, add "formerly: ${exercise}" to its file.` : "";
+  return refused.length > 0
+    ? `${opening}. Its printed keys count, and the report omits its text.${cure}`
+    : `${opening}, but its questions and keys are the same.`;
+}
+
+export function changeReport(
+  changed: ChangedQuestion[],
+  rules: KeyRules,
+): Pick<Responses, "faults" | "notes"> {
+  const reports = [...new Set(changed.map(({ exercise }) => exercise))].sort().map((exercise) => {
+    const own = changed.filter((each) => each.exercise === exercise);
+    return reportOn(exercise, own, rules);
+  });
+  const notes = reports.filter((report) => typeof report === "string");
+  if (rules.newKeys && reports.length === 0)
+    notes.push("No exercise has changed since it was printed, so --new-keys changes nothing.");
+  return { notes, faults: reports.filter((report) => typeof report !== "string").flat() };
+}

@@ -1,0 +1,194 @@
+// What came back of each paper: the sheets and scans that are named now, and other sittings as they were last graded.
+
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import type { Student } from "../../course/roster/roster.ts";
+import { type CopyRecord, paperKey } from "../../exam/manifest.ts";
+import { isTypedInto } from "../../exam/marking-sheets.ts";
+import type { Printing } from "../../exam/printings.ts";
+import { type Received, readReceived } from "../../exam/received.ts";
+import { counted } from "../../model/counted.ts";
+import { Fault } from "../../model/fault.ts";
+import type { Reader } from "../responses/record.ts";
+import { ANSWER_SHEETS, withTypedCells } from "../scans/answer-sheet.ts";
+import type { ScannedPage } from "../scans/page-record.ts";
+import { placedPages } from "../scans/placing.ts";
+import { pageProblem } from "../scans/problems.ts";
+import { collate, isScansFolder, openScans, type Stack, scansFolder } from "../scans/scans.ts";
+import type { Script } from "../scans/script.ts";
+import { readAnswerSheets, type TypedRow } from "../typed/answer-sheet.ts";
+import type { Papers } from "./find.ts";
+import type { Paper } from "./owners.ts";
+import { People } from "./people.ts";
+import { checkRows } from "./row-checks.ts";
+
+export interface Gathering {
+  roster?: Student[];
+  encoding?: string;
+  /** The gradebook goes to a folder of its own, so another class's printing stays out. Make-ups still join. */
+  isApart?: boolean;
+}
+
+const MOST_NAMED = 20;
+
+function isScanned({ pages, extras, cells }: Script): boolean {
+  return [...pages.flat(), ...extras].length > 0 || [...cells.values()].some(({ isTyped }) => isTyped);
+}
+
+function unplacedNotes(pages: ScannedPage[]): string[] {
+  const named = pages.slice(0, MOST_NAMED).map((page) => `Not placed: ${pageProblem(page).message}`);
+  const rest = pages.length - named.length;
+  return [...named, ...(rest > 0 ? [`Not placed: ${counted(rest, "more page")}`] : [])];
+}
+
+async function scansIn(stack: Stack, roster: Student[] | undefined, { placingOf }: Reader) {
+  const { pages, faults } = await placedPages(stack, placingOf);
+  const { keyOf } = new People(stack.manifest.copies, roster);
+  return { stack, faults, scans: await withTypedCells(stack, collate(stack, pages, keyOf)) };
+}
+
+function earlierStack({ record, printings, chosen }: Papers, place: string): Stack {
+  const folder = resolve(record.courseRoot, place);
+  if (isScansFolder(folder)) return openScans(record, folder, printings, chosen);
+  throw new Fault("is gone, and held the scans of another sitting", {
+    file: folder,
+    hint: `Run "psetgen scan ${record.name}" on those scans again. Your marks and placings are kept. Nothing was changed.`,
+  });
+}
+
+async function typedSheetsOf(printings: Printing[]): Promise<string[]> {
+  const files = new Set(printings.flatMap(({ origin }) => ANSWER_SHEETS.map((name) => join(origin, name))));
+  const typed: string[] = [];
+  for (const file of [...files].filter(existsSync))
+    if (await isTypedInto(file)) typed.push(relative(".", file));
+  return typed;
+}
+
+const storedPath = ({ record }: Papers, folder: string) =>
+  relative(record.courseRoot, folder).replaceAll(sep, "/");
+
+/** A make-up's gradebook takes in the sittings that the record has not seen graded, from their usual places. */
+export async function gather(papers: Papers, rules: Gathering, reader: Reader) {
+  const { record, printings, chosen } = papers;
+  const found = await gatherNamed(papers, rules, reader);
+  const files = await typedSheetsOf(printings.filter((each) => !found.graded.includes(each)));
+  if (found.graded.every(({ manifest }) => manifest.sitting === undefined)) {
+    const notes = rules.isApart ? [] : files.map((file) => `Left out, as you have not named it: ${file}`);
+    return { ...found, notes: [...found.notes, ...notes] };
+  }
+  const scans = scansFolder(record);
+  const stack =
+    !found.received.scans && isScansFolder(scans) ? openScans(record, scans, printings, chosen) : undefined;
+  if (files.length === 0 && !stack) return found;
+  const more = await gatherNamed(
+    { ...papers, files: [...papers.files, ...files], stack: stack ?? papers.stack },
+    rules,
+    reader,
+  );
+  const added = [...files, ...(stack ? [relative(".", scans)] : [])];
+  return { ...more, notes: [...added.map((place) => `The answers in ${place} count too.`), ...more.notes] };
+}
+
+async function gatherNamed(papers: Papers, { roster, encoding, isApart }: Gathering, reader: Reader) {
+  const { record, copies, printings, chosen, files } = papers;
+  const all = [...copies.keys()];
+  const byKey = new Map(all.map((copy) => [paperKey(copy), copy]));
+  const stored = (folder: string) => storedPath(papers, folder);
+  const isBeside = (file: string, { origin }: Printing) => resolve(dirname(file)) === origin;
+  const originOf = (copy: CopyRecord, file = "") => {
+    // A paper without random numbers is the same in each folder.
+    const beside = printings.find(
+      (each) => isBeside(file, each) && each.manifest.copies.some(({ code }) => code === copy.code),
+    );
+    return stored((beside ?? (copies.get(copy) as Printing)).origin);
+  };
+
+  // --papers cannot speak for the sheets in two printings' folders.
+  const isForChosen = (file: string) =>
+    chosen &&
+    (isBeside(file, chosen) ||
+      !printings.some((each) => isBeside(file, each)) ||
+      !files.some((each) => isBeside(each, chosen)));
+  const uncoded = (file: string) =>
+    isForChosen(file) ? all.filter((copy) => copies.get(copy) === chosen) : all;
+  const sheets = await readAnswerSheets(files, all, { encoding, uncoded });
+  checkRows(papers, sheets);
+  let scanned = papers.stack && (await scansIn(papers.stack, roster, reader));
+  const scriptsIn = (found: typeof scanned) => found?.scans.scripts.filter(isScanned) ?? [];
+  const named = new Set([
+    ...sheets.places.map(({ copy, file }) => originOf(copy, file)),
+    ...scriptsIn(scanned).map(({ copy }) => originOf(byKey.get(paperKey(copy)) as CopyRecord)),
+  ]);
+
+  const isMakeUp = (origin: string) =>
+    printings.some((each) => stored(each.origin) === origin && each.manifest.sitting !== undefined);
+  const joins = (origin: string) => !named.has(origin) && (!isApart || [origin, ...named].some(isMakeUp));
+  const before = readReceived(record);
+  const joinedRows = before.rows.filter((row) => joins(row.origin) && byKey.has(paperKey(row)));
+  const joinedScans = scanned ? [] : (before.scans?.origins ?? []).filter(joins);
+  if (before.scans && joinedScans.length > 0)
+    scanned = await scansIn(earlierStack(papers, before.scans.folder), roster, reader);
+  const joined = new Set([...joinedRows.map(({ origin }) => origin), ...joinedScans]);
+
+  const rows = new Map(sheets.rows);
+  for (const row of joinedRows) {
+    const copy = byKey.get(paperKey(row)) as CopyRecord;
+    if (sheets.places.some((place) => place.copy === copy && place.hasAnswers)) continue;
+    rows.set(copy, new Map(Object.entries(row.cells).map(([name, texts]) => [name, new Set(texts)])));
+  }
+  const paperOf = (copy: CopyRecord, more: Partial<Paper>): Paper => ({
+    copy,
+    printing: copies.get(copy) as Printing,
+    ...more,
+  });
+  const scripts = scriptsIn(scanned)
+    .map((script) => paperOf(byKey.get(paperKey(script.copy)) as CopyRecord, { script }))
+    .filter(({ copy }) => papers.stack || joinedScans.includes(originOf(copy)));
+  const own = new Map(
+    scripts.flatMap(({ copy, script }) => (script?.student === undefined ? [[copy, script]] : [])),
+  );
+  const graded = printings.filter(({ origin }) => named.has(stored(origin)) || joined.has(stored(origin)));
+
+  const cellsOf = (row?: TypedRow) =>
+    Object.fromEntries([...(row ?? [])].map(([name, texts]) => [name, [...texts]]));
+  const typed = new Map(
+    sheets.places.filter(({ hasAnswers }) => hasAnswers).map(({ copy, file }) => [copy, file]),
+  );
+  const received: Received = {
+    rows: [
+      ...before.rows.filter(({ origin }) => !named.has(origin)),
+      ...[...typed].map(([copy, file]) => ({
+        id: copy.id,
+        code: copy.code,
+        origin: originOf(copy, file),
+        cells: cellsOf(rows.get(copy)),
+      })),
+    ],
+    scans: papers.stack
+      ? {
+          folder: stored(papers.stack.folder),
+          origins: [...new Set(scripts.map(({ copy }) => originOf(copy)))],
+        }
+      : before.scans && {
+          ...before.scans,
+          origins: before.scans.origins.filter((origin) => !named.has(origin)),
+        },
+  };
+  return {
+    papers: [
+      ...all
+        .filter((copy) => rows.has(copy) || own.has(copy) || graded.includes(copies.get(copy) as Printing))
+        .map((copy) => paperOf(copy, { row: rows.get(copy), script: own.get(copy) })),
+      ...scripts.filter(({ script }) => script?.student !== undefined),
+    ],
+    scanned: scanned && { stack: scanned.stack, scans: scanned.scans },
+    graded,
+    received,
+    faults: [...sheets.faults, ...(scanned?.faults ?? [])],
+    notes: [
+      ...sheets.notes,
+      ...[...joined].map((origin) => `The papers of ${origin} count too, as they were last graded.`),
+      ...unplacedNotes(scanned?.scans.unplaced ?? []),
+    ],
+  };
+}

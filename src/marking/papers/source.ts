@@ -1,0 +1,122 @@
+// The responses on an exam's papers, typed or scanned, with the keys that the manifest kept.
+
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import type { Course } from "../../course/course.ts";
+import type { BlankRecord, QuestionRecord } from "../../exam/manifest.ts";
+import { type Received, writeReceived } from "../../exam/received.ts";
+import type { Corrections } from "../../exam/record/corrections.ts";
+import { WORKERS } from "../../hosts/node/runtime/runner.ts";
+import { mapSideBySide } from "../../model/progress.ts";
+import {
+  type QuestionResponses,
+  type Reader,
+  refOf,
+  type Source,
+  type StudentResponses,
+} from "../responses/record.ts";
+import type { Remark } from "../responses/remarks.ts";
+import { ANSWER_SHEETS } from "../scans/answer-sheet.ts";
+import { cellFor } from "./cells.ts";
+import { type ChangedQuestion, changeReport } from "./change-report.ts";
+import type { Papers } from "./find.ts";
+import { type Gathering, gather } from "./gather.ts";
+import { MendedKeys } from "./mended-keys.ts";
+import { type Paper, type Seat, seatsOf } from "./owners.ts";
+import { Reprints } from "./reprints.ts";
+
+export interface PaperRules extends Gathering, Partial<Corrections> {
+  /** The new keys were asked for in an earlier run, so what cannot have them is no fault of this one. */
+  isStanding?: boolean;
+}
+
+type WorkedSeat = Required<Pick<Seat, "student" | "paper">>;
+
+function remarksOn({ copy, row, script }: Paper): Remark[] {
+  const printed = new Set(copy.questions.flatMap(({ blanks }) => blanks.map(({ name }) => name)));
+  const strays = [...(row ?? [])].filter(([name, texts]) => texts.size > 0 && !printed.has(name));
+  const pages = (script?.pages ?? []).flatMap(({ length }, index) =>
+    length === 1 ? [] : `page ${index + 1} is ${length === 0 ? "missing" : "doubled"}`,
+  );
+  return [
+    ...strays.map(([name]): Remark => ({ kind: "cell", detail: `${name}, this paper has no such blank` })),
+    ...(pages.length > 0 ? [{ kind: "pages", detail: pages.join(", ") } as const] : []),
+  ];
+}
+
+function blanksOf({ student, paper }: WorkedSeat, question: QuestionRecord, blanks: BlankRecord[]) {
+  return blanks.map((blank) => {
+    const { byHand, ...cell } = cellFor(blank, paper.row, paper.script);
+    const ref = refOf(student, question, blank, [question.seed, question.variant, byHand]);
+    return { name: blank.name, most: blank.points, answer: blank.answer, ref, ...cell };
+  });
+}
+
+export function paperSource(course: Course, papers: Papers, rules: PaperRules): Source {
+  const { record, printings, copies, stack } = papers;
+  const reprints = new Reprints(course, [...copies.keys()]);
+  const mended = rules.newKeys ? new MendedKeys(record) : undefined;
+  let received: Received | undefined;
+
+  async function responsesOf(seat: WorkedSeat, { runner }: Reader, changed: ChangedQuestion[]) {
+    const { student, paper } = seat;
+    const lang = paper.copy.language;
+    const remarks = [...student.remarks, ...remarksOn(paper)];
+    const questions: QuestionResponses[] = [];
+    for (const question of paper.copy.questions) {
+      const { number, exercise: storedAs, repeat } = question;
+      const exercise = reprints.idOf(question);
+      const isVoid = rules.void?.includes(exercise);
+      const change = isVoid ? undefined : await reprints.changeOf(question, lang, runner);
+      const isLost = change?.kind === "differs" || change?.kind === "gone";
+      if (!isVoid && !isLost)
+        mended?.set(paper.copy, question, change?.kind === "rekeyed" ? change.blanks : undefined);
+      const newKeys = mended?.get(paper.copy, question);
+      if (change)
+        changed.push({ exercise, id: student.id, change: isLost && newKeys ? { kind: "outlived" } : change });
+      if (mended && isLost && !newKeys) remarks.push({ kind: "kept", detail: exercise });
+      const printed = blanksOf(seat, question, question.blanks);
+      const keys = newKeys
+        ? { blanks: blanksOf(seat, question, newKeys), printed }
+        : { blanks: printed, hasOldKeys: change?.kind === "rekeyed" };
+      const origin = () => reprints.originOf(question, lang, runner);
+      questions.push({ number, exercise, storedAs, repeat, lang, origin, ...keys });
+    }
+    return { ...student, remarks, questions };
+  }
+
+  const watched = stack ? ["pages", ...ANSWER_SHEETS].map((each) => join(stack.folder, each)) : [];
+  return {
+    name: record.name,
+    title: (papers.chosen ?? printings.at(-1))?.manifest.title ?? record.name,
+    exercises: reprints.exercises,
+    stamp: () => watched.map((path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs).join(),
+    keep() {
+      if (received) writeReceived(record, received);
+      mended?.keep();
+    },
+    async read(reader) {
+      const found = await gather(papers, rules, reader);
+      received = found.received;
+      const seats = seatsOf(found.papers, rules.roster, reader);
+      const changed: ChangedQuestion[] = [];
+      let done = 0;
+      const students = await mapSideBySide(seats, 4 * WORKERS, async ({ student, paper }) => {
+        const responses: StudentResponses = paper
+          ? await responsesOf({ student, paper }, reader, changed)
+          : { ...student, questions: [] };
+        reader.progress?.("Papers", ++done, seats.length);
+        return responses;
+      });
+      const order = new Map(students.map(({ id }, index) => [id, index]));
+      changed.sort((a, b) => (order.get(a.id) ?? 0) - (order.get(b.id) ?? 0));
+      const { faults, notes } = changeReport(changed, rules);
+      return {
+        students,
+        scanned: found.scanned,
+        faults: [...found.faults, ...faults],
+        notes: [...found.notes, ...notes],
+      };
+    },
+  };
+}

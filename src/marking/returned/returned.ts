@@ -1,0 +1,123 @@
+// returned/ID.pdf: each student's own work with its marks, comments and total.
+import { join } from "node:path";
+import { fileStem } from "../../exam/file-names.ts";
+import { listed } from "../../exam/notes.ts";
+import { Printer, type Printout, TABS } from "../../exam/printing/printer.ts";
+import { escapeHtml } from "../../exercise/render/escape.ts";
+import { OutputFolder } from "../../files/output-folder.ts";
+import { counted } from "../../model/counted.ts";
+import { mapSideBySide, type Progress } from "../../model/progress.ts";
+import { directionOf } from "../../wording/direction.ts";
+import type { Grading, StudentMarks } from "../gradebook/marks.ts";
+import questionStyle from "../gradebook/question.css?raw";
+import { pagesOfBlank } from "../papers/places.ts";
+import type { ScannedPage } from "../scans/page-record.ts";
+import { unclaimedPages } from "../scans/photocopies.ts";
+import type { Script } from "../scans/script.ts";
+import { markedQuestions } from "./marked-questions.ts";
+import style from "./returned.css?raw";
+import { PAGE_MARGIN, scannedPages } from "./scanned-pages.ts";
+
+const PAPERS = { a4: { width: 210, height: 297 }, letter: { width: 215.9, height: 279.4 } };
+const STUDENTS_PER_BATCH = 6;
+
+export interface ReturnOptions {
+  solutions: boolean;
+  /** For work that was not scanned. */
+  paper: keyof typeof PAPERS;
+  progress?: Progress;
+}
+
+function printout(student: StudentMarks, index: number, grading: Grading, options: ReturnOptions): Printout {
+  const { title, scanned } = grading;
+  const { script } = student;
+  const lang = student.questions[0]?.lang ?? "en";
+  const pages =
+    script && scanned && scannedPages(student, script, { folder: scanned.stack.folder, title, lang });
+  const questions =
+    pages?.isWhole && !options.solutions ? "" : markedQuestions(student, { ...options, title, lang });
+  const { width, height } = script?.layout ?? PAPERS[options.paper];
+  const name = `returned-${index}`;
+  const rule = `@page ${name}{size:${width}mm ${height}mm;margin:${PAGE_MARGIN}mm}`;
+  const attributes = `lang="${escapeHtml(lang)}" dir="${directionOf(lang)}" style="page:${name};width:${width - 2 * PAGE_MARGIN - 0.5}mm"`;
+  return {
+    title: `${title}: ${student.name || student.id}`,
+    html: `<article class="paper returned" ${attributes}><style>${rule}${questionStyle}${style}</style>${pages?.html ?? ""}${questions}</article>`,
+  };
+}
+
+/** Two classes may use one id, and macOS and Windows take "A" for "a". */
+function fileNames(students: StudentMarks[]): string[] {
+  const taken = new Set<string>();
+  return students.map(({ id }) => {
+    let stem = fileStem(id);
+    for (let count = 2; taken.has(stem.toLowerCase()); count++) stem = `${fileStem(id)} (${count})`;
+    taken.add(stem.toLowerCase());
+    return `${stem}.pdf`;
+  });
+}
+
+/** Until a person has told them apart, such pages may be another student's. */
+function mayBeShared({ script }: StudentMarks, scripts: Script[], unclaimed: Set<ScannedPage>): boolean {
+  if (!script) return false;
+  const { copy, layout, pages, cells } = script;
+  if (pages.flat().some((page) => unclaimed.has(page))) return true;
+  const isDoubled = (number: number) => (pages[number - 1]?.length ?? 0) > 1;
+  if (!pages.some((_, index) => isDoubled(index + 1))) return false;
+  const isOnDoubled = (blank: string) => {
+    const numbers = pagesOfBlank(layout, blank);
+    return numbers.length === 0 || numbers.some(isDoubled);
+  };
+  return (
+    scripts.some((other) => other.copy === copy && other.student !== undefined) ||
+    [...cells].some(
+      ([name, { doubt }]) => doubt === "duplicate" || (doubt === "handwriting" && isOnDoubled(name)),
+    )
+  );
+}
+
+/** Refuses a folder that is not psetgen's. */
+export function openReturned(resultsFolder: string): OutputFolder {
+  return new OutputFolder(join(resultsFolder, "returned"), "returned papers");
+}
+
+/** Gives the line that tells what was done. */
+export async function writeReturned(
+  output: OutputFolder,
+  grading: Grading,
+  options: ReturnOptions,
+): Promise<string> {
+  const graded = grading.students.filter(({ questions }) => questions.length > 0);
+  const scripts = grading.scanned?.scans.scripts ?? [];
+  const unclaimed = unclaimedPages(scripts);
+  const shared = graded.filter((student) => mayBeShared(student, scripts, unclaimed));
+  const held = shared.map(({ id }) => id);
+  if (held.length > 0)
+    grading.notes.push(
+      `Not returned, as two students may have had the paper: ${listed(held)}. Settle it in "psetgen review".`,
+    );
+  const students = graded.filter((student) => !shared.includes(student));
+  const names = fileNames(students);
+  const starts = [...students.keys()].filter((index) => index % STUDENTS_PER_BATCH === 0);
+  const tabs = Math.max(1, Math.min(TABS, starts.length));
+  const printer = new Printer(tabs);
+  let done = 0;
+  try {
+    await mapSideBySide(starts, tabs, async (start) => {
+      const batch = students.slice(start, start + STUDENTS_PER_BATCH);
+      const files = await printer.print(() =>
+        batch.map((student, index) => printout(student, index, grading, options)),
+      );
+      for (const [index, { bytes }] of files.entries()) output.write(names[start + index] as string, bytes);
+      done += batch.length;
+      options.progress?.("Returned papers", done, students.length);
+    });
+  } finally {
+    await printer.close();
+  }
+  const { missing } = printer.flaws;
+  if (missing.size > 0)
+    grading.notes.push(`No font has these characters of the returned papers: ${listed([...missing])}`);
+  output.commit();
+  return `  Returned: ${output.path} (${counted(students.length, "paper")})`;
+}

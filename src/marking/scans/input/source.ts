@@ -1,0 +1,85 @@
+// A file of scans, and its pages as images. Files are only ever read.
+import { createHash } from "node:crypto";
+import { createReadStream, readFileSync, statSync } from "node:fs";
+import sharp, { type Sharp } from "sharp";
+import { Fault, messageOf } from "../../../model/fault.ts";
+import { megabytes } from "../../../model/limits.ts";
+import { fromSharp, type Grey } from "../image/grey.ts";
+import { checkPixels, SCAN_LIMITS } from "../limits.ts";
+import { keptOpen, withPdf } from "./pdf.ts";
+
+export interface Source {
+  path: string;
+  kind: "pdf" | "image";
+  /** Of its content. */
+  hash: string;
+  pageCount: number;
+  /** A PDF without its end. The pages that it still has can be read. */
+  isCutShort: boolean;
+}
+
+const EDGE_BYTES = 2048;
+/** JPEG, PNG, TIFF in both byte orders, and WebP. */
+const IMAGE_START = /^(\xff\xd8\xff|\x89PNG|II[*+]|MM.[*+]|RIFF....WEBP)/s;
+
+async function textAt(path: string, start: number): Promise<string> {
+  const chunks = await createReadStream(path, { start, end: start + EDGE_BYTES - 1 }).toArray();
+  return Buffer.concat(chunks).toString("latin1");
+}
+
+function kindOf(head: string): Source["kind"] {
+  if (IMAGE_START.test(head)) return "image";
+  if (head.includes("%PDF-")) return "pdf";
+  if (/^....ftyp(hei|hev|mif1)/s.test(head)) throw new Fault("is a HEIC photo. Export it as JPEG");
+  throw new Fault(head ? "is not a PDF, JPEG, PNG, TIFF or WebP file" : "is empty");
+}
+
+function damagedImage(error: unknown): never {
+  throw new Fault(`is a damaged image (${messageOf(error).trim().split("\n")[0]})`);
+}
+
+function openImage(path: string, page = 1): Sharp {
+  // Given a path, the library would take brackets in it for options, and keep the file open.
+  return sharp(readFileSync(path), { page: page - 1, limitInputPixels: false, failOn: "error" });
+}
+
+async function countPages(path: string, kind: Source["kind"]): Promise<number> {
+  if (kind === "pdf") return withPdf(path, (pdf) => pdf.pageCount);
+  return (await openImage(path).metadata().catch(damagedImage)).pages ?? 1;
+}
+
+export async function openSource(path: string): Promise<Source> {
+  const { size } = statSync(path);
+  const kind = kindOf(await textAt(path, 0));
+  const limit = SCAN_LIMITS[`${kind}Bytes`];
+  if (size > limit) throw new Fault(`has ${megabytes(size)}, and the limit is ${megabytes(limit)}. Split it`);
+  const pageCount = await countPages(path, kind);
+  if (pageCount < 1) throw new Fault("has no pages");
+  if (pageCount > SCAN_LIMITS.pagesPerFile)
+    throw new Fault(`has ${pageCount} pages, and the limit is ${SCAN_LIMITS.pagesPerFile}. Split it`);
+  const hash = createHash("sha256");
+  for await (const chunk of createReadStream(path)) hash.update(chunk);
+  const isCutShort =
+    kind === "pdf" && !(await textAt(path, Math.max(0, size - EDGE_BYTES))).includes("%%EOF");
+  return { path, kind, hash: hash.digest("hex").slice(0, 16), pageCount, isCutShort };
+}
+
+/** The page, with at most `side` pixels on its long side. */
+export async function pageOf(
+  { path, kind }: Pick<Source, "path" | "kind">,
+  page: number,
+  side: number,
+): Promise<Grey> {
+  if (kind === "pdf") {
+    return (await keptOpen(path)).render(page, ({ width, height }) => {
+      const scale = side / Math.max(width, height);
+      return { width: width * scale, height: height * scale };
+    });
+  }
+  const image = openImage(path, page);
+  const { width, height, hasAlpha } = await image.metadata().catch(damagedImage);
+  checkPixels(width, height);
+  if (hasAlpha) image.flatten({ background: "#fff" });
+  const fitted = image.resize(side, side, { fit: "inside", withoutEnlargement: true, kernel: "linear" });
+  return fromSharp(fitted.autoOrient()).catch(damagedImage);
+}

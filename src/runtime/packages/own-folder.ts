@@ -1,0 +1,36 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { readBytes } from "../../files/text.ts";
+import { ARCHIVE_BYTES, NOT_THERE, type Source, Unavailable } from "./source.ts";
+import { compareVersions, satisfies } from "./versions.ts";
+
+export interface ArchiveName {
+  name: string;
+  version: string;
+  /** Why it cannot run in the browser. */
+  misfit?: string;
+}
+
+/** The archives that a course brings along. */
+export function ownFolder(root: string, folder: string, readName: (file: string) => ArchiveName | undefined) {
+  const files = existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : [];
+  const archives = files
+    .flatMap((file) => {
+      const parts = readName(file);
+      return parts ? [{ file, ...parts }] : [];
+    })
+    .sort((a, b) => compareVersions(b.version, a.version));
+  const bytesOf = (file: string) => readBytes(join(root, folder, file), `${folder}/${file}`, ARCHIVE_BYTES);
+  const source: Source = {
+    name: "course",
+    label: `${folder}/`,
+    async get(name, range) {
+      const named = archives.filter((archive) => archive.name === name);
+      const found = named.find(({ version, misfit }) => !misfit && satisfies(version, range));
+      if (found) return { file: found.file, version: found.version, bytes: bytesOf(found.file) };
+      const others = named.map(({ file, misfit }) => (misfit ? `${file}, which ${misfit}` : file));
+      throw new Unavailable(others.length > 0 ? `has only ${others.join(" and ")}` : NOT_THERE);
+    },
+  };
+  return { source, archives, bytesOf };
+}
