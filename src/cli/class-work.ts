@@ -4,7 +4,7 @@ import { unescape as decodeLeniently } from "node:querystring";
 import { type Command, Option } from "commander";
 import { type Course, findExercise } from "../course/course.ts";
 import type { Student } from "../course/roster/roster.ts";
-import { findSheet } from "../course/sheet-files.ts";
+import { findAssessment } from "../course/assessments/files.ts";
 import { namedIds } from "../exam/manifest.ts";
 import {
   type Amendment,
@@ -14,7 +14,7 @@ import {
   keepAmendment,
   todaysIds,
 } from "../exam/record/corrections.ts";
-import { openRecord, type SheetRecord } from "../exam/record/record.ts";
+import { openRecord, type AssessmentRecord } from "../exam/record/record.ts";
 import { forgetRoster, keepRoster, keptRoster } from "../exam/record/roster.ts";
 import type { Assignment } from "../marking/hand-ins/assignment.ts";
 import { collect } from "../marking/hand-ins/collect.ts";
@@ -58,8 +58,8 @@ export function assignmentFor(course: Course, name: string): Assignment {
   const [, path = "", query] = /^([^?#]*)(\?[^#]*)?/.exec(name) ?? [];
   const linkedSet = /(?:^|\/)sets\/([^/]+)\/?$/.exec(path)?.[1];
   if (linkedSet || !query) {
-    const sheet = findSheet(course, linkedSet ? `sets/${decodeLeniently(linkedSet)}` : name);
-    return { name: sheet.name, sheet };
+    const assessment = findAssessment(course, linkedSet ? `sets/${decodeLeniently(linkedSet)}` : name);
+    return { name: assessment.name, assessment };
   }
   const isId = (id: string) =>
     course.exercises.some((each) => each.id === id && each.visibility !== "private");
@@ -72,7 +72,7 @@ export function assignmentFor(course: Course, name: string): Assignment {
 }
 
 export interface ClassWork {
-  record: SheetRecord;
+  record: AssessmentRecord;
   source: Source;
   roster?: Student[];
   voided: string[];
@@ -86,7 +86,7 @@ export interface ClassWork {
 
 type Asked = WorkOptions & { for?: string; out?: string };
 
-async function rosterFor(record: SheetRecord, options: Asked, printedIds?: string[]) {
+async function rosterFor(record: AssessmentRecord, options: Asked, printedIds?: string[]) {
   const { roster: file } = options;
   if (file !== undefined) return studentsFrom({ ...options, roster: file || undefined, printedIds });
   const kept = await keptRoster(record, printedIds);
@@ -96,7 +96,7 @@ async function rosterFor(record: SheetRecord, options: Asked, printedIds?: strin
 
 function classWork(
   course: Course,
-  record: SheetRecord,
+  record: AssessmentRecord,
   options: Asked,
   roster: Student[] | undefined,
   sourceFor: (corrections: Corrections) => Source,
@@ -142,7 +142,7 @@ export async function findWork(
     );
   }
   const assignment = assignmentFor(course, name);
-  if (assignment.sheet.kind === "exam") {
+  if (assignment.assessment.kind === "exam") {
     throw new Fault(
       `"${assignment.name}" is an exam, which is graded from its scans or its answers.csv, and these files are neither, or records/ has none of its papers`,
       {

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import * as z from "zod/mini";
-import type { SheetRecord } from "../exam/record/record.ts";
+import type { AssessmentRecord } from "../exam/record/record.ts";
 import { readRecord } from "../files/record.ts";
 import type { WorkOptions } from "./class-work.ts";
 
@@ -18,7 +18,7 @@ const choicesSchema = z.object({
 /** Its paths start from its own folder. */
 const lastSchema = z.extend(choicesSchema, { version: z.literal(1), files: z.array(z.string()) });
 
-export function rememberGraded(record: SheetRecord, paths: string[], options: WorkOptions): void {
+export function rememberGraded(record: AssessmentRecord, paths: string[], options: WorkOptions): void {
   const { folder } = record;
   const stored = (path: string) => relative(folder, resolve(path)).replaceAll(sep, "/");
   const { papers, ...choices } = choicesSchema.parse(options);
@@ -31,7 +31,7 @@ export function rememberGraded(record: SheetRecord, paths: string[], options: Wo
 
 export function lastGraded({
   folder,
-}: SheetRecord): { paths: string[]; choices: Partial<WorkOptions> } | undefined {
+}: AssessmentRecord): { paths: string[]; choices: Partial<WorkOptions> } | undefined {
   const file = join(folder, FILE);
   if (!existsSync(file)) return undefined;
   const {

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { READERS } from "../exercise/formats/readers.ts";
 import { courseSettings } from "./course-settings.ts";
 import { wordingSettings } from "./own-wording.ts";
-import { sheetSettings } from "./sheet-files.ts";
+import { assessmentSettings } from "./assessments/files.ts";
 
 /** For editors, from the definitions that validate the files. */
 export function jsonSchemas(): Record<string, object> {
@@ -19,7 +19,7 @@ export function jsonSchemas(): Record<string, object> {
     });
   const definitions = [
     ...Object.values(READERS).flatMap((reader) => Object.entries(reader.definitions ?? {})),
-    ...Object.entries({ sheet: sheetSettings, course: courseSettings, wording: wordingSettings() }),
+    ...Object.entries({ sheet: assessmentSettings, course: courseSettings, wording: wordingSettings() }),
   ];
   return Object.fromEntries(definitions.map(([name, definition]) => [name, convert(definition)]));
 }

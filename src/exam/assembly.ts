@@ -3,7 +3,7 @@
 import type { Course } from "../course/course.ts";
 import type { Need } from "../course/roster/needs.ts";
 import type { Student } from "../course/roster/roster.ts";
-import type { Sheet } from "../course/sheet.ts";
+import type { Assessment } from "../model/assessment.ts";
 import { hasCodeOf1 } from "../migrations/printed-papers.ts";
 import { hashOf } from "../model/versions/hash.ts";
 import { keyStamp } from "./key-stamp.ts";
@@ -14,7 +14,7 @@ import { numberQuestions } from "./paper/numbering.ts";
 
 export interface Exam {
   course: Course;
-  sheet: Sheet;
+  assessment: Assessment;
   secret: string;
   sitting?: string;
   columns: number;
@@ -54,7 +54,7 @@ function recorded(copy: Copy, origins: Origin[], print?: Need[], before?: CopyRe
 }
 
 export function assemble(
-  { course, sheet, sitting, columns, needs = [], logo }: Exam,
+  { course, assessment, sitting, columns, needs = [], logo }: Exam,
   student: Student,
   lang: string,
   questions: Question[],
@@ -64,20 +64,20 @@ export function assemble(
   const own = [...needs, ...(student.print ?? [])];
   const copy: Copy = {
     course: course.settings.title,
-    title: sitting === undefined ? sheet.title : `${sheet.title} (${sitting})`,
-    date: sheet.date,
-    due: sheet.due,
-    instructions: sheet.instructions,
-    images: sheet.images,
+    title: sitting === undefined ? assessment.title : `${assessment.title} (${sitting})`,
+    date: assessment.date,
+    due: assessment.due,
+    instructions: assessment.instructions,
+    images: assessment.images,
     logo,
     student: { id: student.id, name: student.name },
     lang,
-    paper: sheet.paper ?? course.settings.paper,
+    paper: assessment.paper ?? course.settings.paper,
     columns,
     isLarge: own.includes("large"),
     isTagged: own.includes("tagged"),
-    scan: sheet.scan,
-    hidesPoints: hidesPoints(sheet.kind, questions),
+    scan: assessment.scan,
+    hidesPoints: hidesPoints(assessment.kind, questions),
     questions,
   };
   return recorded(copy, origins, student.print, before);

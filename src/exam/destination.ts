@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { join, resolve } from "node:path";
 import type { Course } from "../course/course.ts";
-import type { Sheet } from "../course/sheet.ts";
+import type { Assessment } from "../model/assessment.ts";
 import { writeAtomically } from "../files/atomic-write.ts";
 import { leftoversIn } from "../files/leftovers.ts";
 import { Fault } from "../model/fault.ts";
@@ -16,10 +16,10 @@ import {
   restoreFolder,
   updatedFolders,
 } from "./printings.ts";
-import { openRecord, type SheetRecord } from "./record/record.ts";
+import { openRecord, type AssessmentRecord } from "./record/record.ts";
 
 export interface Destination {
-  record: SheetRecord;
+  record: AssessmentRecord;
   folder: string;
   /** The manifest in the folder. */
   previous?: Manifest;
@@ -44,7 +44,7 @@ export function secretFor(seed: string | undefined, sitting: string | undefined)
 }
 
 /** Each run first leaves its own sign and then looks for others', so two never both go on. Gives the way to end it. */
-function claim(record: SheetRecord, folder: string): () => void {
+function claim(record: AssessmentRecord, folder: string): () => void {
   const prefix = `printing-${hashOf(folder.toLowerCase()).slice(0, 8)}-`;
   const own = join(record.folder, prefix + process.pid);
   const release = () => {
@@ -65,7 +65,7 @@ function claim(record: SheetRecord, folder: string): () => void {
   });
 }
 
-function open(record: SheetRecord, folder: string, { out, sitting, seed }: Wishes): Destination {
+function open(record: AssessmentRecord, folder: string, { out, sitting, seed }: Wishes): Destination {
   const formerFolders = out ? [] : record.names.map((name) => examFolder(record.courseRoot, name, sitting));
   const origins = [folder, ...formerFolders];
   const known = updatedFolders(record, [folder]).filter(({ origin }) => origins.includes(origin));
@@ -96,12 +96,12 @@ function open(record: SheetRecord, folder: string, { out, sitting, seed }: Wishe
 /** No other run prints to that folder during `work`. */
 export async function withDestination<T>(
   course: Course,
-  sheet: Sheet,
+  assessment: Assessment,
   wishes: Wishes,
   work: (destination: Destination) => Promise<T>,
 ): Promise<T> {
-  const record = openRecord(course, sheet.name);
-  const folder = wishes.out ? resolve(wishes.out) : examFolder(course.root, sheet.name, wishes.sitting);
+  const record = openRecord(course, assessment.name);
+  const folder = wishes.out ? resolve(wishes.out) : examFolder(course.root, assessment.name, wishes.sitting);
   const release = claim(record, folder);
   try {
     return await work(open(record, folder, wishes));

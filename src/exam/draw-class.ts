@@ -1,7 +1,7 @@
 // Draws the copies of one run, and hands them to the printer as they come.
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { planSheet } from "../course/sheet.ts";
+import { planAssessment } from "../model/assessment.ts";
 import { withRunner } from "../hosts/node/course-runner.ts";
 import { tuneV8For } from "../hosts/node/runtime/short-run.ts";
 import type { Progress } from "../model/progress.ts";
@@ -14,7 +14,7 @@ import type { PrintQueue } from "./printing/print-queue.ts";
 
 /** Gives the records of all the copies that were drawn, by id. */
 export async function drawClass(
-  { course, sheet, engine, force, destination }: Request,
+  { course, assessment, engine, force, destination }: Request,
   order: Order,
   queue: PrintQueue,
   progress: Progress,
@@ -22,7 +22,7 @@ export async function drawClass(
   const earlier = new Map(order.earlier.map((record) => [record.id, record]));
   const records = new Map<string, CopyRecord>();
   const changes: Change[] = [];
-  const expectedJobs = order.toDraw.length * planSheet(sheet, order.exam.secret, "").length;
+  const expectedJobs = order.toDraw.length * planAssessment(assessment, order.exam.secret, "").length;
   tuneV8For(expectedJobs);
   await withRunner(course, { engine, cache: false, expectedJobs }, async (runner) => {
     const drawer = new CopyDrawer(order, patient(runner));

@@ -2,7 +2,7 @@
 
 import { findExercise, naturalOrder } from "../course/course.ts";
 import type { Student } from "../course/roster/roster.ts";
-import { exerciseIdsOf, planSheet, type Slot } from "../course/sheet.ts";
+import { exerciseIdsOf, planAssessment, type Slot } from "../model/assessment.ts";
 import { requireReproducible, usableInstance } from "../exercise/formats/instance.ts";
 import { versionOf } from "../exercise/formats/version.ts";
 import { proofread } from "../exercise/render/instance.ts";
@@ -50,12 +50,12 @@ export class CopyDrawer {
   constructor({ exam, earlier, sat }: Pick<Order, "exam" | "earlier" | "sat">, runner: Runner) {
     this.#exam = exam;
     this.#runner = runner;
-    this.#lang = exam.sheet.language ?? exam.course.settings.language;
+    this.#lang = exam.assessment.language ?? exam.course.settings.language;
     this.#earlier = new Map(earlier.map((record) => [record.id, record]));
     this.#sat = sat;
     const printed = [...earlier, ...sat].flatMap(({ questions }) => questions);
     this.#printedVariant = variantFinder(printed);
-    for (const id of exerciseIdsOf(exam.sheet)) {
+    for (const id of exerciseIdsOf(exam.assessment)) {
       const exercise = findExercise(exam.course, id);
       const source = { exercise, names: allNames(id, exercise), variants: new Variants() };
       for (const each of printed) if (source.names.includes(each.exercise)) source.variants.add(each.variant);
@@ -108,9 +108,9 @@ export class CopyDrawer {
 
   /** The variants that the site holds ready made, with their keys. */
   async #prebuilt(source: Source): Promise<Set<string>> {
-    const { course, sheet } = this.#exam;
+    const { course, assessment } = this.#exam;
     const { exercise } = source;
-    const isOnSite = sheet.kind === "exam" && exercise.visibility !== "private" && hasGenerator(exercise);
+    const isOnSite = assessment.kind === "exam" && exercise.visibility !== "private" && hasGenerator(exercise);
     const drawn = await Promise.allSettled(
       Array.from({ length: isOnSite ? course.settings.prebuilt : 0 }, (_, at) => this.#draw(source, at + 1)),
     );
@@ -126,7 +126,7 @@ export class CopyDrawer {
 
   #plan({ id }: Student): Planned[] {
     const printed = this.#earlier.get(id)?.questions;
-    return planSheet(this.#exam.sheet, this.#exam.secret, id).map((slot) => {
+    return planAssessment(this.#exam.assessment, this.#exam.secret, id).map((slot) => {
       const source = this.#sources.get(slot.id) as Source;
       const pinned = printed?.find(
         ({ exercise, plannedSeed }) => plannedSeed === slot.seed && source.names.includes(exercise),
@@ -136,7 +136,7 @@ export class CopyDrawer {
   }
 
   async #finish(student: Student, plan: Planned[]): Promise<DrawnCopy> {
-    const { sheet } = this.#exam;
+    const { assessment } = this.#exam;
     const lang = student.language ?? this.#lang;
     const questions: Question[] = [];
     const origins: Origin[] = [];
@@ -168,7 +168,7 @@ export class CopyDrawer {
         points,
         heading,
         section,
-        space: slot.space ?? source.exercise.space ?? sheet.space,
+        space: slot.space ?? source.exercise.space ?? assessment.space,
       });
       origins.push({
         exercise: pinned?.exercise ?? id,

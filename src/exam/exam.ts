@@ -51,7 +51,7 @@ function typedRows({ isRestored, record }: Destination): TypedAnswers[] {
 
 /** The folder changes only when everything has succeeded. */
 export async function printExam(request: Request, progress: Progress = () => undefined): Promise<Report> {
-  const { sheet, destination } = request;
+  const { assessment, destination } = request;
   const { folder, previous, sitting } = destination;
   const output = new OutputFolder(folder, "exam");
   const order = settle(request);
@@ -77,8 +77,8 @@ export async function printExam(request: Request, progress: Progress = () => und
     ];
     const manifest: Manifest = {
       version: 2,
-      exam: sheet.name,
-      title: sheet.title,
+      exam: assessment.name,
+      title: assessment.title,
       sitting,
       secret,
       columns,
@@ -100,7 +100,7 @@ export async function printExam(request: Request, progress: Progress = () => und
 
     const withdrawn = dropped.filter((record) => !record.withdrawn).map(({ id }) => id);
     const notes = [
-      ...notesOn(copies, sheet.kind === "exam"),
+      ...notesOn(copies, assessment.kind === "exam"),
       withdrawn.length > 0 && `No longer on the roster, and moved to ${WITHDRAWN}: ${listed(withdrawn)}.`,
       ...queue.notes,
       copies.some(({ id }) => existsSync(join(folder, filesOf(id).data))) &&

@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import type { Course } from "../course/course.ts";
 import type { Student } from "../course/roster/roster.ts";
-import type { Sheet } from "../course/sheet.ts";
-import { readLogo } from "../course/sheet-images.ts";
+import type { Assessment } from "../model/assessment.ts";
+import { readLogo } from "../course/assessments/images.ts";
 import { dataUrl } from "../exercise/render/addresses.ts";
 import type { Engine } from "../model/exercise.ts";
 import { Fault } from "../model/fault.ts";
@@ -19,7 +19,7 @@ import { copiesBefore, spareCopies, studentCalled } from "./sitting.ts";
 
 export interface Request extends Choices {
   course: Course;
-  sheet: Sheet;
+  assessment: Assessment;
   destination: Destination;
   /** Default: the students of the manifest. */
   roster?: Student[];
@@ -73,7 +73,7 @@ function choicesBefore({ previous, sitting, otherPrintings }: Destination): Choi
 }
 
 export function settle(request: Request): Order {
-  const { course, sheet, destination, copies, only, shard } = request;
+  const { course, assessment, destination, copies, only, shard } = request;
   const { previous, sitting } = destination;
   const secret = secretFor(request.seed, sitting) ?? previous?.secret ?? newSecret();
   const earlier = earlierCopies(request, secret);
@@ -83,10 +83,10 @@ export function settle(request: Request): Order {
   const logo = readLogo(course);
   const exam = {
     course,
-    sheet,
+    assessment,
     secret,
     sitting,
-    columns: choices.columns ?? sheet.columns ?? 1,
+    columns: choices.columns ?? assessment.columns ?? 1,
     needs: needsIn(choices),
     logo: logo && dataUrl(logo.name, logo.bytes.toString("base64")),
   };

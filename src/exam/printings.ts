@@ -9,7 +9,7 @@ import { OutputFolder } from "../files/output-folder.ts";
 import { readRecord } from "../files/record.ts";
 import { BOXES_FILE } from "../marking/scans/printed/boxes.ts";
 import { examFolder, MANIFEST_FILE, type Manifest, readManifest } from "./manifest.ts";
-import type { SheetRecord } from "./record/record.ts";
+import type { AssessmentRecord } from "./record/record.ts";
 import { REPLACED } from "./replaced.ts";
 
 const ORIGIN_FILE = "origin.json";
@@ -34,7 +34,7 @@ export interface Printing {
 /** A folder in the record, and the one that it is a copy of. */
 export type KeptFolder = Pick<Printing, "folder" | "origin">;
 
-function keptFolders(record: SheetRecord): KeptFolder[] {
+function keptFolders(record: AssessmentRecord): KeptFolder[] {
   const files = glob.sync(`printings/*/${ORIGIN_FILE}`, { cwd: record.folder }).sort();
   return files.map((file) => {
     const path = join(record.folder, file);
@@ -51,7 +51,7 @@ export function isSamePrinting(one: string, other: string): boolean {
 
 /** Copies the folder into the record: over its `earlier` copy, or else as a new printing of that `time`. */
 export function keepFolder(
-  record: SheetRecord,
+  record: AssessmentRecord,
   origin: string,
   earlier?: KeptFolder,
   time = new Date(),
@@ -87,7 +87,7 @@ export function restoreFolder(kept: KeptFolder, folder: string): boolean {
 }
 
 /** The record's folders, the oldest first, once it has those among `seen` and in out/ that it did not know. */
-export function updatedFolders(record: SheetRecord, seen: string[] = []): KeptFolder[] {
+export function updatedFolders(record: AssessmentRecord, seen: string[] = []): KeptFolder[] {
   const { names, courseRoot } = record;
   const timeOf = (folder: string) => fs.statSync(join(folder, MANIFEST_FILE)).mtime;
   const found = [
@@ -124,7 +124,7 @@ export function printingsIn({ folder, origin }: KeptFolder): Printing[] {
 }
 
 /** All of the exam's printings, the oldest first, and make-ups last. */
-export function readPrintings(record: SheetRecord, seen: string[] = []): Printing[] {
+export function readPrintings(record: AssessmentRecord, seen: string[] = []): Printing[] {
   const { names } = record;
   return updatedFolders(record, seen)
     .flatMap(printingsIn)

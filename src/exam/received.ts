@@ -1,6 +1,6 @@
 // What came back of an exam's papers, as it was last graded. A later sitting's marks join it.
 import * as z from "zod/mini";
-import type { SheetRecord } from "./record/record.ts";
+import type { AssessmentRecord } from "./record/record.ts";
 
 const FILE = "received.json";
 
@@ -23,7 +23,7 @@ const receivedSchema = z.object({
 export type TypedAnswers = z.infer<typeof typedAnswers>;
 export type Received = Omit<z.infer<typeof receivedSchema>, "version">;
 
-export function readReceived(record: SheetRecord): Received {
+export function readReceived(record: AssessmentRecord): Received {
   return (
     record.read(FILE, receivedSchema, "Remove it, and grade all sittings together.") ?? {
       rows: [],
@@ -31,6 +31,6 @@ export function readReceived(record: SheetRecord): Received {
   );
 }
 
-export function writeReceived(record: SheetRecord, received: Received): void {
+export function writeReceived(record: AssessmentRecord, received: Received): void {
   record.write(FILE, { version: 1, ...received });
 }

@@ -1,5 +1,5 @@
 import type { Course } from "../course/course.ts";
-import type { Sheet } from "../course/sheet.ts";
+import type { Assessment } from "../model/assessment.ts";
 import type { Engine } from "../model/exercise.ts";
 import type { Progress } from "../model/progress.ts";
 import type { Runner } from "../runtime/job.ts";
@@ -7,7 +7,7 @@ import type { Runner } from "../runtime/job.ts";
 /** What the teacher asked for. */
 export interface Order {
   course: Course;
-  sheet: Sheet;
+  assessment: Assessment;
   lang: string;
   /** Another one gives other variants. */
   secret: string;

@@ -33,12 +33,12 @@ async function prove(exercise: Exercise, instance: Instance, { runner }: Order) 
  * first few, whose solutions a site has ready. `repeat` tells apart an exercise's places in one sheet.
  */
 export async function variantsOf(exercise: Exercise, wanted: number, order: Order, repeat = 1) {
-  const { sheet, secret, lang, runner } = order;
+  const { assessment, secret, lang, runner } = order;
   const draw = (index: number) => {
     const seed = deriveSeed(
       secret,
       "export",
-      firstName(sheet.name, sheet),
+      firstName(assessment.name, assessment),
       firstName(exercise.id, exercise),
       repeat,
       index,

@@ -6,8 +6,8 @@ import { join } from "node:path";
 import glob from "fast-glob";
 import { afterAll, expect } from "vitest";
 import { findExercise, loadCourse } from "../../src/course/course.ts";
-import { planSheet } from "../../src/course/sheet.ts";
-import { findSheet } from "../../src/course/sheet-files.ts";
+import { planAssessment } from "../../src/model/assessment.ts";
+import { findAssessment } from "../../src/course/assessments/files.ts";
 import { usableInstance } from "../../src/exercise/formats/instance.ts";
 import { published } from "../../src/exercise/formats/readers.ts";
 import { versionOf } from "../../src/exercise/formats/version.ts";
@@ -50,7 +50,7 @@ const hashesIn = (cwd: string) =>
 /** The right answers to the homework, as Linux draws it for this student. */
 async function handInOf(id: string, root: string) {
   const course = await loadCourse(root);
-  const slots = planSheet(findSheet(course, "homework"), "", id);
+  const slots = planAssessment(findAssessment(course, "homework"), "", id);
   const questions = await withRunner(course, {}, (runner) =>
     Promise.all(
       slots.map(async ({ id, repeat, seed }) => {

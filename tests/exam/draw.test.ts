@@ -1,6 +1,6 @@
 import { afterAll, expect, test, vi } from "vitest";
 import { loadCourse } from "../../src/course/course.ts";
-import { findSheet } from "../../src/course/sheet-files.ts";
+import { findAssessment } from "../../src/course/assessments/files.ts";
 import { CopyDrawer } from "../../src/exam/draw.ts";
 import type { CopyRecord } from "../../src/exam/manifest.ts";
 import { notesOn } from "../../src/exam/notes.ts";
@@ -28,7 +28,7 @@ async function draw(exercises: string, ids: string, earlier: CopyRecord[] = [], 
   const files = { "exercises/die.md": source, "content/exams/x.md": `---\nexercises: [${exercises}]\n---\n` };
   const course = await loadCourse(courseWith(files));
   const drawer = new CopyDrawer(
-    { exam: { course, sheet: findSheet(course, "x"), secret: "s", columns: 1 }, earlier, sat: [] },
+    { exam: { course, assessment: findAssessment(course, "x"), secret: "s", columns: 1 }, earlier, sat: [] },
     runner,
   );
   const records: CopyRecord[] = [];

@@ -24,10 +24,10 @@ export async function scanClass(examFolder: string, folder: string, { seed = 1, 
     const sitting = anySitting(copies.get(id), random, SPOILT_SHARE, !scanner.isBilevel);
     const style = oneOf(random, ["cross", "tick", "fill"] as const);
     const pen = oneOf(random, ["black", "blue", "blue", "pencil", "pencil", "felt"] as const);
-    const sheets = await filledIn(paper, sitting.entries, { style, pen, seed: 1000 * seed + index });
-    for (const [page, sheet] of sheets.entries()) {
+    const assessments = await filledIn(paper, sitting.entries, { style, pen, seed: 1000 * seed + index });
+    for (const [page, assessment] of assessments.entries()) {
       const name = `${id}-${page + 1}.${scanner.isBilevel ? "png" : "jpg"}`;
-      writeFileSync(join(folder, name), await scanned(sheet, scanner, random));
+      writeFileSync(join(folder, name), await scanned(assessment, scanner, random));
     }
     sittings.set(id, sitting);
   }

@@ -3,7 +3,7 @@ import { loadCourse } from "../../course/course.ts";
 import { type Problem, problemsFrom, warning } from "../../exercise/check/problem.ts";
 import { type Listeners, prove, subjectsOf } from "../../exercise/check/prove.ts";
 import { reportPage, reportSection, requireReplaceable } from "../../exercise/check/report.ts";
-import { sheetProblems } from "../../exercise/check/sheets.ts";
+import { assessmentProblems } from "../../course/assessments/problems.ts";
 import { problemText, proofText, totalText } from "../../exercise/check/summary.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { runnerOptions, withRunner } from "../../hosts/node/course-runner.ts";
@@ -58,16 +58,16 @@ async function check(ids: string[], options: Options): Promise<void> {
     return prove(subjects, bench, { progress: progressOnStandardError(), finished });
   }).finally(() => checker.close());
   const isWhole = ids.length === 0 && shard?.index === shard?.count;
-  const sheets = isWhole ? sheetProblems(course) : [];
+  const assessments = isWhole ? assessmentProblems(course) : [];
   const files = isWhole ? problemsFrom(course.strays.map(warning)) : [];
-  const sheetsFail = sheets.some(({ severity }) => severity === "error");
+  const sheetsFail = assessments.some(({ severity }) => severity === "error");
   const listed = (problems: Problem[]) => (problems.length > 0 ? problems : undefined);
-  if (json) console.log(JSON.stringify({ exercises, sheets: listed(sheets), files: listed(files) }, null, 2));
+  if (json) console.log(JSON.stringify({ exercises, sheets: listed(assessments), files: listed(files) }, null, 2));
   else {
-    if (listed(sheets))
-      console.log([`${sheetsFail ? "FAIL" : "ok  "}  sets and exams`, ...sheets.map(problemText)].join("\n"));
+    if (listed(assessments))
+      console.log([`${sheetsFail ? "FAIL" : "ok  "}  sets and exams`, ...assessments.map(problemText)].join("\n"));
     if (listed(files)) console.log(["ok    other files", ...files.map(problemText)].join("\n"));
-    console.log(`\n${totalText(exercises, [...sheets, ...files])}`);
+    console.log(`\n${totalText(exercises, [...assessments, ...files])}`);
   }
   if (report) writeAtomically(report, reportPage(course.title, exercises, sections));
   if (sheetsFail || exercises.some(({ ok }) => !ok)) process.exitCode = 1;

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { loadCourse } from "../../course/course.ts";
-import { findSheet, MOST_COLUMNS } from "../../course/sheet-files.ts";
+import { findAssessment, MOST_COLUMNS } from "../../course/assessments/files.ts";
 import { type Wishes, withDestination } from "../../exam/destination.ts";
 import { printExam } from "../../exam/exam.ts";
 import { filesOf } from "../../exam/file-names.ts";
@@ -41,8 +41,8 @@ async function run(name: string, moreIds: string[], options: Options, command: C
   if (moreIds.length > 0 && !options.student) command.error("error: too many arguments for 'exam'");
   const only = options.student && [...options.student, ...moreIds];
   const course = await loadCourse(options.dir);
-  const sheet = findSheet(course, name);
-  await withDestination(course, sheet, options, async (destination) => {
+  const assessment = findAssessment(course, name);
+  await withDestination(course, assessment, options, async (destination) => {
     const { folder, previous, sitting, isRestored } = destination;
     if (isRestored) console.error(`${folder} was made again from ${destination.record.folder}.`);
     if (!previous && !options.roster && !options.copies && !(sitting && only))
@@ -53,7 +53,7 @@ async function run(name: string, moreIds: string[], options: Options, command: C
     const printed = previous?.copies ?? (sitting ? copiesBefore(destination) : undefined);
     const roster = await studentsFrom({ ...options, printedIds: printed && namedIds(printed) });
     const report = await printExam(
-      { ...options, course, sheet, destination, roster, only },
+      { ...options, course, assessment, destination, roster, only },
       progressOnStandardError(),
     );
     await listExamQuestions(course);
@@ -61,7 +61,7 @@ async function run(name: string, moreIds: string[], options: Options, command: C
     const [first = "", ...others] = report.printed;
     const { paper, key } =
       only && others.length === 0 ? filesOf(first) : { paper: "exams.pdf", key: "keys.pdf" };
-    console.log(`Printed ${counted(report.printed.length, "copy", "copies")} of "${sheet.title}".`);
+    console.log(`Printed ${counted(report.printed.length, "copy", "copies")} of "${assessment.title}".`);
     if (first) console.log(`  Papers: ${join(folder, paper)}\n  Keys:   ${join(folder, key)}`);
   });
 }

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Command, Option } from "commander";
 import { loadCourse } from "../../course/course.ts";
-import { findSheet } from "../../course/sheet-files.ts";
+import { findAssessment } from "../../course/assessments/files.ts";
 import { secretOf } from "../../exam/record/secret.ts";
 import { DEFAULT_VARIANTS, EXPORT_LIMITS, sizeWatcher } from "../../export/limits.ts";
 import { refuseToReplace } from "../../export/own-file.ts";
@@ -32,21 +32,21 @@ async function run(
 ): Promise<void> {
   if (options.split && to === "scorm") command.error("error: --split is for --to moodle and --to qti");
   const course = await loadCourse(dir);
-  const sheet = findSheet(course, name);
+  const assessment = findAssessment(course, name);
   const { target } = await TARGETS[to]();
   const isFolder =
     out === undefined || /[\\/]$/.test(out) || (existsSync(out) && statSync(out).isDirectory());
-  const file = isFolder ? join(out ?? join(dir, "out"), sheet.name + target.ending) : out;
+  const file = isFolder ? join(out ?? join(dir, "out"), assessment.name + target.ending) : out;
   refuseToReplace(file);
-  const lang = options.lang ?? sheet.language ?? course.settings.language;
+  const lang = options.lang ?? assessment.language ?? course.settings.language;
   const { content, summary, advice } = await withRunner(course, { engine: options.engine }, (runner) =>
     target.make({
       ...options,
       course,
-      sheet,
+      assessment,
       lang,
-      secret: seed || (sheet.kind === "exam" || sheet.sealed ? secretOf(course, sheet) : ""),
-      weigh: sizeWatcher(sheet.file),
+      secret: seed || (assessment.kind === "exam" || assessment.sealed ? secretOf(course, assessment) : ""),
+      weigh: sizeWatcher(assessment.file),
       runner,
       progress: progressOnStandardError(),
     }),
@@ -54,7 +54,7 @@ async function run(
   (out === undefined ? ignoreInGit : ignoreIfNew)(dirname(file));
   writeAtomically(file, content);
   console.log(
-    [`Exported "${sheet.title}": ${summary}.\n  ${file} (${sizeText(content.length)})`, ...advice].join(
+    [`Exported "${assessment.title}": ${summary}.\n  ${file} (${sizeText(content.length)})`, ...advice].join(
       "\n\n",
     ),
   );

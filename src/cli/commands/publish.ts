@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { sheetFiles } from "../../course/sheet-files.ts";
+import { assessmentFiles } from "../../course/assessments/files.ts";
 import { listed } from "../../exam/notes.ts";
 import { counted } from "../../model/counted.ts";
 import { notesOnDisclosure } from "../../site/disclosure/notes.ts";
@@ -10,7 +10,7 @@ import { progressOnStandardError } from "../progress.ts";
 function contents({ course, sets, disclosure }: Publication): string[] {
   const named = (noun: string, names: string[]) =>
     names.length > 0 ? [`  ${counted(names.length, noun)}: ${listed(names)}`] : [];
-  const exams = counted(sheetFiles(course, "exam").length, "exam");
+  const exams = counted(assessmentFiles(course, "exam").length, "exam");
   const unseen = course.exercises.filter(({ visibility }) => visibility === "private");
   const [exerciseIds, setNames] = [disclosure.exercises.map(({ id }) => id), sets.map(({ name }) => name)];
   return [

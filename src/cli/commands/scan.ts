@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import { loadCourse } from "../../course/course.ts";
-import { findSheet } from "../../course/sheet-files.ts";
+import { findAssessment } from "../../course/assessments/files.ts";
 import { listed } from "../../exam/notes.ts";
 import { readPrintings } from "../../exam/printings.ts";
 import { openRecord } from "../../exam/record/record.ts";
@@ -22,7 +22,7 @@ async function run(asked: string, paths: string[], options: Options): Promise<vo
   const course = await loadCourse(options.dir);
   // What was printed can be scanned, whatever has become of the exam's file since.
   const isPrinted = /^[\w-]+$/.test(asked) && readPrintings(openRecord(course, asked)).length > 0;
-  const record = openRecord(course, isPrinted ? asked : findSheet(course, asked).name);
+  const record = openRecord(course, isPrinted ? asked : findAssessment(course, asked).name);
   const stack = stackFor(record, options.papers);
   const [{ name }, { folder }] = [record, stack];
   const printed = new Set([...stack.printingOf.values()].flatMap((each) => [each.origin, each.folder]));

@@ -14,7 +14,7 @@ import type { PrintQueue } from "./print-queue.ts";
 const ANSWERS_PER_DOCUMENT = 2000;
 
 /** They come from the records, so they hold the copies that this run did not draw too. */
-function shortKeyDocuments({ sheet, course }: Exam, copies: CopyRecord[]): (() => string)[] {
+function shortKeyDocuments({ assessment, course }: Exam, copies: CopyRecord[]): (() => string)[] {
   const keys = copies.map(({ id, name, language, code, questions }) => ({
     student: { id, name },
     lang: language,
@@ -22,7 +22,7 @@ function shortKeyDocuments({ sheet, course }: Exam, copies: CopyRecord[]): (() =
     blanks: questions.flatMap(({ blanks }) => blanks),
   }));
   const { language, paper } = course.settings;
-  const head = { title: sheet.title, lang: sheet.language ?? language, paper: sheet.paper ?? paper };
+  const head = { title: assessment.title, lang: assessment.language ?? language, paper: assessment.paper ?? paper };
   const size = Math.ceil(ANSWERS_PER_DOCUMENT / Math.max(10, keys[0]?.blanks.length ?? 0));
   return Array.from(
     { length: Math.ceil(keys.length / size) },
@@ -39,7 +39,7 @@ export async function writeCombined(
   progress: Progress,
 ): Promise<void> {
   if (copies.length === 0) return;
-  const { title, duplex } = exam.sheet;
+  const { title, duplex } = exam.assessment;
   const isShort = choices.keys === "short";
   const wholes = {
     paper: await Binder.start({ title, duplex }),

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { findExercise } from "../../course/course.ts";
-import { exerciseIdsOf } from "../../course/sheet.ts";
+import { exerciseIdsOf } from "../../model/assessment.ts";
 import type { Output } from "../../files/output-folder.ts";
 import { temporaryFolder } from "../../hosts/node/temporary-folder.ts";
 import type { Layout } from "../../marking/scans/printed/layout.ts";
@@ -48,9 +48,9 @@ export class PrintQueue {
     this.#output = output;
     this.#groupOf = new Map(groupsOf(order).flatMap((ids) => ids.map((id) => [id, ids])));
     this.#printer = new Printer(this.#tabs);
-    const { course, sheet } = order.exam;
+    const { course, assessment } = order.exam;
     // Loading Playwright holds up this thread, so an interpreter gets its own thread first.
-    if (exerciseIdsOf(sheet).some((id) => findExercise(course, id).language))
+    if (exerciseIdsOf(assessment).some((id) => findExercise(course, id).language))
       process.once("worker", this.#warmUp);
     else this.#printer.start();
   }
@@ -98,7 +98,7 @@ export class PrintQueue {
 
   /** For a document that is no copy's. It is rendered only when a tab is free. */
   async printAlone(html: () => string): Promise<Uint8Array> {
-    const [pdf] = await this.#printer.print(() => [{ title: this.#order.exam.sheet.title, html: html() }]);
+    const [pdf] = await this.#printer.print(() => [{ title: this.#order.exam.assessment.title, html: html() }]);
     return (pdf as Printed).bytes;
   }
 
@@ -112,7 +112,7 @@ export class PrintQueue {
 
   #render(copy: Copy): void {
     const { id, name } = copy.student;
-    const rendered = within({ file: this.#order.exam.sheet.file }, () => renderCopy(copy));
+    const rendered = within({ file: this.#order.exam.assessment.file }, () => renderCopy(copy));
     const places = filesOf(id);
     const spooled = (side: "paper" | "key", title: string): Spooled => {
       const path = join(this.#spool.path, `${this.#added.size}-${side}.html`);
@@ -121,7 +121,7 @@ export class PrintQueue {
     };
     const title = `${copy.title} · ${name || id}`;
     const keyTitle = `${title} · ${paperWords(copy.lang)("key")}`;
-    const exam = this.#order.exam.sheet.name;
+    const exam = this.#order.exam.assessment.name;
     const scan = copy.scan ? { exam, id, code: copy.code ?? copyCode(faceHash(copy)) } : undefined;
     const paper = { ...spooled("paper", title), scan, isTagged: copy.isTagged };
     this.#added.set(id, { paper, key: spooled("key", keyTitle) });

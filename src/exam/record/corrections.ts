@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { type Course, exerciseCalled } from "../../course/course.ts";
 import { Fault } from "../../model/fault.ts";
-import type { SheetRecord } from "./record.ts";
+import type { AssessmentRecord } from "./record.ts";
 
 const FILE = "corrections.json";
 const schema = z.object({ version: z.literal(1), newKeys: z.boolean(), void: z.array(z.string()) });
@@ -26,13 +26,13 @@ export function todaysIds(course: Exercises, ids: string[] = []): string[] {
   return [...new Set(ids.map((id) => exerciseCalled(course, id)?.id ?? id))];
 }
 
-export function readCorrections(course: Exercises, record: SheetRecord): Corrections {
+export function readCorrections(course: Exercises, record: AssessmentRecord): Corrections {
   const kept = record.read(FILE, schema, "Remove it, and give --new-keys and --void again.");
   return { newKeys: kept?.newKeys ?? false, void: todaysIds(course, kept?.void) };
 }
 
 /** The record's corrections with the amendment. Nothing is written. */
-export function amended(course: Exercises, record: SheetRecord, amendment: Amendment): Corrections {
+export function amended(course: Exercises, record: AssessmentRecord, amendment: Amendment): Corrections {
   const before = readCorrections(course, record);
   const voided = todaysIds(course, [...before.void, ...(amendment.void ?? [])]);
   const restored = todaysIds(course, amendment.unvoid);
@@ -48,13 +48,13 @@ export function amended(course: Exercises, record: SheetRecord, amendment: Amend
 }
 
 /** `--new-keys` is written each time that it is asked for, which tells an open review to read the exercises again. */
-export function keepAmendment(course: Exercises, record: SheetRecord, amendment: Amendment): void {
+export function keepAmendment(course: Exercises, record: AssessmentRecord, amendment: Amendment): void {
   const { newKeys, printedKeys, void: voided, unvoid } = amendment;
   if (newKeys || printedKeys || voided?.length || unvoid?.length)
     record.write(FILE, { version: 1, ...amended(course, record, amendment) });
 }
 
-export function correctionsStamp(record: SheetRecord): string {
+export function correctionsStamp(record: AssessmentRecord): string {
   return record.stampOf(FILE);
 }
 

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import glob from "fast-glob";
 import * as z from "zod/mini";
 import type { Course } from "../../course/course.ts";
-import { sheetNames } from "../../course/sheet-names.ts";
+import { assessmentNames } from "../../course/assessments/names.ts";
 import { renamePatiently, writeAtomically } from "../../files/atomic-write.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
 import { readRecord } from "../../files/record.ts";
@@ -19,7 +19,7 @@ export function recordsFolder(courseRoot: string): string {
   return join(courseRoot, "records");
 }
 
-export class SheetRecord {
+export class AssessmentRecord {
   readonly courseRoot: string;
   readonly name: string;
   readonly folder: string;
@@ -63,13 +63,13 @@ export class SheetRecord {
   }
 }
 
-export function allRecords(courseRoot: string): SheetRecord[] {
+export function allRecords(courseRoot: string): AssessmentRecord[] {
   const names = glob.sync("*", { cwd: recordsFolder(courseRoot), onlyDirectories: true });
-  return names.sort().map((name) => new SheetRecord(courseRoot, name.normalize("NFC")));
+  return names.sort().map((name) => new AssessmentRecord(courseRoot, name.normalize("NFC")));
 }
 
 /** Where both have a file, the older name's wins, as its seeds do. The other is kept beside it. */
-function moveInto(record: SheetRecord, former: SheetRecord): void {
+function moveInto(record: AssessmentRecord, former: AssessmentRecord): void {
   const names = [...record.names, ...former.names];
   fs.rmSync(join(former.folder, NAMES_FILE), { force: true });
   record.create();
@@ -84,15 +84,15 @@ function moveInto(record: SheetRecord, former: SheetRecord): void {
 }
 
 /** The record follows a rename that `formerly` tells of, and its undoing. Nothing is written until it is needed. */
-export function openRecord(course: Pick<Course, "root">, asked: string): SheetRecord {
-  const sheets = sheetNames(course.root);
+export function openRecord(course: Pick<Course, "root">, asked: string): AssessmentRecord {
+  const assessments = assessmentNames(course.root);
   const records = allRecords(course.root);
-  const isKnown = sheets.has(asked) || records.some((each) => each.name === asked);
-  const name = isKnown ? asked : ([...sheets].find(([, former]) => former().includes(asked))?.[0] ?? asked);
-  const record = new SheetRecord(course.root, name);
-  const formerly = (sheets.get(name)?.() ?? []).filter((former) => !sheets.has(former));
-  const wanted = sheets.has(name) ? [name, ...formerly] : [];
-  for (const other of records.filter((each) => each.name !== name && !sheets.has(each.name))) {
+  const isKnown = assessments.has(asked) || records.some((each) => each.name === asked);
+  const name = isKnown ? asked : ([...assessments].find(([, former]) => former().includes(asked))?.[0] ?? asked);
+  const record = new AssessmentRecord(course.root, name);
+  const formerly = (assessments.get(name)?.() ?? []).filter((former) => !assessments.has(former));
+  const wanted = assessments.has(name) ? [name, ...formerly] : [];
+  for (const other of records.filter((each) => each.name !== name && !assessments.has(each.name))) {
     // On Windows and macOS, a name in another case is the same folder.
     const isSame = fs.existsSync(record.folder) && realPath(other.folder) === realPath(record.folder);
     if (!isSame && other.names.some((each) => wanted.includes(each))) moveInto(record, other);

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import * as z from "zod/mini";
 import { type Roster, type RosterChoices, readRoster, type Student } from "../../course/roster/roster.ts";
-import type { SheetRecord } from "./record.ts";
+import type { AssessmentRecord } from "./record.ts";
 
 const FILE = "roster.json";
 const text = z.optional(z.string());
@@ -22,7 +22,7 @@ const schema = z.object({
 });
 
 export function keepRoster(
-  record: SheetRecord,
+  record: AssessmentRecord,
   file: string,
   choices: RosterChoices,
   students: Student[],
@@ -35,12 +35,12 @@ export function keepRoster(
   record.write(FILE, { version: 1, roster });
 }
 
-export function forgetRoster(record: SheetRecord): void {
+export function forgetRoster(record: AssessmentRecord): void {
   record.write(FILE, { version: 1 });
 }
 
 /** As its file is today. */
-export async function keptRoster(record: SheetRecord, printedIds?: string[]): Promise<Roster | undefined> {
+export async function keptRoster(record: AssessmentRecord, printedIds?: string[]): Promise<Roster | undefined> {
   const kept = record.read(FILE, schema, "Remove it, and give --roster again.")?.roster;
   if (!kept) return undefined;
   const file = relative(".", resolve(record.courseRoot, kept.file));

@@ -2,10 +2,10 @@
 import { randomBytes } from "node:crypto";
 import * as z from "zod/mini";
 import type { Course } from "../../course/course.ts";
-import type { Sheet } from "../../course/sheet.ts";
+import type { Assessment } from "../../model/assessment.ts";
 import { openRecord } from "./record.ts";
 
-type Named = Pick<Sheet, "kind" | "name">;
+type Named = Pick<Assessment, "kind" | "name">;
 
 const secretSchema = z.object({ version: z.literal(1), secret: z.string().check(z.minLength(1)) });
 const HINT = "Restore it from a backup. If you remove it, the questions get new numbers.";
@@ -18,15 +18,15 @@ export function newSecret(): string {
 }
 
 /** Undefined until `secretOf` has drawn it. */
-export function keptSecret(course: Pick<Course, "root">, sheet: Named): string | undefined {
-  return openRecord(course, sheet.name).read(fileOf(sheet), secretSchema, HINT)?.secret;
+export function keptSecret(course: Pick<Course, "root">, assessment: Named): string | undefined {
+  return openRecord(course, assessment.name).read(fileOf(assessment), secretSchema, HINT)?.secret;
 }
 
 /** It is drawn the first time, and kept. */
-export function secretOf(course: Pick<Course, "root">, sheet: Named): string {
-  const kept = keptSecret(course, sheet);
+export function secretOf(course: Pick<Course, "root">, assessment: Named): string {
+  const kept = keptSecret(course, assessment);
   if (kept) return kept;
   const secret = newSecret();
-  openRecord(course, sheet.name).write(fileOf(sheet), { version: 1, secret });
+  openRecord(course, assessment.name).write(fileOf(assessment), { version: 1, secret });
   return secret;
 }

@@ -3,7 +3,7 @@ import { counted } from "../../model/counted.ts";
 import { titleIn } from "../../model/exercise.ts";
 import { Notes } from "../questions/notes.ts";
 import { type Platform, type Pool, poolsOf, questionCount } from "../questions/pools.ts";
-import { type SheetText, sheetText } from "../questions/sheet-text.ts";
+import { type AssessmentText, assessmentText } from "../questions/assessment-text.ts";
 import type { Order, Target } from "../target.ts";
 import { DECLARATION, node } from "../xml.ts";
 import { differences, obstacle, questionXml } from "./question.ts";
@@ -27,13 +27,13 @@ function useOf({ draws, points }: Pool): string {
   return `${counted(draws, "random question")}, ${counted(points, "point")}${draws > 1 ? " each" : ""}`;
 }
 
-function description(name: string, { html, files }: SheetText): string[] {
+function description(name: string, { html, files }: AssessmentText): string[] {
   const parts = [node("name", {}, textNode(plainName(name))), htmlNode("questiontext", inert(html), files)];
   return html ? [node("question", { type: "description" }, parts)] : [];
 }
 
-function poolXml(pool: Pool, { sheet, lang }: Order): string[] {
-  const names = [sheet.title, pool.title];
+function poolXml(pool: Pool, { assessment, lang }: Order): string[] {
+  const names = [assessment.title, pool.title];
   return [
     category(names, useOf(pool)),
     ...pool.exercises.flatMap(({ exercise, questions }) => [
@@ -46,19 +46,19 @@ function poolXml(pool: Pool, { sheet, lang }: Order): string[] {
 export const target: Target = {
   ending: "-moodle.xml",
   async make(order) {
-    const { sheet } = order;
+    const { assessment } = order;
     const notes = new Notes();
-    const opening = description(sheet.title, sheetText({ text: sheet.instructions }, order, MOODLE));
+    const opening = description(assessment.title, assessmentText({ text: assessment.instructions }, order, MOODLE));
     const pools = await poolsOf(order, MOODLE, notes);
     for (const { exercise, questions } of pools.flatMap(({ exercises }) => exercises))
       notes.differs(exercise.id, ...new Set(questions.flatMap(differences)));
     const sections = pools.flatMap(({ section, title }) =>
-      section?.text ? description(`Before ${title}`, sheetText(section, order, MOODLE)) : [],
+      section?.text ? description(`Before ${title}`, assessmentText(section, order, MOODLE)) : [],
     );
     const questions = pools.flatMap((pool) => poolXml(pool, order));
     const pieces = [
       `${DECLARATION}<quiz>`,
-      category([sheet.title]),
+      category([assessment.title]),
       ...opening,
       ...sections,
       ...questions,
@@ -78,7 +78,7 @@ export const target: Target = {
         ].join("\n"),
         ...(opening.length + sections.length > 0
           ? [
-              `Its instructions are descriptions in the category "${sheet.title}", to add from the question bank.`,
+              `Its instructions are descriptions in the category "${assessment.title}", to add from the question bank.`,
             ]
           : []),
         ...notes.paragraphs("Moodle", '"Information for graders"'),

@@ -4,18 +4,18 @@ import { firstName } from "../../model/renaming.ts";
 import { totalPoints } from "../../model/verdict.ts";
 import { hashOf } from "../../model/versions/hash.ts";
 import type { Pool } from "../questions/pools.ts";
-import type { SheetText } from "../questions/sheet-text.ts";
+import type { AssessmentText } from "../questions/assessment-text.ts";
 import { urlPath } from "../questions/writer.ts";
 import type { Order } from "../target.ts";
 import { DECLARATION, leaf, node } from "../xml.ts";
 import { itemOf, itemXml, metadata } from "./item.ts";
 
 /** `opening` is the heading and text of the section that it starts. */
-export type Group = Pool & { opening?: SheetText };
+export type Group = Pool & { opening?: AssessmentText };
 
 /** An import replaces what has the same identifier, so these follow from first names, and never from places or titles. */
-export function identOf({ course, sheet, secret, lang }: Order, ...names: (string | number)[]): string {
-  return `g${hashOf([course.title, sheet.kind, firstName(sheet.name, sheet), secret, lang, ...names]).slice(0, 32)}`;
+export function identOf({ course, assessment, secret, lang }: Order, ...names: (string | number)[]): string {
+  return `g${hashOf([course.title, assessment.kind, firstName(assessment.name, assessment), secret, lang, ...names]).slice(0, 32)}`;
 }
 
 /** Gives each name with how often it has come so far. */
@@ -54,7 +54,7 @@ export function quizXml(pools: Group[], order: Order): string {
   );
   const quiz = node(
     "assessment",
-    { ident: identOf(order), title: order.sheet.title },
+    { ident: identOf(order), title: order.assessment.title },
     metadata({ cc_maxattempts: 1 }),
     section,
   );
@@ -65,7 +65,7 @@ export function quizXml(pools: Group[], order: Order): string {
 
 export function settingsXml(pools: Pool[], description: string, hidesResults: boolean, order: Order): string {
   const settings = {
-    title: order.sheet.title,
+    title: order.assessment.title,
     description,
     shuffle_answers: "false",
     scoring_policy: "keep_highest",

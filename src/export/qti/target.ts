@@ -3,7 +3,7 @@ import { counted } from "../../model/counted.ts";
 import { Fault } from "../../model/fault.ts";
 import { Notes } from "../questions/notes.ts";
 import { type Platform, type Pool, poolsOf, questionCount } from "../questions/pools.ts";
-import { sheetText } from "../questions/sheet-text.ts";
+import { assessmentText } from "../questions/assessment-text.ts";
 import { urlPath } from "../questions/writer.ts";
 import type { Target } from "../target.ts";
 import { zipOf } from "../zip.ts";
@@ -45,13 +45,13 @@ export const target: Target = {
   ending: "-qti.zip",
   async make(order) {
     const notes = new Notes();
-    const instructions = sheetText({ text: order.sheet.instructions }, order, CANVAS);
+    const instructions = assessmentText({ text: order.assessment.instructions }, order, CANVAS);
     const pools = (await poolsOf(order, CANVAS, notes))
       .flatMap((pool) => withoutLongTexts(pool, notes))
-      .map((pool) => ({ ...pool, opening: pool.section && sheetText(pool.section, order, CANVAS) }));
+      .map((pool) => ({ ...pool, opening: pool.section && assessmentText(pool.section, order, CANVAS) }));
     if (pools.length === 0)
       throw new Fault("all its questions have more text than Canvas takes", {
-        file: order.sheet.file,
+        file: order.assessment.file,
         hint: "Use --to scorm.",
       });
     const exercises = pools.flatMap((pool) => pool.exercises);
@@ -59,7 +59,7 @@ export const target: Target = {
       notes.differs(exercise.id, ...new Set(questions.flatMap(differences)));
     const questions = exercises.flatMap((each) => each.questions);
     const hidesResults =
-      order.sheet.kind === "exam" || questions.some((each) => !each.showsSolution && each.obstacle);
+      order.assessment.kind === "exam" || questions.some((each) => !each.showsSolution && each.obstacle);
 
     const [quiz, settings] = [
       `${identOf(order)}/${identOf(order)}.xml`,

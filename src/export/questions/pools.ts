@@ -1,6 +1,6 @@
 // A sheet as the pools that a platform draws questions from.
 import { findExercise } from "../../course/course.ts";
-import type { SheetSection } from "../../course/sheet.ts";
+import type { AssessmentSection } from "../../model/assessment.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import { counted } from "../../model/counted.ts";
 import { type Exercise, titleIn } from "../../model/exercise.ts";
@@ -30,7 +30,7 @@ export interface Pool {
   points: number;
   exercises: { exercise: Exercise; questions: Question[] }[];
   /** On the first pool of a section. */
-  section?: SheetSection;
+  section?: AssessmentSection;
 }
 
 /** No platform gives points for ticking nothing, or takes a lone option. All variants get the further option, or it would tell the answer. */
@@ -102,8 +102,8 @@ function takeNotes({ exercises, points }: Pool, platform: Platform, notes: Notes
 }
 
 export async function poolsOf(order: Order, platform: Platform, notes: Notes): Promise<Pool[]> {
-  const { course, sheet, variants = DEFAULT_VARIANTS } = order;
-  const seats = seatsOf(sheet);
+  const { course, assessment, variants = DEFAULT_VARIANTS } = order;
+  const seats = seatsOf(assessment);
   const repeats = new Map<string, number>();
   const places = seats.flatMap((seat) =>
     seat.ids.map((id) => {
@@ -118,7 +118,7 @@ export async function poolsOf(order: Order, platform: Platform, notes: Notes): P
   );
   refuseTooMany(
     places.reduce((sum, { wanted }) => sum + wanted, 0),
-    sheet.file,
+    assessment.file,
   );
   const made = await forEachExercise(places, order, async ({ seat, exercise, repeat, wanted }) => {
     const questions: Question[] = [];

@@ -1,17 +1,17 @@
 // A platform draws from each of its pools by itself. So that no student gets one exercise from two picks, the
 // exercises that a sheet picks from are dealt out among the pools.
-import type { Entry, Sheet, SheetSection } from "../../course/sheet.ts";
+import type { Entry, Assessment, AssessmentSection } from "../../model/assessment.ts";
 
 /** One place in the quiz: `entry.count` questions, from among the variants of `ids`. */
 export interface Seat {
   entry: Entry;
   ids: string[];
   /** On the first seat of a section. */
-  section?: SheetSection;
+  section?: AssessmentSection;
 }
 
-export function seatsOf(sheet: Sheet): Seat[] {
-  const seats = sheet.sections.flatMap((section) =>
+export function seatsOf(assessment: Assessment): Seat[] {
+  const seats = assessment.sections.flatMap((section) =>
     section.entries
       .flatMap((entry) => Array.from({ length: entry.pick ?? 1 }, () => entry))
       .map((entry, index): Seat => {

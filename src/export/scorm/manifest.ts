@@ -6,13 +6,13 @@ import { DECLARATION, leaf, node } from "../xml.ts";
 export const START_PAGE = "index.html";
 
 /** A platform keeps students' work across uploads for as long as the identifiers stay. */
-export function manifestXml({ course, sheet }: Order, paths: string[]): string {
-  const title = leaf("title", [...sheet.title].slice(0, 200).join(""));
+export function manifestXml({ course, assessment }: Order, paths: string[]): string {
+  const title = leaf("title", [...assessment.title].slice(0, 200).join(""));
   const item = node("item", { identifier: "item", identifierref: "page", isvisible: "true" }, title);
   const page = { identifier: "page", type: "webcontent", "adlcp:scormtype": "sco", href: START_PAGE };
   const files = paths.toSorted().map((path) => node("file", { href: urlPath(path) }));
   const attributes = {
-    identifier: `psetgen-${hashOf([course.title, sheet.name]).slice(0, 16)}`,
+    identifier: `psetgen-${hashOf([course.title, assessment.name]).slice(0, 16)}`,
     version: "1",
     xmlns: "http://www.imsproject.org/xsd/imscp_rootv1p1p2",
     "xmlns:adlcp": "http://www.adlnet.org/xsd/adlcp_rootv1p2",

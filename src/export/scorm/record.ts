@@ -1,4 +1,4 @@
-import type { Sheet } from "../../course/sheet.ts";
+import type { Assessment } from "../../model/assessment.ts";
 
 export interface PackedExercise {
   /** The path of its `Bundle`. */
@@ -13,7 +13,7 @@ export interface PackedExercise {
 
 /** In a package's page. */
 export interface Packed {
-  sheet: Sheet;
+  assessment: Assessment;
   /** The HTML of each section's text, by its Markdown. */
   sectionTexts: Record<string, string>;
   secret: string;

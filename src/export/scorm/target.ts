@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { experimental_AstroContainer as AstroContainer } from "astro/container";
 import { findExercise } from "../../course/course.ts";
-import { exerciseIdsOf, type Sheet } from "../../course/sheet.ts";
+import { exerciseIdsOf, type Assessment } from "../../model/assessment.ts";
 import { renderMarkdown } from "../../exercise/render/markdown.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import type { Output } from "../../files/output-folder.ts";
@@ -29,7 +29,7 @@ import type { Packed } from "./record.ts";
 
 const ENTRIES = ["early.ts", "site.css", "scorm.css", "scorm.ts"];
 
-function refusePrivate(exercises: Exercise[], { file, sealed }: Sheet): void {
+function refusePrivate(exercises: Exercise[], { file, sealed }: Assessment): void {
   const hidden = exercises.flatMap(withIncludes).filter(({ visibility }) => visibility === "private");
   const hint = "Export it with --to moodle or --to qti, which keep the keys on the platform.";
   if (sealed)
@@ -40,13 +40,13 @@ function refusePrivate(exercises: Exercise[], { file, sealed }: Sheet): void {
 }
 
 /** `countOf` gives what one instance of an exercise adds. */
-function refuseLong(sheet: Sheet, what: string, limit: number, countOf: (id: string) => number): void {
-  const count = sheet.sections
+function refuseLong(assessment: Assessment, what: string, limit: number, countOf: (id: string) => number): void {
+  const count = assessment.sections
     .flatMap(({ entries }) => entries)
     .reduce((sum, { ids, pick = 1, count }) => sum + pick * count * Math.max(...ids.map(countOf)), 0);
   if (count <= limit) return;
   throw new Fault(`it has ${count} ${what}, and the limit for SCORM is ${limit}`, {
-    file: sheet.file,
+    file: assessment.file,
     hint: "A platform keeps only 4,096 characters for each student. Split it.",
   });
 }
@@ -94,17 +94,17 @@ function adviceOn(contents: Contents[], runtimes: string, { variants }: Order): 
 export const target: Target = {
   ending: "-scorm.zip",
   async make(order) {
-    const { course, sheet, lang, secret } = order;
-    const exercises = exerciseIdsOf(sheet).map((id) => findExercise(course, id));
-    refusePrivate(exercises, sheet);
-    refuseLong(sheet, "questions", EXPORT_LIMITS.scormProblems, () => 1);
+    const { course, assessment, lang, secret } = order;
+    const exercises = exerciseIdsOf(assessment).map((id) => findExercise(course, id));
+    refusePrivate(exercises, assessment);
+    refuseLong(assessment, "questions", EXPORT_LIMITS.scormProblems, () => 1);
     refuseTooMany(
       exercises.reduce((sum, exercise) => sum + wantedOf(exercise, order), 0),
-      sheet.file,
+      assessment.file,
     );
     const html = (passage: Passage) =>
-      within({ file: sheet.file }, () => renderMarkdown(passage, { lang, files: sheet.images }));
-    const instructions = html(sheet.instructions);
+      within({ file: assessment.file }, () => renderMarkdown(passage, { lang, files: assessment.images }));
+    const instructions = html(assessment.instructions);
 
     const files = new Map<string, string | Uint8Array>();
     const output: Output = {
@@ -117,16 +117,16 @@ export const target: Target = {
       contentsOf(exercise, order, store),
     );
     const packed: Packed = {
-      sheet: { ...sheet, instructions: { text: "", line: 0 }, images: undefined },
+      assessment: { ...assessment, instructions: { text: "", line: 0 }, images: undefined },
       sectionTexts: Object.fromEntries(
-        sheet.sections.flatMap(({ text }) => (text ? [[text.text, html(text)]] : [])),
+        assessment.sections.flatMap(({ text }) => (text ? [[text.text, html(text)]] : [])),
       ),
       // Students can read the package, and the same secret may have seeded an exam.
       secret: secret && hashOf(secret),
       exercises: Object.fromEntries(contents.map(({ id, packed }) => [id, packed])),
     };
     refuseLong(
-      sheet,
+      assessment,
       "blanks",
       EXPORT_LIMITS.scormBlanks,
       (id) => packed.exercises[id]?.items.flat().length ?? 0,

@@ -1,5 +1,5 @@
 // Which instances are a student's own. The page and `grade` both ask here, so they cannot disagree.
-import { planSheet, type Sheet, type Slot, seedNames } from "../../course/sheet.ts";
+import { planAssessment, type Assessment, type Slot, seedNames } from "../../model/assessment.ts";
 import { type Exercise, hasGenerator } from "../../model/exercise.ts";
 import { deriveSeed } from "../../model/seeds/derived-seed.ts";
 import { nameKey } from "../responses/role.ts";
@@ -8,7 +8,7 @@ import { nameKey } from "../responses/role.ts";
 export interface Assignment {
   /** The set's name, or `link-` and a hash of what the link asks. */
   name: string;
-  sheet: Sheet;
+  assessment: Assessment;
   /** The link's query. */
   link?: string;
   /** From a link that gives everyone the same numbers. */
@@ -29,13 +29,13 @@ export function seedOwner({ sharedSeed }: Assignment, id: string): string {
 }
 
 export function ownSlots(assignment: Assignment, id: string): OwnSlot[] {
-  const { name, sheet, sharedSeed, givens } = assignment;
+  const { name, assessment, sharedSeed, givens } = assignment;
   // Under its own name, next week's link to the same exercise has other numbers.
-  const named = sharedSeed === undefined ? { ...sheet, name } : sheet;
-  return planSheet(named, sharedSeed ?? "", seedOwner(assignment, id)).map((slot) => ({
+  const named = sharedSeed === undefined ? { ...assessment, name } : assessment;
+  return planAssessment(named, sharedSeed ?? "", seedOwner(assignment, id)).map((slot) => ({
     ...slot,
     given: givens?.get(slot.id),
-    firstId: seedNames(sheet).exercise(slot.id),
+    firstId: seedNames(assessment).exercise(slot.id),
   }));
 }
 

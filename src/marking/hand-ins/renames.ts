@@ -1,7 +1,7 @@
 // Hand-ins name their set and its exercises as the site did. One that was renamed in silence would lose its marks.
 import type { Course } from "../../course/course.ts";
-import { exerciseIdsOf } from "../../course/sheet.ts";
-import { sheetNames } from "../../course/sheet-names.ts";
+import { exerciseIdsOf } from "../../model/assessment.ts";
+import { assessmentNames } from "../../course/assessments/names.ts";
 import { listed } from "../../exam/notes.ts";
 import { Fault } from "../../model/fault.ts";
 import { allNames } from "../../model/renaming.ts";
@@ -13,16 +13,16 @@ import type { HandIn } from "./hand-in.ts";
 /** The hand-ins with today's names for this set and for all exercises. */
 export function withTodaysNames(
   course: Course,
-  { name, sheet }: Assignment,
+  { name, assessment }: Assignment,
   collection: Collection,
 ): Collection {
   const ids = new Map(
     course.exercises.flatMap((each) => allNames(each.id, each).map((old) => [old, each.id])),
   );
-  const taken = sheetNames(course.root);
+  const taken = assessmentNames(course.root);
   const renamed = (handIn: HandIn): HandIn => ({
     ...handIn,
-    set: sheet.formerly?.includes(handIn.set) && !taken.has(handIn.set) ? name : handIn.set,
+    set: assessment.formerly?.includes(handIn.set) && !taken.has(handIn.set) ? name : handIn.set,
     questions: handIn.questions.map((each) => ({
       ...each,
       exercise: ids.get(each.exercise) ?? each.exercise,
@@ -34,8 +34,8 @@ export function withTodaysNames(
   };
 }
 
-function checkSetName(course: Course, { sheet, link }: Assignment, handIns: HandIn[]): void {
-  const [taken, ids] = [sheetNames(course.root), exerciseIdsOf(sheet)];
+function checkSetName(course: Course, { assessment, link }: Assignment, handIns: HandIn[]): void {
+  const [taken, ids] = [assessmentNames(course.root), exerciseIdsOf(assessment)];
   const isKnown = (set: string) =>
     taken.has(set) || [...taken.values()].some((formerly) => formerly().includes(set));
   const orphans = [...new Set(handIns.flatMap((each) => (each.link ? [] : each.set)))].filter(
@@ -47,7 +47,7 @@ function checkSetName(course: Course, { sheet, link }: Assignment, handIns: Hand
   if (link || !former) return;
   const name = tidyName(former.set);
   throw new Fault(`some hand-ins are for the set "${name}", which the course does not have`, {
-    file: sheet.file,
+    file: assessment.file,
     hint: `If this set was called so, add "formerly: ${name}" to its file. If not, move those hand-ins away. Nothing was changed.`,
   });
 }

@@ -1,6 +1,6 @@
 // A sealed set's instances. Their seeds come from the record's secret, and the site knows them only by number.
 import type { Course } from "../../course/course.ts";
-import { type Sheet, seedNames } from "../../course/sheet.ts";
+import { type Assessment, seedNames } from "../../model/assessment.ts";
 import { keptSecret } from "../../exam/record/secret.ts";
 import { Fault } from "../../model/fault.ts";
 import { deriveSeed } from "../../model/seeds/derived-seed.ts";
@@ -12,7 +12,7 @@ const SEALED_VERSION = /^sealed (\d+) /;
 const stampOf = (secret: string) => String(deriveSeed(secret, "stamp"));
 
 /** `variant` counts from 1. */
-export function sealedSeed(secret: string, set: Sheet, id: string, variant: number): number {
+export function sealedSeed(secret: string, set: Assessment, id: string, variant: number): number {
   return deriveSeed(secret, "sealed", seedNames(set).exercise(id), variant);
 }
 
@@ -26,7 +26,7 @@ export function isSealedVersion(version: string): boolean {
 }
 
 /** The secret that drew these versions, if any is sealed. It stops where the record has none that fits any of them. */
-export function secretBehind(course: Course, set: Sheet, versions: string[]): string | undefined {
+export function secretBehind(course: Course, set: Assessment, versions: string[]): string | undefined {
   const stamps = versions.flatMap((version) => SEALED_VERSION.exec(version)?.[1] ?? []);
   if (stamps.length === 0) return undefined;
   const secret = keptSecret(course, set);

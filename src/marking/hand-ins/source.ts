@@ -1,7 +1,7 @@
 // The responses in a class's hand-ins.
 
 import { type Course, findExercise } from "../../course/course.ts";
-import { exerciseIdsOf } from "../../course/sheet.ts";
+import { exerciseIdsOf } from "../../model/assessment.ts";
 import { listed } from "../../exam/notes.ts";
 import { published } from "../../exercise/formats/readers.ts";
 import { versionOf } from "../../exercise/formats/version.ts";
@@ -45,7 +45,7 @@ async function responsesOf(
   const questions = await mapSideBySide(slots, 4, (slot, index) => {
     const handed = handIn.questions.find((each) => isFor(slot, each));
     const isSealed = (handed ? [handed] : handIn.questions).some(({ version }) => isSealedVersion(version));
-    const seedOf = (variant: number) => sealedSeed(secret ?? "", assignment.sheet, slot.id, variant);
+    const seedOf = (variant: number) => sealedSeed(secret ?? "", assignment.assessment, slot.id, variant);
     return ask({
       student,
       slot,
@@ -67,23 +67,23 @@ export function handInSource(
 ): Source {
   const collection = withTodaysNames(course, assignment, collected);
   checkRenames(course, assignment, collection, rules.void ?? []);
-  const { name, sheet } = assignment;
+  const { name, assessment } = assignment;
   const notes = otherSets(collection, name);
   if (collection.strays.length > 0) notes.push(`No hand-in was found in: ${listed(collection.strays)}`);
   const received = collection.received.filter(({ handIn }) => handIn.set === name);
   if (received.length === 0) {
     const hint = notes.join("\n  ") || "Name the files, their folder, or the zip.";
-    const none = new Fault(`there is no hand-in for "${sheet.title}" to grade`, { hint });
+    const none = new Fault(`there is no hand-in for "${assessment.title}" to grade`, { hint });
     throw new Faults([...collection.faults, none]);
   }
   const questions = received.flatMap(({ handIn }) => handIn.questions);
   const secret = secretBehind(
     course,
-    sheet,
+    assessment,
     questions.map(({ version }) => version),
   );
   const exercises = new Map(
-    exerciseIdsOf(sheet).map((id): [string, Published] => {
+    exerciseIdsOf(assessment).map((id): [string, Published] => {
       const whole = findExercise(course, id);
       const handed = questions.flatMap(({ exercise, version }) => (exercise === id ? version : []));
       const sealed = secret ? [sealedVersion(secret, versionOf(whole))] : [];
@@ -93,7 +93,7 @@ export function handInSource(
   );
   return {
     name,
-    title: sheet.title,
+    title: assessment.title,
     exercises: [...exercises.values()].map(({ exercise }) => exercise),
     async read(reader) {
       const faults = [...collection.faults];
@@ -105,7 +105,7 @@ export function handInSource(
           return unmadeQuestion(task, course);
         });
       };
-      const attendees = attendance(received, { ...rules, due: sheet.due });
+      const attendees = attendance(received, { ...rules, due: assessment.due });
       let done = 0;
       const students = await mapSideBySide(attendees, 2 * WORKERS, (attendee) =>
         responsesOf(attendee, assignment, secret, ask).finally(() =>

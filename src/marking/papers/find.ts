@@ -6,13 +6,13 @@ import { type Course, naturalOrder } from "../../course/course.ts";
 import { type CopyRecord, MANIFEST_FILE, readManifest } from "../../exam/manifest.ts";
 import { printedCopies } from "../../exam/printed-copies.ts";
 import { type Printing, printingAt, readPrintings } from "../../exam/printings.ts";
-import { openRecord, type SheetRecord } from "../../exam/record/record.ts";
+import { openRecord, type AssessmentRecord } from "../../exam/record/record.ts";
 import { Fault } from "../../model/fault.ts";
 import { ANSWER_SHEETS } from "../scans/answer-sheet.ts";
 import { isScansFolder, openScans, originOf, type Stack, scansFolder } from "../scans/scans.ts";
 
 export interface Papers {
-  record: SheetRecord;
+  record: AssessmentRecord;
   printings: Printing[];
   copies: Map<CopyRecord, Printing>;
   /** The one that the teacher named. */
@@ -42,7 +42,7 @@ export function examName(wanted: string): string {
   return basename(wanted.normalize("NFC")).replace(/\.md$/i, "");
 }
 
-function checkName(record: SheetRecord, exam: string | undefined, file: string, what: string): void {
+function checkName(record: AssessmentRecord, exam: string | undefined, file: string, what: string): void {
   if (exam === undefined || record.names.includes(exam)) return;
   throw new Fault(`holds the ${what} of "${exam}", not of "${record.name}"`, {
     file,
@@ -52,7 +52,7 @@ function checkName(record: SheetRecord, exam: string | undefined, file: string, 
 
 /** The record's printings, once it knows those in the `seen` folders, in the `named` one and behind the `scans`. */
 function printingsOf(
-  record: SheetRecord,
+  record: AssessmentRecord,
   seen: string[],
   scans: string | undefined,
   named: string | undefined,
@@ -69,7 +69,7 @@ function printingsOf(
 }
 
 /** Where an exam's scans go, with all that was printed of it. */
-export function stackFor(record: SheetRecord, named?: string): Stack {
+export function stackFor(record: AssessmentRecord, named?: string): Stack {
   const folder = scansFolder(record);
   const { printings, chosen } = printingsOf(record, [], folder, named);
   return openScans(record, folder, printings, chosen);

@@ -7,7 +7,7 @@ import {
   paperKey,
   type QuestionRecord,
 } from "../../exam/manifest.ts";
-import type { SheetRecord } from "../../exam/record/record.ts";
+import type { AssessmentRecord } from "../../exam/record/record.ts";
 
 const FILE = "new-keys.json";
 const schema = z.object({ version: z.literal(1), keys: z.record(z.string(), z.array(blankSchema)) });
@@ -15,10 +15,10 @@ const schema = z.object({ version: z.literal(1), keys: z.record(z.string(), z.ar
 const placeOf = (copy: CopyRecord, { number }: QuestionRecord) => `${paperKey(copy)} ${number}`;
 
 export class MendedKeys {
-  readonly #record: SheetRecord;
+  readonly #record: AssessmentRecord;
   readonly #keys: Map<string, BlankRecord[]>;
 
-  constructor(record: SheetRecord) {
+  constructor(record: AssessmentRecord) {
     this.#record = record;
     const kept = record.read(FILE, schema, "Remove it, and grade again with the mended exercises.");
     this.#keys = new Map(Object.entries(kept?.keys ?? {}));

@@ -13,7 +13,7 @@ import {
 } from "../../exam/manifest.ts";
 import { printedCopies } from "../../exam/printed-copies.ts";
 import { type Printing, printingsIn } from "../../exam/printings.ts";
-import type { SheetRecord } from "../../exam/record/record.ts";
+import type { AssessmentRecord } from "../../exam/record/record.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { readRecord } from "../../files/record.ts";
 import { Fault } from "../../model/fault.ts";
@@ -54,7 +54,7 @@ export interface Scans {
 }
 
 /** One that was begun under an earlier name goes on. */
-export function scansFolder({ courseRoot, name, names }: SheetRecord): string {
+export function scansFolder({ courseRoot, name, names }: AssessmentRecord): string {
   const folderOf = (each: string) => join(courseRoot, "out", `${each}-scans`);
   return names.map(folderOf).find(isScansFolder) ?? folderOf(name);
 }
@@ -108,7 +108,7 @@ export function openStack(folder: string, examFolder = originOf(folder).examFold
 
 /** With the papers of all the record's `printings`. */
 export function openScans(
-  record: SheetRecord,
+  record: AssessmentRecord,
   folder: string,
   printings: Printing[],
   chosen?: Printing,

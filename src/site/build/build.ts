@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
 import { type Course, checkCourseFolder, loadCourse } from "../../course/course.ts";
 import { ReadingMemory, type Remembered, stampByContent } from "../../course/reading-memory.ts";
-import type { Sheet } from "../../course/sheet.ts";
+import type { Assessment } from "../../model/assessment.ts";
 import { readKept, writeKept } from "../../files/kept.ts";
 import { OutputFolder } from "../../files/output-folder.ts";
 import { cacheFolderOf, withRunner } from "../../hosts/node/course-runner.ts";
@@ -37,7 +37,7 @@ async function loadRemembering(root: string, path: string): Promise<Course> {
 
 export interface BuiltSite {
   course: Course;
-  sets: Sheet[];
+  sets: Assessment[];
   disclosure: Disclosure;
   /** Those that the build wrote or kept, from the site's root. */
   files: string[];

@@ -1,4 +1,4 @@
-import { exerciseIdsOf, type Sheet } from "../../course/sheet.ts";
+import { exerciseIdsOf, type Assessment } from "../../model/assessment.ts";
 import { digest } from "../../hosts/node/runtime/cache.ts";
 import type { PageContext, SiteContext } from "../page-context.ts";
 import type { Bundle } from "../records.ts";
@@ -23,7 +23,7 @@ type Props = Record<string, unknown>;
 export async function writePages(
   site: SiteContext,
   editions: Edition[],
-  sets: Sheet[],
+  sets: Assessment[],
   ledger: Ledger,
 ): Promise<void> {
   /** `derived` gives the props that follow from the others, and that only rendering needs. */

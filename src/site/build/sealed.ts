@@ -1,7 +1,7 @@
 // A sealed set's own bundles: prebuilt questions alone, and their keys once the solutions are released.
 
 import { type Course, findExercise } from "../../course/course.ts";
-import { exerciseIdsOf, planSheet, type Sheet } from "../../course/sheet.ts";
+import { exerciseIdsOf, planAssessment, type Assessment } from "../../model/assessment.ts";
 import { secretOf } from "../../exam/record/secret.ts";
 import { programsIn } from "../../exercise/answers/code/submission.ts";
 import { withNumberedOptions, withoutKey } from "../../exercise/answers/sealing.ts";
@@ -20,18 +20,18 @@ import { prebuild } from "./prebuilt.ts";
 import { Store } from "./store.ts";
 
 export interface SealedQuestion {
-  set: Sheet;
+  set: Assessment;
   exercise: Exercise;
   secret: string;
 }
 
-export function sealedQuestions(course: Course, set: Sheet): SealedQuestion[] {
+export function sealedQuestions(course: Course, set: Assessment): SealedQuestion[] {
   const { file } = set;
   if (process.env.GITHUB_ACTIONS) {
     const hint = 'Publish with "psetgen publish". It keeps the secret on your own computer, where you grade.';
     throw new Fault("a sealed set cannot be built on GitHub", { file, hint });
   }
-  const repeated = planSheet(set, "", "").find(({ repeat }) => repeat > SEALED_VARIANTS);
+  const repeated = planAssessment(set, "", "").find(({ repeat }) => repeat > SEALED_VARIANTS);
   if (repeated) {
     const hint = "Ask it less often, or do not seal the set.";
     throw new Fault(`a sealed set can ask "${repeated.id}" at most ${SEALED_VARIANTS} times`, { file, hint });

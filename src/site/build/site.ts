@@ -1,6 +1,6 @@
 import { type Course, faultsOf } from "../../course/course.ts";
-import type { Sheet } from "../../course/sheet.ts";
-import { readLogo } from "../../course/sheet-images.ts";
+import type { Assessment } from "../../model/assessment.ts";
+import { readLogo } from "../../course/assessments/images.ts";
 import { runnerOptions } from "../../hosts/node/course-runner.ts";
 import { digest } from "../../hosts/node/runtime/cache.ts";
 import { WORKERS } from "../../hosts/node/runtime/runner.ts";
@@ -41,7 +41,7 @@ function languagesOf({ settings }: Course, exercises: Exercise[]): string[] {
 }
 
 /** A set's earlier name may have gone to another set since. */
-function renamesOf(sets: Sheet[], exercises: Exercise[]): Renames {
+function renamesOf(sets: Assessment[], exercises: Exercise[]): Renames {
   const isFree = (name: string) => sets.every((set) => set.name !== name);
   const isRenamed = (names: string[]) => names.length > 1;
   return {
@@ -105,7 +105,7 @@ export async function writeSite(
   course: Course,
   ledger: Ledger,
   { runner, engine, base = "/", isPreview = false, progress }: SiteOptions,
-): Promise<{ faults: Fault[]; sets: Sheet[]; disclosure: Disclosure }> {
+): Promise<{ faults: Fault[]; sets: Assessment[]; disclosure: Disclosure }> {
   const { settings } = course;
   const faults = faultsOf(course);
   const sets = readSets(course, faults);

@@ -1,5 +1,5 @@
 // The home page's view of a role's work. It is loaded only for someone who has some.
-import type { Sheet } from "../../course/sheet.ts";
+import type { Assessment } from "../../model/assessment.ts";
 import { make } from "../../exercise/render/dom/make.ts";
 import { historyWords } from "../../wording/topics.ts";
 import { element, embedded, settings } from "../browser/page/page.ts";
@@ -21,9 +21,9 @@ async function showSets(role: Role, rows: CatalogRow[]): Promise<void> {
   const blanks = await load("blanks", role.key);
   const exercises = new Map(rows.map((row) => [row.id, row]));
   const cards = document.querySelectorAll(".cards .set-progress");
-  for (const [index, sheet] of embedded<Sheet[]>("sheets").entries()) {
-    const { progress } = taskOf({ name: sheet.name, sheet }, role, blanks, exercises);
-    cards[index]?.replaceChildren(...(progress.answered > 0 ? setProgress(progress, sheet) : []));
+  for (const [index, assessment] of embedded<Assessment[]>("sheets").entries()) {
+    const { progress } = taskOf({ name: assessment.name, assessment }, role, blanks, exercises);
+    cards[index]?.replaceChildren(...(progress.answered > 0 ? setProgress(progress, assessment) : []));
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Sheet } from "../../course/sheet.ts";
+import type { Assessment } from "../../model/assessment.ts";
 import { make } from "../../exercise/render/dom/make.ts";
 import { type Assignment, deadlineOf } from "../../marking/hand-ins/assignment.ts";
 import { classWords } from "../../wording/topics.ts";
@@ -17,7 +17,7 @@ import { linkAssignment } from "./work/link-assignment.ts";
 import { type Task, taskOf } from "./work/task.ts";
 
 const say = classWords(settings.lang);
-const sheets = embedded<Sheet[]>("sheets");
+const assessments = embedded<Assessment[]>("sheets");
 
 function fromLink({ name, link = "" }: Listing, exercises: Map<string, CatalogRow>): Assignment[] {
   // Without the catalogue, every name is taken for an exercise's.
@@ -31,17 +31,17 @@ function taskRow(
   { assignment, blanks, progress, handedIn }: Task & { handedIn?: number },
   role: Role,
 ): HTMLElement {
-  const { name, link, sheet } = assignment;
+  const { name, link, assessment } = assignment;
   const href = setAddress(name, link);
-  const isOverdue = !handedIn && Date.now() > (deadlineOf(sheet.due) ?? Number.POSITIVE_INFINITY);
+  const isOverdue = !handedIn && Date.now() > (deadlineOf(assessment.due) ?? Number.POSITIVE_INFINITY);
   const isChanged = handedIn && hasTypedSince(blanks, role, handedIn);
   const standing = handedIn
     ? say(isChanged ? "changedSince" : "handedIn", { date: timeText(handedIn) })
     : isOverdue && say("overdue");
   const content = [
-    make("a", { className: "title", href }, sheet.title),
+    make("a", { className: "title", href }, assessment.title),
     about(
-      sheet.due && dueText(sheet.due, settings.lang),
+      assessment.due && dueText(assessment.due, settings.lang),
       say("answered", progress),
       progress.correct > 0 && say("solved", progress),
     ),
@@ -50,7 +50,7 @@ function taskRow(
   const badges = standing
     ? [coloured(isOverdue || isChanged ? "partial" : "correct", "badge", standing)]
     : [];
-  const drop = rowButton(say("remove"), sheet.title, () => remove("listings", [[role.key, name]]).then(show));
+  const drop = rowButton(say("remove"), assessment.title, () => remove("listings", [[role.key, name]]).then(show));
   return row(content, [...badges, ...(link ? [drop] : [])]);
 }
 
@@ -63,14 +63,14 @@ async function show(): Promise<void> {
   ]);
   const exercises = new Map((rows ?? []).map((each) => [each.id, each]));
   const assignments: Assignment[] = [
-    ...sheets.map((sheet) => ({ name: sheet.name, sheet })),
+    ...assessments.map((assessment) => ({ name: assessment.name, assessment })),
     ...listings.filter(({ link }) => link).flatMap((listing) => fromLink(listing, exercises)),
   ];
   const tasks = assignments.map((assignment) => ({
     ...taskOf(assignment, role, all, exercises),
     handedIn: handInTime(listings, assignment.name, role),
   }));
-  const rank = ({ assignment }: Task) => deadlineOf(assignment.sheet.due) ?? Number.MAX_SAFE_INTEGER;
+  const rank = ({ assignment }: Task) => deadlineOf(assignment.assessment.due) ?? Number.MAX_SAFE_INTEGER;
   tasks.sort((a, b) => Number(Boolean(a.handedIn)) - Number(Boolean(b.handedIn)) || rank(a) - rank(b));
   element("#sets").replaceChildren(...tasks.map((task) => taskRow(task, role)));
   element("#no-id").hidden = Boolean(role.id);

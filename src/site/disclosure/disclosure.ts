@@ -1,6 +1,6 @@
 // What students may see of a course today.
 import type { Course } from "../../course/course.ts";
-import { exerciseIdsOf, type Sheet } from "../../course/sheet.ts";
+import { exerciseIdsOf, type Assessment } from "../../model/assessment.ts";
 import { type Exercise, withIncludes } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import { fixedExamQuestions, type Varies } from "./exam-questions.ts";
@@ -14,7 +14,7 @@ export interface Disclosure {
   /** Those that would have one, but for a sealed set whose solutions are not released. */
   sealed: Exercise[];
   /** The sets whose solutions are not released. */
-  waiting: Sheet[];
+  waiting: Assessment[];
   /** Whether its solution waits for one of those. */
   isHeld(exercise: Exercise): boolean;
 }
@@ -29,15 +29,15 @@ function touches(exercise: Exercise, ids: Set<string>): boolean {
   return withIncludes(exercise).some(({ id }) => ids.has(id));
 }
 
-function sharedWithSealed({ name, file }: Sheet, { id }: Exercise): Fault {
+function sharedWithSealed({ name, file }: Assessment, { id }: Exercise): Fault {
   return new Fault(`"${name}" would publish how "${id}" is worked out, and a sealed set asks that too`, {
     file,
     hint: "Take it out of one of the two sets, or seal this set too.",
   });
 }
 
-export async function disclosureOf(course: Course, sets: Sheet[], varies: Varies): Promise<Disclosure> {
-  const usedBy = (some: Sheet[]) => {
+export async function disclosureOf(course: Course, sets: Assessment[], varies: Varies): Promise<Disclosure> {
+  const usedBy = (some: Assessment[]) => {
     const ids = new Set(some.flatMap(exerciseIdsOf));
     return course.exercises.filter(({ id }) => ids.has(id));
   };

@@ -3,7 +3,7 @@ import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Course } from "../../course/course.ts";
 import { hasWorkflow } from "../../course/scaffold/workflow.ts";
-import { exercisesNamedBy, sheetFiles } from "../../course/sheet-files.ts";
+import { exercisesNamedBy, assessmentFiles } from "../../course/assessments/files.ts";
 import { withVariant } from "../../exam/variants.ts";
 import { usableInstance } from "../../exercise/formats/instance.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
@@ -44,7 +44,7 @@ function keepList(path: string, ids: string[]): void {
 export async function fixedExamQuestions(course: Course, doesVary: Varies): Promise<string[]> {
   const list = join(course.root, LIST);
   const hasAllExams = existsSync(join(course.root, "content", "exams")) && !process.env.GITHUB_ACTIONS;
-  const asked = sheetFiles(course, "exam")
+  const asked = assessmentFiles(course, "exam")
     .flatMap((file) => exercisesNamedBy(course, file).flatMap(withIncludes))
     .filter(({ visibility, kind }) => visibility !== "private" && kind !== "text");
   const distinct = [...new Map(asked.map((exercise) => [exercise.id, exercise])).values()];

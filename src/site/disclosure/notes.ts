@@ -1,14 +1,14 @@
 // Tells the teacher what a build kept back, and until when.
-import type { Sheet } from "../../course/sheet.ts";
+import type { Assessment } from "../../model/assessment.ts";
 import { listed } from "../../exam/notes.ts";
 import type { Disclosure } from "./disclosure.ts";
 import { releaseOf } from "./release.ts";
 
-function sealedNote({ name }: Sheet): string {
+function sealedNote({ name }: Assessment): string {
   return `"${name}" is sealed, so the site has only its questions. Keep records/${name}/ safe: it is needed to grade them.`;
 }
 
-function waitingNote(set: Sheet): string {
+function waitingNote(set: Assessment): string {
   if (Number.isFinite(releaseOf(set)))
     return `The solutions of "${set.name}" are held back until it is due, on ${set.due}. Build or publish again after that to release them.`;
   return `The solutions of "${set.name}" are held back. To release them, write "solutions: always" in ${set.file}.`;

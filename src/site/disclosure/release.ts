@@ -1,9 +1,9 @@
 // When a set's solutions go on the site.
-import type { Sheet } from "../../course/sheet.ts";
+import type { Assessment } from "../../model/assessment.ts";
 import { deadlineOf } from "../../marking/hand-ins/assignment.ts";
 
 /** In milliseconds since 1970. It is infinite where that is always or never. */
-export function releaseOf({ solutions, due, sealed }: Sheet): number {
+export function releaseOf({ solutions, due, sealed }: Assessment): number {
   if (solutions === "always") return Number.NEGATIVE_INFINITY;
   if (solutions === "never" || (sealed && !due)) return Number.POSITIVE_INFINITY;
   if (!due) return Number.NEGATIVE_INFINITY;
@@ -13,6 +13,6 @@ export function releaseOf({ solutions, due, sealed }: Sheet): number {
   return deadlineOf(isZoneUnknown ? everywhere : due) ?? Number.POSITIVE_INFINITY;
 }
 
-export function isReleased(set: Sheet): boolean {
+export function isReleased(set: Assessment): boolean {
   return releaseOf(set) < Date.now();
 }

@@ -7,10 +7,10 @@ import { exported } from "../../export/support.ts";
 import { folderWith, writeFiles } from "../../support/cli.ts";
 
 const exam = (name: string) => ({ kind: "exam", name }) as const;
-const sheet = (more = "") => `---\n${more}\nexercises: [pet]\n---\n`;
+const assessment = (more = "") => `---\n${more}\nexercises: [pet]\n---\n`;
 
 test("a secret is drawn once, is hidden from git, and is not that of a set of the same name", () => {
-  const course = { root: folderWith({ "content/exams/final.md": sheet() }) };
+  const course = { root: folderWith({ "content/exams/final.md": assessment() }) };
   expect(keptSecret(course, exam("final"))).toBeUndefined();
   expect(existsSync(join(course.root, "records"))).toBe(false);
   const secret = secretOf(course, exam("final"));
@@ -20,16 +20,16 @@ test("a secret is drawn once, is hidden from git, and is not that of a set of th
 });
 
 test("the record follows a rename and its undoing, and a copied file or a reused name takes nothing", () => {
-  const root = folderWith({ "content/exams/quiz.md": sheet(), "out/quiz-marks/ada.jsonl": "marks" });
+  const root = folderWith({ "content/exams/quiz.md": assessment(), "out/quiz-marks/ada.jsonl": "marks" });
   const file = (name: string) => join(root, `content/exams/${name}.md`);
   const secret = secretOf({ root }, exam("quiz"));
-  writeFiles(root, { "content/exams/first.md": sheet("formerly: quiz.md") });
+  writeFiles(root, { "content/exams/first.md": assessment("formerly: quiz.md") });
   expect(keptSecret({ root }, exam("first"))).toBeUndefined();
   rmSync(file("quiz"));
   expect(keptSecret({ root }, exam("first"))).toBe(secret);
   expect(openRecord({ root }, "quiz").name).toBe("first");
   expect(readFileSync(join(openRecord({ root }, "first").marks, "ada-5.jsonl"), "utf8")).toBe("marks");
-  writeFiles(root, { "content/exams/quiz.md": sheet() });
+  writeFiles(root, { "content/exams/quiz.md": assessment() });
   expect(keptSecret({ root }, exam("quiz"))).toBeUndefined();
   rmSync(join(root, "records/quiz"), { recursive: true, force: true });
   renameSync(file("first"), join(root, "draft.md"));
@@ -38,7 +38,7 @@ test("the record follows a rename and its undoing, and a copied file or a reused
 
 test("an exam's export is the same each time, and the sources alone do not give it", async () => {
   const course = folderWith({
-    "content/exams/final.md": sheet(),
+    "content/exams/final.md": assessment(),
     "exercises/pet.md":
       "---\nanswers:\n  a: { type: choice, value: a, options: [a, b, c, d, e, f, g, h], shuffle: true }\n---\n[[a]]",
   });

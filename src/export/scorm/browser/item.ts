@@ -1,6 +1,6 @@
 // One problem of the package, and the student's work on it.
 
-import type { Slot } from "../../../course/sheet.ts";
+import type { Slot } from "../../../model/assessment.ts";
 import { answersWorth } from "../../../exam/paper/numbering.ts";
 import { loadMarking } from "../../../exercise/answers/load.ts";
 import { make } from "../../../exercise/render/dom/make.ts";

@@ -1,4 +1,4 @@
-import { planSheet } from "../../../course/sheet.ts";
+import { planAssessment } from "../../../model/assessment.ts";
 import { make } from "../../../exercise/render/dom/make.ts";
 import { nameKey } from "../../../marking/responses/role.ts";
 import { formatPoints, totalPoints } from "../../../model/verdict.ts";
@@ -17,12 +17,12 @@ const LONGEST_WAIT = 10_000;
 
 const { lang } = settings;
 const say = phrasebook("platform")(lang);
-const { sheet, sectionTexts, secret, exercises } = embedded<Packed>("packed");
+const { assessment, sectionTexts, secret, exercises } = embedded<Packed>("packed");
 const platform = new Platform();
 // After a reload of its frame, the platform may be gone, and the student is still the same.
 const learner = platform.learner ?? recall<string>("sessionStorage", "learner");
 remember("sessionStorage", "learner", learner);
-const keptName = `work ${JSON.stringify([sheet.name, learner ?? ""])}`;
+const keptName = `work ${JSON.stringify([assessment.name, learner ?? ""])}`;
 const kept = recall<{ work: Work; isSent: boolean }>("localStorage", keptName);
 const carried = resumed(platform.get("cmi.suspend_data"));
 // A platform that had all the work and has none now has started a new attempt.
@@ -30,7 +30,7 @@ const isNewAttempt = platform.learner !== undefined && !carried && kept?.isSent;
 const earlier = merged(isNewAttempt ? {} : (kept?.work ?? {}), carried ?? {});
 
 const desk = { who: learner ?? "", changed };
-const items = planSheet(sheet, secret, nameKey(desk.who)).map(
+const items = planAssessment(assessment, secret, nameKey(desk.who)).map(
   (slot, index) =>
     new Item(slot, index + 1, exercises[slot.id] as PackedExercise, earlier[keyOf(slot)], desk),
 );

@@ -1,12 +1,12 @@
 // What a page of several problems holds, whether it comes from a set or from a link.
-import { planSheet, type Sheet } from "../../../course/sheet.ts";
+import { planAssessment, type Assessment } from "../../../model/assessment.ts";
 import type { Assignment, OwnSlot } from "../../../marking/hand-ins/assignment.ts";
 import { linkAssignment } from "../../classroom/work/link-assignment.ts";
 import { type ContentsLink, type LinkProblem, parseContentsLink } from "../../contents-link.ts";
 import { embedded, settings } from "../page/page.ts";
 
-export interface SheetPlan {
-  sheet: Sheet;
+export interface AssessmentPlan {
+  assessment: Assessment;
   link: ContentsLink;
   linkProblems: LinkProblem[];
   /** Absent where there is nothing to hand in: a link with no exercises, or a set with other numbers. */
@@ -15,21 +15,21 @@ export interface SheetPlan {
   itemsFor(who: string): OwnSlot[];
 }
 
-export function planPage(isId: (id: string) => boolean): SheetPlan {
+export function planPage(isId: (id: string) => boolean): AssessmentPlan {
   const { problems, ...link } = parseContentsLink(location.search, isId);
-  const set = document.querySelector("script#set") ? embedded<Sheet>("set") : undefined;
+  const set = document.querySelector("script#set") ? embedded<Assessment>("set") : undefined;
   const assignment = set
-    ? { name: set.name, sheet: set }
+    ? { name: set.name, assessment: set }
     : linkAssignment(link, link.heading ?? settings.course);
-  const { sheet } = assignment;
+  const { assessment } = assignment;
   const isAltered = link.seed !== undefined || link.items.some(({ given }) => given);
   const givenFor = (id: string) => link.items.find((item) => item.id === id)?.given;
   return {
-    sheet,
+    assessment,
     link,
     linkProblems: set ? [] : problems,
     assignment: (set ? !isAltered : link.items.length > 0) ? assignment : undefined,
     itemsFor: (who) =>
-      planSheet(sheet, link.seed ?? "", who).map((slot) => ({ ...slot, given: givenFor(slot.id) })),
+      planAssessment(assessment, link.seed ?? "", who).map((slot) => ({ ...slot, given: givenFor(slot.id) })),
   };
 }

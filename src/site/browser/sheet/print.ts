@@ -1,6 +1,6 @@
 // Prints versions of the page with their keys, from the same markup as `psetgen exam`.
 
-import { exerciseIdsOf } from "../../../course/sheet.ts";
+import { exerciseIdsOf } from "../../../model/assessment.ts";
 import { type Copy, hidesPoints } from "../../../exam/paper/copy.ts";
 import { fitPapers } from "../../../exam/paper/fit.ts";
 import { renderCopy } from "../../../exam/paper/render.ts";
@@ -17,7 +17,7 @@ import { problemWords, siteWords } from "../../../wording/topics.ts";
 import type { Drawn } from "../../records.ts";
 import { element, ROOT, settings } from "../page/page.ts";
 import { looksOf, type Supply } from "../problem/supply.ts";
-import type { SheetPlan } from "./plan.ts";
+import type { AssessmentPlan } from "./plan.ts";
 import { supplyOf } from "./problems.ts";
 import { offerSeries, PREBUILT_ONLY } from "./series.ts";
 
@@ -59,7 +59,7 @@ async function unusedFor(
 }
 
 async function makeCopies(
-  { sheet, itemsFor }: SheetPlan,
+  { assessment, itemsFor }: AssessmentPlan,
   series: string,
   count: number,
   onCopy: (n: number) => void,
@@ -73,17 +73,17 @@ async function makeCopies(
     for (const item of itemsFor(`version ${n} ${series}`)) {
       const supply = await supplyOf(item.id);
       const { drawn, isRepeat } = await unusedFor(supply, item, used, series.endsWith(PREBUILT_ONLY));
-      await loadChemistryFor([drawn.instance, sheet]);
+      await loadChemistryFor([drawn.instance, assessment]);
       hasRepeats ||= isRepeat;
       questions.push({
         instance: await withFiles(drawn),
         points: item.points,
-        space: item.space ?? supply.card.space ?? sheet.space,
+        space: item.space ?? supply.card.space ?? assessment.space,
         heading: item.heading,
         section: item.section,
       });
     }
-    const { title, date, due, instructions, images, columns, paper = settings.paper } = sheet;
+    const { title, date, due, instructions, images, columns, paper = settings.paper } = assessment;
     copies.push({
       course: settings.course,
       title,
@@ -93,7 +93,7 @@ async function makeCopies(
       images,
       logo: element("#print").dataset.logo,
       columns,
-      hidesPoints: hidesPoints(sheet.kind, questions),
+      hidesPoints: hidesPoints(assessment.kind, questions),
       lang,
       paper,
       questions,
@@ -126,12 +126,12 @@ async function preview(html: string, note: string, styleUrl: string): Promise<vo
 }
 
 /** Among many versions would be the student's own numbers. */
-async function mayPrintKeys({ sheet }: SheetPlan): Promise<boolean> {
-  const supplies = await Promise.all(exerciseIdsOf(sheet).map(supplyOf));
+async function mayPrintKeys({ assessment }: AssessmentPlan): Promise<boolean> {
+  const supplies = await Promise.all(exerciseIdsOf(assessment).map(supplyOf));
   return supplies.every(({ card }) => card.hasSolution);
 }
 
-export async function offerPrinting(plan: SheetPlan): Promise<void> {
+export async function offerPrinting(plan: AssessmentPlan): Promise<void> {
   const dialog = element<HTMLDialogElement>("#print");
   const form = element<HTMLFormElement>("form", dialog);
   const notice = element(".notice", form);

@@ -1,4 +1,4 @@
-import type { Slot } from "../../../course/sheet.ts";
+import type { Slot } from "../../../model/assessment.ts";
 import { make } from "../../../exercise/render/dom/make.ts";
 import { questionAnchor } from "../../classroom/row.ts";
 

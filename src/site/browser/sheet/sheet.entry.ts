@@ -10,7 +10,7 @@ import { dueText } from "../../markup/catalog.ts";
 import { keepGeneratorsOffline } from "../../offline/report.ts";
 import { element, settings } from "../page/page.ts";
 import { reloadIfOutdated, startPage } from "../page/shell.ts";
-import { planPage, type SheetPlan } from "./plan.ts";
+import { planPage, type AssessmentPlan } from "./plan.ts";
 import { loadBundles, mountItem } from "./problems.ts";
 import { anchoredIn, itemSections } from "./sections.ts";
 import { showStepwise } from "./steps.ts";
@@ -19,9 +19,9 @@ import { type Question, showTotal } from "./total.ts";
 const { lang } = settings;
 const say = siteWords(lang);
 
-function showHeading({ link, assignment, linkProblems }: SheetPlan, isEmpty: boolean): void {
-  if (assignment?.link && assignment.sheet.due)
-    Object.assign(element("#due"), { textContent: dueText(assignment.sheet.due, lang), hidden: false });
+function showHeading({ link, assignment, linkProblems }: AssessmentPlan, isEmpty: boolean): void {
+  if (assignment?.link && assignment.assessment.due)
+    Object.assign(element("#due"), { textContent: dueText(assignment.assessment.due, lang), hidden: false });
   if (link.heading) {
     element("h1").textContent = link.heading;
     document.title = `${link.heading} · ${settings.course}`;
@@ -42,8 +42,8 @@ function showSealed(): void {
 async function start(): Promise<void> {
   const [bundles, role] = await Promise.all([loadBundles(), currentRole()]);
   const plan = planPage((id) => Object.hasOwn(bundles, id));
-  const { link, sheet, assignment } = plan;
-  if (sheet.due) keepGeneratorsOffline();
+  const { link, assessment, assignment } = plan;
+  if (assessment.due) keepGeneratorsOffline();
   // A link may name an exercise whose id is "embed".
   if (!link.others.includes("embed")) document.documentElement.classList.remove("embedded");
   // A student with an id gets the numbers that `grade` works out. Others get those of the link's seed, or any.
@@ -51,7 +51,7 @@ async function start(): Promise<void> {
   const isFixed = own !== undefined || link.seed !== undefined;
   const who = own ? seedOwner(own, role.id) : isFixed ? "" : visitorName(role);
   const items = own ? ownSlots(own, role.id) : plan.itemsFor(who);
-  const work = new Work(role, assignment?.name ?? sheet.name);
+  const work = new Work(role, assignment?.name ?? assessment.name);
   await work.refresh();
   const seat = assignment && new Seat(work, assignment, items);
   const sections = itemSections(items, link.step !== undefined);
@@ -59,7 +59,7 @@ async function start(): Promise<void> {
   showHeading(plan, items.length === 0);
   if (link.step !== undefined && sections.length > 1 && !link.others.includes("bare"))
     showStepwise(link, sections);
-  offerClassLink(role, sheet.due);
+  offerClassLink(role, assessment.due);
   document
     .querySelector("#print-button")
     ?.addEventListener("click", async () => (await import("./print.ts")).offerPrinting(plan));

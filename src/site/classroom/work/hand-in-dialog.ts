@@ -28,7 +28,7 @@ export async function offerHandIn(assignment: Assignment, work: Work, places: Pl
   const dialog = element<HTMLDialogElement>("#hand-in");
   const code = element<HTMLTextAreaElement>("[name=code]", dialog);
   const status = element("[role=status]", dialog);
-  const isLate = time > (deadlineOf(assignment.sheet.due) ?? time);
+  const isLate = time > (deadlineOf(assignment.assessment.due) ?? time);
   element(".who", dialog).textContent = [role.id, groupText(role)].filter(Boolean).join(" · ");
   element(".progress", dialog).textContent =
     `${say("answered", work.progress(places))}. ${isLate ? say("isLate") : ""}`;
@@ -37,7 +37,7 @@ export async function offerHandIn(assignment: Assignment, work: Work, places: Pl
   const noteHandIn = () => addListing(role, assignment, { handedIn: { student: nameKey(role.id), time } });
   code.oncopy = noteHandIn;
   element("[name=file]", dialog).onclick = () => {
-    saveJson([assignment.link ? assignment.sheet.title : assignment.name, role.id], "psetgen", handIn);
+    saveJson([assignment.link ? assignment.assessment.title : assignment.name, role.id], "psetgen", handIn);
     status.textContent = say("nowSend");
     void noteHandIn();
   };

@@ -1,4 +1,4 @@
-import type { Sheet } from "../../../course/sheet.ts";
+import type { Assessment } from "../../../model/assessment.ts";
 import { type Assignment, deadlineOf } from "../../../marking/hand-ins/assignment.ts";
 import { hashOf } from "../../../model/versions/hash.ts";
 import { type ContentsLink, formatContentsLink } from "../../contents-link.ts";
@@ -12,7 +12,7 @@ function dueIn({ others }: ContentsLink): string | undefined {
 export function linkAssignment(link: ContentsLink, title: string): Assignment {
   const { items, heading, seed, step } = link;
   const due = dueIn(link);
-  const sheet: Sheet = {
+  const assessment: Assessment = {
     kind: "set",
     name: "contents",
     file: "",
@@ -28,7 +28,7 @@ export function linkAssignment(link: ContentsLink, title: string): Assignment {
   const others = due ? [`due=${encodeURIComponent(due)}`] : [];
   return {
     name: `link-${hashOf(asked).slice(0, 8)}`,
-    sheet,
+    assessment,
     link: formatContentsLink({ ...link, others, step: step === undefined ? undefined : 0 }),
     sharedSeed: seed,
     givens: new Map(items.map(({ id, given }) => [id, given])),

@@ -28,7 +28,7 @@ export class Seat {
     this.#assignment = assignment;
     this.#places = places;
     this.#work = work;
-    work.addEventListener("changed", () => showCount(work, this.#places, assignment.sheet));
+    work.addEventListener("changed", () => showCount(work, this.#places, assignment.assessment));
     void warnUntilHandedIn(work);
     if (assignment.link) void addListing(work.role, assignment);
     if (work.role.id) this.#showOwner();
@@ -38,20 +38,20 @@ export class Seat {
   /** `isOwn` is false for an instance that stands in for one that could not be made. */
   add(problem: Problem, place: Place, isOwn: boolean): void {
     const work = this.#work;
-    const { name, link, sheet } = this.#assignment;
+    const { name, link, assessment } = this.#assignment;
     const own = work.role.id && isOwn ? problem.drawn : undefined;
     if (isOwn && problem.answers.length === 0) this.#places = this.#places.filter((other) => other !== place);
     const autosave = new Autosave(problem, work, place, own);
-    showCount(work, this.#places, sheet);
+    showCount(work, this.#places, assessment);
     markWhenSolved(problem, place, work);
     if (work.role.id) this.#showStanding(problem, own);
     // Without an id, no numbers are the student's own, and all count towards progress.
     const counts = () => !work.role.id || problem.drawn === own;
     const where = { set: name, link, repeat: place.repeat, student: nameKey(work.role.id) };
     problem.onCheck((check) =>
-      recordAttempt(problem, check, { set: sheet.title, place: counts() ? where : undefined }),
+      recordAttempt(problem, check, { set: assessment.title, place: counts() ? where : undefined }),
     );
-    const { attempts } = sheet;
+    const { attempts } = assessment;
     if (!attempts || problem.supply.card.isSealed || problem.answers.length === 0) return;
     const showLimit = limitChecks(problem, () => (counts() ? attempts - autosave.checks : undefined));
     problem.addEventListener("drawn", showLimit);

@@ -1,5 +1,5 @@
 // What a set's page shows of the work so far: what is solved, and that it is kept only here.
-import type { Sheet } from "../../../course/sheet.ts";
+import type { Assessment } from "../../../model/assessment.ts";
 import { siteWords } from "../../../wording/topics.ts";
 import { element, settings } from "../../browser/page/page.ts";
 import type { Problem } from "../../browser/problem/problem.ts";
@@ -21,7 +21,7 @@ export function markWhenSolved(problem: Problem, place: Place, work: Work): void
   show();
 }
 
-export function showCount(work: Work, places: Place[], set: Sheet): void {
+export function showCount(work: Work, places: Place[], set: Assessment): void {
   const progress = work.progress(places);
   element("#set-progress").replaceChildren(...(progress.n > 0 ? setProgress(progress, set) : []));
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../../../src/course/course.ts";
-import { findSheet } from "../../../../src/course/sheet-files.ts";
+import { findAssessment } from "../../../../src/course/assessments/files.ts";
 import { MacroScope, macrosIn } from "../../../../src/exercise/formats/finish/macros.ts";
 import { makeInstance } from "../../../../src/exercise/formats/instance.ts";
 import { proofread } from "../../../../src/exercise/render/instance.ts";
@@ -82,7 +82,7 @@ test("macros and \\tidy reach the text, the options, the JSON and a set's instru
   expect(answers[0].options.map(({ label }) => label)).toEqual(["$\\mathbb{E}$", "$\\hat{\\beta}$"]);
   expect(json.exercise.context).toContain("$\\mathbb{E} x$");
   expect(json.solution.solutions).toContain("$\\mathbb{E}\\hat{\\beta}$");
-  expect(findSheet(course, "a").instructions.text).toBe("Mind $\\hat{\\beta}$.");
+  expect(findAssessment(course, "a").instructions.text).toBe("Mind $\\hat{\\beta}$.");
 });
 
 test("an exercise's own macro reaches no other, and the error points to the course's file", async () => {

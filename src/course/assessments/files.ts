@@ -1,20 +1,20 @@
 import { join } from "node:path";
 import glob from "fast-glob";
 import * as z from "zod";
-import { withMacros } from "../exercise/formats/course-macros.ts";
-import { formerNames, isInPrivateFolder, paperSpace, stemOf } from "../exercise/formats/header.ts";
-import { decimal, flag, mapping, oneOf, readFrontMatter, whole } from "../files/settings.ts";
-import { readText } from "../files/text.ts";
-import { type Exercise, ID_PATTERN } from "../model/exercise.ts";
-import { Fault, Faults, faultsIn, within } from "../model/fault.ts";
-import { LIMITS } from "../model/limits.ts";
-import { firstName } from "../model/renaming.ts";
-import { suggest } from "../model/suggestion.ts";
-import { type Course, faultsOf, findExercise, naturalOrder } from "./course.ts";
-import { languageCode, paperSize } from "./course-settings.ts";
-import { type Entry, exerciseIdsOf, type Sheet, type SheetSection } from "./sheet.ts";
-import { imagesIn } from "./sheet-images.ts";
-import { normalTag, parseTagQuery } from "./tag-query.ts";
+import { withMacros } from "../../exercise/formats/course-macros.ts";
+import { formerNames, isInPrivateFolder, paperSpace, stemOf } from "../../exercise/formats/header.ts";
+import { decimal, flag, mapping, oneOf, readFrontMatter, whole } from "../../files/settings.ts";
+import { readText } from "../../files/text.ts";
+import { type Exercise, ID_PATTERN } from "../../model/exercise.ts";
+import { Fault, Faults, faultsIn, within } from "../../model/fault.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { firstName } from "../../model/renaming.ts";
+import { suggest } from "../../model/suggestion.ts";
+import { type Course, faultsOf, findExercise, naturalOrder } from "../course.ts";
+import { languageCode, paperSize } from "../course-settings.ts";
+import { type Entry, exerciseIdsOf, type Assessment, type AssessmentSection } from "../../model/assessment.ts";
+import { imagesIn } from "./images.ts";
+import { normalTag, parseTagQuery } from "../tag-query.ts";
 
 export const MOST_COLUMNS = 4;
 const MOST_ATTEMPTS = 1000;
@@ -39,7 +39,7 @@ function isDate(text: string): boolean {
   return day !== undefined && !Number.isNaN(Date.parse(day)) && new Date(day).toISOString().startsWith(day);
 }
 
-export const sheetSettings = mapping({
+export const assessmentSettings = mapping({
   title: z.string().optional(),
   formerly: formerNames.optional(),
   exercises: z.array(z.union([z.string(), entrySettings])).min(1, "must name at least one exercise"),
@@ -58,7 +58,7 @@ export const sheetSettings = mapping({
   space: paperSpace.optional(),
 });
 
-function pool(query: string, pick: number, kind: Sheet["kind"], course: Course): string[] {
+function pool(query: string, pick: number, kind: Assessment["kind"], course: Course): string[] {
   // A file that cannot be read might match, and mending it later would change the picks.
   if (course.broken.length > 0) throw new Faults(faultsOf(course));
   const { tags, matches } = parseTagQuery(query);
@@ -77,7 +77,7 @@ function pool(query: string, pick: number, kind: Sheet["kind"], course: Course):
   });
 }
 
-function entryOf(settings: z.infer<typeof entrySettings>, kind: Sheet["kind"], course: Course): Entry {
+function entryOf(settings: z.infer<typeof entrySettings>, kind: Assessment["kind"], course: Course): Entry {
   const { id, from, pick = 1, count = 1, points, space } = settings;
   if (from !== undefined && id === undefined)
     return { ids: pool(from, pick, kind, course), pick, from, count, points, space };
@@ -101,8 +101,8 @@ function entryOf(settings: z.infer<typeof entrySettings>, kind: Sheet["kind"], c
 function add(
   { section: heading, text, columns, ...settings }: z.infer<typeof entrySettings>,
   textLine: number,
-  sections: SheetSection[],
-  kind: Sheet["kind"],
+  sections: AssessmentSection[],
+  kind: Assessment["kind"],
   course: Course,
 ): void {
   const isEntry = Object.keys(settings).length > 0;
@@ -122,18 +122,18 @@ function add(
   if (isEntry || !isSection) sections.at(-1)?.entries.push(entryOf(settings, kind, course));
 }
 
-export function readSheet(course: Course, file: string): Sheet {
+export function readAssessment(course: Course, file: string): Assessment {
   const kind = file.startsWith("content/sets/") ? "set" : "exam";
-  const name = sheetName(file);
+  const name = assessmentName(file);
   if (!ID_PATTERN.test(name))
     throw new Fault(`"${name}" cannot be a name`, { file, hint: 'Use letters, digits, "-" and "_".' });
   const { data, body, bodyLine, lineOf } = readFrontMatter(
     readText(join(course.root, file), file),
-    sheetSettings,
+    assessmentSettings,
     file,
   );
   const { exercises, title = name, ...rest } = data;
-  const sections: SheetSection[] = [{ entries: [] }];
+  const sections: AssessmentSection[] = [{ entries: [] }];
   const faults: Fault[] = [];
   for (const key of kind === "exam" ? SETS_ONLY : []) {
     const hint = key === "due" ? 'An exam takes "date".' : "An exam is never on the site. Remove this line.";
@@ -177,12 +177,12 @@ export function readSheet(course: Course, file: string): Sheet {
   const filled = sections.filter(({ entries }) => entries.length > 0);
   const images = imagesIn([body, ...filled.map(({ text }) => text?.text ?? "")].join("\n"), file, course);
   const instructions = within({ file }, () => withMacros({ text: body, line: bodyLine }, course.macros));
-  const sheet = { kind, name, file, title, instructions, images, sections: filled, ...rest } as const;
-  return { ...sheet, firstIds: firstIdsOf(sheet, course) };
+  const assessment = { kind, name, file, title, instructions, images, sections: filled, ...rest } as const;
+  return { ...assessment, firstIds: firstIdsOf(assessment, course) };
 }
 
-function firstIdsOf(sheet: Sheet, { exercises }: Course): Sheet["firstIds"] {
-  const used = new Set(exerciseIdsOf(sheet));
+function firstIdsOf(assessment: Assessment, { exercises }: Course): Assessment["firstIds"] {
+  const used = new Set(exerciseIdsOf(assessment));
   const renamed = exercises.filter(({ id, formerly }) => formerly && used.has(id));
   return renamed.length > 0
     ? Object.fromEntries(renamed.map((each) => [each.id, firstName(each.id, each)]))
@@ -202,21 +202,21 @@ export function exercisesNamedBy(course: Course, file: string): Exercise[] {
   });
 }
 
-export function sheetFiles({ root }: Pick<Course, "root">, kind: Sheet["kind"]): string[] {
+export function assessmentFiles({ root }: Pick<Course, "root">, kind: Assessment["kind"]): string[] {
   const options = { cwd: root, caseSensitiveMatch: false, ignore: ["**/readme.md", "**/_*", "**/~$*"] };
   return glob.sync(`content/${kind}s/*.md`, options).sort(naturalOrder);
 }
 
-export function sheetName(file: string): string {
+export function assessmentName(file: string): string {
   return stemOf(file).normalize("NFC");
 }
 
 /** The exam of this name, or else the set. `sets/NAME` and `exams/NAME` say which. */
-export function findSheet(course: Course, name: string): Sheet {
-  const files = [...sheetFiles(course, "exam"), ...sheetFiles(course, "set")];
+export function findAssessment(course: Course, name: string): Assessment {
+  const files = [...assessmentFiles(course, "exam"), ...assessmentFiles(course, "set")];
   const wanted = `/${name.normalize("NFC").replace(/\.md$/i, "")}`;
   const file = files.find((path) => `/${path.normalize("NFC").slice(0, -3)}`.endsWith(wanted));
-  if (file) return readSheet(course, file);
+  if (file) return readAssessment(course, file);
   throw new Fault(`there is no exam or set "${name}"`, {
     hint: suggest(name, files.map(stemOf)) || `Write it as content/exams/${name}.md.`,
   });

@@ -1,12 +1,12 @@
 // The pictures of a sheet's own texts, and the course's logo.
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
-import { mentionsIn } from "../exercise/formats/attachments.ts";
-import { readBytes } from "../files/text.ts";
-import type { Files } from "../model/exercise.ts";
-import { Fault } from "../model/fault.ts";
-import { LIMITS, megabytes } from "../model/limits.ts";
-import type { Course } from "./course.ts";
+import { mentionsIn } from "../../exercise/formats/attachments.ts";
+import { readBytes } from "../../files/text.ts";
+import type { Files } from "../../model/exercise.ts";
+import { Fault } from "../../model/fault.ts";
+import { LIMITS, megabytes } from "../../model/limits.ts";
+import type { Course } from "../course.ts";
 
 function isImage(name: string): boolean {
   return /\.(gif|jpe?g|png|svg|webp)$/i.test(name);

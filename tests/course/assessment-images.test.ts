@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadCourse } from "../../src/course/course.ts";
-import { imagesIn, readLogo } from "../../src/course/sheet-images.ts";
+import { imagesIn, readLogo } from "../../src/course/assessments/images.ts";
 import { folderWith } from "../support/cli.ts";
 
 const FILES = {

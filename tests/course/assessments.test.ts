@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { loadCourse } from "../../src/course/course.ts";
-import { planSheet } from "../../src/course/sheet.ts";
-import { findSheet } from "../../src/course/sheet-files.ts";
+import { planAssessment } from "../../src/model/assessment.ts";
+import { findAssessment } from "../../src/course/assessments/files.ts";
 import { parseTagQuery } from "../../src/course/tag-query.ts";
 import { deriveSeed } from "../../src/model/seeds/derived-seed.ts";
 import { folderWith } from "../support/cli.ts";
@@ -28,7 +28,7 @@ describe("tag queries", () => {
 });
 
 const tagged = (tags, more = "") => `---\ntags: [${tags}]\n${more}\n---\n## Question\nq`;
-async function sheet(settings, kind = "exams") {
+async function assessment(settings, kind = "exams") {
   const course = await loadCourse(
     folderWith({
       ...Object.fromEntries([..."abcde"].map((id) => [`exercises/${id}.md`, tagged("pool")])),
@@ -36,7 +36,7 @@ async function sheet(settings, kind = "exams") {
       [`content/${kind}/quiz.md`]: `---\n${settings}\n---\nGood luck.`,
     }),
   );
-  return findSheet(course, "quiz");
+  return findAssessment(course, "quiz");
 }
 const seeds = (slots) => Object.fromEntries(slots.map(({ id, repeat, seed }) => [`${id} ${repeat}`, seed]));
 
@@ -48,17 +48,17 @@ test("the seed rule never changes", () => {
 test("reordering an exam changes nobody's exercises or seeds", async () => {
   const lines = ["  - a", "  - { id: b, count: 2 }", "  - { pick: 2, from: pool }"];
   const [first, second] = [
-    await sheet(`exercises:\n${lines.join("\n")}`),
-    await sheet(`shuffle: true\nexercises:\n${lines.reverse().join("\n")}`),
+    await assessment(`exercises:\n${lines.join("\n")}`),
+    await assessment(`shuffle: true\nexercises:\n${lines.reverse().join("\n")}`),
   ];
   for (const student of ["1", "2", "3"]) {
-    expect(seeds(planSheet(second, "s", student))).toEqual(seeds(planSheet(first, "s", student)));
-    expect(new Set(planSheet(first, "s", student).map(({ id }) => id)).size).toBe(4);
+    expect(seeds(planAssessment(second, "s", student))).toEqual(seeds(planAssessment(first, "s", student)));
+    expect(new Set(planAssessment(first, "s", student).map(({ id }) => id)).size).toBe(4);
   }
 });
 
 test("a set never picks a private exercise", async () => {
-  expect((await sheet("exercises: [{ pick: 1, from: pool }]", "sets")).sections[0].entries[0].ids).toEqual([
+  expect((await assessment("exercises: [{ pick: 1, from: pool }]", "sets")).sections[0].entries[0].ids).toEqual([
     ..."abcde",
   ]);
 });
@@ -70,25 +70,25 @@ test.each([
   ["exercises: [p]", "sets", /private, but sets are published/],
   ["exercises: [a]\ndue: 2027-02-30", "sets", /quiz.md:3: due must be a date/],
   ["exercises: [{ pick: 5, from: pool, count: 500 }]", "exams", /the limit is 500/],
-])("%j is a fault", (settings, kind, message) => expect(sheet(settings, kind)).rejects.toThrow(message));
+])("%j is a fault", (settings, kind, message) => expect(assessment(settings, kind)).rejects.toThrow(message));
 
 describe("sections", () => {
   test("their text and columns go with the first question, whichever that is, and change no seed", async () => {
     const lines = (more: string) =>
       `shuffle: true\nexercises:\n- { section: One${more} }\n- a\n- b\n- section: ""\n- c`;
-    const [plain, laidOut] = [await sheet(lines("")), await sheet(lines(", text: Solve., columns: 3"))];
-    const slots = planSheet(laidOut, "s", "1");
+    const [plain, laidOut] = [await assessment(lines("")), await assessment(lines(", text: Solve., columns: 3"))];
+    const slots = planAssessment(laidOut, "s", "1");
     expect(slots.map(({ section }) => section)).toEqual([
       { text: { text: "Solve.", line: 4 }, columns: 3 },
       undefined,
       {},
     ]);
-    expect(slots.map(({ seed }) => seed)).toEqual(planSheet(plain, "s", "1").map(({ seed }) => seed));
+    expect(slots.map(({ seed }) => seed)).toEqual(planAssessment(plain, "s", "1").map(({ seed }) => seed));
   });
 
   test.each([
     ["exercises: [{ id: a, columns: 2 }]", '"columns" belongs to a section'],
     ["exercises: [{ section: A, columns: 5 }, a]", "from 1 to 4"],
     ["exercises: [a, { section: A, text: Lost. }]", "would not be printed"],
-  ])("%s is a fault", (settings, message) => expect(sheet(settings)).rejects.toThrow(message));
+  ])("%s is a fault", (settings, message) => expect(assessment(settings)).rejects.toThrow(message));
 });

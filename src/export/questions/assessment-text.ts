@@ -1,4 +1,4 @@
-import type { SheetSection } from "../../course/sheet.ts";
+import type { AssessmentSection } from "../../model/assessment.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import { renderMarkdown } from "../../exercise/render/markdown.ts";
 import type { Files } from "../../model/exercise.ts";
@@ -7,20 +7,20 @@ import type { Order } from "../target.ts";
 import { inDirection } from "./layout.ts";
 import { type Dialect, Writer } from "./writer.ts";
 
-export interface SheetText {
+export interface AssessmentText {
   html: string;
   files: Files;
 }
 
 /** A section's heading and text, or a sheet's instructions. */
-export function sheetText(
-  { heading, text }: Pick<SheetSection, "heading" | "text">,
-  { sheet, lang }: Order,
+export function assessmentText(
+  { heading, text }: Pick<AssessmentSection, "heading" | "text">,
+  { assessment, lang }: Order,
   dialect: Dialect,
-): SheetText {
+): AssessmentText {
   const writer = new Writer(dialect);
-  const context = { ...writer.medium, lang, files: sheet.images };
-  const body = text && within({ file: sheet.file }, () => renderMarkdown(text, context));
+  const context = { ...writer.medium, lang, files: assessment.images };
+  const body = text && within({ file: assessment.file }, () => renderMarkdown(text, context));
   const html = (heading ? `<h3>${escapeHtml(heading)}</h3>` : "") + writer.finish(body);
   return { html: inDirection(html, lang), files: writer.files };
 }

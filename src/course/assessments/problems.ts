@@ -1,14 +1,14 @@
-import type { Course } from "../../course/course.ts";
-import type { Sheet } from "../../course/sheet.ts";
-import { readSheet, sheetFiles } from "../../course/sheet-files.ts";
+import type { Course } from "../course.ts";
+import type { Assessment } from "../../model/assessment.ts";
+import { readAssessment, assessmentFiles } from "./files.ts";
 import { Fault, placed } from "../../model/fault.ts";
-import { leftoversIn } from "../formats/flaws/leftovers.ts";
-import { renderMarkdown } from "../render/markdown.ts";
-import { lineAt, segmentsOf } from "../render/segments.ts";
-import { findingsIn, type Problem, problemsFrom, warning } from "./problem.ts";
+import { leftoversIn } from "../../exercise/formats/flaws/leftovers.ts";
+import { renderMarkdown } from "../../exercise/render/markdown.ts";
+import { lineAt, segmentsOf } from "../../exercise/render/segments.ts";
+import { findingsIn, type Problem, problemsFrom, warning } from "../../exercise/check/problem.ts";
 
 /** It throws where a text does not render. */
-function doubtsAbout({ file, instructions, sections, images: files = {} }: Sheet): Fault[] {
+function doubtsAbout({ file, instructions, sections, images: files = {} }: Assessment): Fault[] {
   const passages = [instructions, ...sections.flatMap(({ text }) => text ?? [])];
   try {
     return passages.flatMap((passage) => {
@@ -28,10 +28,10 @@ function doubtsAbout({ file, instructions, sections, images: files = {} }: Sheet
 }
 
 /** What is wrong with the course's sets and exams. */
-export function sheetProblems(course: Course): Problem[] {
-  return [...sheetFiles(course, "set"), ...sheetFiles(course, "exam")].flatMap((file) => {
+export function assessmentProblems(course: Course): Problem[] {
+  return [...assessmentFiles(course, "set"), ...assessmentFiles(course, "exam")].flatMap((file) => {
     try {
-      return problemsFrom(doubtsAbout(readSheet(course, file)).map(warning));
+      return problemsFrom(doubtsAbout(readAssessment(course, file)).map(warning));
     } catch (caught) {
       // An exercise that cannot be read has an entry of its own.
       return problemsFrom(findingsIn(caught).filter(({ fault }) => (fault.details.file ?? file) === file));

@@ -1,7 +1,7 @@
-import type { Files } from "../model/exercise.ts";
-import type { Passage } from "../model/instance.ts";
-import { firstName } from "../model/renaming.ts";
-import { deriveSeed, shuffled } from "../model/seeds/derived-seed.ts";
+import type { Files } from "./exercise.ts";
+import type { Passage } from "./instance.ts";
+import { firstName } from "./renaming.ts";
+import { deriveSeed, shuffled } from "./seeds/derived-seed.ts";
 
 /** One line of a set or an exam: `count` instances of each of `pick` exercises out of `ids`. */
 export interface Entry {
@@ -15,7 +15,7 @@ export interface Entry {
   space?: string;
 }
 
-export interface SheetSection {
+export interface AssessmentSection {
   heading?: string;
   /** An instruction for all its questions, in Markdown. */
   text?: Passage;
@@ -25,7 +25,7 @@ export interface SheetSection {
 }
 
 /** A set or an exam, with its tag queries resolved. It is plain data. */
-export interface Sheet {
+export interface Assessment {
   kind: "set" | "exam";
   name: string;
   /** Its earlier names, the oldest first. */
@@ -38,7 +38,7 @@ export interface Sheet {
   instructions: { text: string; line: number };
   /** Of the instructions and the sections' texts. */
   images?: Files;
-  sections: SheetSection[];
+  sections: AssessmentSection[];
   shuffle: boolean;
   duplex: boolean;
   /** Whether its page offers to print versions with keys. */
@@ -68,27 +68,27 @@ export interface Slot extends Pick<Entry, "points" | "space"> {
   seed: number;
   /** On the first slot of a section. */
   heading?: string;
-  section?: Pick<SheetSection, "text" | "columns">;
+  section?: Pick<AssessmentSection, "text" | "columns">;
 }
 
 /** The names that seeds are derived from: the sheet's, and an exercise's. */
-export function seedNames(sheet: Sheet): { sheet: string; exercise(id: string): string } {
-  const firstIds = new Map(Object.entries(sheet.firstIds ?? {}));
-  return { sheet: firstName(sheet.name, sheet), exercise: (id) => firstIds.get(id) ?? id };
+export function seedNames(assessment: Assessment): { assessment: string; exercise(id: string): string } {
+  const firstIds = new Map(Object.entries(assessment.firstIds ?? {}));
+  return { assessment: firstName(assessment.name, assessment), exercise: (id) => firstIds.get(id) ?? id };
 }
 
 /** Each entry's exercises for one student. Narrow picks go first, and none takes what the sheet already has. */
-function chosenIds(sheet: Sheet, secret: string, student: string): Map<Entry, string[]> {
-  const entries = sheet.sections.flatMap((section) => section.entries);
+function chosenIds(assessment: Assessment, secret: string, student: string): Map<Entry, string[]> {
+  const entries = assessment.sections.flatMap((section) => section.entries);
   const chosen = new Map(entries.map((entry) => [entry, entry.pick ? [] : entry.ids]));
   const used = new Set([...chosen.values()].flat());
-  const names = seedNames(sheet);
+  const names = seedNames(assessment);
   const rank = ({ ids, pick }: Entry) =>
     `${String(ids.length).padStart(9)} ${ids.map(names.exercise)} ${pick}`;
   for (const entry of entries
     .filter(({ pick }) => pick)
     .sort((a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)))) {
-    const order = shuffled(entry.ids, (id) => ["pick", names.sheet, student, names.exercise(id)], secret);
+    const order = shuffled(entry.ids, (id) => ["pick", names.assessment, student, names.exercise(id)], secret);
     const ids = [...order.filter((id) => !used.has(id)), ...order.filter((id) => used.has(id))].slice(
       0,
       entry.pick,
@@ -100,9 +100,9 @@ function chosenIds(sheet: Sheet, secret: string, student: string): Map<Entry, st
 }
 
 /** One student's questions. No seed depends on a position in the sheet or in the roster. */
-export function planSheet(sheet: Sheet, secret: string, student: string): Slot[] {
-  const chosen = chosenIds(sheet, secret, student);
-  const names = seedNames(sheet);
+export function planAssessment(assessment: Assessment, secret: string, student: string): Slot[] {
+  const chosen = chosenIds(assessment, secret, student);
+  const names = seedNames(assessment);
   const repeats = new Map<string, number>();
   const slotOf = (id: string, { points, space }: Entry): Slot => {
     const repeat = (repeats.get(id) ?? 0) + 1;
@@ -110,19 +110,19 @@ export function planSheet(sheet: Sheet, secret: string, student: string): Slot[]
     return {
       id,
       repeat,
-      seed: deriveSeed(secret, names.sheet, student, names.exercise(id), repeat),
+      seed: deriveSeed(secret, names.assessment, student, names.exercise(id), repeat),
       points,
       space,
     };
   };
-  return sheet.sections.flatMap(({ heading, text, columns, entries }, place) => {
+  return assessment.sections.flatMap(({ heading, text, columns, entries }, place) => {
     const slots = entries.flatMap((entry) =>
       (chosen.get(entry) ?? []).flatMap((id) => Array.from({ length: entry.count }, () => slotOf(id, entry))),
     );
-    const ordered = sheet.shuffle
+    const ordered = assessment.shuffle
       ? shuffled(
           slots,
-          ({ id, repeat }) => ["order", names.sheet, student, names.exercise(id), repeat],
+          ({ id, repeat }) => ["order", names.assessment, student, names.exercise(id), repeat],
           secret,
         )
       : slots;
@@ -132,6 +132,6 @@ export function planSheet(sheet: Sheet, secret: string, student: string): Slot[]
   });
 }
 
-export function exerciseIdsOf(sheet: Sheet): string[] {
-  return [...new Set(sheet.sections.flatMap(({ entries }) => entries.flatMap(({ ids }) => ids)))];
+export function exerciseIdsOf(assessment: Assessment): string[] {
+  return [...new Set(assessment.sections.flatMap(({ entries }) => entries.flatMap(({ ids }) => ids)))];
 }
