@@ -1,4 +1,5 @@
 // What `grade` was last given, so that `review NAME` finds the same hand-ins.
+import { disk } from "../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import * as z from "zod/mini";
@@ -39,7 +40,7 @@ export function lastGraded({
     files,
     papers,
     ...choices
-  } = readRecord(file, lastSchema, "Remove it, and grade again.");
+  } = readRecord(disk, file, lastSchema, "Remove it, and grade again.");
   const found = (path: string) => relative(".", resolve(folder, path)) || ".";
   return {
     paths: files.map(found),

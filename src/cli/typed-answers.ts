@@ -1,3 +1,4 @@
+import { disk } from "../hosts/node/disk.ts";
 import { InvalidArgumentError } from "commander";
 import { readText } from "../files/text.ts";
 import { Fault, messageOf } from "../model/fault.ts";
@@ -12,7 +13,7 @@ export function collectAnswer(pair: string, earlier: [string, string][] = []): [
 /** A JSON object of typed texts. Numbers keep their spelling, since 2.50 has more figures than 2.5. */
 export function readAnswersFile(file: string): Record<string, string> {
   const hint = 'It must look like {"gamma": "48.2", "shape": "acute"}.';
-  const text = readText(file);
+  const text = readText(disk, file);
   let data: unknown;
   try {
     JSON.parse(text);

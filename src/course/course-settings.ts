@@ -1,5 +1,6 @@
+import { disk } from "../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import * as z from "zod";
 import { flag, mapping, oneOf, readSettings, whole, words } from "../files/settings.ts";
 import { readText } from "../files/text.ts";
@@ -34,5 +35,5 @@ export type CourseSettings = z.infer<typeof courseSettings>;
 
 export function readCourseSettings(root: string): CourseSettings {
   const file = ["content/course.yaml", "content/course.yml"].find((name) => existsSync(join(root, name)));
-  return readSettings(file ? readText(join(root, file), file) : "", courseSettings, file ?? "").data;
+  return readSettings(file ? readText(disk, join(root, file), file) : "", courseSettings, file ?? "").data;
 }

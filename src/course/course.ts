@@ -1,5 +1,4 @@
-import { existsSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, join, resolve } from "pathe";
 import { macrosOf, readMacros } from "../exercise/formats/course-macros.ts";
 import { picturesVary } from "../exercise/formats/fixed-pictures.ts";
 import type { Reader, Reading } from "../exercise/formats/format.ts";
@@ -13,6 +12,7 @@ import { suggest } from "../model/suggestion.ts";
 import { packagesOf, rejoined } from "../runtime/packages/needs.ts";
 import { useOwnWording } from "../wording/all-languages.ts";
 import type { OwnWording } from "../wording/wording.ts";
+import type { FileSystem } from "../files/file-system.ts";
 import { type CourseSettings, readCourseSettings } from "./course-settings.ts";
 import { readOwnWording } from "./own-wording.ts";
 import type { ReadingMemory } from "./reading-memory.ts";
@@ -26,6 +26,7 @@ export interface BrokenExercise {
 }
 
 export interface Course {
+  fs: FileSystem;
   /** An absolute path. */
   root: string;
   title: string;
@@ -78,8 +79,8 @@ function checkFormerIds({ id, formerly = [] }: Exercise, owners: Map<string, Exe
   }
 }
 
-export function checkCourseFolder(root: string): void {
-  if (existsSync(join(root, "exercises"))) return;
+export function checkCourseFolder(fs: FileSystem, root: string): void {
+  if (fs.exists(join(root, "exercises"))) return;
   throw new Fault("is no course: it has no exercises/ folder", {
     file: root,
     hint: 'Name the course with --dir, or start one with "psetgen init".',
@@ -87,9 +88,9 @@ export function checkCourseFolder(root: string): void {
 }
 
 /** Reads every exercise, and puts the course's own words to use. One that is broken does not stop the others. */
-export async function loadCourse(folder: string, memory?: ReadingMemory): Promise<Course> {
+export async function loadCourse(fs: FileSystem, folder: string, memory?: ReadingMemory): Promise<Course> {
   const root = resolve(folder);
-  checkCourseFolder(root);
+  checkCourseFolder(fs, root);
   const settings = readCourseSettings(root);
   const wording = readOwnWording(root);
   useOwnWording(wording);
@@ -143,6 +144,7 @@ export async function loadCourse(folder: string, memory?: ReadingMemory): Promis
   exercises.sort((a, b) => naturalOrder(a.id, b.id));
   const strays = strayFiles(shelf, exercises);
   return {
+    fs,
     root,
     title: settings.title ?? basename(root),
     settings,

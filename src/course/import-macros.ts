@@ -1,6 +1,7 @@
 // A bank's macros are in its LaTeX templates, which psetgen has no use for.
+import { disk } from "../hosts/node/disk.ts";
 import { statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join } from "pathe";
 import glob from "fast-glob";
 import { commandsIn, macrosFor } from "../exercise/formats/course-macros.ts";
 import {
@@ -42,7 +43,7 @@ function definitionsUnder(folder: string): Found[] {
   const files = glob.sync("**/*.{tex,sty}", { ...options, ignore: ["**/node_modules/**"] }).sort();
   return files.slice(0, MOST_FILES).flatMap((file) => {
     try {
-      const tex = withoutComments(readText(join(folder, file), file));
+      const tex = withoutComments(readText(disk, join(folder, file), file));
       return definitionsIn(tex, true)
         .filter(({ macro }) => !(macro.isAlias && macro.body === "\\relax"))
         .map((found) => ({

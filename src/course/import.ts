@@ -1,5 +1,6 @@
+import { disk } from "../hosts/node/disk.ts";
 import { existsSync, lstatSync, mkdirSync, readFileSync, rmSync } from "node:fs";
-import { join, resolve, sep } from "node:path";
+import { join, resolve, sep } from "pathe";
 import { commandsOf, MACROS_FILE } from "../exercise/formats/course-macros.ts";
 import type { Imported, ImportedItem, Skipped } from "../exercise/formats/importer.ts";
 import { IMPORTERS } from "../exercise/formats/importers.ts";
@@ -51,7 +52,7 @@ function writeAllOrNone(files: [string, string | Uint8Array][]): void {
   const written: string[] = [];
   try {
     for (const [path, content] of files) {
-      writeAtomically(path, content);
+      writeAtomically(disk, path, content);
       written.push(path);
     }
   } catch (error) {
@@ -71,7 +72,7 @@ function offerMacros(bank: string, course: Course, brought: Set<string>): Import
   );
   const isWritten = !existsSync(path) && !definitions.some(({ name }) => inUse.has(name));
   if (isWritten)
-    writeAtomically(path, definitions.map(({ definition, file }) => `${definition} % ${file}\n`).join(""));
+    writeAtomically(disk, path, definitions.map(({ definition, file }) => `${definition} % ${file}\n`).join(""));
   return { definitions, isWritten };
 }
 
@@ -82,7 +83,7 @@ export async function importBank(folder: string, path: string): Promise<ImportRe
   if (items.length === 0) return report;
   const shelf = resolve(folder, "exercises");
   mkdirSync(shelf, { recursive: true });
-  const before = await loadCourse(folder);
+  const before = await loadCourse(disk, folder);
   const owners = new Map(
     [...before.broken, ...before.exercises].map(({ id, file }) => [id.toLowerCase(), file]),
   );
@@ -106,7 +107,7 @@ export async function importBank(folder: string, path: string): Promise<ImportRe
   const brought = new Set(
     items.flatMap(({ files }) => Object.keys(files).map((name) => `exercises/${name}`)),
   );
-  const after = await loadCourse(folder);
+  const after = await loadCourse(disk, folder);
   for (const { id, file, faults } of after.broken) {
     if (brought.has(file)) report.warnings.push({ name: id, reason: faults.join("\n") });
   }

@@ -1,5 +1,6 @@
 // `content/wording/LANG.yaml`: a course's changes to what students read, or a whole language.
-import { join, posix } from "node:path";
+import { disk } from "../hosts/node/disk.ts";
+import { join, posix } from "pathe";
 import glob from "fast-glob";
 import * as z from "zod";
 import { mapping, readSettings } from "../files/settings.ts";
@@ -39,7 +40,7 @@ export function readOwnWording(root: string): OwnWording {
     if (!LANGUAGE_PATTERN.test(lang))
       throw new Fault("is not named after a language", { file, hint: "Name it like de.yaml or pt-BR.yaml." });
     if (own[lang]) throw new Fault(`is a second file for "${lang}"`, { file, hint: "Make one of the two." });
-    own[lang] = readSettings(readText(join(root, file), file), wordingSettings(), file)
+    own[lang] = readSettings(readText(disk, join(root, file), file), wordingSettings(), file)
       .data as OwnWording[string];
   }
   return own;

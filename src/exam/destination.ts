@@ -1,6 +1,7 @@
 // The folder that one run of `exam` prints to, with what the record knows of it.
+import { disk } from "../hosts/node/disk.ts";
 import fs from "node:fs";
-import { join, resolve } from "node:path";
+import { join, resolve } from "pathe";
 import type { Course } from "../course/course.ts";
 import type { Assessment } from "../model/assessment.ts";
 import { writeAtomically } from "../files/atomic-write.ts";
@@ -52,9 +53,9 @@ function claim(record: AssessmentRecord, folder: string): () => void {
     fs.rmSync(own, { force: true });
   };
   record.create();
-  writeAtomically(own, "");
+  writeAtomically(disk, own, "");
   process.once("exit", release);
-  for (const left of leftoversIn(record.folder, prefix)) fs.rmSync(left, { force: true });
+  for (const left of leftoversIn(disk, record.folder, prefix)) fs.rmSync(left, { force: true });
   const signs = fs.readdirSync(record.folder).filter((name) => name.startsWith(prefix) && /-\d+$/.test(name));
   const other = signs.map((name) => join(record.folder, name)).find((sign) => sign !== own);
   if (!other) return release;

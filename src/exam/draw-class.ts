@@ -1,5 +1,5 @@
 // Draws the copies of one run, and hands them to the printer as they come.
-import { join } from "node:path";
+import { join } from "pathe";
 import { setImmediate } from "node:timers/promises";
 import { planAssessment } from "../model/assessment.ts";
 import { withRunner } from "../hosts/node/course-runner.ts";

@@ -1,7 +1,8 @@
 // One run of `psetgen exam`, from the request to the finished folder.
 
+import { disk } from "../hosts/node/disk.ts";
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { OutputFolder } from "../files/output-folder.ts";
 import { writeBoxes } from "../marking/scans/printed/boxes.ts";
 import type { Progress } from "../model/progress.ts";
@@ -53,7 +54,7 @@ function typedRows({ isRestored, record }: Destination): TypedAnswers[] {
 export async function printExam(request: Request, progress: Progress = () => undefined): Promise<Report> {
   const { assessment, destination } = request;
   const { folder, previous, sitting } = destination;
-  const output = new OutputFolder(folder, "exam");
+  const output = new OutputFolder(disk, folder, "exam");
   const order = settle(request);
   const queue = new PrintQueue(order, output);
   try {

@@ -1,7 +1,8 @@
 // The record of what was printed. Marking reads it, and never generates again.
 
+import { disk } from "../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import * as z from "zod/mini";
 import { NEEDS } from "../course/roster/needs.ts";
 import { answerSchema } from "../exercise/answers/schema.ts";
@@ -87,7 +88,7 @@ export function examFolder(courseRoot: string, name: string, sitting?: string): 
 /** The manifest in an exam's output folder, or undefined when there is none. */
 export function readManifest(folder: string): Manifest | undefined {
   const file = join(folder, MANIFEST_FILE);
-  return existsSync(file) ? readRecord(file, manifestSchema, DAMAGED_HINT, [manifestFrom1]) : undefined;
+  return existsSync(file) ? readRecord(disk, file, manifestSchema, DAMAGED_HINT, [manifestFrom1]) : undefined;
 }
 
 /** The printed names of the blanks of any copy, in the order of the paper. Picks and shuffling make copies differ. */

@@ -1,6 +1,6 @@
 // key.csv for marking at a desk, and answers.csv and .xlsx for typing in what students wrote.
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import type { Output } from "../files/output-folder.ts";
 import { csvText } from "../files/tables/csv.ts";
 import { readTable } from "../files/tables/table.ts";

@@ -1,5 +1,5 @@
 // What one run is asked to print, settled against what was printed before.
-import { join } from "node:path";
+import { join } from "pathe";
 import type { Course } from "../course/course.ts";
 import type { Student } from "../course/roster/roster.ts";
 import type { Assessment } from "../model/assessment.ts";

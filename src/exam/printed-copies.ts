@@ -1,5 +1,5 @@
 // The papers of all an exam's printings.
-import { relative } from "node:path";
+import { relative } from "pathe";
 import { type CopyRecord, paperKey } from "./manifest.ts";
 import type { Printing } from "./printings.ts";
 

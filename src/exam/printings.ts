@@ -1,7 +1,8 @@
 // The record keeps a copy of each folder that an exam was printed to, since people delete output folders.
+import { disk } from "../hosts/node/disk.ts";
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
-import { basename, join, relative, resolve, sep } from "node:path";
+import { basename, join, relative, resolve, sep } from "pathe";
 import glob from "fast-glob";
 import * as z from "zod/mini";
 import { naturalOrder } from "../course/course.ts";
@@ -38,7 +39,7 @@ function keptFolders(record: AssessmentRecord): KeptFolder[] {
   const files = glob.sync(`printings/*/${ORIGIN_FILE}`, { cwd: record.folder }).sort();
   return files.map((file) => {
     const path = join(record.folder, file);
-    const { folder } = readRecord(path, originSchema, "Restore it from a backup, or remove its folder.");
+    const { folder } = readRecord(disk, path, originSchema, "Restore it from a backup, or remove its folder.");
     return { folder: resolve(path, ".."), origin: resolve(record.courseRoot, folder) };
   });
 }
@@ -58,7 +59,7 @@ export function keepFolder(
 ): void {
   const name = `${time.toISOString().replace(/[-:.Z]/g, "")}-${randomBytes(2).toString("hex")}`;
   record.create();
-  const output = new OutputFolder(earlier?.folder ?? join(record.folder, "printings", name), "exam");
+  const output = new OutputFolder(disk, earlier?.folder ?? join(record.folder, "printings", name), "exam");
   try {
     for (const file of glob.sync(PRINTED_FILES, { cwd: origin })) output.copy(file, join(origin, file));
     const folder = relative(record.courseRoot, origin).replaceAll(sep, "/");
@@ -75,7 +76,7 @@ export function restoreFolder(kept: KeptFolder, folder: string): boolean {
     .sync(PRINTED_FILES, { cwd: kept.folder })
     .filter((file) => !fs.existsSync(join(folder, file)));
   if (lost.length === 0) return false;
-  const output = new OutputFolder(folder, "exam");
+  const output = new OutputFolder(disk, folder, "exam");
   try {
     for (const file of glob.sync("**", { cwd: folder })) if (output.stampOf(file)) output.keep(file);
     for (const file of lost) output.copy(file, join(kept.folder, file));

@@ -1,6 +1,6 @@
 // The manifests that --force replaced. Their papers may be in students' hands, and only they can mark those.
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import type { OutputFolder } from "../files/output-folder.ts";
 import { BOXES_FILE, filesForScanning } from "../marking/scans/printed/boxes.ts";
 import { MANIFEST_FILE } from "./manifest.ts";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { PACKAGE_ROOT } from "../hosts/node/package-root.ts";
 
 /** A compiled entry point for the browser. All names are files in `ASSET_FOLDER`. */

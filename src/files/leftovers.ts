@@ -1,19 +1,11 @@
-// A run that is killed cannot clear up. So what it makes carries its process id, and the next run does.
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+// A run that is killed cannot clear up. So what it makes carries its id, and the next run does.
+import { join } from "pathe";
+import type { FileSystem } from "./file-system.ts";
 
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
-}
-
-/** The paths in `folder` that are named `PREFIX` + `PID`, or that + `-ANYTHING`, by a process that has ended. */
-export function leftoversIn(folder: string, prefix: string): string[] {
-  return (existsSync(folder) ? readdirSync(folder) : []).flatMap((name) => {
-    const pid = name.startsWith(prefix) && /^(\d+)(-|$)/.exec(name.slice(prefix.length))?.[1];
-    return pid && !isRunning(Number(pid)) ? join(folder, name) : [];
+/** The paths in `folder` that are named `PREFIX` + `ID`, or that + `-ANYTHING`, by a run that has ended. */
+export function leftoversIn(fs: FileSystem, folder: string, prefix: string): string[] {
+  return fs.list(folder).flatMap((name) => {
+    const id = name.startsWith(prefix) && /^(\d+)(-|$)/.exec(name.slice(prefix.length))?.[1];
+    return id && !fs.runs.isAlive(Number(id)) ? join(folder, name) : [];
   });
 }

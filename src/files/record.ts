@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { Fault, messageOf } from "../model/fault.ts";
+import type { FileSystem } from "./file-system.ts";
 import { decodeUnicode, readBytes } from "./text.ts";
 
 /** Node holds no longer string. */
@@ -10,12 +11,13 @@ const RECORD_BYTES = 500 * 1024 * 1024;
  * from 2 to 3, and so on.
  */
 export function readRecord<T>(
+  fs: FileSystem,
   file: string,
   schema: z.ZodMiniType<T>,
   hint: string,
   migrations: ((older: object) => object)[] = [],
 ): T {
-  const text = decodeUnicode(readBytes(file, file, RECORD_BYTES)) ?? "";
+  const text = decodeUnicode(readBytes(fs, file, file, RECORD_BYTES)) ?? "";
   const damaged = (cause: string) => new Fault(`is damaged: ${cause}`, { file, hint });
   let data: { version?: unknown } | null;
   try {

@@ -1,11 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { stringify } from "yaml";
-import { PACKAGE_ROOT } from "../hosts/node/package-root.ts";
+import { bundledText } from "#bundled";
+import type { FileSystem } from "./file-system.ts";
 import { writeAtomically } from "./atomic-write.ts";
 
 export function template(name: string): string {
-  return readFileSync(join(PACKAGE_ROOT, "templates", name), "utf8");
+  return bundledText(`templates/${name}`);
 }
 
 export function titleLine(title: string): string {
@@ -19,8 +19,8 @@ export function titleFrom(name: string): string {
 }
 
 /** Writes the files that do not exist yet, and gives their names. */
-export function writeMissing(folder: string, files: Record<string, string>): string[] {
-  const missing = Object.entries(files).filter(([name]) => !existsSync(join(folder, name)));
-  for (const [name, content] of missing) writeAtomically(join(folder, name), content);
+export function writeMissing(fs: FileSystem, folder: string, files: Record<string, string>): string[] {
+  const missing = Object.entries(files).filter(([name]) => !fs.exists(join(folder, name)));
+  for (const [name, content] of missing) writeAtomically(fs, join(folder, name), content);
   return missing.map(([name]) => name);
 }

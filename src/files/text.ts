@@ -1,6 +1,6 @@
-import { readFileSync, statSync } from "node:fs";
 import { getBOMEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
-import { diskFault } from "../hosts/node/disk-fault.ts";
+import { inPlaceOf } from "./atomic-write.ts";
+import type { FileSystem } from "./file-system.ts";
 import { Fault } from "../model/fault.ts";
 import { LIMITS, megabytes } from "../model/limits.ts";
 
@@ -34,12 +34,8 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** `shownAs` is the name that errors give the file. */
-export function readBytes(path: string, shownAs: string, limit: number): Buffer {
-  try {
-    if (statSync(path).size <= limit) return readFileSync(path);
-  } catch (error) {
-    throw diskFault(error, "read", shownAs);
-  }
+export function readBytes(fs: FileSystem, path: string, shownAs: string, limit: number): Uint8Array {
+  if ((fs.stat(path)?.size ?? 0) <= limit) return inPlaceOf(shownAs, () => fs.read(path));
   throw new Fault(`is larger than the limit of ${megabytes(limit)}`, {
     file: shownAs,
     hint: "Make it smaller, or split it.",
@@ -53,8 +49,8 @@ export function garbledAt(text: string): number | undefined {
   return runs.find(([run]) => new Set(run).size > 3 || /[ÂÃ][\xa0-\xbfŸ–œ]|â€./.test(run))?.index;
 }
 
-export function readText(path: string, shownAs: string = path, limit: number = LIMITS.sourceBytes): string {
-  const bytes = readBytes(path, shownAs, limit);
+export function readText(fs: FileSystem, path: string, shownAs: string = path, limit: number = LIMITS.sourceBytes): string {
+  const bytes = readBytes(fs, path, shownAs, limit);
   const unicode = decodeUnicode(bytes);
   const text = cleanText(unicode ?? decodeAs(WESTERN, bytes));
   if (text.includes("\0"))

@@ -1,3 +1,4 @@
+import { disk } from "../hosts/node/disk.ts";
 import { type BrokenExercise, findExercise, loadCourse } from "../course/course.ts";
 import { type Marks, markInstance } from "../exercise/answers/mark-instance.ts";
 import { checkRunner } from "../exercise/formats/author-check.ts";
@@ -26,7 +27,7 @@ export interface OpenCourse {
 }
 
 export async function openCourse(folder: string, choices: RunChoices = {}): Promise<OpenCourse> {
-  const course = await loadCourse(folder);
+  const course = await loadCourse(disk, folder);
   const options = runnerOptions(course, choices);
   const runner = new NodeRunner(options);
   const checker = openChecker(options);

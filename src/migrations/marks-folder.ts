@@ -1,6 +1,7 @@
 // Before records/NAME/, markers' files and what was last graded lay in out/NAME-marks/.
+import { disk } from "../hosts/node/disk.ts";
 import fs from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import glob from "fast-glob";
 import { writeAtomically } from "../files/atomic-write.ts";
 
@@ -23,7 +24,7 @@ export function takeOverMarks(record: Target): void {
       const to = join(record.marks, name.replace(/\.jsonl(\.txt)?$/i, `-${fs.statSync(from).size}.jsonl`));
       if (fs.existsSync(to)) continue;
       record.create();
-      writeAtomically(to, fs.readFileSync(from));
+      writeAtomically(disk, to, fs.readFileSync(from));
     }
   }
 }

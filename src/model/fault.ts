@@ -7,8 +7,12 @@ export interface Place {
 }
 
 export interface FaultDetails extends Place {
-  /** What to do about it. */
+  /** What to do about it, in words that hold on a screen too: no flag, and no command. */
   hint?: string;
+  /** The hint for the command line, where that names a flag or a command. */
+  inTerminal?: string;
+  /** Names a fault that a screen can offer a cure for. */
+  kind?: string;
   /** Some of the text at fault, by which `check` finds the line where that is not known. */
   quote?: string;
   /** The numbers drawn are to blame, so another seed may work. */
@@ -33,7 +37,8 @@ export class Fault extends Error {
   }
 
   override toString(): string {
-    const { file, line, seed, hint } = this.details;
+    const { file, line, seed, inTerminal, hint: general } = this.details;
+    const hint = inTerminal ?? general;
     const place = file ? `${file}${line ? `:${line}` : ""}: ` : "";
     return `${place}${this.message}${seed ? ` (seed ${seed})` : ""}${hint ? `\n  ${hint}` : ""}`;
   }

@@ -1,3 +1,4 @@
+import { disk } from "../../src/hosts/node/disk.ts";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadCourse } from "../../src/course/course.ts";
@@ -13,7 +14,7 @@ const FILES = {
 
 function courseWith(settings: string) {
   const files = Object.entries({ ...FILES, "content/course.yaml": settings, "exercises/x.md": "x" });
-  return loadCourse(
+  return loadCourse(disk, 
     join(folderWith(Object.fromEntries(files.map(([name, text]) => [`course/${name}`, text]))), "course"),
   );
 }

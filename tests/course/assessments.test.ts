@@ -1,3 +1,4 @@
+import { disk } from "../../src/hosts/node/disk.ts";
 import { describe, expect, test } from "vitest";
 import { loadCourse } from "../../src/course/course.ts";
 import { planAssessment } from "../../src/model/assessment.ts";
@@ -29,7 +30,7 @@ describe("tag queries", () => {
 
 const tagged = (tags, more = "") => `---\ntags: [${tags}]\n${more}\n---\n## Question\nq`;
 async function assessment(settings, kind = "exams") {
-  const course = await loadCourse(
+  const course = await loadCourse(disk, 
     folderWith({
       ...Object.fromEntries([..."abcde"].map((id) => [`exercises/${id}.md`, tagged("pool")])),
       "exercises/p.md": tagged("pool", "visibility: private"),

@@ -1,3 +1,4 @@
+import { disk } from "../../src/hosts/node/disk.ts";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -26,7 +27,7 @@ test("a TestBank database keeps its ids, tags and code", async () => {
     skipped: [],
     warnings: [],
   });
-  expect((await loadCourse(root)).exercises).toMatchObject([
+  expect((await loadCourse(disk, root)).exercises).toMatchObject([
     { id: "1e10", format: "testbank", language: "r", tags: ["old"] },
     { id: "0012", format: "testbank", language: "python", tags: ["a b"], code: "print('#< ID >#')\n" },
   ]);
@@ -65,7 +66,7 @@ test("each entry that cannot be used is named with the reason, and the rest come
     GOOD: expect.stringMatching(/taken by exercises\/testbank\/good.py|exists and differs/),
     Mine: "its id is taken by exercises/mine.md",
   });
-  expect((await loadCourse(root)).broken).toEqual([]);
+  expect((await loadCourse(disk, root)).broken).toEqual([]);
 });
 
 test.each([
@@ -107,7 +108,7 @@ test("the bank's definitions of the commands that its exercises use are put to u
   expect(stdout).toMatch(
     /use 3 macros .* Look them over in content\/macros\.tex:\n {2}\\DeclareMathOperator\{\\Var\}\{Var\} % /,
   );
-  expect(Object.keys((await loadCourse(root)).macros)).toEqual(["\\Var", "\\P", "\\hVar"]);
+  expect(Object.keys((await loadCourse(disk, root)).macros)).toEqual(["\\Var", "\\P", "\\hVar"]);
 });
 
 test("a course's own macros are left as they are, and only what they lack is offered", async () => {

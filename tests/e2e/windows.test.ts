@@ -1,4 +1,5 @@
 // Windows' own node.exe, under Wine, takes the tutorial's course from `init` to `grade`.
+import { disk } from "../../src/hosts/node/disk.ts";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, cpSync, mkdirSync, openSync, readFileSync } from "node:fs";
@@ -49,7 +50,7 @@ const hashesIn = (cwd: string) =>
 
 /** The right answers to the homework, as Linux draws it for this student. */
 async function handInOf(id: string, root: string) {
-  const course = await loadCourse(root);
+  const course = await loadCourse(disk, root);
   const slots = planAssessment(findAssessment(course, "homework"), "", id);
   const questions = await withRunner(course, {}, (runner) =>
     Promise.all(

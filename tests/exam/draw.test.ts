@@ -1,3 +1,4 @@
+import { disk } from "../../src/hosts/node/disk.ts";
 import { afterAll, expect, test, vi } from "vitest";
 import { loadCourse } from "../../src/course/course.ts";
 import { findAssessment } from "../../src/course/assessments/files.ts";
@@ -26,7 +27,7 @@ ${text} #< n >#. [[x]]
 
 async function draw(exercises: string, ids: string, earlier: CopyRecord[] = [], source = die()) {
   const files = { "exercises/die.md": source, "content/exams/x.md": `---\nexercises: [${exercises}]\n---\n` };
-  const course = await loadCourse(courseWith(files));
+  const course = await loadCourse(disk, courseWith(files));
   const drawer = new CopyDrawer(
     { exam: { course, assessment: findAssessment(course, "x"), secret: "s", columns: 1 }, earlier, sat: [] },
     runner,
@@ -48,7 +49,7 @@ test("six students get all six variants, whatever the roster's order", async () 
 
 test("the instances that are prebuilt in the site are the last to be given out", async () => {
   const files = { "exercises/die.md": die() };
-  const [exercise] = (await loadCourse(courseWith(files))).exercises.filter(({ id }) => id === "die");
+  const [exercise] = (await loadCourse(disk, courseWith(files))).exercises.filter(({ id }) => id === "die");
   const prebuilt = [1, 2, 3, 4, 5].map((seed) => makeInstance(exercise, { seed, lang: "en", runner }));
   const onSite = new Set((await Promise.all(prebuilt)).map(({ answers }) => answers[0].key));
   const keys = (await draw("die", "abcdef")).flatMap(keysOf);

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { renamePatiently } from "../../src/files/atomic-write.ts";
+import { renamePatiently } from "../../src/hosts/node/disk.ts";
 
 const refuse = () => {
   throw Object.assign(new Error("operation not permitted"), { code: "EPERM" });

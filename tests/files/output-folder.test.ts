@@ -1,3 +1,4 @@
+import { disk } from "../../src/hosts/node/disk.ts";
 import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
@@ -12,7 +13,7 @@ const endedPid = spawnSync(process.execPath, ["--version"]).pid;
 afterEach(() => vi.restoreAllMocks());
 
 function made(folder, text) {
-  const output = new OutputFolder(folder, "exam");
+  const output = new OutputFolder(disk, folder, "exam");
   try {
     output.write("keys/1.pdf", text);
     output.commit();
@@ -30,12 +31,12 @@ function course() {
 
 test("git sees no output, whole or half made, and still sees a folder of the user's", () => {
   const [root, folder] = course();
-  const halfMade = new OutputFolder(join(root, "site"), "site");
+  const halfMade = new OutputFolder(disk, join(root, "site"), "site");
   halfMade.write("index.html", "");
   fs.mkdirSync(join(root, "mine"));
   for (const name of ["grades", "mine"]) {
     if (name === "mine") fs.writeFileSync(join(root, name, "a.md"), "");
-    ignoreIfNew(join(root, name));
+    ignoreIfNew(disk, join(root, name));
     fs.writeFileSync(join(root, name, "b.csv"), "");
   }
   execFileSync("git", ["init", "-q"], { cwd: root });
@@ -70,7 +71,7 @@ test.each([
   ["renameSync", "EBUSY", "another program has it open"],
 ])("when %s fails, the folder stays as it was", (method, code, cause) => {
   const [root, folder] = course();
-  const output = new OutputFolder(folder, "exam");
+  const output = new OutputFolder(disk, folder, "exam");
   output.write("keys/1.pdf", "new");
   vi.spyOn(fs, method).mockImplementation(() => {
     throw Object.assign(new Error(code), { code, syscall: method });
@@ -84,7 +85,7 @@ test.each([
 test("of files that belong together, none changes if one cannot be written", () => {
   const [, folder] = course();
   const files = { [join(folder, "keys/1.pdf")]: "new", [join(folder, "keys/notes.txt/x")]: "" };
-  expect(() => writeTogether(files)).toThrow("cannot be written: a file is where a folder should be");
+  expect(() => writeTogether(disk, files)).toThrow("cannot be written: a file is where a folder should be");
   expect(fs.readdirSync(join(folder, "keys"))).toEqual(["1.pdf", "notes.txt"]);
   expect(read(folder, "keys/1.pdf")).toBe("old");
 });

@@ -1,3 +1,4 @@
+import { disk } from "../../src/hosts/node/disk.ts";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
@@ -14,7 +15,7 @@ const read = (name: string) => readFileSync(join(course, name), "utf8");
 const grades = (out: string) => rowsIn(join(course, out, "grades.csv"));
 let version = "";
 beforeAll(async () => {
-  version = versionOf(findExercise(await loadCourse(course), "mixed"));
+  version = versionOf(findExercise(await loadCourse(disk, course), "mixed"));
 });
 
 function handIn(

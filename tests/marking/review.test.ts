@@ -1,3 +1,4 @@
+import { disk } from "../../src/hosts/node/disk.ts";
 import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
@@ -18,7 +19,7 @@ let url = "";
 
 beforeAll(async () => {
   cpSync(join(ROOT, "tests/fixtures/marking-course"), course, { recursive: true });
-  const version = versionOf(findExercise(await loadCourse(course), "scaling"));
+  const version = versionOf(findExercise(await loadCourse(disk, course), "scaling"));
   for (const id of ["ash", "birch"]) {
     const role = { school: "", field: "", teacher: "", class: "", id };
     const questions = [{ exercise: "scaling", repeat: 1, version, lang: "en", typed: { why: ESSAY } }];

@@ -1,3 +1,4 @@
+import { disk } from "../../src/hosts/node/disk.ts";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/course/course.ts";
@@ -34,7 +35,7 @@ test("a slip that is followed, an interval, an order and half the pairs earn the
     steps: '["one","two","three"]',
     pairs: '{"cat":"purrs","dog":"moos"}',
   };
-  const version = versionOf(findExercise(await loadCourse(course), "parts"));
+  const version = versionOf(findExercise(await loadCourse(disk, course), "parts"));
   const handIn = {
     ...{ psetgen: "hand-in", version: 1, set: "week", time: "2020-01-01T10:00:00Z" },
     role: { school: "", field: "", teacher: "", class: "", id: "1" },

@@ -1,3 +1,4 @@
+import { disk } from "../../src/hosts/node/disk.ts";
 import { expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/course/course.ts";
 import { versionOf } from "../../src/exercise/formats/version.ts";
@@ -9,7 +10,7 @@ async function read(files: Record<string, string | Uint8Array>, front = "files: 
     "exercises/x.md": `---\n${front}\n---\n${text}`,
     ...Object.fromEntries(beside),
   });
-  return findExercise(await loadCourse(course), "x");
+  return findExercise(await loadCourse(disk, course), "x");
 }
 
 test("line ends in text files do not count, and all else does", async () => {

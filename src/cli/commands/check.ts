@@ -1,3 +1,4 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { type Command, Option } from "commander";
 import { loadCourse } from "../../course/course.ts";
 import { type Problem, problemsFrom, warning } from "../../exercise/check/problem.ts";
@@ -32,7 +33,7 @@ const MOST_CACHED_SEEDS = 1000;
 async function check(ids: string[], options: Options): Promise<void> {
   const { seeds, engine, against, shard, report, json, allPictures } = options;
   if (report) requireReplaceable(report);
-  const course = await loadCourse(options.dir);
+  const course = await loadCourse(disk, options.dir);
   const subjects = shareOf(subjectsOf(course, ids), shard);
   const sections: string[] = [];
   const texts: string[] = [];
@@ -69,7 +70,7 @@ async function check(ids: string[], options: Options): Promise<void> {
     if (listed(files)) console.log(["ok    other files", ...files.map(problemText)].join("\n"));
     console.log(`\n${totalText(exercises, [...assessments, ...files])}`);
   }
-  if (report) writeAtomically(report, reportPage(course.title, exercises, sections));
+  if (report) writeAtomically(disk, report, reportPage(course.title, exercises, sections));
   if (sheetsFail || exercises.some(({ ok }) => !ok)) process.exitCode = 1;
 }
 

@@ -1,3 +1,4 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { loadCourse } from "../../course/course.ts";
@@ -40,7 +41,7 @@ function sittingName(text: string): string {
 async function run(name: string, moreIds: string[], options: Options, command: Command): Promise<void> {
   if (moreIds.length > 0 && !options.student) command.error("error: too many arguments for 'exam'");
   const only = options.student && [...options.student, ...moreIds];
-  const course = await loadCourse(options.dir);
+  const course = await loadCourse(disk, options.dir);
   const assessment = findAssessment(course, name);
   await withDestination(course, assessment, options, async (destination) => {
     const { folder, previous, sitting, isRestored } = destination;

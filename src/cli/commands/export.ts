@@ -1,3 +1,4 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Command, Option } from "commander";
@@ -31,7 +32,7 @@ async function run(
   command: Command,
 ): Promise<void> {
   if (options.split && to === "scorm") command.error("error: --split is for --to moodle and --to qti");
-  const course = await loadCourse(dir);
+  const course = await loadCourse(disk, dir);
   const assessment = findAssessment(course, name);
   const { target } = await TARGETS[to]();
   const isFolder =
@@ -51,8 +52,8 @@ async function run(
       progress: progressOnStandardError(),
     }),
   );
-  (out === undefined ? ignoreInGit : ignoreIfNew)(dirname(file));
-  writeAtomically(file, content);
+  (out === undefined ? ignoreInGit : ignoreIfNew)(disk, dirname(file));
+  writeAtomically(disk, file, content);
   console.log(
     [`Exported "${assessment.title}": ${summary}.\n  ${file} (${sizeText(content.length)})`, ...advice].join(
       "\n\n",

@@ -1,3 +1,4 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { loadCourse } from "../../course/course.ts";
@@ -21,7 +22,7 @@ interface Options extends WorkOptions {
 
 async function run(name: string, paths: string[], options: Options): Promise<void> {
   if (options.item && !options.for) throw new Fault("--item needs --for canvas or --for moodle");
-  const course = await loadCourse(options.dir);
+  const course = await loadCourse(disk, options.dir);
   const destination =
     options.for && (await openDestination(options.for, { ...options, roster: options.roster || undefined }));
   const work = await findWork(course, name, paths, options);

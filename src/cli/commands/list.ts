@@ -1,3 +1,4 @@
+import { disk } from "../../hosts/node/disk.ts";
 import type { Command } from "commander";
 import { faultsOf, loadCourse } from "../../course/course.ts";
 import { parseTagQuery } from "../../course/tag-query.ts";
@@ -10,7 +11,7 @@ export function define(command: Command): void {
     .option("--json", "print JSON")
     .action(async (words: string[], options: { dir: string; json?: boolean }) => {
       const query = parseTagQuery(words.join(" "));
-      const course = await loadCourse(options.dir);
+      const course = await loadCourse(disk, options.dir);
       const rows = course.exercises
         .filter(({ tags }) => query.matches(tags))
         .map(({ id, title, tags, format, language }) => ({ id, title, tags, format, language }));

@@ -1,3 +1,4 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { loadCourse } from "../../course/course.ts";
@@ -15,7 +16,7 @@ export function define(command: Command): void {
       new Option("--format <format>", "of its files").choices(Object.keys(STARTERS)).default("markdown"),
     )
     .action(async (name: string, { dir, ...options }: { dir: string } & Omit<NewExercise, "name">) => {
-      for (const file of addExercise(await loadCourse(dir), { name, ...options }))
+      for (const file of addExercise(await loadCourse(disk, dir), { name, ...options }))
         console.log(join(dir, file));
     });
 }

@@ -1,3 +1,4 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { userInfo } from "node:os";
 import { relative } from "node:path";
 import type { Command } from "commander";
@@ -68,7 +69,7 @@ function gradeCommand(name: string, paths: string[], options: Options): string {
 }
 
 async function run(name: string, files: string[], given: Options): Promise<void> {
-  const course = await loadCourse(given.dir);
+  const course = await loadCourse(disk, given.dir);
   const { paths, options } = workFor(course, name, files, given);
   const work = await findWork(course, name, paths, options);
   const { source, record } = work;
@@ -88,7 +89,7 @@ async function run(name: string, files: string[], given: Options): Promise<void>
       const now = correctionsStamp(record);
       if (now === stamp) return undefined;
       const { newKeys: _, printedKeys: _printed, void: _void, unvoid: _unvoid, ...standing } = options;
-      const anew = await findWork(await loadCourse(options.dir), name, paths, standing);
+      const anew = await findWork(await loadCourse(disk, options.dir), name, paths, standing);
       stamp = now;
       return anew;
     };

@@ -1,3 +1,4 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
@@ -39,7 +40,7 @@ function packagesIn(folder: string, checks: string): ArchivesFor {
   const root = resolve(folder);
   const { mirrors } = readCourseSettings(root);
   const lock = join(root, LOCK_FILE);
-  const key = digest([resolve(checks), mirrors, existsSync(lock) && readText(lock, LOCK_FILE)]);
+  const key = digest([resolve(checks), mirrors, existsSync(lock) && readText(disk, lock, LOCK_FILE)]);
   const ownStore = join(root, ".psetgen", "packages");
   const storeFolder = () =>
     existsSync(ownStore) && !process.env.PSETGEN_CACHE ? ownStore : join(userCacheFolder(), "packages");

@@ -1,3 +1,4 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { join } from "node:path";
 import type { Command } from "commander";
 import { loadCourse } from "../../course/course.ts";
@@ -19,7 +20,7 @@ interface Options {
 }
 
 async function run(asked: string, paths: string[], options: Options): Promise<void> {
-  const course = await loadCourse(options.dir);
+  const course = await loadCourse(disk, options.dir);
   // What was printed can be scanned, whatever has become of the exam's file since.
   const isPrinted = /^[\w-]+$/.test(asked) && readPrintings(openRecord(course, asked)).length > 0;
   const record = openRecord(course, isPrinted ? asked : findAssessment(course, asked).name);

@@ -1,3 +1,4 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
@@ -24,7 +25,7 @@ interface Options {
 }
 
 async function openApi({ dir, engine, auth }: Options) {
-  const course = await loadCourse(dir);
+  const course = await loadCourse(disk, dir);
   return testBankApi({
     course,
     runner: new NodeRunner(runnerOptions(course, { engine, cache: false })),

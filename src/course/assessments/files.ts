@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { disk } from "../../hosts/node/disk.ts";
+import { join } from "pathe";
 import glob from "fast-glob";
 import * as z from "zod";
 import { withMacros } from "../../exercise/formats/course-macros.ts";
@@ -128,7 +129,7 @@ export function readAssessment(course: Course, file: string): Assessment {
   if (!ID_PATTERN.test(name))
     throw new Fault(`"${name}" cannot be a name`, { file, hint: 'Use letters, digits, "-" and "_".' });
   const { data, body, bodyLine, lineOf } = readFrontMatter(
-    readText(join(course.root, file), file),
+    readText(disk, join(course.root, file), file),
     assessmentSettings,
     file,
   );
@@ -194,7 +195,7 @@ const naming = z.object({ exercises: z.array(z.union([z.string(), namingEntry]))
 
 /** All that an exam may ask, even while it is a draft that cannot be printed. */
 export function exercisesNamedBy(course: Course, file: string): Exercise[] {
-  const { data } = readFrontMatter(readText(join(course.root, file), file), naming, file);
+  const { data } = readFrontMatter(readText(disk, join(course.root, file), file), naming, file);
   return (data.exercises ?? []).flatMap((item) => {
     const { id, from } = typeof item === "string" ? { id: item, from: undefined } : item;
     const query = from === undefined ? undefined : within({ file }, () => parseTagQuery(from));

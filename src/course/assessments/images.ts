@@ -1,6 +1,7 @@
 // The pictures of a sheet's own texts, and the course's logo.
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
-import { join, posix } from "node:path";
+import { join, posix } from "pathe";
 import { mentionsIn } from "../../exercise/formats/attachments.ts";
 import { readBytes } from "../../files/text.ts";
 import type { Files } from "../../model/exercise.ts";
@@ -19,7 +20,7 @@ function readImage(root: string, folder: string, name: string): Buffer | undefin
     // macOS stores accents apart from their letters.
     .flatMap((place) => [place, place.normalize("NFD")])
     .find((place) => !place.startsWith("../") && existsSync(join(root, place)));
-  return path ? readBytes(join(root, path), path, LIMITS.attachmentBytes) : undefined;
+  return path ? readBytes(disk, join(root, path), path, LIMITS.attachmentBytes) : undefined;
 }
 
 /** By the names that `text` gives them. One that is missing is reported where the text is rendered. */

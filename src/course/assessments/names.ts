@@ -1,5 +1,6 @@
 // The names of a course's sets and exams, and those that they had. A draft or a broken file has them too.
-import { join } from "node:path";
+import { disk } from "../../hosts/node/disk.ts";
+import { join } from "pathe";
 import * as z from "zod";
 import { formerNames } from "../../exercise/formats/header.ts";
 import { readFrontMatter } from "../../files/settings.ts";
@@ -11,7 +12,7 @@ const renaming = z.object({ formerly: formerNames.optional() });
 
 export function formerlyIn(root: string, file: string): string[] {
   try {
-    return readFrontMatter(readText(join(root, file), file), renaming, file).data.formerly ?? [];
+    return readFrontMatter(readText(disk, join(root, file), file), renaming, file).data.formerly ?? [];
   } catch (error) {
     // Whatever needs the whole file reports its faults.
     faultsIn(error);

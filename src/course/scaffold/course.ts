@@ -1,5 +1,6 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, join, resolve } from "pathe";
 import { STARTERS } from "../../exercise/formats/starters.ts";
 import { template, titleFrom, titleLine, writeMissing } from "../../files/templates.ts";
 import { faultsIn } from "../../model/fault.ts";
@@ -24,12 +25,12 @@ export async function initCourse(
     "content/exams/quiz.md": template("course/content/exams/quiz.md"),
   };
   const settings = `${titleLine(titleFrom(basename(resolve(folder))))}\nlanguage: en\npaper: a4\n`;
-  const written = writeMissing(folder, {
+  const written = writeMissing(disk, folder, {
     ...(!existsSync(join(folder, "exercises")) && samples),
     ...(!existsSync(join(folder, "content/course.yml")) && { "content/course.yaml": settings }),
   });
   // Settings that are still wrong are for `check` to report.
-  const course = await loadCourse(folder).catch((error) => void faultsIn(error));
+  const course = await loadCourse(disk, folder).catch((error) => void faultsIn(error));
   const steps: Scaffolded[] = [
     { written, notes: [] },
     keepPrivateOutOfGit(folder, course?.exercises ?? []),

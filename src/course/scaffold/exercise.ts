@@ -1,5 +1,6 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
-import { join, posix } from "node:path";
+import { join, posix } from "pathe";
 import { STARTERS } from "../../exercise/formats/starters.ts";
 import { titleFrom, writeMissing } from "../../files/templates.ts";
 import { ID_PATTERN, type Language } from "../../model/exercise.ts";
@@ -34,5 +35,5 @@ export function addExercise(course: Course, wanted: NewExercise): string[] {
     Object.keys(files).find((file) => existsSync(join(course.root, file)));
   if (taken)
     throw new Fault("has that name already", { file: taken, hint: "Choose another. Nothing was changed." });
-  return writeMissing(course.root, files);
+  return writeMissing(disk, course.root, files);
 }

@@ -1,7 +1,8 @@
 // A course's `.gitignore` and `.gitattributes`. One that is already there keeps all its lines.
+import { disk } from "../../hosts/node/disk.ts";
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { notesAbout } from "../../exam/notes.ts";
 import { isInPrivateFolder } from "../../exercise/formats/header.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
@@ -10,7 +11,7 @@ import { readText } from "../../files/text.ts";
 import type { Exercise } from "../../model/exercise.ts";
 import type { Scaffolded } from "./course.ts";
 
-const textOrNone = (path: string) => (existsSync(path) ? readText(path) : "");
+const textOrNone = (path: string) => (existsSync(path) ? readText(disk, path) : "");
 
 const PRIVATE_FOLDER = "/exercises/private/";
 const LEFT_OUT = `Git leaves out content/exams/ and exercises/private/, and all that is not part of the course, such as rosters and scans.
@@ -47,7 +48,7 @@ export function keepPrivateOutOfGit(folder: string, exercises: Exercise[]): Scaf
   if (at >= 0) lines.splice(at + 1, 0, ...elsewhere.map(patternFor).filter((line) => !lines.includes(line)));
   const text = lines.join("\n");
   if (text === present) return { written: [], notes: [] };
-  writeAtomically(path, text);
+  writeAtomically(disk, path, text);
   return { written: [".gitignore"], notes: [LEFT_OUT, ...committedNote(folder)] };
 }
 
@@ -56,6 +57,6 @@ export function fixLineEnds(folder: string): string[] {
   const present = textOrNone(path);
   if (/^\*\s.*\b(text|eol|binary)\b/m.test(present)) return [];
   // Later lines win, so the user's own stay in force.
-  writeAtomically(path, template("gitattributes") + (present && `\n${present}`));
+  writeAtomically(disk, path, template("gitattributes") + (present && `\n${present}`));
   return [".gitattributes"];
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { gzipSync } from "node:zlib";
 import glob from "fast-glob";
 import { createTar } from "nanotar";

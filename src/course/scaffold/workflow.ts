@@ -1,5 +1,6 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { template } from "../../files/templates.ts";
 import { readText } from "../../files/text.ts";
@@ -28,15 +29,15 @@ function actionsIn(workflow: string): Map<string, number> {
 function writeWorkflow(folder: string): Scaffolded {
   const current = template("pages.yml");
   const path = join(folder, WORKFLOW);
-  const present = existsSync(path) ? readText(path) : undefined;
+  const present = existsSync(path) ? readText(disk, path) : undefined;
   if (present === undefined || EARLIER.includes(hashOf(present.trim()))) {
-    writeAtomically(path, current);
+    writeAtomically(disk, path, current);
     return { written: [WORKFLOW], notes: [] };
   }
   const theirs = actionsIn(present);
   const behind = [...actionsIn(current)].filter(([name, major]) => (theirs.get(name) ?? major) < major);
   if (behind.length === 0) return { written: [], notes: [] };
-  writeAtomically(join(folder, OFFERED), current);
+  writeAtomically(disk, join(folder, OFFERED), current);
   const note = `${WORKFLOW} has your own changes, and was kept. GitHub may stop running its older actions.
   The new workflow is in ${OFFERED}. It uses ${behind.map(([name, major]) => `${name}@v${major}`).join(", ")}.`;
   return { written: [OFFERED], notes: [note] };
@@ -48,7 +49,7 @@ const PRIVATE_ONLY = `The workflow builds the site from your sources, so keep th
 /** The workflow, and the copy of psetgen that it installs. */
 export function renewWorkflow(folder: string): Scaffolded {
   const isNew = !hasWorkflow(folder);
-  writeAtomically(join(folder, OWN_COPY), ownPackage());
+  writeAtomically(disk, join(folder, OWN_COPY), ownPackage());
   const { written, notes } = writeWorkflow(folder);
   return { written: [...written, OWN_COPY], notes: isNew ? [PRIVATE_ONLY] : notes };
 }

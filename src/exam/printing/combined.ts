@@ -1,5 +1,5 @@
 // exams.pdf and keys.pdf, which hold the whole class.
-import { join } from "node:path";
+import { join } from "pathe";
 import type { OutputFolder } from "../../files/output-folder.ts";
 import type { Progress } from "../../model/progress.ts";
 import type { Exam } from "../assembly.ts";

@@ -1,6 +1,6 @@
 // All that a printing tab can load.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import { dependencyFolder } from "../../hosts/node/package-root.ts";
 import { FALLBACK_SHEET } from "./rare-characters.ts";

@@ -1,5 +1,5 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { findExercise } from "../../course/course.ts";
 import { exerciseIdsOf } from "../../model/assessment.ts";
 import type { Output } from "../../files/output-folder.ts";

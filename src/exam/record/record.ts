@@ -1,11 +1,12 @@
 // records/NAME/ in the course: all that psetgen keeps of one exam or set, and that cannot be made again.
+import { disk } from "../../hosts/node/disk.ts";
 import fs from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join } from "pathe";
 import glob from "fast-glob";
 import * as z from "zod/mini";
 import type { Course } from "../../course/course.ts";
 import { assessmentNames } from "../../course/assessments/names.ts";
-import { renamePatiently, writeAtomically } from "../../files/atomic-write.ts";
+import { writeAtomically } from "../../files/atomic-write.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
 import { readRecord } from "../../files/record.ts";
 import { takeOverMarks } from "../../migrations/marks-folder.ts";
@@ -43,7 +44,7 @@ export class AssessmentRecord {
   /** `hint` says what to do when the file is damaged. */
   read<T>(file: string, schema: z.ZodMiniType<T>, hint: string): T | undefined {
     const path = join(this.folder, file);
-    return fs.existsSync(path) ? readRecord(path, schema, hint) : undefined;
+    return fs.existsSync(path) ? readRecord(disk, path, schema, hint) : undefined;
   }
 
   /** Changes whenever the file is written. */
@@ -53,13 +54,13 @@ export class AssessmentRecord {
 
   write(file: string, data: object): void {
     this.create();
-    writeAtomically(join(this.folder, file), `${JSON.stringify(data, null, 1)}\n`);
+    writeAtomically(disk, join(this.folder, file), `${JSON.stringify(data, null, 1)}\n`);
   }
 
   /** Call it before writing into the folder by other means. */
   create(): void {
-    ignoreInGit(recordsFolder(this.courseRoot));
-    ignoreInGit(this.folder);
+    ignoreInGit(disk, recordsFolder(this.courseRoot));
+    ignoreInGit(disk, this.folder);
   }
 }
 
@@ -76,8 +77,8 @@ function moveInto(record: AssessmentRecord, former: AssessmentRecord): void {
   for (const file of glob.sync("**", { cwd: former.folder, dot: true, ignore: [".gitignore"] })) {
     const target = join(record.folder, file);
     fs.mkdirSync(dirname(target), { recursive: true });
-    if (fs.existsSync(target)) renamePatiently(target, `${target}.${Date.now()}.replaced`);
-    renamePatiently(join(former.folder, file), target);
+    if (fs.existsSync(target)) disk.move(target, `${target}.${Date.now()}.replaced`);
+    disk.move(join(former.folder, file), target);
   }
   record.write(NAMES_FILE, { version: 1, names: [...new Set(names)] });
   fs.rmSync(former.folder, { recursive: true });

@@ -1,6 +1,6 @@
 // The roster that an exam or a set was last marked with. It tells whose the papers are, so it must not be forgotten.
 import { existsSync } from "node:fs";
-import { relative, resolve, sep } from "node:path";
+import { relative, resolve, sep } from "pathe";
 import * as z from "zod/mini";
 import { type Roster, type RosterChoices, readRoster, type Student } from "../../course/roster/roster.ts";
 import type { AssessmentRecord } from "./record.ts";

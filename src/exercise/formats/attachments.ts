@@ -1,5 +1,5 @@
 // An exercise carries only the files that it names, so that its neighbours' files are never published with it.
-import { posix } from "node:path";
+import { posix } from "pathe";
 import type { Files } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import { LIMITS, megabytes } from "../../model/limits.ts";

@@ -1,6 +1,7 @@
 // The course's macros.
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { readText } from "../../files/text.ts";
 import { decodeFile } from "../../model/base64.ts";
 import type { Exercise, Macros } from "../../model/exercise.ts";
@@ -13,7 +14,7 @@ const TEXT_FILE = /\.(py|r|rmd|rnw|md|tex|tikz|txt|csv|tsv|json|ya?ml)$/i;
 
 export function readMacros(root: string): Macros | undefined {
   const path = join(root, MACROS_FILE);
-  return existsSync(path) ? macrosIn(readText(path, MACROS_FILE)) : undefined;
+  return existsSync(path) ? macrosIn(readText(disk, path, MACROS_FILE)) : undefined;
 }
 
 /** For the course's texts outside exercises. */

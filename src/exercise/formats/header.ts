@@ -1,5 +1,5 @@
 // What every format's settings may say about an exercise.
-import { posix } from "node:path";
+import { posix } from "pathe";
 import * as z from "zod";
 import { decimal, oneOf, words } from "../../files/settings.ts";
 import { type Exercise, ID_PATTERN } from "../../model/exercise.ts";

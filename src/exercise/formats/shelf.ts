@@ -1,4 +1,5 @@
-import { join, posix } from "node:path";
+import { disk } from "../../hosts/node/disk.ts";
+import { join, posix } from "pathe";
 import glob from "fast-glob";
 import { readBytes, readText } from "../../files/text.ts";
 import { LIMITS } from "../../model/limits.ts";
@@ -63,11 +64,11 @@ export class Shelf {
 
   text(path: string): string {
     this.#opened?.add(path);
-    return readText(this.onDisk(path), path);
+    return readText(disk, this.onDisk(path), path);
   }
 
   bytes(path: string): Buffer {
     this.#opened?.add(path);
-    return readBytes(this.onDisk(path), path, LIMITS.attachmentBytes);
+    return Buffer.from(readBytes(disk, this.onDisk(path), path, LIMITS.attachmentBytes));
   }
 }

@@ -1,5 +1,5 @@
 // Files under exercises/ that look like exercises, but that no format reads.
-import { posix } from "node:path";
+import { posix } from "pathe";
 import type { Exercise } from "../../model/exercise.ts";
 import { Fault, faultsIn } from "../../model/fault.ts";
 import { isSetAside, type Shelf } from "./shelf.ts";

@@ -1,6 +1,6 @@
 // A SCORM 1.2 package: one page with the site's own problems, which reports to the platform around it.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { experimental_AstroContainer as AstroContainer } from "astro/container";
 import { findExercise } from "../../course/course.ts";
 import { exerciseIdsOf, type Assessment } from "../../model/assessment.ts";

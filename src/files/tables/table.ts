@@ -1,4 +1,5 @@
 // Reads what spreadsheets and learning platforms save: CSV, TSV and .xlsx.
+import { disk } from "../../hosts/node/disk.ts";
 import { parse } from "csv-parse/sync";
 import { Fault, messageOf } from "../../model/fault.ts";
 import { LIMITS } from "../../model/limits.ts";
@@ -112,7 +113,7 @@ function tidy(cell: string): string {
 
 /** `encoding` is for a text file that is not in Unicode. */
 export async function readTable(file: string, encoding?: string): Promise<Table> {
-  const bytes = readBytes(file, file, LIMITS.rosterBytes);
+  const bytes = Buffer.from(readBytes(disk, file, file, LIMITS.rosterBytes));
   if (bytes.toString("hex", 0, 4) === "d0cf11e0") {
     throw new Fault("is an old .xls workbook, or has a password", { file, hint: SAVE_HINT });
   }

@@ -1,6 +1,6 @@
 // Reads an .xlsx as a stream, and keeps only the cells that hold something. Libraries that build the sheet's whole
 // grid need gigabytes for one stray cell in a far corner.
-import { posix } from "node:path";
+import { posix } from "pathe";
 import { SaxesParser } from "saxes";
 import { Fault } from "../../model/fault.ts";
 import { LIMITS, megabytes } from "../../model/limits.ts";

@@ -1,3 +1,4 @@
+import { disk } from "./disk.ts";
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Course } from "../../course/course.ts";
@@ -19,7 +20,7 @@ export function cacheFolderOf({ root }: Pick<Course, "root">): string | undefine
   const folder = join(root, ".psetgen");
   try {
     if ((statSync(root).mode & 0o222) === 0) return undefined;
-    ignoreInGit(folder);
+    ignoreInGit(disk, folder);
     return folder;
   } catch {
     return undefined;

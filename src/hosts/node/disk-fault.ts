@@ -36,12 +36,3 @@ export function diskFault(error: unknown, action: "read" | "written" | "used", f
   const { cause, hint } = CAUSES[code] ?? { cause: message };
   return new Fault(`${place ? "" : "a file "}cannot be ${action}: ${cause}`, { file: place, hint });
 }
-
-/** Runs `work`, and names `file` if the system refuses. */
-export function writing<T>(file: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw diskFault(error, "written", file);
-  }
-}

@@ -1,3 +1,4 @@
+import { disk } from "./disk.ts";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -22,7 +23,7 @@ let hasSwept = false;
 
 /** A new folder, which goes when the process ends at the latest. */
 export function temporaryFolder(): TemporaryFolder {
-  if (!hasSwept) leftoversIn(tmpdir(), PREFIX).forEach(removeFolder);
+  if (!hasSwept) leftoversIn(disk, tmpdir(), PREFIX).forEach(removeFolder);
   hasSwept = true;
   const path = realpathSync(mkdtempSync(join(tmpdir(), `${PREFIX}${process.pid}-`)));
   const remove = () => {

@@ -1,6 +1,7 @@
 // Writes grades.csv, report.html and points.csv, and loses nothing that a teacher put there.
+import { disk } from "../../hosts/node/disk.ts";
 import { copyFileSync, existsSync, readFileSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join } from "pathe";
 import { listed } from "../../exam/notes.ts";
 import { writeTogether } from "../../files/atomic-write.ts";
 import { ignoreIfNew } from "../../files/git-ignore.ts";
@@ -74,8 +75,8 @@ export class ResultsFolder {
     if (existsSync(grades) && earlier !== csv && !textOf(report).includes(stampOf(earlier)))
       grading.notes.push(`${grades} had been edited, and is kept as ${keepCopy(grades)}.`);
     const page = reportPage(grading, stampOf(csv));
-    ignoreIfNew(dirname(grades));
-    writeTogether({ [grades]: csv, [report]: page, ...(pointsCsv && { [points]: pointsCsv }) });
+    ignoreIfNew(disk, dirname(grades));
+    writeTogether(disk, { [grades]: csv, [report]: page, ...(pointsCsv && { [points]: pointsCsv }) });
     return [...summaryOf(grading), `  Grades: ${grades}`, `  Report: ${report}`];
   }
 

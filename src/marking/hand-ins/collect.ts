@@ -1,6 +1,7 @@
 // Finds hand-ins in files, folders and zips. A bad file is named, and stops nothing.
+import { disk } from "../../hosts/node/disk.ts";
 import { realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { inflateRawSync } from "node:zlib";
 import glob from "fast-glob";
 import { naturalOrder } from "../../course/course.ts";
@@ -87,11 +88,11 @@ class Collector implements Collection {
   async #addFile(file: string): Promise<boolean> {
     const size = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
     if (isOversized(file, size)) throw oversized();
-    const bytes = readBytes(file, file, CLASS_LIMITS.zipBytes);
+    const bytes = readBytes(disk, file, file, CLASS_LIMITS.zipBytes);
     if (this.#seen.has(realpathSync(file))) return true;
     this.#seen.add(realpathSync(file));
     this.#spent = { bytes: 0, files: 0 };
-    return this.#add(file, bytes, 0);
+    return this.#add(file, Buffer.from(bytes), 0);
   }
 
   /** Whether there was a hand-in, whole or not. */

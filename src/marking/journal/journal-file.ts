@@ -1,4 +1,5 @@
 // A marker's file: a line with the format's version, then a line of JSON for each decision.
+import { disk } from "../../hosts/node/disk.ts";
 import * as z from "zod/mini";
 import { readText } from "../../files/text.ts";
 import { migratedDecision } from "../../migrations/marks.ts";
@@ -25,7 +26,7 @@ function parsed(line: string): unknown {
 }
 
 export function entriesIn(file: string): { entries: Entry[]; faults: Fault[] } {
-  const lines = readText(file, file, CLASS_LIMITS.marksBytes).split("\n");
+  const lines = readText(disk, file, file, CLASS_LIMITS.marksBytes).split("\n");
   const [entries, faults]: [Entry[], Fault[]] = [[], []];
   let head: z.infer<typeof headerSchema> | undefined;
   for (const [index, line] of lines.entries()) {

@@ -1,6 +1,6 @@
 // What markers decided. Each sitting appends to a file of its own, so files merge by being put in one folder.
 import fs from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { type Fault, faultsIn } from "../../model/fault.ts";
 import { nameKey } from "../responses/role.ts";
 import type { PlacingOf } from "../scans/placing.ts";

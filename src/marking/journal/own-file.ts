@@ -1,12 +1,11 @@
 // The file that one sitting writes. Its name ends in the number of its decisions, so an older copy of it, which a
 // colleague sends back with their own, has another name and cannot take its place.
+import { disk } from "../../hosts/node/disk.ts";
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { fileStem } from "../../exam/file-names.ts";
-import { renamePatiently } from "../../files/atomic-write.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
-import { writing } from "../../hosts/node/disk-fault.ts";
 import type { Change } from "./entry.ts";
 import { headerLine } from "./journal-file.ts";
 
@@ -31,17 +30,15 @@ export class OwnFile {
     const text = (marker === this.#marker ? "" : headerLine(marker)) + lines.join("");
     const from = this.path ?? this.#pathAt(0);
     const to = this.#pathAt(this.#count + changes.length);
-    writing(from, () => {
-      if (!this.path) ignoreInGit(this.#folder);
-      try {
-        fs.appendFileSync(from, text, { flush: true });
-        renamePatiently(from, to);
-      } catch (error) {
-        // The marker is told that this was not saved, so no part of it may stay.
-        if (fs.existsSync(from)) fs.truncateSync(from, Buffer.byteLength(this.#text));
-        throw error;
-      }
-    });
+    if (!this.path) ignoreInGit(disk, this.#folder);
+    try {
+      disk.append(from, text);
+      disk.move(from, to);
+    } catch (error) {
+      // The marker is told that this was not saved, so no part of it may stay.
+      if (fs.existsSync(from)) fs.truncateSync(from, Buffer.byteLength(this.#text));
+      throw error;
+    }
     [this.path, this.#marker] = [to, marker];
     this.#text += text;
     this.#count += changes.length;
@@ -51,8 +48,8 @@ export class OwnFile {
   restore(): void {
     const { path } = this;
     if (!path || fs.existsSync(path)) return;
-    ignoreInGit(this.#folder);
-    writing(path, () => fs.writeFileSync(path, this.#text, { flush: true }));
+    ignoreInGit(disk, this.#folder);
+    disk.append(path, this.#text);
   }
 
   #pathAt(count: number): string {

@@ -1,7 +1,7 @@
 // Finds what was printed, its scans, and the sheets that its answers were typed into. The exam's own file may be gone.
 
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "pathe";
 import { type Course, naturalOrder } from "../../course/course.ts";
 import { type CopyRecord, MANIFEST_FILE, readManifest } from "../../exam/manifest.ts";
 import { printedCopies } from "../../exam/printed-copies.ts";

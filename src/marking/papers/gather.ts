@@ -1,7 +1,7 @@
 // What came back of each paper: the sheets and scans that are named now, and other sittings as they were last graded.
 
 import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "pathe";
 import type { Student } from "../../course/roster/roster.ts";
 import { type CopyRecord, paperKey } from "../../exam/manifest.ts";
 import { isTypedInto } from "../../exam/marking-sheets.ts";

@@ -1,7 +1,7 @@
 // The responses on an exam's papers, typed or scanned, with the keys that the manifest kept.
 
 import { statSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import type { Course } from "../../course/course.ts";
 import type { BlankRecord, QuestionRecord } from "../../exam/manifest.ts";
 import { type Received, writeReceived } from "../../exam/received.ts";

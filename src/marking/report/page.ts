@@ -1,7 +1,7 @@
 // report.html: one page that needs no other file, and asks the network for nothing.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { gzipSync } from "node:zlib";
 import { naturalOrder } from "../../course/course.ts";
 import { dataUrl } from "../../exercise/render/addresses.ts";

@@ -1,5 +1,6 @@
 // returned/ID.pdf: each student's own work with its marks, comments and total.
-import { join } from "node:path";
+import { disk } from "../../hosts/node/disk.ts";
+import { join } from "pathe";
 import { fileStem } from "../../exam/file-names.ts";
 import { listed } from "../../exam/notes.ts";
 import { Printer, type Printout, TABS } from "../../exam/printing/printer.ts";
@@ -78,7 +79,7 @@ function mayBeShared({ script }: StudentMarks, scripts: Script[], unclaimed: Set
 
 /** Refuses a folder that is not psetgen's. */
 export function openReturned(resultsFolder: string): OutputFolder {
-  return new OutputFolder(join(resultsFolder, "returned"), "returned papers");
+  return new OutputFolder(disk, join(resultsFolder, "returned"), "returned papers");
 }
 
 /** Gives the line that tells what was done. */

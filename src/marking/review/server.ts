@@ -1,7 +1,7 @@
 // Serves the review page to this machine's browser, and to no other page in it.
 import { existsSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
-import { join } from "node:path";
+import { join } from "pathe";
 import * as z from "zod/mini";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import type { Handler, Reply, Server } from "../../hosts/node/file-server.ts";

@@ -1,3 +1,4 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
 import type { Progress } from "../../model/progress.ts";
 import { updateAnswerSheet } from "./answer-sheet.ts";
@@ -109,7 +110,7 @@ export async function addScans(
   const { folder } = stack;
   const stored = new Map(readPages(folder).map((page) => [page.key, page]));
   writeOrigin(stack);
-  ignoreInGit(folder);
+  ignoreInGit(disk, folder);
   const readers = new PageReaders(paperFinder(stack));
   const unpacker = new Unpacker();
   try {

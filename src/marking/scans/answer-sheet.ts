@@ -1,7 +1,8 @@
 // The scans' answers.csv and answers.xlsx. A teacher may type into either, so what psetgen wrote there is kept, to
 // tell the two apart.
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import * as z from "zod/mini";
 import { blankNames, type CopyRecord, paperKey } from "../../exam/manifest.ts";
 import { writeTogether } from "../../files/atomic-write.ts";
@@ -53,7 +54,7 @@ export async function withTypedCells(stack: Stack, scans: Scans): Promise<Scans>
   if (!existsSync(asRead) || !ANSWER_SHEETS.some((name) => existsSync(join(stack.folder, name))))
     return scans;
   const hint = `Move it, ${ANSWER_SHEET} and ${WORKBOOK} away, and scan again.`;
-  const before = new Map(readRecord(asRead, asReadSchema, hint).rows.map((row) => [paperKey(row), row]));
+  const before = new Map(readRecord(disk, asRead, asReadSchema, hint).rows.map((row) => [paperKey(row), row]));
   const sheets = await sheetsIn(
     stack,
     stack.manifest.copies.filter((copy) => before.has(paperKey(copy))),
@@ -112,7 +113,7 @@ export async function updateAnswerSheet(stack: Stack, scans: Scans): Promise<Sca
     cells: textsOf(cells),
     typed: textsOf([...(own[index]?.cells ?? [])].filter(([, { isTyped }]) => isTyped)),
   }));
-  writeTogether({
+  writeTogether(disk, {
     [join(stack.folder, WORKBOOK)]: await xlsxBytes(table),
     [join(stack.folder, ANSWER_SHEET)]: csvText(table),
     [join(stack.folder, AS_READ)]: `${JSON.stringify({ version: 1, rows })}\n`,

@@ -1,6 +1,6 @@
 // Decodes in a thread, so that all cores work, and a file that hangs or crashes a decoder harms no other.
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { join } from "pathe";
 import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";

@@ -1,6 +1,7 @@
 // What is stored of each scanned page: pages/KEY.json, and beside it pages/KEY.jpg.
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import * as z from "zod/mini";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { readRecord } from "../../files/record.ts";
@@ -72,8 +73,8 @@ export function imageOf(folder: string, { key }: Pick<ScannedPage, "key">): stri
 
 /** The record comes last, so that a run that is killed leaves none without its image. */
 export function writePage(folder: string, page: ScannedPage, image?: Uint8Array): void {
-  if (image) writeAtomically(imageOf(folder, page), image);
-  writeAtomically(join(folder, "pages", `${page.key}.json`), `${JSON.stringify(page)}\n`);
+  if (image) writeAtomically(disk, imageOf(folder, page), image);
+  writeAtomically(disk, join(folder, "pages", `${page.key}.json`), `${JSON.stringify(page)}\n`);
 }
 
 /** In the order of their files, and within each in its own. */
@@ -82,6 +83,6 @@ export function readPages(folder: string): ScannedPage[] {
   const order = new Intl.Collator("en", { numeric: true }).compare;
   return (existsSync(pages) ? readdirSync(pages) : [])
     .filter((name) => /^[\da-f]+-\d+\.json$/.test(name))
-    .map((name) => readRecord(join(pages, name), pageSchema, "Remove it, and scan that file again."))
+    .map((name) => readRecord(disk, join(pages, name), pageSchema, "Remove it, and scan that file again."))
     .sort((a, b) => order(a.file, b.file) || a.filePage - b.filePage || order(a.key, b.key));
 }

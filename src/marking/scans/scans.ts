@@ -1,7 +1,8 @@
 // The folder out/NAME-scans/. `scan` writes only scans.json, answers.csv and pages/ there, and removes nothing.
 
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { join, relative, resolve, sep } from "pathe";
 import * as z from "zod/mini";
 import {
   type CopyRecord,
@@ -65,13 +66,13 @@ export function isScansFolder(path: string): boolean {
 
 /** The exam's name and folder, as the last scan knew them. */
 export function originOf(folder: string): { exam: string; examFolder: string } {
-  const { exam, papers } = readRecord(join(folder, SCANS_FILE), headSchema, "Remove it, and scan again.");
+  const { exam, papers } = readRecord(disk, join(folder, SCANS_FILE), headSchema, "Remove it, and scan again.");
   return { exam, examFolder: resolve(folder, papers) };
 }
 
 export function writeOrigin({ folder, examFolder, manifest }: Stack): void {
   const head = { version: 1, exam: manifest.exam, papers: relative(folder, examFolder).replaceAll(sep, "/") };
-  writeAtomically(join(folder, SCANS_FILE), `${JSON.stringify(head, null, 1)}\n`);
+  writeAtomically(disk, join(folder, SCANS_FILE), `${JSON.stringify(head, null, 1)}\n`);
 }
 
 function stackOf(folder: string, examFolder: string, printings: Printing[], chosen?: Printing): Stack {

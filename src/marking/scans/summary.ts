@@ -1,5 +1,5 @@
 // What `psetgen scan` says, to a program and to a person.
-import { join } from "node:path";
+import { join } from "pathe";
 import { listed } from "../../exam/notes.ts";
 import { counted } from "../../model/counted.ts";
 import type { ScanRun } from "./add-scans.ts";

@@ -1,6 +1,6 @@
 // `exam` writes its sheet as .csv and as .xlsx. Whichever of the two is named, what was typed into either counts.
 import { existsSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "pathe";
 import { MANIFEST_FILE } from "../../exam/manifest.ts";
 import { isTypedInto } from "../../exam/marking-sheets.ts";
 

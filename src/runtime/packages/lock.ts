@@ -1,5 +1,6 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import * as z from "zod";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { readText } from "../../files/text.ts";
@@ -24,7 +25,7 @@ export type Locked = z.infer<typeof lockedSchema>;
 type Records = z.infer<typeof lockSchema>;
 
 function read(path: string): Records {
-  const text = existsSync(path) ? readText(path, LOCK_FILE) : '{"version": 1}';
+  const text = existsSync(path) ? readText(disk, path, LOCK_FILE) : '{"version": 1}';
   try {
     return lockSchema.parse(JSON.parse(text));
   } catch {
@@ -59,7 +60,7 @@ export class Lock {
     const sorted = Object.entries(entries).sort(([a], [b]) => (a < b ? -1 : 1));
     this.#records = { ...stored, [language]: Object.fromEntries(sorted) };
     try {
-      writeAtomically(this.#path, `${JSON.stringify(this.#records, null, 2)}\n`);
+      writeAtomically(disk, this.#path, `${JSON.stringify(this.#records, null, 2)}\n`);
     } catch {
       // A course that is read-only can still be built.
     }

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { resolve } from "node:path";
+import { resolve } from "pathe";
 import { Unavailable, Unreachable } from "./source.ts";
 
 /** A setting that turns a source off. */

@@ -1,6 +1,7 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import type { Locked } from "./lock.ts";
 
@@ -32,6 +33,6 @@ export class Store {
   }
 
   keep(key: Key, bytes: Uint8Array): void {
-    if (!this.#sound.has(this.pathOf(key)) && !this.read(key)) writeAtomically(this.pathOf(key), bytes);
+    if (!this.#sound.has(this.pathOf(key)) && !this.read(key)) writeAtomically(disk, this.pathOf(key), bytes);
   }
 }

@@ -1,8 +1,9 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "pathe";
 import glob from "fast-glob";
 import { readBytes, readText } from "../../files/text.ts";
-import { encodeText } from "../../model/base64.ts";
+import { encodeText, toBase64 } from "../../model/base64.ts";
 import type { Files } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import { megabytes } from "../../model/limits.ts";
@@ -44,7 +45,7 @@ function readAll(folder: string, paths: string[], isText = (_: string) => false)
     });
   }
   const read = (path: string) =>
-    isText(path) ? encodeText(readText(path)) : readBytes(path, path, fileBytes).toString("base64");
+    isText(path) ? encodeText(readText(disk, path)) : toBase64(readBytes(disk, path, path, fileBytes));
   return Object.fromEntries(paths.map((path) => [path, read(join(folder, path))]));
 }
 

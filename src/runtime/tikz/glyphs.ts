@@ -1,6 +1,6 @@
 // Letters become outlines, so a picture needs no font wherever it is shown.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { create, type Font } from "fontkitten";
 import { dependencyFolder } from "../../hosts/node/package-root.ts";
 

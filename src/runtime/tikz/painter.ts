@@ -1,5 +1,6 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { join } from "pathe";
 import { Worker } from "node:worker_threads";
 import { readKept, writeKept } from "../../files/kept.ts";
 import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";
@@ -52,9 +53,9 @@ export class Painter {
 
   async #cached(key: string, picture: Picture): Promise<Drawing> {
     const path = this.#folder && join(this.#folder, `${key}.json`);
-    const kept = path ? readKept<Drawing>(path) : undefined;
+    const kept = path ? readKept<Drawing>(disk, path) : undefined;
     const drawing = kept ?? (await this.#run(picture));
-    if (path && !kept && drawing.ok) writeKept(path, drawing);
+    if (path && !kept && drawing.ok) writeKept(disk, path, drawing);
     return drawing;
   }
 

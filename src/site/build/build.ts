@@ -1,4 +1,5 @@
-import { join, resolve } from "node:path";
+import { disk } from "../../hosts/node/disk.ts";
+import { join, resolve } from "pathe";
 import { type Course, checkCourseFolder, loadCourse } from "../../course/course.ts";
 import { ReadingMemory, type Remembered, stampByContent } from "../../course/reading-memory.ts";
 import type { Assessment } from "../../model/assessment.ts";
@@ -24,14 +25,14 @@ function isWorthKeeping({ reading }: Remembered["readings"][string]): boolean {
 }
 
 async function loadRemembering(root: string, path: string): Promise<Course> {
-  const earlier = readKept<Remembered>(path);
+  const earlier = readKept<Remembered>(disk, path);
   const known = new Set(Object.values(earlier?.readings ?? {}));
   const memory = new ReadingMemory(stampByContent, earlier);
-  const course = await loadCourse(root, memory);
+  const course = await loadCourse(disk, root, memory);
   const { shared, readings } = memory.remembered;
   const worthy = Object.entries(readings).filter(([, entry]) => known.has(entry) || isWorthKeeping(entry));
   if (worthy.some(([, entry]) => !known.has(entry)))
-    writeKept(path, { shared, readings: Object.fromEntries(worthy) });
+    writeKept(disk, path, { shared, readings: Object.fromEntries(worthy) });
   return course;
 }
 
@@ -50,12 +51,12 @@ export async function buildSite(
   options: Omit<SiteOptions, "runner"> = {},
 ): Promise<BuiltSite> {
   const root = resolve(courseFolder);
-  checkCourseFolder(root);
+  checkCourseFolder(disk, root);
   const cache = cacheFolderOf({ root });
-  const course = await (cache ? loadRemembering(root, join(cache, "readings.json")) : loadCourse(root));
-  const output = new OutputFolder(folder, "site");
+  const course = await (cache ? loadRemembering(root, join(cache, "readings.json")) : loadCourse(disk, root));
+  const output = new OutputFolder(disk, folder, "site");
   const ledgerFile = cache && join(cache, "site.json");
-  const ledger = new Ledger(output, ledgerFile ? readKept<LedgerRecord>(ledgerFile) : undefined);
+  const ledger = new Ledger(output, ledgerFile ? readKept<LedgerRecord>(disk, ledgerFile) : undefined);
   try {
     const { faults, ...contents } = await withRunner(course, options, (runner) =>
       writeSite(course, ledger, { ...options, runner }),
@@ -64,7 +65,7 @@ export async function buildSite(
     const record = ledger.close();
     const { files } = output;
     output.commit();
-    if (ledgerFile && ledger.hasChanged) writeKept(ledgerFile, record);
+    if (ledgerFile && ledger.hasChanged) writeKept(disk, ledgerFile, record);
     return { course, files, ...contents };
   } finally {
     output.discard();

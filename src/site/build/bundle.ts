@@ -1,4 +1,4 @@
-import { extname } from "node:path";
+import { extname } from "pathe";
 import { filesShownIn } from "../../exercise/formats/body.ts";
 import { carryingPictures } from "../../exercise/formats/fixed-pictures.ts";
 import { isFrameFile } from "../../exercise/render/frame.ts";

@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { disk } from "../../hosts/node/disk.ts";
+import { join } from "pathe";
 import { usableInstance } from "../../exercise/formats/instance.ts";
 import { proofread } from "../../exercise/render/instance.ts";
 import { readKept, writeKept } from "../../files/kept.ts";
@@ -39,9 +40,9 @@ export async function prebuild(
   const key = digest([exercise, seeds, cache.inputs]);
   // One file for each exercise and language, so that editing does not make the cache grow.
   const path = join(cache.folder, "prebuilt", `${digest([exercise.id, lang]).slice(0, 32)}.json`);
-  const kept = readKept<{ key: string; instances: Instance[] }>(path);
+  const kept = readKept<{ key: string; instances: Instance[] }>(disk, path);
   if (kept?.key === key) return kept.instances;
   const instances = await generate(exercise, lang, options);
-  writeKept(path, { key, instances });
+  writeKept(disk, path, { key, instances });
   return instances;
 }

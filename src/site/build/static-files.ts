@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join } from "pathe";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import type { Output } from "../../files/output-folder.ts";
 

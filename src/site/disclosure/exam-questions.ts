@@ -1,6 +1,7 @@
 // An exam question with no random numbers would be on the site exactly as it is on the paper, with its key.
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import type { Course } from "../../course/course.ts";
 import { hasWorkflow } from "../../course/scaffold/workflow.ts";
 import { exercisesNamedBy, assessmentFiles } from "../../course/assessments/files.ts";
@@ -37,7 +38,7 @@ export async function varies(exercise: Exercise, lang: string, runner: Runner): 
 function keepList(path: string, ids: string[]): void {
   const text = `${[LIST_HEADING, ...ids.toSorted()].join("\n")}\n`;
   if (ids.length === 0) rmSync(path, { force: true });
-  else if (!existsSync(path) || readText(path) !== text) writeAtomically(path, text);
+  else if (!existsSync(path) || readText(disk, path) !== text) writeAtomically(disk, path, text);
 }
 
 /** The ids of the exercises that an exam may ask, that are not private, and that are the same for every seed. */
@@ -50,7 +51,7 @@ export async function fixedExamQuestions(course: Course, doesVary: Varies): Prom
   const distinct = [...new Map(asked.map((exercise) => [exercise.id, exercise])).values()];
   const verdicts = await Promise.all(distinct.map(doesVary));
   const ids = distinct.filter((_, index) => !verdicts[index]).map(({ id }) => id);
-  if (!hasAllExams) return [...ids, ...(existsSync(list) ? readText(list).split("\n") : [])];
+  if (!hasAllExams) return [...ids, ...(existsSync(list) ? readText(disk, list).split("\n") : [])];
   if (hasWorkflow(course.root)) keepList(list, ids);
   return ids;
 }

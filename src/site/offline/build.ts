@@ -1,6 +1,6 @@
 // A build's share in working offline.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { programsIn } from "../../exercise/answers/code/submission.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import type { Output } from "../../files/output-folder.ts";

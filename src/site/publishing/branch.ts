@@ -1,6 +1,6 @@
 // The branch that holds a site. It has one commit, so that what is taken off the site leaves the repository too.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import * as z from "zod/mini";
 import { Fault } from "../../model/fault.ts";
 import { GitError, git } from "./git.ts";

@@ -1,6 +1,7 @@
 // Builds the site, and pushes nothing else.
+import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "pathe";
 import * as z from "zod/mini";
 import { checkCourseFolder } from "../../course/course.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
@@ -33,18 +34,18 @@ const targetFile = (root: string) => join(root, "records", ".publish.json");
 function lastTarget(root: string): Target | undefined {
   const file = targetFile(root);
   return existsSync(file)
-    ? readRecord(file, targetSchema, "Delete it, and give the address again.")
+    ? readRecord(disk, file, targetSchema, "Delete it, and give the address again.")
     : undefined;
 }
 
 function remember(root: string, target: Target): void {
-  ignoreInGit(dirname(targetFile(root)));
-  writeAtomically(targetFile(root), JSON.stringify({ version: 1, ...target }));
+  ignoreInGit(disk, dirname(targetFile(root)));
+  writeAtomically(disk, targetFile(root), JSON.stringify({ version: 1, ...target }));
 }
 
 export async function publishSite(courseFolder: string, options: PublishOptions): Promise<Publication> {
   const root = resolve(courseFolder);
-  checkCourseFolder(root);
+  checkCourseFolder(disk, root);
   const last = lastTarget(root);
   const remote = options.remote ? await fullAddress(options.remote, root) : last?.remote;
   if (!remote) {
@@ -60,7 +61,7 @@ export async function publishSite(courseFolder: string, options: PublishOptions)
 
   const folder = join(root, "dist");
   const domainFile = join(folder, "CNAME");
-  const domain = existsSync(domainFile) ? readText(domainFile).trim() : undefined;
+  const domain = existsSync(domainFile) ? readText(disk, domainFile).trim() : undefined;
   const url = pagesUrl(remote, domain ?? published?.domain);
   const site = await buildSite(root, folder, { ...options, base: options.base ?? url?.pathname });
   const { title } = site.course;

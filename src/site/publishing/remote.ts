@@ -1,6 +1,6 @@
 // Where a course is published, and the address that its site gets there.
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { resolve } from "pathe";
 import { git } from "./git.ts";
 
 /** A folder is named in full, and a remote of the course's own repository by its address. */

@@ -1,5 +1,6 @@
+import { disk } from "../../hosts/node/disk.ts";
 import { randomUUID } from "node:crypto";
-import { join } from "node:path";
+import { join } from "pathe";
 import { loadCourse } from "../../course/course.ts";
 import { ReadingMemory } from "../../course/reading-memory.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
@@ -34,7 +35,7 @@ const PANEL_STYLE =
 export async function startDevServer(root: string, { port, engine, onBuild }: DevOptions): Promise<Server> {
   const base = secretPath("dev", root);
   const memory = new ReadingMemory(stampByTime);
-  let course = await loadCourse(root, memory);
+  let course = await loadCourse(disk, root, memory);
   // The interpreters last, while the packages follow the course as it is now.
   const runner = new NodeRunner({
     ...runnerOptions(course, { engine }),
@@ -46,7 +47,7 @@ export async function startDevServer(root: string, { port, engine, onBuild }: De
     const output = new MemoryOutput(site.files);
     const ledger = new Ledger(output, earlier);
     try {
-      course = await loadCourse(root, memory);
+      course = await loadCourse(disk, root, memory);
       const { faults } = await writeSite(course, ledger, { runner, engine, base, isPreview: true });
       site = { id: randomUUID(), files: output.files, faults };
       earlier = ledger.close();

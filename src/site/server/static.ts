@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { join, sep } from "node:path";
+import { join, sep } from "pathe";
 import type { Reply } from "../../hosts/node/file-server.ts";
 
 /** Finds a file by its path from the site's root. */

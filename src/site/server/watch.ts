@@ -1,6 +1,6 @@
 // Polling works on every system and on shared drives, and with editors that save by renaming.
 import { statSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { setTimeout as sleep } from "node:timers/promises";
 import glob from "fast-glob";
 

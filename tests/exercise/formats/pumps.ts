@@ -1,4 +1,5 @@
 // The readers that we wrote, each as a function of one text, for tests that feed them anything.
+import { disk } from "../../../src/hosts/node/disk.ts";
 import * as z from "zod";
 import { passageOf } from "../../../src/exercise/formats/chcko/html.ts";
 import { withFrame } from "../../../src/exercise/formats/chcko/scripts.ts";
@@ -43,7 +44,7 @@ const READS = {
     untidinessFinder({ ...exercise, language: "r" })(instance);
   },
   rendering(text) {
-    leftoversIn({ text, line: 1 }, { files: {} });
+    leftoversIn(disk, { text, line: 1 }, { files: {} });
     renderPhrase(text, { formula: () => "" });
   },
   "front matter": (text) => readFrontMatter(`---\na: ${text}\n---\n`, z.strictObject({}), "a.md"),

@@ -1,3 +1,4 @@
+import { disk } from "../../../src/hosts/node/disk.ts";
 import { expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../../src/course/course.ts";
 import { folderWith, psetgen } from "../../support/cli.ts";
@@ -12,7 +13,7 @@ test("files that look like exercises, and are none, are named", async () => {
     "exercises/a.md": "Open [the sheet](sheet.docx).",
     "exercises/data.txt": "1 2 3",
   });
-  const course = await loadCourse(folder);
+  const course = await loadCourse(disk, folder);
   expect(course.strays.map(({ details }) => details.file)).toEqual(strays.map((name) => `exercises/${name}`));
   expect(() => findExercise(course, "b")).toThrow("Rename it to b.md.");
   expect(await psetgen(folder, ["check"])).toMatchObject({

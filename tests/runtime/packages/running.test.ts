@@ -1,3 +1,4 @@
+import { disk } from "../../../src/hosts/node/disk.ts";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -40,7 +41,7 @@ const root = folderWith({
   "exercises/too-new.md": r("x <- 1", ["cards"]),
   "exercises/stand-in.md": r("x <- as.character(jsonlite::toJSON(1))", ["jsonlite"]),
 });
-const course = await loadCourse(root);
+const course = await loadCourse(disk, root);
 const runner = new NodeRunner(runnerOptions(course, { cache: false }));
 afterAll(() => runner.close());
 
@@ -117,7 +118,7 @@ test("R's packages come from the course first, and a download must match the loc
   const [dice, pips] = ["dice", "pips"].map((name) => repository.files[`${folder}/${name}_1.2-3.tgz`]);
   const swapped = await mirror({ [`${folder}/pips_1.2-3.tgz`]: dice });
   const resolved = async (files) => {
-    const other = await loadCourse(
+    const other = await loadCourse(disk, 
       folderWith({
         "content/course.yaml": `mirrors: { webr: "${swapped.url}" }`,
         "exercises/a.md": "",

@@ -1,6 +1,7 @@
 // Reads the files that a `code` answer names, when its exercise is read. Only Node runs this.
+import { disk } from "../../../hosts/node/disk.ts";
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "pathe";
 import { readText } from "../../../files/text.ts";
 import { Fault } from "../../../model/fault.ts";
 import { configsOf } from "../../../runtime/programs/config.ts";
@@ -26,7 +27,7 @@ export function withCodeFiles<T extends CodeSettings>(settings: T, course: strin
   const textOf = (key: "starter" | "solution") => {
     const value = settings[key];
     if (value === undefined || isInline(value)) return value;
-    return readText(pathOf(key, value), relative(root, beside(value)));
+    return readText(disk, pathOf(key, value), relative(root, beside(value)));
   };
   // The checks reach the student's browser, so the solution and the exercise itself stay out of them.
   const secrets = [join(root, file), beside(settings.solution || ".")];

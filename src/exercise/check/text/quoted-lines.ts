@@ -1,5 +1,6 @@
 // Options, and texts that a script prints, come with no line. What a fault quotes of them is looked up in the file.
-import { join } from "node:path";
+import { disk } from "../../../hosts/node/disk.ts";
+import { join } from "pathe";
 import { readText } from "../../../files/text.ts";
 import { faultsIn } from "../../../model/fault.ts";
 import { lineAt } from "../../render/segments.ts";
@@ -7,7 +8,7 @@ import type { Finding } from "../problem.ts";
 
 function textOf(root: string, file: string): string {
   try {
-    return readText(join(root, file), file);
+    return readText(disk, join(root, file), file);
   } catch (error) {
     faultsIn(error);
     return "";

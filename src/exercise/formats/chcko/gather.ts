@@ -1,5 +1,5 @@
 // Follows an item's imports and includes, to find all that must travel with it.
-import { posix } from "node:path";
+import { posix } from "pathe";
 import { LIMITS } from "../../../model/limits.ts";
 import { matchesOf } from "../../render/scanning/enclosed.ts";
 import type { Shelf } from "../shelf.ts";

@@ -1,5 +1,6 @@
+import { disk } from "../../../hosts/node/disk.ts";
 import { statSync } from "node:fs";
-import { basename, dirname, join, posix } from "node:path";
+import { basename, dirname, join, posix } from "pathe";
 import glob from "fast-glob";
 import { readBytes } from "../../../files/text.ts";
 import { faultsIn } from "../../../model/fault.ts";
@@ -51,7 +52,7 @@ export const chckoImporter: Importer = {
     const imported: Imported = { items: [], skipped: [] };
     const take = (names: string[], id?: string) => {
       const bytesOf = (name: string) =>
-        readBytes(join(rootOf(path) ?? "", "..", name), name, LIMITS.attachmentBytes);
+        readBytes(disk, join(rootOf(path) ?? "", "..", name), name, LIMITS.attachmentBytes);
       try {
         imported.items.push({ id, files: Object.fromEntries(names.map((name) => [name, bytesOf(name)])) });
       } catch (error) {

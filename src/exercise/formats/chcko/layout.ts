@@ -1,5 +1,5 @@
 // Finds items among paths: a folder `PACKAGE/ITEM` with a template for each language.
-import { posix } from "node:path";
+import { posix } from "pathe";
 import { LANGUAGE_PATTERN } from "../../../model/exercise.ts";
 import { isSetAside } from "../shelf.ts";
 import { MODULE } from "./source.ts";

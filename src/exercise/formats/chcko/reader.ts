@@ -1,4 +1,4 @@
-import { posix } from "node:path";
+import { posix } from "pathe";
 import type { Files } from "../../../model/exercise.ts";
 import { Fault } from "../../../model/fault.ts";
 import { packagesOf } from "../../../runtime/packages/needs.ts";

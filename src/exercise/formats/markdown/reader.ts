@@ -1,4 +1,4 @@
-import { posix } from "node:path";
+import { posix } from "pathe";
 import { readFrontMatter } from "../../../files/settings.ts";
 import { Fault, Faults, within } from "../../../model/fault.ts";
 import { suggest } from "../../../model/suggestion.ts";

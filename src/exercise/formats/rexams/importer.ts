@@ -1,5 +1,6 @@
+import { disk } from "../../../hosts/node/disk.ts";
 import { statSync } from "node:fs";
-import { basename, dirname, join, posix } from "node:path";
+import { basename, dirname, join, posix } from "pathe";
 import glob from "fast-glob";
 import { readBytes, readText } from "../../../files/text.ts";
 import { faultsIn } from "../../../model/fault.ts";
@@ -49,7 +50,7 @@ export const rexamsImporter: Importer = {
     const imported: Imported = { items: [], skipped: [] };
     const mentioned = new Set<string>();
     const contentOf = (file: string) => ({
-      [`${folder}/${file}`]: readBytes(join(root, file), file, LIMITS.attachmentBytes),
+      [`${folder}/${file}`]: readBytes(disk, join(root, file), file, LIMITS.attachmentBytes),
     });
     const attempt = <T>(name: string, work: () => T): T[] => {
       try {
@@ -62,7 +63,7 @@ export const rexamsImporter: Importer = {
         return [];
       }
     };
-    const textOf = (file: string) => readText(join(root, file), file);
+    const textOf = (file: string) => readText(disk, join(root, file), file);
 
     const known = new Set(files);
     const children = new Set<string>();

@@ -1,4 +1,4 @@
-import { posix } from "node:path";
+import { posix } from "pathe";
 import * as z from "zod";
 import { mapping, readSettings } from "../../../files/settings.ts";
 import type { Files } from "../../../model/exercise.ts";

@@ -1,4 +1,4 @@
-import { posix } from "node:path";
+import { posix } from "pathe";
 import type { Language } from "../../../model/exercise.ts";
 
 export const ENDINGS: Record<Language, string> = { python: "py", r: "r" };

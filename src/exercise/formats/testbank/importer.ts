@@ -1,5 +1,6 @@
+import { disk } from "../../../hosts/node/disk.ts";
 import { existsSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join } from "pathe";
 import * as z from "zod";
 import { readText } from "../../../files/text.ts";
 import { ID_PATTERN } from "../../../model/exercise.ts";
@@ -24,7 +25,7 @@ const entrySchema = z.object(
 );
 
 function readJson(path: string): unknown {
-  const text = readText(path, path, LIMITS.attachmentBytes);
+  const text = readText(disk, path, path, LIMITS.attachmentBytes);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -1,4 +1,4 @@
-import { posix } from "node:path";
+import { posix } from "pathe";
 import * as z from "zod";
 import { mapping, oneOf, readSettings } from "../../../files/settings.ts";
 import { Fault } from "../../../model/fault.ts";

@@ -1,3 +1,4 @@
+import { disk } from "../disk.ts";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
@@ -46,7 +47,7 @@ export async function cached(
   if (known) return known;
   const outcome = await run();
   try {
-    if (outcome.ok) writeAtomically(path, JSON.stringify({ version: 1, outcome }));
+    if (outcome.ok) writeAtomically(disk, path, JSON.stringify({ version: 1, outcome }));
   } catch {
     // A cache that cannot be written costs time and nothing else.
   }

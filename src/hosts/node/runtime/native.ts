@@ -1,3 +1,4 @@
+import { disk } from "../disk.ts";
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -75,7 +76,7 @@ export async function startNative(language: Language): Promise<Interpreter> {
   const dialect = DIALECTS[language];
   const command = nativeCommand(language);
   const { path: folder, remove } = temporaryFolder();
-  for (const [name, text] of Object.entries(dialect.glue)) writeAtomically(join(folder, name), text);
+  for (const [name, text] of Object.entries(dialect.glue)) writeAtomically(disk, join(folder, name), text);
   const child = spawn(command, dialect.arguments, {
     cwd: folder,
     windowsHide: true,

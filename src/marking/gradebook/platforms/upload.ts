@@ -1,5 +1,6 @@
 // The file that a learning platform's gradebook takes, with the rows of its own export of the class.
-import { join } from "node:path";
+import { disk } from "../../../hosts/node/disk.ts";
+import { join } from "pathe";
 import { listed } from "../../../exam/notes.ts";
 import { writeAtomically } from "../../../files/atomic-write.ts";
 import { csvText } from "../../../files/tables/csv.ts";
@@ -91,6 +92,6 @@ export function writeUpload(
     );
   const table = within({ file: to.file }, () => to.list.table({ item, most, totals }));
   // Canvas takes a byte order mark for a part of the first heading.
-  writeAtomically(path, csvText(table.rows).replace(/^\ufeff/, ""));
+  writeAtomically(disk, path, csvText(table.rows).replace(/^\ufeff/, ""));
   return [`  To import: ${path} (${counted(totals.length, "student")})`, `    ${table.advice}`];
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { prepareZXingModule, readBarcodes } from "zxing-wasm/reader";
 import { dependencyFolder } from "../../../hosts/node/package-root.ts";
 import type { Point } from "../printed/landmarks.ts";

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { join, resolve, sep } from "node:path";
+import { join, resolve, sep } from "pathe";
 import glob from "fast-glob";
 import { naturalOrder } from "../../../course/course.ts";
 import { Fault } from "../../../model/fault.ts";

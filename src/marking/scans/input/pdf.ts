@@ -1,6 +1,6 @@
 // The pages of a PDF as images. The file stays on disk, since a copier's may be larger than memory.
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { init, type WrappedPdfiumModule } from "@embedpdf/pdfium";
 import { dependencyFolder } from "../../../hosts/node/package-root.ts";
 import { Fault } from "../../../model/fault.ts";

@@ -1,6 +1,6 @@
 // A zip of scans, as a copier or a cloud folder gives it. Its files are read from a temporary folder.
 import { createReadStream, createWriteStream } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { pipeline } from "node:stream/promises";
 import { isZip, zipEntries } from "../../../files/zip.ts";
 import { diskFault } from "../../../hosts/node/disk-fault.ts";

@@ -1,6 +1,7 @@
 // boxes.json, and the earlier printings that ask the same as today's but whose boxes lie elsewhere.
+import { disk } from "../../../hosts/node/disk.ts";
 import { existsSync, readdirSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join } from "pathe";
 import glob from "fast-glob";
 import * as z from "zod/mini";
 import { filesOf } from "../../../exam/file-names.ts";
@@ -27,7 +28,7 @@ export interface PrintedPaper {
 }
 
 function readBoxes(file: string): Layout[] {
-  const { papers, boxes, areas } = readRecord(file, boxesSchema, HINT);
+  const { papers, boxes, areas } = readRecord(disk, file, boxesSchema, HINT);
   const layouts = new Map(
     papers.map((paper): [string, Layout] => [paper.id, { ...paper, boxes: [], areas: [] }]),
   );

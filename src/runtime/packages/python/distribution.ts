@@ -1,6 +1,6 @@
 // The packages that are built for each release of Pyodide. Its npm package has their list, but not the files.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { dependencyFolder } from "../../../hosts/node/package-root.ts";
 import { RUNTIME_VERSIONS } from "../../../hosts/node/runtime/cache.ts";
 import { Fault } from "../../../model/fault.ts";

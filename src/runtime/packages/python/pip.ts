@@ -2,7 +2,7 @@
 
 import { execFile } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { nativeCommand } from "../../../hosts/node/runtime/native-command.ts";
 import { temporaryFolder } from "../../../hosts/node/temporary-folder.ts";
 import { OFF } from "../mirror.ts";

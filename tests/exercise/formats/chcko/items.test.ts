@@ -1,3 +1,4 @@
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -25,7 +26,7 @@ let course: Course;
 let runner: NodeRunner;
 
 beforeAll(async () => {
-  course = await loadCourse(
+  course = await loadCourse(disk, 
     courseWith("**", {
       ...item("crash", "def chalc(g):\n    return [1 / 0]\n"),
       ...item("syntax", "\n\ndef chalc(:\n"),
@@ -194,7 +195,7 @@ describe("import", () => {
     const { imported, skipped } = await importBank(target, join(PACKAGE, folder));
     expect([imported.length, skipped]).toEqual([11, []]);
     expect(existsSync(join(target, "exercises/chcko/demo/tables.py"))).toBe(true);
-    expect(Object.keys(findExercise(await loadCourse(target), "demo.lesson").files)).toHaveLength(1);
+    expect(Object.keys(findExercise(await loadCourse(disk, target), "demo.lesson").files)).toHaveLength(1);
   });
 
   test("overwrites nothing, and says what it leaves out", async () => {

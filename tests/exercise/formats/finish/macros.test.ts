@@ -1,3 +1,4 @@
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../../../src/course/course.ts";
 import { findAssessment } from "../../../../src/course/assessments/files.ts";
@@ -67,7 +68,7 @@ const FILES = {
   "exercises/alike.md":
     "---\nanswers:\n  a: { type: choice, options: ['$\\tidy{1x}$', '$x$'], value: '$x$' }\n---\n[[a]]",
 };
-const course = await loadCourse(
+const course = await loadCourse(disk, 
   folderWith({
     ...FILES,
     "content/macros.tex": `\ufeff${PREAMBLE.replaceAll("\n", "\r\n")}`,
@@ -96,6 +97,6 @@ test("options that only tidying makes alike are never issued", () =>
   expect(make("alike")).rejects.toMatchObject({ details: { badDraw: true } }));
 
 test("macros that an exercise does not use leave it as it was printed", async () => {
-  const without = await loadCourse(folderWith(FILES));
+  const without = await loadCourse(disk, folderWith(FILES));
   expect(hashOf(findExercise(course, "other"))).toBe(hashOf(findExercise(without, "other")));
 });

@@ -1,3 +1,4 @@
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
@@ -17,7 +18,7 @@ const fence = (tex, words = "") => `\`\`\`tikz${words}\n${tex}\n\`\`\``;
 const LINE = "\\draw (0,0) -- (1,1);";
 
 async function load(text, files = {}) {
-  return findExercise(await loadCourse(folderWith({ "exercises/a.md": text, ...files })), "a");
+  return findExercise(await loadCourse(disk, folderWith({ "exercises/a.md": text, ...files })), "a");
 }
 
 async function make(text, { files = {}, lang = "en", own = runner } = {}) {

@@ -1,3 +1,4 @@
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -19,7 +20,7 @@ function sample({ code = "", text = "#< n >#", answer = "type: number", more = "
     text: `${text} [[y]]`,
   });
 }
-const load = async (files) => findExercise(await loadCourse(folderWith(files)), "a");
+const load = async (files) => findExercise(await loadCourse(disk, folderWith(files)), "a");
 const loadSample = (parts) => load({ "exercises/a.md": sample(parts) });
 
 test.each([

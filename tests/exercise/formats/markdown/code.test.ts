@@ -1,3 +1,4 @@
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { afterAll, expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../../../src/course/course.ts";
 import { markAnswer } from "../../../../src/exercise/answers/mark.ts";
@@ -15,7 +16,7 @@ words = ["a", "it's"]; pair = (1, (2.0,)); bag = {4}; grid = [[1, 2], [3, 4]]; n
 low = -3; part = __import__("fractions").Fraction(1, 3); ages = {"b": 1.0, 7: [None]}`;
 
 async function make(parts) {
-  const course = await loadCourse(folderWith({ "exercises/a.md": exercise({ code: CODE, ...parts }) }));
+  const course = await loadCourse(disk, folderWith({ "exercises/a.md": exercise({ code: CODE, ...parts }) }));
   return makeInstance(findExercise(course, "a"), { seed: 1, lang: "en", runner });
 }
 const tagged = (text) => text.replace(/@([\w.]+(?::\.\df)?)/g, "#< $1 >#");

@@ -1,3 +1,4 @@
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { afterAll, describe, expect, test } from "vitest";
 import { faultsOf, findExercise, loadCourse } from "../../../../src/course/course.ts";
 import { markInstance } from "../../../../src/exercise/answers/mark-instance.ts";
@@ -14,7 +15,7 @@ const runner = new NodeRunner();
 afterAll(() => runner.close());
 
 const courseOf = (files) =>
-  loadCourse(
+  loadCourse(disk, 
     folderWith(Object.fromEntries(Object.entries(files).map(([name, text]) => [`exercises/${name}`, text]))),
   );
 const load = async (files) => findExercise(await courseOf(files), "a");

@@ -1,3 +1,4 @@
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { loadCourse } from "../../../../src/course/course.ts";
@@ -14,7 +15,7 @@ afterAll(() => runner.close());
 
 async function read(parts, files = {}) {
   const own = typeof parts === "string" ? { "exercises/a.Rnw": parts } : { "exercises/a.Rmd": rmd(parts) };
-  const course = await loadCourse(folderWith({ ...own, ...files }));
+  const course = await loadCourse(disk, folderWith({ ...own, ...files }));
   if (course.broken[0]) throw course.broken[0].faults[0];
   return course.exercises[0];
 }
@@ -430,7 +431,7 @@ y <- 2 * x
 test("what the first release printed rightly keeps its text, and so an exam's fingerprint", async () => {
   const fixture = (name) =>
     readFileSync(new URL(`../../../fixtures/release-1/rexams/${name}`, import.meta.url), "utf8");
-  const course = await loadCourse(folderWith({ "exercises/sampler.Rmd": fixture("sampler.Rmd") }));
+  const course = await loadCourse(disk, folderWith({ "exercises/sampler.Rmd": fixture("sampler.Rmd") }));
   const { context, solution, answers } = await draw(course.exercises[0], 7);
   expect({ context, solution, answers }).toEqual(JSON.parse(fixture("instance.json")));
 });

@@ -1,3 +1,4 @@
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { afterAll, expect, test } from "vitest";
 import { loadCourse } from "../../../../src/course/course.ts";
 import { startServer } from "../../../../src/hosts/node/file-server.ts";
@@ -15,7 +16,7 @@ print(json.dumps({"solutions": 2 * #< SEED >#, "random": {}}))
 const fixed = (visibility, text = "") =>
   `---\nvisibility: ${visibility}\n---\nWhy?\n${text}\n## Question\nSay.\n## Solution\nThe secret.`;
 
-const course = await loadCourse(
+const course = await loadCourse(disk, 
   folderWith({
     "exercises/0Y7x.py": script,
     "exercises/0Y7x.json": '{"code": "0Y7x.py"}',

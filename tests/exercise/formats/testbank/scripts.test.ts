@@ -1,3 +1,4 @@
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { afterAll, describe, expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../../../src/course/course.ts";
 import { markInstance } from "../../../../src/exercise/answers/mark-instance.ts";
@@ -17,7 +18,7 @@ async function read(script, { ending = "py", ...settings } = {}) {
     [`exercises/one.${ending}`]: script,
     "exercises/one.json": JSON.stringify({ ID: "Ab12", code: `one.${ending}`, tags: ["t"], ...settings }),
   };
-  return findExercise(await loadCourse(folderWith(files)), "Ab12");
+  return findExercise(await loadCourse(disk, folderWith(files)), "Ab12");
 }
 const instanceOf = (exercise) => makeInstance(exercise, { seed: 7, lang: "en", runner });
 const made = async (script, settings?) => instanceOf(await read(script, settings));

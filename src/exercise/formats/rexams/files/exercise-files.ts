@@ -1,5 +1,5 @@
 // Which `.Rmd` and `.Rnw` files are exercises, and which are child documents.
-import { posix } from "node:path";
+import { posix } from "pathe";
 import { faultsIn } from "../../../../model/fault.ts";
 import { isSetAside } from "../../shelf.ts";
 

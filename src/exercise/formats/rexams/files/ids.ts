@@ -1,5 +1,5 @@
 // The ids of exercises, from the names of their files.
-import { posix } from "node:path";
+import { posix } from "pathe";
 import { ID_PATTERN } from "../../../../model/exercise.ts";
 import { stemOf } from "../../header.ts";
 

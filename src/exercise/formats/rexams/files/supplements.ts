@@ -1,5 +1,5 @@
 // Finds the files that an exercise asks for with include_supplement(), which need not be beside it.
-import { posix } from "node:path";
+import { posix } from "pathe";
 import { mentionsIn } from "../../attachments.ts";
 import { memoized } from "../../memoized.ts";
 import { DOCUMENT } from "./exercise-files.ts";

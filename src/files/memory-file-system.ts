@@ -1,0 +1,96 @@
+import { dirname, relative, resolve } from "pathe";
+import picomatch from "picomatch/posix";
+import { Fault } from "../model/fault.ts";
+import type { Content, FileInfo, FileSystem, FindOptions } from "./file-system.ts";
+
+const bytesOf = (content: Content) => (typeof content === "string" ? new TextEncoder().encode(content) : content);
+const absolute = (path: string) => resolve("/", path);
+const asFolder = (path: string) => absolute(path).replace(/\/?$/, "/");
+
+/** A folder exists for as long as it holds a file. */
+export class MemoryFileSystem implements FileSystem {
+  readonly runs = { own: 1, isAlive: (id: number) => id === 1, atEnd: () => () => {} };
+  readonly #files = new Map<string, { bytes: Uint8Array; modified: number }>();
+  #clock = 0;
+
+  constructor(files: Record<string, Content> = {}) {
+    for (const [path, content] of Object.entries(files)) this.write(path, content);
+  }
+
+  stat(path: string): FileInfo | undefined {
+    const file = this.#files.get(absolute(path));
+    if (file) return { isFolder: false, size: file.bytes.length, modified: file.modified };
+    return this.#under(path).length > 0 ? { isFolder: true, size: 0, modified: 0 } : undefined;
+  }
+
+  exists(path: string): boolean {
+    return this.stat(path) !== undefined;
+  }
+
+  list(folder: string): string[] {
+    return [...new Set(this.#under(folder).map((path) => path.replace(/\/.*/s, "")))];
+  }
+
+  find(patterns: string | string[], options: FindOptions): string[] {
+    const { cwd, ignore = [], dot, deep = Number.POSITIVE_INFINITY, onlyDirectories } = options;
+    const nocase = options.caseSensitiveMatch === false;
+    const isWanted = picomatch(patterns, { dot, nocase });
+    const isIgnored = picomatch([...ignore, ...ignore.map((pattern) => `${pattern}/**`)], { dot: true, nocase });
+    const foldersOf = (path: string): string[] =>
+      dirname(path) === "." ? [] : [dirname(path), ...foldersOf(dirname(path))];
+    const paths = onlyDirectories ? [...new Set(this.#under(cwd).flatMap(foldersOf))] : this.#under(cwd);
+    return paths.filter((path) => path.split("/").length <= deep && isWanted(path) && !isIgnored(path));
+  }
+
+  read(path: string, most?: number): Uint8Array {
+    const file = this.#files.get(absolute(path));
+    if (file) return file.bytes.slice(0, most);
+    const cause = this.exists(path) ? "it is a folder" : "there is no such file";
+    throw new Fault(`cannot be read: ${cause}`, { file: path, hint: "Check the path." });
+  }
+
+  write(path: string, content: Content): void {
+    // Two writes in one millisecond must still differ.
+    this.#clock = Math.max(Date.now(), this.#clock + 0.001);
+    this.#files.set(absolute(path), { bytes: Uint8Array.from(bytesOf(content)), modified: this.#clock });
+  }
+
+  append(path: string, content: Content): void {
+    const [start, end] = [this.exists(path) ? this.read(path) : new Uint8Array(), bytesOf(content)];
+    const whole = new Uint8Array(start.length + end.length);
+    whole.set(start);
+    whole.set(end, start.length);
+    this.write(path, whole);
+  }
+
+  copy(from: string, to: string): void {
+    this.write(to, this.read(from));
+  }
+
+  move(from: string, to: string): void {
+    if (!this.exists(from)) this.read(from);
+    for (const [path, file] of this.#within(from)) {
+      this.#files.delete(path);
+      this.#files.set(resolve(absolute(to), relative(absolute(from), path)), file);
+    }
+  }
+
+  remove(path: string): void {
+    for (const [each] of this.#within(path)) this.#files.delete(each);
+  }
+
+  realPath(path: string): string {
+    return absolute(path);
+  }
+
+  #within(path: string) {
+    const [own, folder] = [absolute(path), asFolder(path)];
+    return [...this.#files].filter(([each]) => each === own || each.startsWith(folder));
+  }
+
+  /** The files at any depth, by their paths from the folder. */
+  #under(folder: string): string[] {
+    const start = asFolder(folder);
+    return [...this.#files.keys()].flatMap((path) => (path.startsWith(start) ? path.slice(start.length) : []));
+  }
+}
