@@ -12,6 +12,7 @@ const UNBUNDLED = [
   "pyodide",
   "webr",
   "node-tikzjax",
+  "open",
   "sharp",
   "@embedpdf/pdfium",
   "zxing-wasm",

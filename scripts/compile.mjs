@@ -22,7 +22,7 @@ function stamp() {
 /** Unlike the stamp, this is the same on every machine, so caches that depend on it can travel. */
 function version() {
   const files = [...sourceFiles(), "package.json"]
-    .filter((name) => /\.(ts|js|astro|css|py|R|json|tex)$/.test(name))
+    .filter((name) => /\.(tsx?|js|html|astro|css|py|R|json|tex)$/.test(name))
     .sort();
   return files
     .reduce((hash, name) => hash.update(fs.readFileSync(join(ROOT, name))), createHash("sha256"))

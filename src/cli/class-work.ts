@@ -2,9 +2,9 @@
 
 import { unescape as decodeLeniently } from "node:querystring";
 import { type Command, Option } from "commander";
+import { findAssessment } from "../course/assessments/files.ts";
 import { type Course, findExercise } from "../course/course.ts";
 import type { Student } from "../course/roster/roster.ts";
-import { findAssessment } from "../course/assessments/files.ts";
 import { namedIds } from "../exam/manifest.ts";
 import {
   type Amendment,
@@ -14,7 +14,7 @@ import {
   keepAmendment,
   todaysIds,
 } from "../exam/record/corrections.ts";
-import { openRecord, type AssessmentRecord } from "../exam/record/record.ts";
+import { type AssessmentRecord, openRecord } from "../exam/record/record.ts";
 import { forgetRoster, keepRoster, keptRoster } from "../exam/record/roster.ts";
 import type { Assignment } from "../marking/hand-ins/assignment.ts";
 import { collect } from "../marking/hand-ins/collect.ts";

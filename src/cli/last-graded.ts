@@ -1,10 +1,11 @@
 // What `grade` was last given, so that `review NAME` finds the same hand-ins.
-import { disk } from "../hosts/node/disk.ts";
+
 import { existsSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import * as z from "zod/mini";
 import type { AssessmentRecord } from "../exam/record/record.ts";
 import { readRecord } from "../files/record.ts";
+import { disk } from "../hosts/node/disk.ts";
 import type { WorkOptions } from "./class-work.ts";
 
 const FILE = "last-graded.json";

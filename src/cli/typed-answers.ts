@@ -1,6 +1,6 @@
-import { disk } from "../hosts/node/disk.ts";
 import { InvalidArgumentError } from "commander";
 import { readText } from "../files/text.ts";
+import { disk } from "../hosts/node/disk.ts";
 import { Fault, messageOf } from "../model/fault.ts";
 
 /** Adds one `NAME=TEXT` to those before it. */

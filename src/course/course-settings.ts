@@ -1,9 +1,9 @@
-import { disk } from "../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
 import { join } from "pathe";
 import * as z from "zod";
 import { flag, mapping, oneOf, readSettings, whole, words } from "../files/settings.ts";
 import { readText } from "../files/text.ts";
+import { disk } from "../hosts/node/disk.ts";
 import { LANGUAGE_PATTERN } from "../model/exercise.ts";
 
 export const languageCode = z

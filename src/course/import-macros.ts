@@ -1,8 +1,8 @@
 // A bank's macros are in its LaTeX templates, which psetgen has no use for.
-import { disk } from "../hosts/node/disk.ts";
+
 import { statSync } from "node:fs";
-import { dirname, join } from "pathe";
 import glob from "fast-glob";
+import { dirname, join } from "pathe";
 import { commandsIn, macrosFor } from "../exercise/formats/course-macros.ts";
 import {
   type Definition,
@@ -15,6 +15,7 @@ import { withoutComments } from "../exercise/render/latex/groups.ts";
 import { segmentsOf } from "../exercise/render/segments.ts";
 import { renderTex } from "../exercise/render/tex.ts";
 import { readText } from "../files/text.ts";
+import { disk } from "../hosts/node/disk.ts";
 import type { Exercise, Macros } from "../model/exercise.ts";
 import { faultsIn } from "../model/fault.ts";
 import { stringsIn } from "../model/strings.ts";

@@ -1,10 +1,10 @@
-import { disk } from "../hosts/node/disk.ts";
 import { existsSync, lstatSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join, resolve, sep } from "pathe";
 import { commandsOf, MACROS_FILE } from "../exercise/formats/course-macros.ts";
 import type { Imported, ImportedItem, Skipped } from "../exercise/formats/importer.ts";
 import { IMPORTERS } from "../exercise/formats/importers.ts";
 import { writeAtomically } from "../files/atomic-write.ts";
+import { disk } from "../hosts/node/disk.ts";
 import type { Exercise } from "../model/exercise.ts";
 import { Fault, messageOf } from "../model/fault.ts";
 import { type Course, loadCourse } from "./course.ts";
@@ -72,7 +72,11 @@ function offerMacros(bank: string, course: Course, brought: Set<string>): Import
   );
   const isWritten = !existsSync(path) && !definitions.some(({ name }) => inUse.has(name));
   if (isWritten)
-    writeAtomically(disk, path, definitions.map(({ definition, file }) => `${definition} % ${file}\n`).join(""));
+    writeAtomically(
+      disk,
+      path,
+      definitions.map(({ definition, file }) => `${definition} % ${file}\n`).join(""),
+    );
   return { definitions, isWritten };
 }
 

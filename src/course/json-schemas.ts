@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { READERS } from "../exercise/formats/readers.ts";
+import { assessmentSettings } from "./assessments/files.ts";
 import { courseSettings } from "./course-settings.ts";
 import { wordingSettings } from "./own-wording.ts";
-import { assessmentSettings } from "./assessments/files.ts";
 
 /** For editors, from the definitions that validate the files. */
 export function jsonSchemas(): Record<string, object> {

@@ -1,10 +1,11 @@
 // `content/wording/LANG.yaml`: a course's changes to what students read, or a whole language.
-import { disk } from "../hosts/node/disk.ts";
-import { join, posix } from "pathe";
+
 import glob from "fast-glob";
+import { join, posix } from "pathe";
 import * as z from "zod";
 import { mapping, readSettings } from "../files/settings.ts";
 import { readText } from "../files/text.ts";
+import { disk } from "../hosts/node/disk.ts";
 import { LANGUAGE_PATTERN } from "../model/exercise.ts";
 import { Fault } from "../model/fault.ts";
 import english from "../wording/languages/en.json";

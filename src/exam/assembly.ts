@@ -3,8 +3,8 @@
 import type { Course } from "../course/course.ts";
 import type { Need } from "../course/roster/needs.ts";
 import type { Student } from "../course/roster/roster.ts";
-import type { Assessment } from "../model/assessment.ts";
 import { hasCodeOf1 } from "../migrations/printed-papers.ts";
+import type { Assessment } from "../model/assessment.ts";
 import { hashOf } from "../model/versions/hash.ts";
 import { keyStamp } from "./key-stamp.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";

@@ -1,11 +1,12 @@
 // The folder that one run of `exam` prints to, with what the record knows of it.
-import { disk } from "../hosts/node/disk.ts";
+
 import fs from "node:fs";
 import { join, resolve } from "pathe";
 import type { Course } from "../course/course.ts";
-import type { Assessment } from "../model/assessment.ts";
 import { writeAtomically } from "../files/atomic-write.ts";
 import { leftoversIn } from "../files/leftovers.ts";
+import { disk } from "../hosts/node/disk.ts";
+import type { Assessment } from "../model/assessment.ts";
 import { Fault } from "../model/fault.ts";
 import { hashOf } from "../model/versions/hash.ts";
 import { examFolder, MANIFEST_FILE, type Manifest, readManifest } from "./manifest.ts";
@@ -17,7 +18,7 @@ import {
   restoreFolder,
   updatedFolders,
 } from "./printings.ts";
-import { openRecord, type AssessmentRecord } from "./record/record.ts";
+import { type AssessmentRecord, openRecord } from "./record/record.ts";
 
 export interface Destination {
   record: AssessmentRecord;

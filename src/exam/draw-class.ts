@@ -1,9 +1,10 @@
 // Draws the copies of one run, and hands them to the printer as they come.
-import { join } from "pathe";
+
 import { setImmediate } from "node:timers/promises";
-import { planAssessment } from "../model/assessment.ts";
+import { join } from "pathe";
 import { withRunner } from "../hosts/node/course-runner.ts";
 import { tuneV8For } from "../hosts/node/runtime/short-run.ts";
+import { planAssessment } from "../model/assessment.ts";
 import type { Progress } from "../model/progress.ts";
 import { type Change, changesFault } from "./changes.ts";
 import { CopyDrawer } from "./draw.ts";

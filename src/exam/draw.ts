@@ -2,11 +2,11 @@
 
 import { findExercise, naturalOrder } from "../course/course.ts";
 import type { Student } from "../course/roster/roster.ts";
-import { exerciseIdsOf, planAssessment, type Slot } from "../model/assessment.ts";
 import { requireReproducible, usableInstance } from "../exercise/formats/instance.ts";
 import { versionOf } from "../exercise/formats/version.ts";
 import { proofread } from "../exercise/render/instance.ts";
 import { variantFinder, withPrintedShares } from "../migrations/printed-papers.ts";
+import { exerciseIdsOf, planAssessment, type Slot } from "../model/assessment.ts";
 import { type Exercise, hasGenerator } from "../model/exercise.ts";
 import { Faults, faultsIn } from "../model/fault.ts";
 import type { Instance } from "../model/instance.ts";
@@ -110,7 +110,8 @@ export class CopyDrawer {
   async #prebuilt(source: Source): Promise<Set<string>> {
     const { course, assessment } = this.#exam;
     const { exercise } = source;
-    const isOnSite = assessment.kind === "exam" && exercise.visibility !== "private" && hasGenerator(exercise);
+    const isOnSite =
+      assessment.kind === "exam" && exercise.visibility !== "private" && hasGenerator(exercise);
     const drawn = await Promise.allSettled(
       Array.from({ length: isOnSite ? course.settings.prebuilt : 0 }, (_, at) => this.#draw(source, at + 1)),
     );

@@ -1,9 +1,9 @@
 // One run of `psetgen exam`, from the request to the finished folder.
 
-import { disk } from "../hosts/node/disk.ts";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "pathe";
 import { OutputFolder } from "../files/output-folder.ts";
+import { disk } from "../hosts/node/disk.ts";
 import { writeBoxes } from "../marking/scans/printed/boxes.ts";
 import type { Progress } from "../model/progress.ts";
 import { rememberedNote } from "./choices.ts";

@@ -1,12 +1,12 @@
 // The record of what was printed. Marking reads it, and never generates again.
 
-import { disk } from "../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
 import { join } from "pathe";
 import * as z from "zod/mini";
 import { NEEDS } from "../course/roster/needs.ts";
 import { answerSchema } from "../exercise/answers/schema.ts";
 import { readRecord } from "../files/record.ts";
+import { disk } from "../hosts/node/disk.ts";
 import { manifestFrom1 } from "../migrations/printed-papers.ts";
 
 export const MANIFEST_FILE = "manifest.json";

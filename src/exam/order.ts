@@ -1,10 +1,10 @@
 // What one run is asked to print, settled against what was printed before.
 import { join } from "pathe";
+import { readLogo } from "../course/assessments/images.ts";
 import type { Course } from "../course/course.ts";
 import type { Student } from "../course/roster/roster.ts";
-import type { Assessment } from "../model/assessment.ts";
-import { readLogo } from "../course/assessments/images.ts";
 import { dataUrl } from "../exercise/render/addresses.ts";
+import type { Assessment } from "../model/assessment.ts";
 import type { Engine } from "../model/exercise.ts";
 import { Fault } from "../model/fault.ts";
 import { type Shard, shareOf } from "../model/seeds/shard.ts";

@@ -1,13 +1,14 @@
 // The record keeps a copy of each folder that an exam was printed to, since people delete output folders.
-import { disk } from "../hosts/node/disk.ts";
+
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
-import { basename, join, relative, resolve, sep } from "pathe";
 import glob from "fast-glob";
+import { basename, join, relative, resolve, sep } from "pathe";
 import * as z from "zod/mini";
 import { naturalOrder } from "../course/course.ts";
 import { OutputFolder } from "../files/output-folder.ts";
 import { readRecord } from "../files/record.ts";
+import { disk } from "../hosts/node/disk.ts";
 import { BOXES_FILE } from "../marking/scans/printed/boxes.ts";
 import { examFolder, MANIFEST_FILE, type Manifest, readManifest } from "./manifest.ts";
 import type { AssessmentRecord } from "./record/record.ts";
@@ -39,7 +40,12 @@ function keptFolders(record: AssessmentRecord): KeptFolder[] {
   const files = glob.sync(`printings/*/${ORIGIN_FILE}`, { cwd: record.folder }).sort();
   return files.map((file) => {
     const path = join(record.folder, file);
-    const { folder } = readRecord(disk, path, originSchema, "Restore it from a backup, or remove its folder.");
+    const { folder } = readRecord(
+      disk,
+      path,
+      originSchema,
+      "Restore it from a backup, or remove its folder.",
+    );
     return { folder: resolve(path, ".."), origin: resolve(record.courseRoot, folder) };
   });
 }

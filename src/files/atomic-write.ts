@@ -14,7 +14,8 @@ export function inPlaceOf<T>(file: string, work: () => T): T {
 export function writeTogether(fs: FileSystem, files: Record<string, Content>): void {
   const ending = `.${crypto.randomUUID()}.tmp`;
   try {
-    for (const [path, content] of Object.entries(files)) inPlaceOf(path, () => fs.write(path + ending, content));
+    for (const [path, content] of Object.entries(files))
+      inPlaceOf(path, () => fs.write(path + ending, content));
     for (const path of Object.keys(files)) fs.move(path + ending, path);
   } catch (error) {
     for (const path of Object.keys(files)) if (fs.exists(path + ending)) fs.remove(path + ending);

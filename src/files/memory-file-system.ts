@@ -3,7 +3,8 @@ import picomatch from "picomatch/posix";
 import { Fault } from "../model/fault.ts";
 import type { Content, FileInfo, FileSystem, FindOptions } from "./file-system.ts";
 
-const bytesOf = (content: Content) => (typeof content === "string" ? new TextEncoder().encode(content) : content);
+const bytesOf = (content: Content) =>
+  typeof content === "string" ? new TextEncoder().encode(content) : content;
 const absolute = (path: string) => resolve("/", path);
 const asFolder = (path: string) => absolute(path).replace(/\/?$/, "/");
 
@@ -35,7 +36,10 @@ export class MemoryFileSystem implements FileSystem {
     const { cwd, ignore = [], dot, deep = Number.POSITIVE_INFINITY, onlyDirectories } = options;
     const nocase = options.caseSensitiveMatch === false;
     const isWanted = picomatch(patterns, { dot, nocase });
-    const isIgnored = picomatch([...ignore, ...ignore.map((pattern) => `${pattern}/**`)], { dot: true, nocase });
+    const isIgnored = picomatch([...ignore, ...ignore.map((pattern) => `${pattern}/**`)], {
+      dot: true,
+      nocase,
+    });
     const foldersOf = (path: string): string[] =>
       dirname(path) === "." ? [] : [dirname(path), ...foldersOf(dirname(path))];
     const paths = onlyDirectories ? [...new Set(this.#under(cwd).flatMap(foldersOf))] : this.#under(cwd);
@@ -91,6 +95,8 @@ export class MemoryFileSystem implements FileSystem {
   /** The files at any depth, by their paths from the folder. */
   #under(folder: string): string[] {
     const start = asFolder(folder);
-    return [...this.#files.keys()].flatMap((path) => (path.startsWith(start) ? path.slice(start.length) : []));
+    return [...this.#files.keys()].flatMap((path) =>
+      path.startsWith(start) ? path.slice(start.length) : [],
+    );
   }
 }

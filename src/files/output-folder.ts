@@ -1,8 +1,8 @@
-import { basename, dirname, join, } from "pathe";
+import { basename, dirname, join } from "pathe";
 import * as z from "zod/mini";
-import type { Content, FileSystem } from "./file-system.ts";
 import { Fault } from "../model/fault.ts";
 import { inPlaceOf, writeAtomically } from "./atomic-write.ts";
+import type { Content, FileSystem } from "./file-system.ts";
 import { IGNORE_FILE, ignoreInGit, isNewOrEmpty } from "./git-ignore.ts";
 import { leftoversIn } from "./leftovers.ts";
 
@@ -105,7 +105,11 @@ export class OutputFolder implements LastingOutput {
     const prefix = `.${basename(this.path)}.psetgen-`;
     this.#staging = join(dirname(this.path), prefix + fs.runs.own);
     // In a container, every run may have the same process id.
-    for (const left of [...leftoversIn(fs, dirname(this.path), prefix), this.#staging, this.#staging + RETIRED]) {
+    for (const left of [
+      ...leftoversIn(fs, dirname(this.path), prefix),
+      this.#staging,
+      this.#staging + RETIRED,
+    ]) {
       if (left.endsWith(RETIRED)) settle(fs, left, this.path, kind);
       else fs.remove(left);
     }
@@ -180,7 +184,8 @@ export class OutputFolder implements LastingOutput {
     if ([...files].some((name) => !this.#previous.has(name)))
       writeAtomically(this.#fs, join(this.path, MARKER), this.#marker(new Set([...ours, ...files])));
     // Removing comes first: on Windows and macOS, an old name may be a new one in another case.
-    for (const name of ours) if (!files.has(name) && name !== MARKER) removeWithEmptyParents(this.#fs, this.path, name);
+    for (const name of ours)
+      if (!files.has(name) && name !== MARKER) removeWithEmptyParents(this.#fs, this.path, name);
     for (const name of this.#written) this.#fs.move(join(this.#staging, name), join(this.path, name));
   }
 

@@ -1,8 +1,8 @@
 import { join } from "pathe";
 import { stringify } from "yaml";
 import { bundledText } from "#bundled";
-import type { FileSystem } from "./file-system.ts";
 import { writeAtomically } from "./atomic-write.ts";
+import type { FileSystem } from "./file-system.ts";
 
 export function template(name: string): string {
   return bundledText(`templates/${name}`);

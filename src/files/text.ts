@@ -1,8 +1,8 @@
 import { getBOMEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
-import { inPlaceOf } from "./atomic-write.ts";
-import type { FileSystem } from "./file-system.ts";
 import { Fault } from "../model/fault.ts";
 import { LIMITS, megabytes } from "../model/limits.ts";
+import { inPlaceOf } from "./atomic-write.ts";
+import type { FileSystem } from "./file-system.ts";
 
 export const WESTERN = "windows-1252";
 
@@ -49,7 +49,12 @@ export function garbledAt(text: string): number | undefined {
   return runs.find(([run]) => new Set(run).size > 3 || /[ÂÃ][\xa0-\xbfŸ–œ]|â€./.test(run))?.index;
 }
 
-export function readText(fs: FileSystem, path: string, shownAs: string = path, limit: number = LIMITS.sourceBytes): string {
+export function readText(
+  fs: FileSystem,
+  path: string,
+  shownAs: string = path,
+  limit: number = LIMITS.sourceBytes,
+): string {
   const bytes = readBytes(fs, path, shownAs, limit);
   const unicode = decodeUnicode(bytes);
   const text = cleanText(unicode ?? decodeAs(WESTERN, bytes));

@@ -52,7 +52,10 @@ export async function withRuntime<T>(
   try {
     const result = await work({
       ...runtime,
-      runner: { run: cancellable(runner.run.bind(runner)), draw: runner.draw && cancellable(runner.draw.bind(runner)) },
+      runner: {
+        run: cancellable(runner.run.bind(runner)),
+        draw: runner.draw && cancellable(runner.draw.bind(runner)),
+      },
       checker: { ...checker, check: cancellable(checker.check.bind(checker)) },
     });
     // Marking turns any failure into "not checked", so it may have swallowed the signal.

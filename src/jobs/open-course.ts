@@ -1,10 +1,10 @@
-import { disk } from "../hosts/node/disk.ts";
 import { type BrokenExercise, findExercise, loadCourse } from "../course/course.ts";
 import { type Marks, markInstance } from "../exercise/answers/mark-instance.ts";
 import { checkRunner } from "../exercise/formats/author-check.ts";
 import { makeInstance, usableInstance } from "../exercise/formats/instance.ts";
 import { proofread } from "../exercise/render/instance.ts";
 import { type RunChoices, runnerOptions } from "../hosts/node/course-runner.ts";
+import { disk } from "../hosts/node/disk.ts";
 import { openChecker } from "../hosts/node/programs/checker.ts";
 import { NodeRunner } from "../hosts/node/runtime/runner.ts";
 import { type Exercise, LANGUAGE_PATTERN } from "../model/exercise.ts";

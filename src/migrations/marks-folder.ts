@@ -1,9 +1,10 @@
 // Before records/NAME/, markers' files and what was last graded lay in out/NAME-marks/.
-import { disk } from "../hosts/node/disk.ts";
+
 import fs from "node:fs";
-import { join } from "pathe";
 import glob from "fast-glob";
+import { join } from "pathe";
 import { writeAtomically } from "../files/atomic-write.ts";
+import { disk } from "../hosts/node/disk.ts";
 
 interface Target {
   courseRoot: string;

@@ -88,7 +88,11 @@ function chosenIds(assessment: Assessment, secret: string, student: string): Map
   for (const entry of entries
     .filter(({ pick }) => pick)
     .sort((a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)))) {
-    const order = shuffled(entry.ids, (id) => ["pick", names.assessment, student, names.exercise(id)], secret);
+    const order = shuffled(
+      entry.ids,
+      (id) => ["pick", names.assessment, student, names.exercise(id)],
+      secret,
+    );
     const ids = [...order.filter((id) => !used.has(id)), ...order.filter((id) => used.has(id))].slice(
       0,
       entry.pick,

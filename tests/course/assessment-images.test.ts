@@ -1,8 +1,8 @@
-import { disk } from "../../src/hosts/node/disk.ts";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadCourse } from "../../src/course/course.ts";
 import { imagesIn, readLogo } from "../../src/course/assessments/images.ts";
+import { loadCourse } from "../../src/course/course.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { folderWith } from "../support/cli.ts";
 
 const FILES = {
@@ -14,7 +14,8 @@ const FILES = {
 
 function courseWith(settings: string) {
   const files = Object.entries({ ...FILES, "content/course.yaml": settings, "exercises/x.md": "x" });
-  return loadCourse(disk, 
+  return loadCourse(
+    disk,
     join(folderWith(Object.fromEntries(files.map(([name, text]) => [`course/${name}`, text]))), "course"),
   );
 }

@@ -1,9 +1,9 @@
-import { disk } from "../../src/hosts/node/disk.ts";
 import { describe, expect, test } from "vitest";
-import { loadCourse } from "../../src/course/course.ts";
-import { planAssessment } from "../../src/model/assessment.ts";
 import { findAssessment } from "../../src/course/assessments/files.ts";
+import { loadCourse } from "../../src/course/course.ts";
 import { parseTagQuery } from "../../src/course/tag-query.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
+import { planAssessment } from "../../src/model/assessment.ts";
 import { deriveSeed } from "../../src/model/seeds/derived-seed.ts";
 import { folderWith } from "../support/cli.ts";
 
@@ -30,7 +30,8 @@ describe("tag queries", () => {
 
 const tagged = (tags, more = "") => `---\ntags: [${tags}]\n${more}\n---\n## Question\nq`;
 async function assessment(settings, kind = "exams") {
-  const course = await loadCourse(disk, 
+  const course = await loadCourse(
+    disk,
     folderWith({
       ...Object.fromEntries([..."abcde"].map((id) => [`exercises/${id}.md`, tagged("pool")])),
       "exercises/p.md": tagged("pool", "visibility: private"),
@@ -59,9 +60,9 @@ test("reordering an exam changes nobody's exercises or seeds", async () => {
 });
 
 test("a set never picks a private exercise", async () => {
-  expect((await assessment("exercises: [{ pick: 1, from: pool }]", "sets")).sections[0].entries[0].ids).toEqual([
-    ..."abcde",
-  ]);
+  expect(
+    (await assessment("exercises: [{ pick: 1, from: pool }]", "sets")).sections[0].entries[0].ids,
+  ).toEqual([..."abcde"]);
 });
 
 test.each([
@@ -77,7 +78,10 @@ describe("sections", () => {
   test("their text and columns go with the first question, whichever that is, and change no seed", async () => {
     const lines = (more: string) =>
       `shuffle: true\nexercises:\n- { section: One${more} }\n- a\n- b\n- section: ""\n- c`;
-    const [plain, laidOut] = [await assessment(lines("")), await assessment(lines(", text: Solve., columns: 3"))];
+    const [plain, laidOut] = [
+      await assessment(lines("")),
+      await assessment(lines(", text: Solve., columns: 3")),
+    ];
     const slots = planAssessment(laidOut, "s", "1");
     expect(slots.map(({ section }) => section)).toEqual([
       { text: { text: "Solve.", line: 4 }, columns: 3 },

@@ -1,9 +1,9 @@
-import { disk } from "../../src/hosts/node/disk.ts";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadCourse } from "../../src/course/course.ts";
 import { importBank } from "../../src/course/import.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
 
 const entry = (id, more = {}) => ({

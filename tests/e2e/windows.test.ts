@@ -1,18 +1,19 @@
 // Windows' own node.exe, under Wine, takes the tutorial's course from `init` to `grade`.
-import { disk } from "../../src/hosts/node/disk.ts";
+
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, cpSync, mkdirSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import glob from "fast-glob";
 import { afterAll, expect } from "vitest";
-import { findExercise, loadCourse } from "../../src/course/course.ts";
-import { planAssessment } from "../../src/model/assessment.ts";
 import { findAssessment } from "../../src/course/assessments/files.ts";
+import { findExercise, loadCourse } from "../../src/course/course.ts";
 import { usableInstance } from "../../src/exercise/formats/instance.ts";
 import { published } from "../../src/exercise/formats/readers.ts";
 import { versionOf } from "../../src/exercise/formats/version.ts";
 import { withRunner } from "../../src/hosts/node/course-runner.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
+import { planAssessment } from "../../src/model/assessment.ts";
 import { sha256Of } from "../../src/runtime/packages/store.ts";
 import { rowsIn } from "../marking/course.ts";
 import { folderWith, psetgen, ROOT, writeFiles } from "../support/cli.ts";

@@ -1,11 +1,11 @@
-import { disk } from "../../src/hosts/node/disk.ts";
 import { afterAll, expect, test, vi } from "vitest";
-import { loadCourse } from "../../src/course/course.ts";
 import { findAssessment } from "../../src/course/assessments/files.ts";
+import { loadCourse } from "../../src/course/course.ts";
 import { CopyDrawer } from "../../src/exam/draw.ts";
 import type { CopyRecord } from "../../src/exam/manifest.ts";
 import { notesOn } from "../../src/exam/notes.ts";
 import { makeInstance } from "../../src/exercise/formats/instance.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { NodeRunner } from "../../src/hosts/node/runtime/runner.ts";
 import { courseWith } from "./support.ts";
 

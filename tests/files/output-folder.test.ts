@@ -1,4 +1,3 @@
-import { disk } from "../../src/hosts/node/disk.ts";
 import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
@@ -6,6 +5,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { writeTogether } from "../../src/files/atomic-write.ts";
 import { ignoreIfNew } from "../../src/files/git-ignore.ts";
 import { OutputFolder } from "../../src/files/output-folder.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { temporaryFolder } from "../../src/hosts/node/temporary-folder.ts";
 
 const read = (...path) => fs.readFileSync(join(...path), "utf8");

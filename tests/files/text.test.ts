@@ -1,10 +1,11 @@
-import { disk } from "../../src/hosts/node/disk.ts";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readText } from "../../src/files/text.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { folderWith } from "../support/cli.ts";
 
-const read = (...parts) => readText(disk, join(folderWith({ file: Buffer.concat(parts) }), "file"), "a.md", 100);
+const read = (...parts) =>
+  readText(disk, join(folderWith({ file: Buffer.concat(parts) }), "file"), "a.md", 100);
 const legacy = (text) => Buffer.from(text, "latin1");
 
 test("Windows-1252 that looks like UTF-8 by chance stays Windows-1252", () => {

@@ -1,10 +1,10 @@
-import { disk } from "../../src/hosts/node/disk.ts";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { beforeAll, expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/course/course.ts";
 import { versionOf } from "../../src/exercise/formats/version.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { codeOf } from "../../src/marking/hand-ins/code.ts";
 import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
 import { COURSE, rowsIn } from "./course.ts";

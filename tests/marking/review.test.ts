@@ -1,4 +1,3 @@
-import { disk } from "../../src/hosts/node/disk.ts";
 import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
@@ -6,6 +5,7 @@ import { extractText } from "unpdf";
 import { beforeAll, expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/course/course.ts";
 import { versionOf } from "../../src/exercise/formats/version.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { Journal } from "../../src/marking/journal/journal.ts";
 import { folderWith, psetgen, ROOT, writeFiles } from "../support/cli.ts";
 import { openReview, startReview } from "../support/review.ts";

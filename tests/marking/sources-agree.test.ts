@@ -1,9 +1,9 @@
-import { disk } from "../../src/hosts/node/disk.ts";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/course/course.ts";
 import { readManifest } from "../../src/exam/manifest.ts";
 import { versionOf } from "../../src/exercise/formats/version.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
 import { rowsIn } from "./course.ts";
 

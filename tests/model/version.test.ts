@@ -1,7 +1,7 @@
-import { disk } from "../../src/hosts/node/disk.ts";
 import { expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/course/course.ts";
 import { versionOf } from "../../src/exercise/formats/version.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { folderWith } from "../support/cli.ts";
 
 async function read(files: Record<string, string | Uint8Array>, front = "files: ['*.dat']", text = "Text") {

@@ -1,13 +1,13 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { type Command, Option } from "commander";
+import { assessmentProblems } from "../../course/assessments/problems.ts";
 import { loadCourse } from "../../course/course.ts";
 import { type Problem, problemsFrom, warning } from "../../exercise/check/problem.ts";
 import { type Listeners, prove, subjectsOf } from "../../exercise/check/prove.ts";
 import { reportPage, reportSection, requireReplaceable } from "../../exercise/check/report.ts";
-import { assessmentProblems } from "../../course/assessments/problems.ts";
 import { problemText, proofText, totalText } from "../../exercise/check/summary.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { runnerOptions, withRunner } from "../../hosts/node/course-runner.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { openChecker } from "../../hosts/node/programs/checker.ts";
 import type { Engine } from "../../model/exercise.ts";
 import { LIMITS } from "../../model/limits.ts";
@@ -63,10 +63,13 @@ async function check(ids: string[], options: Options): Promise<void> {
   const files = isWhole ? problemsFrom(course.strays.map(warning)) : [];
   const sheetsFail = assessments.some(({ severity }) => severity === "error");
   const listed = (problems: Problem[]) => (problems.length > 0 ? problems : undefined);
-  if (json) console.log(JSON.stringify({ exercises, sheets: listed(assessments), files: listed(files) }, null, 2));
+  if (json)
+    console.log(JSON.stringify({ exercises, sheets: listed(assessments), files: listed(files) }, null, 2));
   else {
     if (listed(assessments))
-      console.log([`${sheetsFail ? "FAIL" : "ok  "}  sets and exams`, ...assessments.map(problemText)].join("\n"));
+      console.log(
+        [`${sheetsFail ? "FAIL" : "ok  "}  sets and exams`, ...assessments.map(problemText)].join("\n"),
+      );
     if (listed(files)) console.log(["ok    other files", ...files.map(problemText)].join("\n"));
     console.log(`\n${totalText(exercises, [...assessments, ...files])}`);
   }

@@ -1,14 +1,14 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { loadCourse } from "../../course/course.ts";
 import { findAssessment, MOST_COLUMNS } from "../../course/assessments/files.ts";
+import { loadCourse } from "../../course/course.ts";
 import { type Wishes, withDestination } from "../../exam/destination.ts";
 import { printExam } from "../../exam/exam.ts";
 import { filesOf } from "../../exam/file-names.ts";
 import { type Choices, namedIds } from "../../exam/manifest.ts";
 import type { Request } from "../../exam/order.ts";
 import { copiesBefore } from "../../exam/sitting.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { counted } from "../../model/counted.ts";
 import { ID_PATTERN } from "../../model/exercise.ts";
 import { LIMITS } from "../../model/limits.ts";

@@ -1,9 +1,8 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Command, Option } from "commander";
-import { loadCourse } from "../../course/course.ts";
 import { findAssessment } from "../../course/assessments/files.ts";
+import { loadCourse } from "../../course/course.ts";
 import { secretOf } from "../../exam/record/secret.ts";
 import { DEFAULT_VARIANTS, EXPORT_LIMITS, sizeWatcher } from "../../export/limits.ts";
 import { refuseToReplace } from "../../export/own-file.ts";
@@ -11,6 +10,7 @@ import { type Order, TARGETS } from "../../export/target.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { ignoreIfNew, ignoreInGit } from "../../files/git-ignore.ts";
 import { withRunner } from "../../hosts/node/course-runner.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { engineOption, langOption, wholeNumber } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 

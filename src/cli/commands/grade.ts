@@ -1,7 +1,7 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { loadCourse } from "../../course/course.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { openDestination, PLATFORMS, writeUpload } from "../../marking/gradebook/platforms/upload.ts";
 import { ResultsFolder } from "../../marking/gradebook/results.ts";
 import { withDesk } from "../../marking/grading/desk.ts";

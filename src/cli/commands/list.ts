@@ -1,7 +1,7 @@
-import { disk } from "../../hosts/node/disk.ts";
 import type { Command } from "commander";
 import { faultsOf, loadCourse } from "../../course/course.ts";
 import { parseTagQuery } from "../../course/tag-query.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { Faults } from "../../model/fault.ts";
 
 export function define(command: Command): void {

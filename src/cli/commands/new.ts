@@ -1,9 +1,9 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { loadCourse } from "../../course/course.ts";
 import { addExercise, type NewExercise } from "../../course/scaffold/exercise.ts";
 import { STARTERS } from "../../exercise/formats/starters.ts";
+import { disk } from "../../hosts/node/disk.ts";
 
 export function define(command: Command): void {
   command

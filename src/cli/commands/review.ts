@@ -1,10 +1,10 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { userInfo } from "node:os";
 import { relative } from "node:path";
 import type { Command } from "commander";
 import { type Course, loadCourse } from "../../course/course.ts";
 import { correctionsStamp } from "../../exam/record/corrections.ts";
 import { openRecord } from "../../exam/record/record.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { secretPath } from "../../hosts/node/private-server.ts";
 import { withDesk } from "../../marking/grading/desk.ts";
 import { Journal } from "../../marking/journal/journal.ts";

@@ -1,10 +1,10 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import manifest from "../../../package.json";
 import { readCourseSettings } from "../../course/course-settings.ts";
 import { readText } from "../../files/text.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { openChecker } from "../../hosts/node/programs/checker.ts";
 import type { ArchivesFor } from "../../hosts/node/programs/hosted.ts";
 import { digest } from "../../hosts/node/runtime/cache.ts";

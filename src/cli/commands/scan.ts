@@ -1,11 +1,11 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { join } from "node:path";
 import type { Command } from "commander";
-import { loadCourse } from "../../course/course.ts";
 import { findAssessment } from "../../course/assessments/files.ts";
+import { loadCourse } from "../../course/course.ts";
 import { listed } from "../../exam/notes.ts";
 import { readPrintings } from "../../exam/printings.ts";
 import { openRecord } from "../../exam/record/record.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { Journal } from "../../marking/journal/journal.ts";
 import { stackFor } from "../../marking/papers/find.ts";
 import { addScans } from "../../marking/scans/add-scans.ts";

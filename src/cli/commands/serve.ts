@@ -1,9 +1,9 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { loadCourse } from "../../course/course.ts";
 import { runnerOptions } from "../../hosts/node/course-runner.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { startServer } from "../../hosts/node/file-server.ts";
 import { NodeRunner } from "../../hosts/node/runtime/runner.ts";
 import type { Engine } from "../../model/exercise.ts";

@@ -1,11 +1,17 @@
-import { disk } from "../../hosts/node/disk.ts";
-import { join } from "pathe";
 import glob from "fast-glob";
+import { join } from "pathe";
 import * as z from "zod";
 import { withMacros } from "../../exercise/formats/course-macros.ts";
 import { formerNames, isInPrivateFolder, paperSpace, stemOf } from "../../exercise/formats/header.ts";
 import { decimal, flag, mapping, oneOf, readFrontMatter, whole } from "../../files/settings.ts";
 import { readText } from "../../files/text.ts";
+import { disk } from "../../hosts/node/disk.ts";
+import {
+  type Assessment,
+  type AssessmentSection,
+  type Entry,
+  exerciseIdsOf,
+} from "../../model/assessment.ts";
 import { type Exercise, ID_PATTERN } from "../../model/exercise.ts";
 import { Fault, Faults, faultsIn, within } from "../../model/fault.ts";
 import { LIMITS } from "../../model/limits.ts";
@@ -13,9 +19,8 @@ import { firstName } from "../../model/renaming.ts";
 import { suggest } from "../../model/suggestion.ts";
 import { type Course, faultsOf, findExercise, naturalOrder } from "../course.ts";
 import { languageCode, paperSize } from "../course-settings.ts";
-import { type Entry, exerciseIdsOf, type Assessment, type AssessmentSection } from "../../model/assessment.ts";
-import { imagesIn } from "./images.ts";
 import { normalTag, parseTagQuery } from "../tag-query.ts";
+import { imagesIn } from "./images.ts";
 
 export const MOST_COLUMNS = 4;
 const MOST_ATTEMPTS = 1000;

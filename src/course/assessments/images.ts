@@ -1,9 +1,10 @@
 // The pictures of a sheet's own texts, and the course's logo.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { existsSync } from "node:fs";
 import { join, posix } from "pathe";
 import { mentionsIn } from "../../exercise/formats/attachments.ts";
 import { readBytes } from "../../files/text.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import type { Files } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import { LIMITS, megabytes } from "../../model/limits.ts";
@@ -20,7 +21,7 @@ function readImage(root: string, folder: string, name: string): Buffer | undefin
     // macOS stores accents apart from their letters.
     .flatMap((place) => [place, place.normalize("NFD")])
     .find((place) => !place.startsWith("../") && existsSync(join(root, place)));
-  return path ? readBytes(disk, join(root, path), path, LIMITS.attachmentBytes) : undefined;
+  return path ? Buffer.from(readBytes(disk, join(root, path), path, LIMITS.attachmentBytes)) : undefined;
 }
 
 /** By the names that `text` gives them. One that is missing is reported where the text is rendered. */

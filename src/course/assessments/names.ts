@@ -1,10 +1,11 @@
 // The names of a course's sets and exams, and those that they had. A draft or a broken file has them too.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { join } from "pathe";
 import * as z from "zod";
 import { formerNames } from "../../exercise/formats/header.ts";
 import { readFrontMatter } from "../../files/settings.ts";
 import { readText } from "../../files/text.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { faultsIn } from "../../model/fault.ts";
 import { assessmentFiles, assessmentName } from "./files.ts";
 

@@ -1,8 +1,8 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "pathe";
 import { STARTERS } from "../../exercise/formats/starters.ts";
 import { template, titleFrom, titleLine, writeMissing } from "../../files/templates.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { faultsIn } from "../../model/fault.ts";
 import { type Course, loadCourse } from "../course.ts";
 import { fixLineEnds, keepPrivateOutOfGit } from "./git-files.ts";

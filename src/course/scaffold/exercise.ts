@@ -1,8 +1,8 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
 import { join, posix } from "pathe";
 import { STARTERS } from "../../exercise/formats/starters.ts";
 import { titleFrom, writeMissing } from "../../files/templates.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { ID_PATTERN, type Language } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import type { Course } from "../course.ts";

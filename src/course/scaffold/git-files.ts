@@ -1,5 +1,5 @@
 // A course's `.gitignore` and `.gitattributes`. One that is already there keeps all its lines.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "pathe";
@@ -8,6 +8,7 @@ import { isInPrivateFolder } from "../../exercise/formats/header.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { template } from "../../files/templates.ts";
 import { readText } from "../../files/text.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import type { Exercise } from "../../model/exercise.ts";
 import type { Scaffolded } from "./course.ts";
 

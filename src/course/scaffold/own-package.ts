@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { join } from "pathe";
 import { gzipSync } from "node:zlib";
 import glob from "fast-glob";
 import { createTar } from "nanotar";
+import { join } from "pathe";
 import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";
 
 /** This very psetgen as an npm tarball, so that a course's workflow builds with the version that its author uses. */

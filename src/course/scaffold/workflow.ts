@@ -1,9 +1,9 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
 import { join } from "pathe";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { template } from "../../files/templates.ts";
 import { readText } from "../../files/text.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { hashOf } from "../../model/versions/hash.ts";
 import type { Scaffolded } from "./course.ts";
 import { ownPackage } from "./own-package.ts";

@@ -22,7 +22,11 @@ function shortKeyDocuments({ assessment, course }: Exam, copies: CopyRecord[]): 
     blanks: questions.flatMap(({ blanks }) => blanks),
   }));
   const { language, paper } = course.settings;
-  const head = { title: assessment.title, lang: assessment.language ?? language, paper: assessment.paper ?? paper };
+  const head = {
+    title: assessment.title,
+    lang: assessment.language ?? language,
+    paper: assessment.paper ?? paper,
+  };
   const size = Math.ceil(ANSWERS_PER_DOCUMENT / Math.max(10, keys[0]?.blanks.length ?? 0));
   return Array.from(
     { length: Math.ceil(keys.length / size) },

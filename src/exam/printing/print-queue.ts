@@ -1,10 +1,10 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "pathe";
 import { findExercise } from "../../course/course.ts";
-import { exerciseIdsOf } from "../../model/assessment.ts";
 import type { Output } from "../../files/output-folder.ts";
 import { temporaryFolder } from "../../hosts/node/temporary-folder.ts";
 import type { Layout } from "../../marking/scans/printed/layout.ts";
+import { exerciseIdsOf } from "../../model/assessment.ts";
 import { fromBase64 } from "../../model/base64.ts";
 import { within } from "../../model/fault.ts";
 import { paperWords } from "../../wording/topics.ts";
@@ -98,7 +98,9 @@ export class PrintQueue {
 
   /** For a document that is no copy's. It is rendered only when a tab is free. */
   async printAlone(html: () => string): Promise<Uint8Array> {
-    const [pdf] = await this.#printer.print(() => [{ title: this.#order.exam.assessment.title, html: html() }]);
+    const [pdf] = await this.#printer.print(() => [
+      { title: this.#order.exam.assessment.title, html: html() },
+    ]);
     return (pdf as Printed).bytes;
   }
 

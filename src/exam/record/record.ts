@@ -1,14 +1,15 @@
 // records/NAME/ in the course: all that psetgen keeps of one exam or set, and that cannot be made again.
-import { disk } from "../../hosts/node/disk.ts";
+
 import fs from "node:fs";
-import { dirname, join } from "pathe";
 import glob from "fast-glob";
+import { dirname, join } from "pathe";
 import * as z from "zod/mini";
-import type { Course } from "../../course/course.ts";
 import { assessmentNames } from "../../course/assessments/names.ts";
+import type { Course } from "../../course/course.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
 import { readRecord } from "../../files/record.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { takeOverMarks } from "../../migrations/marks-folder.ts";
 
 const NAMES_FILE = "names.json";
@@ -89,7 +90,9 @@ export function openRecord(course: Pick<Course, "root">, asked: string): Assessm
   const assessments = assessmentNames(course.root);
   const records = allRecords(course.root);
   const isKnown = assessments.has(asked) || records.some((each) => each.name === asked);
-  const name = isKnown ? asked : ([...assessments].find(([, former]) => former().includes(asked))?.[0] ?? asked);
+  const name = isKnown
+    ? asked
+    : ([...assessments].find(([, former]) => former().includes(asked))?.[0] ?? asked);
   const record = new AssessmentRecord(course.root, name);
   const formerly = (assessments.get(name)?.() ?? []).filter((former) => !assessments.has(former));
   const wanted = assessments.has(name) ? [name, ...formerly] : [];

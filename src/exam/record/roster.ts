@@ -40,7 +40,10 @@ export function forgetRoster(record: AssessmentRecord): void {
 }
 
 /** As its file is today. */
-export async function keptRoster(record: AssessmentRecord, printedIds?: string[]): Promise<Roster | undefined> {
+export async function keptRoster(
+  record: AssessmentRecord,
+  printedIds?: string[],
+): Promise<Roster | undefined> {
   const kept = record.read(FILE, schema, "Remove it, and give --roster again.")?.roster;
   if (!kept) return undefined;
   const file = relative(".", resolve(record.courseRoot, kept.file));

@@ -1,8 +1,9 @@
 // The course's macros.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { existsSync } from "node:fs";
 import { join } from "pathe";
 import { readText } from "../../files/text.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { decodeFile } from "../../model/base64.ts";
 import type { Exercise, Macros } from "../../model/exercise.ts";
 import type { Passage } from "../../model/instance.ts";

@@ -1,7 +1,7 @@
-import { disk } from "../../hosts/node/disk.ts";
-import { join, posix } from "pathe";
 import glob from "fast-glob";
+import { join, posix } from "pathe";
 import { readBytes, readText } from "../../files/text.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { LIMITS } from "../../model/limits.ts";
 
 /** Editors' and systems' leftovers. Hidden files are skipped too. */

@@ -1,9 +1,9 @@
 // Moodle's question XML: a category for each pool, below one for the sheet.
 import { counted } from "../../model/counted.ts";
 import { titleIn } from "../../model/exercise.ts";
+import { type AssessmentText, assessmentText } from "../questions/assessment-text.ts";
 import { Notes } from "../questions/notes.ts";
 import { type Platform, type Pool, poolsOf, questionCount } from "../questions/pools.ts";
-import { type AssessmentText, assessmentText } from "../questions/assessment-text.ts";
 import type { Order, Target } from "../target.ts";
 import { DECLARATION, node } from "../xml.ts";
 import { differences, obstacle, questionXml } from "./question.ts";
@@ -48,7 +48,10 @@ export const target: Target = {
   async make(order) {
     const { assessment } = order;
     const notes = new Notes();
-    const opening = description(assessment.title, assessmentText({ text: assessment.instructions }, order, MOODLE));
+    const opening = description(
+      assessment.title,
+      assessmentText({ text: assessment.instructions }, order, MOODLE),
+    );
     const pools = await poolsOf(order, MOODLE, notes);
     for (const { exercise, questions } of pools.flatMap(({ exercises }) => exercises))
       notes.differs(exercise.id, ...new Set(questions.flatMap(differences)));

@@ -3,8 +3,8 @@
 import { firstName } from "../../model/renaming.ts";
 import { totalPoints } from "../../model/verdict.ts";
 import { hashOf } from "../../model/versions/hash.ts";
-import type { Pool } from "../questions/pools.ts";
 import type { AssessmentText } from "../questions/assessment-text.ts";
+import type { Pool } from "../questions/pools.ts";
 import { urlPath } from "../questions/writer.ts";
 import type { Order } from "../target.ts";
 import { DECLARATION, leaf, node } from "../xml.ts";

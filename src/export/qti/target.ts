@@ -1,9 +1,9 @@
 // A QTI 1.2 package for Canvas: one quiz, with a question group for each pool.
 import { counted } from "../../model/counted.ts";
 import { Fault } from "../../model/fault.ts";
+import { assessmentText } from "../questions/assessment-text.ts";
 import { Notes } from "../questions/notes.ts";
 import { type Platform, type Pool, poolsOf, questionCount } from "../questions/pools.ts";
-import { assessmentText } from "../questions/assessment-text.ts";
 import { urlPath } from "../questions/writer.ts";
 import type { Target } from "../target.ts";
 import { zipOf } from "../zip.ts";

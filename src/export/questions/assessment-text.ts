@@ -1,6 +1,6 @@
-import type { AssessmentSection } from "../../model/assessment.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import { renderMarkdown } from "../../exercise/render/markdown.ts";
+import type { AssessmentSection } from "../../model/assessment.ts";
 import type { Files } from "../../model/exercise.ts";
 import { within } from "../../model/fault.ts";
 import type { Order } from "../target.ts";

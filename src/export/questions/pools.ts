@@ -1,7 +1,7 @@
 // A sheet as the pools that a platform draws questions from.
 import { findExercise } from "../../course/course.ts";
-import type { AssessmentSection } from "../../model/assessment.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
+import type { AssessmentSection } from "../../model/assessment.ts";
 import { counted } from "../../model/counted.ts";
 import { type Exercise, titleIn } from "../../model/exercise.ts";
 import { firstName } from "../../model/renaming.ts";

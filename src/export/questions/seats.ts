@@ -1,6 +1,6 @@
 // A platform draws from each of its pools by itself. So that no student gets one exercise from two picks, the
 // exercises that a sheet picks from are dealt out among the pools.
-import type { Entry, Assessment, AssessmentSection } from "../../model/assessment.ts";
+import type { Assessment, AssessmentSection, Entry } from "../../model/assessment.ts";
 
 /** One place in the quiz: `entry.count` questions, from among the variants of `ids`. */
 export interface Seat {

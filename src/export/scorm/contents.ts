@@ -46,7 +46,9 @@ export function wantedOf(exercise: Exercise, order: Order): number {
 export async function contentsOf(source: Exercise, order: Order, store: Store): Promise<Contents> {
   const { course, assessment, lang, engine } = order;
   const exercise = published(source);
-  const own = assessment.sections.flatMap(({ entries }) => entries).filter(({ ids }) => ids.includes(exercise.id));
+  const own = assessment.sections
+    .flatMap(({ entries }) => entries)
+    .filter(({ ids }) => ids.includes(exercise.id));
   const wanted = Math.max(
     wantedOf(exercise, order),
     own.reduce((sum, { count }) => sum + count, 0),

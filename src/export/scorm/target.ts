@@ -1,15 +1,15 @@
 // A SCORM 1.2 package: one page with the site's own problems, which reports to the platform around it.
 import { readFileSync } from "node:fs";
-import { join } from "pathe";
 import { experimental_AstroContainer as AstroContainer } from "astro/container";
+import { join } from "pathe";
 import { findExercise } from "../../course/course.ts";
-import { exerciseIdsOf, type Assessment } from "../../model/assessment.ts";
 import { renderMarkdown } from "../../exercise/render/markdown.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import type { Output } from "../../files/output-folder.ts";
 import { runnerOptions } from "../../hosts/node/course-runner.ts";
 import { hostChecks } from "../../hosts/node/programs/hosted.ts";
 import { hostRuntimes } from "../../hosts/node/runtime/hosted.ts";
+import { type Assessment, exerciseIdsOf } from "../../model/assessment.ts";
 import { counted } from "../../model/counted.ts";
 import { type Exercise, withIncludes } from "../../model/exercise.ts";
 import { Fault, Faults, within } from "../../model/fault.ts";
@@ -40,7 +40,12 @@ function refusePrivate(exercises: Exercise[], { file, sealed }: Assessment): voi
 }
 
 /** `countOf` gives what one instance of an exercise adds. */
-function refuseLong(assessment: Assessment, what: string, limit: number, countOf: (id: string) => number): void {
+function refuseLong(
+  assessment: Assessment,
+  what: string,
+  limit: number,
+  countOf: (id: string) => number,
+): void {
   const count = assessment.sections
     .flatMap(({ entries }) => entries)
     .reduce((sum, { ids, pick = 1, count }) => sum + pick * count * Math.max(...ids.map(countOf)), 0);

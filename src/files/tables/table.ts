@@ -1,6 +1,7 @@
 // Reads what spreadsheets and learning platforms save: CSV, TSV and .xlsx.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { parse } from "csv-parse/sync";
+import { disk } from "../../hosts/node/disk.ts";
 import { Fault, messageOf } from "../../model/fault.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { cleanText, decodeAs, decodeUnicode, garbledAt, readBytes, WESTERN } from "../text.ts";

@@ -1,10 +1,10 @@
-import { disk } from "./disk.ts";
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Course } from "../../course/course.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
 import type { Engine } from "../../model/exercise.ts";
 import { archiveFinder } from "../../runtime/packages/archives.ts";
+import { disk } from "./disk.ts";
 import { NodeRunner, type RunnerOptions } from "./runtime/runner.ts";
 import { temporaryFolder } from "./temporary-folder.ts";
 

@@ -8,7 +8,12 @@ import { diskFault } from "./disk-fault.ts";
 const PAUSES_MILLISECONDS = [10, 30, 100, 300, 600, 1000];
 
 /** Windows refuses to rename what any program has open, and a virus scanner opens each new file for a moment. */
-export function renamePatiently(from: string, to: string, platform = process.platform, rename = fs.renameSync) {
+export function renamePatiently(
+  from: string,
+  to: string,
+  platform = process.platform,
+  rename = fs.renameSync,
+) {
   for (const pause of PAUSES_MILLISECONDS) {
     try {
       return rename(from, to);
@@ -62,7 +67,8 @@ export const disk: FileSystem = {
   exists: fs.existsSync,
   list: (folder) => (disk.stat(folder)?.isFolder ? reading(folder, () => fs.readdirSync(folder)) : []),
   find: (patterns, options) => glob.sync(patterns, { ...options, suppressErrors: true }),
-  read: (path, most) => reading(path, () => (most === undefined ? fs.readFileSync(path) : startOf(path, most))),
+  read: (path, most) =>
+    reading(path, () => (most === undefined ? fs.readFileSync(path) : startOf(path, most))),
   write: (path, content) => writing(path, () => fs.writeFileSync(path, content)),
   append: (path, content) => writing(path, () => fs.appendFileSync(path, content, { flush: true })),
   copy: (from, to) => writing(to, () => fs.copyFileSync(from, to)),
@@ -70,7 +76,8 @@ export const disk: FileSystem = {
   remove(path) {
     if (fs.existsSync(dirname(path))) writing(path, () => fs.rmSync(path, { recursive: true, force: true }));
   },
-  realPath: (path) => (fs.existsSync(path) ? normalize(fs.realpathSync.native(path)) : unmadePath(resolve(path))),
+  realPath: (path) =>
+    fs.existsSync(path) ? normalize(fs.realpathSync.native(path)) : unmadePath(resolve(path)),
   runs: {
     own: process.pid,
     isAlive(id) {

@@ -1,5 +1,7 @@
-import { loadCourse } from "../../course/course.ts";
+import { type Course, loadCourse } from "../../course/course.ts";
+import { ReadingMemory } from "../../course/reading-memory.ts";
 import type { Host } from "../../jobs/host.ts";
+import { stampByTime } from "../../site/server/watch.ts";
 import { runnerOptions } from "./course-runner.ts";
 import { disk } from "./disk.ts";
 import { openChecker } from "./programs/checker.ts";
@@ -18,6 +20,37 @@ export function nodeHost(): Host {
         await checker.close();
       };
       return { ...options, runner, checker, workers: WORKERS, close };
+    },
+  };
+}
+
+/** For a process that stays up with one course. It reads only what has changed, and its interpreters last. */
+export function warmHost(): Host {
+  const cold = nodeHost();
+  const memory = new ReadingMemory(stampByTime);
+  const runners = new Map<string, NodeRunner>();
+  let loading: Promise<unknown> = Promise.resolve();
+  let newest: Course;
+  return {
+    ...cold,
+    loadCourse(folder) {
+      // The memory takes one reader at a time.
+      const course = loading.then(() => loadCourse(disk, folder, memory));
+      loading = course.catch(() => {});
+      return course;
+    },
+    runtime(course, { engine, cache = true } = {}) {
+      newest = course;
+      const name = `${engine} ${cache}`;
+      const runner =
+        runners.get(name) ??
+        new NodeRunner({
+          ...runnerOptions(course, { engine, cache }),
+          // The packages follow the course as it is now.
+          archivesFor: async (job) => (await runnerOptions(newest).archivesFor?.(job)) ?? [],
+        });
+      runners.set(name, runner);
+      return { ...cold.runtime(course, { engine, cache }), runner };
     },
   };
 }

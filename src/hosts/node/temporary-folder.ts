@@ -1,8 +1,8 @@
-import { disk } from "./disk.ts";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { leftoversIn } from "../../files/leftovers.ts";
+import { disk } from "./disk.ts";
 
 const PREFIX = "psetgen-run-";
 

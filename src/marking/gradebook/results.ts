@@ -1,10 +1,11 @@
 // Writes grades.csv, report.html and points.csv, and loses nothing that a teacher put there.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { copyFileSync, existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "pathe";
 import { listed } from "../../exam/notes.ts";
 import { writeTogether } from "../../files/atomic-write.ts";
 import { ignoreIfNew } from "../../files/git-ignore.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { counted } from "../../model/counted.ts";
 import { Fault } from "../../model/fault.ts";
 import { hashOf } from "../../model/versions/hash.ts";

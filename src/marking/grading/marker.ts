@@ -3,7 +3,7 @@
 import { markAnswer } from "../../exercise/answers/mark.ts";
 import { sourcesOf } from "../../exercise/answers/traits.ts";
 import type { Answer } from "../../model/answer.ts";
-import { type BlankMark, isWaiting, waiting } from "../gradebook/marks.ts";
+import { type BlankMark, waiting } from "../gradebook/marks.ts";
 import { type MarkedCell, markCell } from "../gradebook/paper-cell.ts";
 import type { ValueOf } from "../journal/entry.ts";
 import type { Journal } from "../journal/journal.ts";

@@ -1,5 +1,5 @@
 // Which instances are a student's own. The page and `grade` both ask here, so they cannot disagree.
-import { planAssessment, type Assessment, type Slot, seedNames } from "../../model/assessment.ts";
+import { type Assessment, planAssessment, type Slot, seedNames } from "../../model/assessment.ts";
 import { type Exercise, hasGenerator } from "../../model/exercise.ts";
 import { deriveSeed } from "../../model/seeds/derived-seed.ts";
 import { nameKey } from "../responses/role.ts";

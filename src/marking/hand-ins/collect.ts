@@ -1,12 +1,13 @@
 // Finds hand-ins in files, folders and zips. A bad file is named, and stops nothing.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { realpathSync, statSync } from "node:fs";
-import { join } from "pathe";
 import { inflateRawSync } from "node:zlib";
 import glob from "fast-glob";
+import { join } from "pathe";
 import { naturalOrder } from "../../course/course.ts";
 import { decodeText, readBytes } from "../../files/text.ts";
 import { isZip, type ZipEntry, zipEntries } from "../../files/zip.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { Fault, faultsIn } from "../../model/fault.ts";
 import { megabytes } from "../../model/limits.ts";
 import { CLASS_LIMITS } from "../responses/limits.ts";

@@ -1,8 +1,9 @@
 // Hand-ins name their set and its exercises as the site did. One that was renamed in silence would lose its marks.
-import type { Course } from "../../course/course.ts";
-import { exerciseIdsOf } from "../../model/assessment.ts";
+
 import { assessmentNames } from "../../course/assessments/names.ts";
+import type { Course } from "../../course/course.ts";
 import { listed } from "../../exam/notes.ts";
+import { exerciseIdsOf } from "../../model/assessment.ts";
 import { Fault } from "../../model/fault.ts";
 import { allNames } from "../../model/renaming.ts";
 import { tidyName } from "../responses/role.ts";

@@ -1,7 +1,7 @@
 // A sealed set's instances. Their seeds come from the record's secret, and the site knows them only by number.
 import type { Course } from "../../course/course.ts";
-import { type Assessment, seedNames } from "../../model/assessment.ts";
 import { keptSecret } from "../../exam/record/secret.ts";
+import { type Assessment, seedNames } from "../../model/assessment.ts";
 import { Fault } from "../../model/fault.ts";
 import { deriveSeed } from "../../model/seeds/derived-seed.ts";
 

@@ -1,7 +1,8 @@
 // A marker's file: a line with the format's version, then a line of JSON for each decision.
-import { disk } from "../../hosts/node/disk.ts";
+
 import * as z from "zod/mini";
 import { readText } from "../../files/text.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { migratedDecision } from "../../migrations/marks.ts";
 import { Fault } from "../../model/fault.ts";
 import { CLASS_LIMITS } from "../responses/limits.ts";

@@ -1,11 +1,12 @@
 // The file that one sitting writes. Its name ends in the number of its decisions, so an older copy of it, which a
 // colleague sends back with their own, has another name and cannot take its place.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { join } from "pathe";
 import { fileStem } from "../../exam/file-names.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import type { Change } from "./entry.ts";
 import { headerLine } from "./journal-file.ts";
 

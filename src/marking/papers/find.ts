@@ -6,7 +6,7 @@ import { type Course, naturalOrder } from "../../course/course.ts";
 import { type CopyRecord, MANIFEST_FILE, readManifest } from "../../exam/manifest.ts";
 import { printedCopies } from "../../exam/printed-copies.ts";
 import { type Printing, printingAt, readPrintings } from "../../exam/printings.ts";
-import { openRecord, type AssessmentRecord } from "../../exam/record/record.ts";
+import { type AssessmentRecord, openRecord } from "../../exam/record/record.ts";
 import { Fault } from "../../model/fault.ts";
 import { ANSWER_SHEETS } from "../scans/answer-sheet.ts";
 import { isScansFolder, openScans, originOf, type Stack, scansFolder } from "../scans/scans.ts";

@@ -1,8 +1,8 @@
 // report.html: one page that needs no other file, and asks the network for nothing.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { join } from "pathe";
 import { gzipSync } from "node:zlib";
+import { join } from "pathe";
 import { naturalOrder } from "../../course/course.ts";
 import { dataUrl } from "../../exercise/render/addresses.ts";
 import { embeddedJson } from "../../exercise/render/embedded-json.ts";

@@ -1,11 +1,12 @@
 // returned/ID.pdf: each student's own work with its marks, comments and total.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { join } from "pathe";
 import { fileStem } from "../../exam/file-names.ts";
 import { listed } from "../../exam/notes.ts";
 import { Printer, type Printout, TABS } from "../../exam/printing/printer.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import { OutputFolder } from "../../files/output-folder.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { counted } from "../../model/counted.ts";
 import { mapSideBySide, type Progress } from "../../model/progress.ts";
 import { directionOf } from "../../wording/direction.ts";

@@ -1,5 +1,5 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import type { Progress } from "../../model/progress.ts";
 import { updateAnswerSheet } from "./answer-sheet.ts";
 import type { Source } from "./input/source.ts";

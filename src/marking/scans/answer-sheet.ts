@@ -1,6 +1,6 @@
 // The scans' answers.csv and answers.xlsx. A teacher may type into either, so what psetgen wrote there is kept, to
 // tell the two apart.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { existsSync } from "node:fs";
 import { join } from "pathe";
 import * as z from "zod/mini";
@@ -9,6 +9,7 @@ import { writeTogether } from "../../files/atomic-write.ts";
 import { readRecord } from "../../files/record.ts";
 import { csvText } from "../../files/tables/csv.ts";
 import { xlsxBytes } from "../../files/tables/xlsx.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { Fault, Faults } from "../../model/fault.ts";
 import { readAnswerSheets } from "../typed/answer-sheet.ts";
 import type { Scans, Stack } from "./scans.ts";
@@ -54,7 +55,9 @@ export async function withTypedCells(stack: Stack, scans: Scans): Promise<Scans>
   if (!existsSync(asRead) || !ANSWER_SHEETS.some((name) => existsSync(join(stack.folder, name))))
     return scans;
   const hint = `Move it, ${ANSWER_SHEET} and ${WORKBOOK} away, and scan again.`;
-  const before = new Map(readRecord(disk, asRead, asReadSchema, hint).rows.map((row) => [paperKey(row), row]));
+  const before = new Map(
+    readRecord(disk, asRead, asReadSchema, hint).rows.map((row) => [paperKey(row), row]),
+  );
   const sheets = await sheetsIn(
     stack,
     stack.manifest.copies.filter((copy) => before.has(paperKey(copy))),

@@ -1,8 +1,8 @@
 // Decodes in a thread, so that all cores work, and a file that hangs or crashes a decoder harms no other.
 import { availableParallelism } from "node:os";
-import { join } from "pathe";
 import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
+import { join } from "pathe";
 import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";
 import { Fault, type FaultDetails, messageOf } from "../../model/fault.ts";
 import type { Source } from "./input/source.ts";

@@ -1,10 +1,11 @@
 // What is stored of each scanned page: pages/KEY.json, and beside it pages/KEY.jpg.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "pathe";
 import * as z from "zod/mini";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { readRecord } from "../../files/record.ts";
+import { disk } from "../../hosts/node/disk.ts";
 
 /** The scale of a straightened page's image. */
 export const PIXELS_PER_MILLIMETRE = 6;

@@ -1,6 +1,5 @@
 // The folder out/NAME-scans/. `scan` writes only scans.json, answers.csv and pages/ there, and removes nothing.
 
-import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
 import { join, relative, resolve, sep } from "pathe";
 import * as z from "zod/mini";
@@ -17,6 +16,7 @@ import { type Printing, printingsIn } from "../../exam/printings.ts";
 import type { AssessmentRecord } from "../../exam/record/record.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { readRecord } from "../../files/record.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { Fault } from "../../model/fault.ts";
 import { nameKey } from "../responses/role.ts";
 import { type Placing, readPages, type ScannedPage } from "./page-record.ts";
@@ -66,7 +66,12 @@ export function isScansFolder(path: string): boolean {
 
 /** The exam's name and folder, as the last scan knew them. */
 export function originOf(folder: string): { exam: string; examFolder: string } {
-  const { exam, papers } = readRecord(disk, join(folder, SCANS_FILE), headSchema, "Remove it, and scan again.");
+  const { exam, papers } = readRecord(
+    disk,
+    join(folder, SCANS_FILE),
+    headSchema,
+    "Remove it, and scan again.",
+  );
   return { exam, examFolder: resolve(folder, papers) };
 }
 

@@ -1,9 +1,9 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { existsSync } from "node:fs";
 import { join } from "pathe";
 import * as z from "zod";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { readText } from "../../files/text.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import type { Language } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 

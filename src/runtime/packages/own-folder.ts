@@ -1,7 +1,7 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "pathe";
 import { readBytes } from "../../files/text.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { ARCHIVE_BYTES, NOT_THERE, type Source, Unavailable } from "./source.ts";
 import { compareVersions, satisfies } from "./versions.ts";
 
@@ -21,7 +21,8 @@ export function ownFolder(root: string, folder: string, readName: (file: string)
       return parts ? [{ file, ...parts }] : [];
     })
     .sort((a, b) => compareVersions(b.version, a.version));
-  const bytesOf = (file: string) => readBytes(disk, join(root, folder, file), `${folder}/${file}`, ARCHIVE_BYTES);
+  const bytesOf = (file: string) =>
+    readBytes(disk, join(root, folder, file), `${folder}/${file}`, ARCHIVE_BYTES);
   const source: Source = {
     name: "course",
     label: `${folder}/`,

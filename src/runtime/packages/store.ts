@@ -1,8 +1,8 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "pathe";
 import { writeAtomically } from "../../files/atomic-write.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import type { Locked } from "./lock.ts";
 
 type Key = Pick<Locked, "file" | "sha256">;

@@ -1,8 +1,8 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "pathe";
 import glob from "fast-glob";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "pathe";
 import { readBytes, readText } from "../../files/text.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { encodeText, toBase64 } from "../../model/base64.ts";
 import type { Files } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";

@@ -1,7 +1,7 @@
 // Letters become outlines, so a picture needs no font wherever it is shown.
 import { readFileSync } from "node:fs";
-import { join } from "pathe";
 import { create, type Font } from "fontkitten";
+import { join } from "pathe";
 import { dependencyFolder } from "../../hosts/node/package-root.ts";
 
 /** For the characters beyond ASCII. It has Latin, Greek and Cyrillic in the design of TeX's own fonts. */

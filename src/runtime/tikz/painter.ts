@@ -1,8 +1,8 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { availableParallelism } from "node:os";
-import { join } from "pathe";
 import { Worker } from "node:worker_threads";
+import { join } from "pathe";
 import { readKept, writeKept } from "../../files/kept.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";
 import { digest } from "../../hosts/node/runtime/cache.ts";
 import { START_SECONDS } from "../deadline.ts";

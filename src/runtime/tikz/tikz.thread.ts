@@ -1,7 +1,7 @@
 // TeX runs in a thread of its own, which can be stopped when a picture never ends.
 import { createRequire } from "node:module";
-import { join } from "pathe";
 import { parentPort } from "node:worker_threads";
+import { join } from "pathe";
 import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";
 import { messageOf } from "../../model/fault.ts";
 import { BEGUN, documentFor } from "./document.ts";

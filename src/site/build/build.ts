@@ -1,11 +1,11 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { join, resolve } from "pathe";
 import { type Course, checkCourseFolder, loadCourse } from "../../course/course.ts";
 import { ReadingMemory, type Remembered, stampByContent } from "../../course/reading-memory.ts";
-import type { Assessment } from "../../model/assessment.ts";
 import { readKept, writeKept } from "../../files/kept.ts";
 import { OutputFolder } from "../../files/output-folder.ts";
 import { cacheFolderOf, withRunner } from "../../hosts/node/course-runner.ts";
+import { disk } from "../../hosts/node/disk.ts";
+import type { Assessment } from "../../model/assessment.ts";
 import { Faults } from "../../model/fault.ts";
 import type { Disclosure } from "../disclosure/disclosure.ts";
 import { Ledger, type LedgerRecord } from "./ledger.ts";

@@ -1,5 +1,5 @@
-import { exerciseIdsOf, type Assessment } from "../../model/assessment.ts";
 import { digest } from "../../hosts/node/runtime/cache.ts";
+import { type Assessment, exerciseIdsOf } from "../../model/assessment.ts";
 import type { PageContext, SiteContext } from "../page-context.ts";
 import type { Bundle } from "../records.ts";
 import type { PageName } from "./astro-pages.ts";

@@ -1,8 +1,8 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { join } from "pathe";
 import { usableInstance } from "../../exercise/formats/instance.ts";
 import { proofread } from "../../exercise/render/instance.ts";
 import { readKept, writeKept } from "../../files/kept.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { digest } from "../../hosts/node/runtime/cache.ts";
 import type { Exercise } from "../../model/exercise.ts";
 import type { Instance } from "../../model/instance.ts";

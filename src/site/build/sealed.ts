@@ -1,7 +1,6 @@
 // A sealed set's own bundles: prebuilt questions alone, and their keys once the solutions are released.
 
 import { type Course, findExercise } from "../../course/course.ts";
-import { exerciseIdsOf, planAssessment, type Assessment } from "../../model/assessment.ts";
 import { secretOf } from "../../exam/record/secret.ts";
 import { programsIn } from "../../exercise/answers/code/submission.ts";
 import { withNumberedOptions, withoutKey } from "../../exercise/answers/sealing.ts";
@@ -10,6 +9,7 @@ import { versionOf } from "../../exercise/formats/version.ts";
 import type { Output } from "../../files/output-folder.ts";
 import { digest } from "../../hosts/node/runtime/cache.ts";
 import { SEALED_VARIANTS, sealedSeed, sealedVersion } from "../../marking/hand-ins/sealed.ts";
+import { type Assessment, exerciseIdsOf, planAssessment } from "../../model/assessment.ts";
 import type { Exercise } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import type { Instance } from "../../model/instance.ts";

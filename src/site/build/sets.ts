@@ -1,7 +1,7 @@
+import { assessmentFiles, readAssessment } from "../../course/assessments/files.ts";
 import type { Course } from "../../course/course.ts";
-import type { Assessment } from "../../model/assessment.ts";
-import { readAssessment, assessmentFiles } from "../../course/assessments/files.ts";
 import { renderMarkdown } from "../../exercise/render/markdown.ts";
+import type { Assessment } from "../../model/assessment.ts";
 import { type Fault, faultsIn, within } from "../../model/fault.ts";
 
 /** Those that can be read and shown. What is wrong with the others goes into `faults`. */

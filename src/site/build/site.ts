@@ -1,9 +1,9 @@
-import { type Course, faultsOf } from "../../course/course.ts";
-import type { Assessment } from "../../model/assessment.ts";
 import { readLogo } from "../../course/assessments/images.ts";
+import { type Course, faultsOf } from "../../course/course.ts";
 import { runnerOptions } from "../../hosts/node/course-runner.ts";
 import { digest } from "../../hosts/node/runtime/cache.ts";
 import { WORKERS } from "../../hosts/node/runtime/runner.ts";
+import type { Assessment } from "../../model/assessment.ts";
 import type { Engine, Exercise } from "../../model/exercise.ts";
 import { type Fault, faultsIn } from "../../model/fault.ts";
 import { mapSideBySide, type Progress } from "../../model/progress.ts";

@@ -1,14 +1,12 @@
 import { join } from "pathe";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import type { Output } from "../../files/output-folder.ts";
+import { ICON } from "./icon.ts";
 
 const ENTRIES = [
   ...["site.css", "paper.css", "early.ts", "root.ts", "not-found.ts", "exercise.ts", "home.ts", "sheet.ts"],
   ...["classroom.css", "masthead.ts", "org.ts", "todo.ts", "done.ts"],
 ];
-const ICON =
-  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#1d5f8a"/>' +
-  '<path d="M8 17l6 6 10-14" fill="none" stroke="#fff" stroke-width="4" stroke-linecap="round" stroke-linejoin="round"/></svg>';
 
 /** `hosted` maps paths in the site to files on this machine. Gives back the paths of all that was copied. */
 export function writeStaticFiles(output: Output, hosted: Map<string, string>): string[] {

@@ -1,6 +1,7 @@
 // The home page's view of a role's work. It is loaded only for someone who has some.
-import type { Assessment } from "../../model/assessment.ts";
+
 import { make } from "../../exercise/render/dom/make.ts";
+import type { Assessment } from "../../model/assessment.ts";
 import { historyWords } from "../../wording/topics.ts";
 import { element, embedded, settings } from "../browser/page/page.ts";
 import { formatContentsLink } from "../contents-link.ts";

@@ -1,6 +1,6 @@
-import type { Assessment } from "../../model/assessment.ts";
 import { make } from "../../exercise/render/dom/make.ts";
 import { type Assignment, deadlineOf } from "../../marking/hand-ins/assignment.ts";
+import type { Assessment } from "../../model/assessment.ts";
 import { classWords } from "../../wording/topics.ts";
 import { element, embedded, loadData, settings } from "../browser/page/page.ts";
 import { reloadIfOutdated, startPage } from "../browser/page/shell.ts";
@@ -50,7 +50,9 @@ function taskRow(
   const badges = standing
     ? [coloured(isOverdue || isChanged ? "partial" : "correct", "badge", standing)]
     : [];
-  const drop = rowButton(say("remove"), assessment.title, () => remove("listings", [[role.key, name]]).then(show));
+  const drop = rowButton(say("remove"), assessment.title, () =>
+    remove("listings", [[role.key, name]]).then(show),
+  );
   return row(content, [...badges, ...(link ? [drop] : [])]);
 }
 

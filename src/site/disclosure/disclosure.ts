@@ -1,6 +1,6 @@
 // What students may see of a course today.
 import type { Course } from "../../course/course.ts";
-import { exerciseIdsOf, type Assessment } from "../../model/assessment.ts";
+import { type Assessment, exerciseIdsOf } from "../../model/assessment.ts";
 import { type Exercise, withIncludes } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import { fixedExamQuestions, type Varies } from "./exam-questions.ts";

@@ -1,15 +1,16 @@
 // An exam question with no random numbers would be on the site exactly as it is on the paper, with its key.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { existsSync, rmSync } from "node:fs";
 import { join } from "pathe";
+import { assessmentFiles, exercisesNamedBy } from "../../course/assessments/files.ts";
 import type { Course } from "../../course/course.ts";
 import { hasWorkflow } from "../../course/scaffold/workflow.ts";
-import { exercisesNamedBy, assessmentFiles } from "../../course/assessments/files.ts";
 import { withVariant } from "../../exam/variants.ts";
 import { usableInstance } from "../../exercise/formats/instance.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { readText } from "../../files/text.ts";
 import { withRunner } from "../../hosts/node/course-runner.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { type Exercise, hasGenerator, withIncludes } from "../../model/exercise.ts";
 import { faultsIn } from "../../model/fault.ts";
 import type { Runner } from "../../runtime/job.ts";

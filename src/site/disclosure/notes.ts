@@ -1,6 +1,7 @@
 // Tells the teacher what a build kept back, and until when.
-import type { Assessment } from "../../model/assessment.ts";
+
 import { listed } from "../../exam/notes.ts";
+import type { Assessment } from "../../model/assessment.ts";
 import type { Disclosure } from "./disclosure.ts";
 import { releaseOf } from "./release.ts";
 

@@ -1,6 +1,7 @@
 // When a set's solutions go on the site.
-import type { Assessment } from "../../model/assessment.ts";
+
 import { deadlineOf } from "../../marking/hand-ins/assignment.ts";
+import type { Assessment } from "../../model/assessment.ts";
 
 /** In milliseconds since 1970. It is infinite where that is always or never. */
 export function releaseOf({ solutions, due, sealed }: Assessment): number {

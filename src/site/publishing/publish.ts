@@ -1,5 +1,5 @@
 // Builds the site, and pushes nothing else.
-import { disk } from "../../hosts/node/disk.ts";
+
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "pathe";
 import * as z from "zod/mini";
@@ -9,6 +9,7 @@ import { ignoreInGit } from "../../files/git-ignore.ts";
 import { readRecord } from "../../files/record.ts";
 import { readText } from "../../files/text.ts";
 import { cacheFolderOf } from "../../hosts/node/course-runner.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { temporaryFolder } from "../../hosts/node/temporary-folder.ts";
 import { Fault } from "../../model/fault.ts";
 import { type BuiltSite, buildSite } from "../build/build.ts";

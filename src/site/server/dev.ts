@@ -1,4 +1,3 @@
-import { disk } from "../../hosts/node/disk.ts";
 import { randomUUID } from "node:crypto";
 import { join } from "pathe";
 import { loadCourse } from "../../course/course.ts";
@@ -6,6 +5,7 @@ import { ReadingMemory } from "../../course/reading-memory.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import { runnerOptions } from "../../hosts/node/course-runner.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import type { Handler, Reply, Server } from "../../hosts/node/file-server.ts";
 import { secretPath, startPrivateServer } from "../../hosts/node/private-server.ts";
 import { NodeRunner } from "../../hosts/node/runtime/runner.ts";

@@ -1,8 +1,8 @@
 // Polling works on every system and on shared drives, and with editors that save by renaming.
 import { statSync } from "node:fs";
-import { join } from "pathe";
 import { setTimeout as sleep } from "node:timers/promises";
 import glob from "fast-glob";
+import { join } from "pathe";
 
 const LEAST_PAUSE = 250;
 /** Where looking is slow, it still takes no more than a fifth of the time. */
@@ -14,7 +14,11 @@ export function stampByTime(path: string): string {
 }
 
 export function stateOf(root: string): string {
-  const files = glob.sync("{exercises,content,wheels}/**", { cwd: root, suppressErrors: true, deep: 20 });
+  const files = glob.sync("{exercises,content,classes,wheels}/**", {
+    cwd: root,
+    suppressErrors: true,
+    deep: 20,
+  });
   return String(files.map((file) => [file, stampByTime(join(root, file))]));
 }
 

@@ -1,5 +1,5 @@
 // The readers that we wrote, each as a function of one text, for tests that feed them anything.
-import { disk } from "../../../src/hosts/node/disk.ts";
+
 import * as z from "zod";
 import { passageOf } from "../../../src/exercise/formats/chcko/html.ts";
 import { withFrame } from "../../../src/exercise/formats/chcko/scripts.ts";
@@ -15,6 +15,7 @@ import { translated } from "../../../src/exercise/render/latex/translate.ts";
 import { renderPhrase } from "../../../src/exercise/render/markdown.ts";
 import { tidy } from "../../../src/exercise/render/tidy/tidy.ts";
 import { readFrontMatter } from "../../../src/files/settings.ts";
+import { disk } from "../../../src/hosts/node/disk.ts";
 import { faultsIn } from "../../../src/model/fault.ts";
 import { documentFor } from "../../../src/runtime/tikz/document.ts";
 import { leftoversIn } from "../../src/check/text/leftovers.ts";

@@ -1,6 +1,6 @@
-import { disk } from "../../../src/hosts/node/disk.ts";
 import { expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../../src/course/course.ts";
+import { disk } from "../../../src/hosts/node/disk.ts";
 import { folderWith, psetgen } from "../../support/cli.ts";
 
 test("files that look like exercises, and are none, are named", async () => {

@@ -1,4 +1,3 @@
-import { disk } from "../../../src/hosts/node/disk.ts";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -6,6 +5,7 @@ import { findExercise, loadCourse } from "../../../src/course/course.ts";
 import { importBank } from "../../../src/course/import.ts";
 import { makeInstance } from "../../../src/exercise/formats/instance.ts";
 import { runnerOptions } from "../../../src/hosts/node/course-runner.ts";
+import { disk } from "../../../src/hosts/node/disk.ts";
 import { NodeRunner } from "../../../src/hosts/node/runtime/runner.ts";
 import { isStandardModule } from "../../../src/runtime/packages/python/standard-library.ts";
 import { R_SERIES } from "../../../src/runtime/packages/r/ecosystem.ts";
@@ -118,7 +118,8 @@ test("R's packages come from the course first, and a download must match the loc
   const [dice, pips] = ["dice", "pips"].map((name) => repository.files[`${folder}/${name}_1.2-3.tgz`]);
   const swapped = await mirror({ [`${folder}/pips_1.2-3.tgz`]: dice });
   const resolved = async (files) => {
-    const other = await loadCourse(disk, 
+    const other = await loadCourse(
+      disk,
       folderWith({
         "content/course.yaml": `mirrors: { webr: "${swapped.url}" }`,
         "exercises/a.md": "",

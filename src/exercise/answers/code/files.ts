@@ -1,8 +1,9 @@
 // Reads the files that a `code` answer names, when its exercise is read. Only Node runs this.
-import { disk } from "../../../hosts/node/disk.ts";
+
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve } from "pathe";
 import { readText } from "../../../files/text.ts";
+import { disk } from "../../../hosts/node/disk.ts";
 import { Fault } from "../../../model/fault.ts";
 import { configsOf } from "../../../runtime/programs/config.ts";
 import { encodeTexts } from "../../../runtime/programs/file-text.ts";

@@ -1,7 +1,8 @@
 // Options, and texts that a script prints, come with no line. What a fault quotes of them is looked up in the file.
-import { disk } from "../../../hosts/node/disk.ts";
+
 import { join } from "pathe";
 import { readText } from "../../../files/text.ts";
+import { disk } from "../../../hosts/node/disk.ts";
 import { faultsIn } from "../../../model/fault.ts";
 import { lineAt } from "../../render/segments.ts";
 import type { Finding } from "../problem.ts";

@@ -1,8 +1,8 @@
-import { disk } from "../../../hosts/node/disk.ts";
 import { statSync } from "node:fs";
-import { basename, dirname, join, posix } from "pathe";
 import glob from "fast-glob";
+import { basename, dirname, join, posix } from "pathe";
 import { readBytes } from "../../../files/text.ts";
+import { disk } from "../../../hosts/node/disk.ts";
 import { faultsIn } from "../../../model/fault.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import type { Imported, Importer } from "../importer.ts";

@@ -1,8 +1,8 @@
-import { disk } from "../../../hosts/node/disk.ts";
 import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "pathe";
 import * as z from "zod";
 import { readText } from "../../../files/text.ts";
+import { disk } from "../../../hosts/node/disk.ts";
 import { ID_PATTERN } from "../../../model/exercise.ts";
 import { Fault, messageOf } from "../../../model/fault.ts";
 import { LIMITS } from "../../../model/limits.ts";

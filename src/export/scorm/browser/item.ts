@@ -1,11 +1,11 @@
 // One problem of the package, and the student's work on it.
 
-import type { Slot } from "../../../model/assessment.ts";
 import { answersWorth } from "../../../exam/paper/numbering.ts";
 import { loadMarking } from "../../../exercise/answers/load.ts";
 import { make } from "../../../exercise/render/dom/make.ts";
 import { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
 import { prebuiltIndex } from "../../../marking/hand-ins/assignment.ts";
+import type { Slot } from "../../../model/assessment.ts";
 import { sharedOut } from "../../../model/points.ts";
 import { loadData, ROOT, settings } from "../../../site/browser/page/page.ts";
 import { Problem } from "../../../site/browser/problem/problem.ts";

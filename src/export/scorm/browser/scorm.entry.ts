@@ -1,6 +1,6 @@
-import { planAssessment } from "../../../model/assessment.ts";
 import { make } from "../../../exercise/render/dom/make.ts";
 import { nameKey } from "../../../marking/responses/role.ts";
+import { planAssessment } from "../../../model/assessment.ts";
 import { formatPoints, totalPoints } from "../../../model/verdict.ts";
 import { fitFrames } from "../../../site/browser/page/frames.ts";
 import { recall, remember } from "../../../site/browser/page/memory.ts";

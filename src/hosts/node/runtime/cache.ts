@@ -1,4 +1,3 @@
-import { disk } from "../disk.ts";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
@@ -7,6 +6,7 @@ import { writeAtomically } from "../../../files/atomic-write.ts";
 import type { Archive, Job, Outcome, Success } from "../../../runtime/job.ts";
 import { PYTHON_GLUE } from "../../../runtime/python/glue.ts";
 import { R_GLUE } from "../../../runtime/r/glue.ts";
+import { disk } from "../disk.ts";
 
 export const RUNTIME_VERSIONS = { python: manifest.dependencies.pyodide, r: manifest.dependencies.webr };
 

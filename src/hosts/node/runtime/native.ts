@@ -1,4 +1,3 @@
-import { disk } from "../disk.ts";
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -10,6 +9,7 @@ import { PYTHON_GLUE } from "../../../runtime/python/glue.ts";
 import { R_GLUE } from "../../../runtime/r/glue.ts";
 import rServe from "../../../runtime/r/serve.R?raw";
 import { rLiteral } from "../../../runtime/r-literal.ts";
+import { disk } from "../disk.ts";
 import { temporaryFolder } from "../temporary-folder.ts";
 import { COMMAND_SETTINGS, nativeCommand } from "./native-command.ts";
 

@@ -1,10 +1,11 @@
 // The file that a learning platform's gradebook takes, with the rows of its own export of the class.
-import { disk } from "../../../hosts/node/disk.ts";
+
 import { join } from "pathe";
 import { listed } from "../../../exam/notes.ts";
 import { writeAtomically } from "../../../files/atomic-write.ts";
 import { csvText } from "../../../files/tables/csv.ts";
 import { type Row, readTable } from "../../../files/tables/table.ts";
+import { disk } from "../../../hosts/node/disk.ts";
 import { counted } from "../../../model/counted.ts";
 import { Fault, within } from "../../../model/fault.ts";
 import { headingKey } from "../../responses/columns.ts";

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
-import { join, resolve, sep } from "pathe";
 import glob from "fast-glob";
+import { join, resolve, sep } from "pathe";
 import { naturalOrder } from "../../../course/course.ts";
 import { Fault } from "../../../model/fault.ts";
 

@@ -1,7 +1,7 @@
 // The pages of a PDF as images. The file stays on disk, since a copier's may be larger than memory.
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import { join } from "pathe";
 import { init, type WrappedPdfiumModule } from "@embedpdf/pdfium";
+import { join } from "pathe";
 import { dependencyFolder } from "../../../hosts/node/package-root.ts";
 import { Fault } from "../../../model/fault.ts";
 import type { Grey } from "../image/grey.ts";

@@ -1,7 +1,7 @@
 // A zip of scans, as a copier or a cloud folder gives it. Its files are read from a temporary folder.
 import { createReadStream, createWriteStream } from "node:fs";
-import { join } from "pathe";
 import { pipeline } from "node:stream/promises";
+import { join } from "pathe";
 import { isZip, zipEntries } from "../../../files/zip.ts";
 import { diskFault } from "../../../hosts/node/disk-fault.ts";
 import { type TemporaryFolder, temporaryFolder } from "../../../hosts/node/temporary-folder.ts";

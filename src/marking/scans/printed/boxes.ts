@@ -1,13 +1,14 @@
 // boxes.json, and the earlier printings that ask the same as today's but whose boxes lie elsewhere.
-import { disk } from "../../../hosts/node/disk.ts";
+
 import { existsSync, readdirSync } from "node:fs";
-import { dirname, join } from "pathe";
 import glob from "fast-glob";
+import { dirname, join } from "pathe";
 import * as z from "zod/mini";
 import { filesOf } from "../../../exam/file-names.ts";
 import type { CopyRecord } from "../../../exam/manifest.ts";
 import type { Output } from "../../../files/output-folder.ts";
 import { readRecord } from "../../../files/record.ts";
+import { disk } from "../../../hosts/node/disk.ts";
 import { areaSchema, boxSchema, type Layout, layoutSchema } from "./layout.ts";
 
 export const BOXES_FILE = "boxes.json";

@@ -1,6 +1,7 @@
 // What a page of several problems holds, whether it comes from a set or from a link.
-import { planAssessment, type Assessment } from "../../../model/assessment.ts";
+
 import type { Assignment, OwnSlot } from "../../../marking/hand-ins/assignment.ts";
+import { type Assessment, planAssessment } from "../../../model/assessment.ts";
 import { linkAssignment } from "../../classroom/work/link-assignment.ts";
 import { type ContentsLink, type LinkProblem, parseContentsLink } from "../../contents-link.ts";
 import { embedded, settings } from "../page/page.ts";

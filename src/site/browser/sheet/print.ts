@@ -1,6 +1,5 @@
 // Prints versions of the page with their keys, from the same markup as `psetgen exam`.
 
-import { exerciseIdsOf } from "../../../model/assessment.ts";
 import { type Copy, hidesPoints } from "../../../exam/paper/copy.ts";
 import { fitPapers } from "../../../exam/paper/fit.ts";
 import { renderCopy } from "../../../exam/paper/render.ts";
@@ -9,6 +8,7 @@ import { escapeHtml } from "../../../exercise/render/escape.ts";
 import { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
 import { fetchBytes } from "../../../hosts/browser/fetch-bytes.ts";
 import type { OwnSlot } from "../../../marking/hand-ins/assignment.ts";
+import { exerciseIdsOf } from "../../../model/assessment.ts";
 import { toBase64 } from "../../../model/base64.ts";
 import { messageOf } from "../../../model/fault.ts";
 import type { Instance } from "../../../model/instance.ts";

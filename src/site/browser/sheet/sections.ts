@@ -1,5 +1,5 @@
-import type { Slot } from "../../../model/assessment.ts";
 import { make } from "../../../exercise/render/dom/make.ts";
+import type { Slot } from "../../../model/assessment.ts";
 import { questionAnchor } from "../../classroom/row.ts";
 
 /** A place for each problem, after its section's heading and text. One that is shown alone has the text again. */

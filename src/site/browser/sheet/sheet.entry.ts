@@ -10,7 +10,7 @@ import { dueText } from "../../markup/catalog.ts";
 import { keepGeneratorsOffline } from "../../offline/report.ts";
 import { element, settings } from "../page/page.ts";
 import { reloadIfOutdated, startPage } from "../page/shell.ts";
-import { planPage, type AssessmentPlan } from "./plan.ts";
+import { type AssessmentPlan, planPage } from "./plan.ts";
 import { loadBundles, mountItem } from "./problems.ts";
 import { anchoredIn, itemSections } from "./sections.ts";
 import { showStepwise } from "./steps.ts";

@@ -1,6 +1,7 @@
 // What pages work out from the saved blanks of a set.
-import type { Slot } from "../../../model/assessment.ts";
+
 import { nameKey } from "../../../marking/responses/role.ts";
+import type { Slot } from "../../../model/assessment.ts";
 import type { Drawn } from "../../records.ts";
 import type { Attempt, Blank, Role } from "./records.ts";
 

@@ -1,5 +1,5 @@
-import type { Assessment } from "../../../model/assessment.ts";
 import { type Assignment, deadlineOf } from "../../../marking/hand-ins/assignment.ts";
+import type { Assessment } from "../../../model/assessment.ts";
 import { hashOf } from "../../../model/versions/hash.ts";
 import { type ContentsLink, formatContentsLink } from "../../contents-link.ts";
 

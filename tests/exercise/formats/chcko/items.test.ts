@@ -1,4 +1,3 @@
-import { disk } from "../../../../src/hosts/node/disk.ts";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -9,6 +8,7 @@ import { checkRunner } from "../../../../src/exercise/formats/author-check.ts";
 import { makeInstance } from "../../../../src/exercise/formats/instance.ts";
 import { renderInstance } from "../../../../src/exercise/render/instance.ts";
 import { runnerOptions } from "../../../../src/hosts/node/course-runner.ts";
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { NodeRunner } from "../../../../src/hosts/node/runtime/runner.ts";
 import { hasGenerator } from "../../../../src/model/exercise.ts";
 import { folderWith } from "../../../support/cli.ts";
@@ -26,7 +26,8 @@ let course: Course;
 let runner: NodeRunner;
 
 beforeAll(async () => {
-  course = await loadCourse(disk, 
+  course = await loadCourse(
+    disk,
     courseWith("**", {
       ...item("crash", "def chalc(g):\n    return [1 / 0]\n"),
       ...item("syntax", "\n\ndef chalc(:\n"),

@@ -1,10 +1,10 @@
-import { disk } from "../../../../src/hosts/node/disk.ts";
 import { expect, test } from "vitest";
-import { findExercise, loadCourse } from "../../../../src/course/course.ts";
 import { findAssessment } from "../../../../src/course/assessments/files.ts";
+import { findExercise, loadCourse } from "../../../../src/course/course.ts";
 import { MacroScope, macrosIn } from "../../../../src/exercise/formats/finish/macros.ts";
 import { makeInstance } from "../../../../src/exercise/formats/instance.ts";
 import { proofread } from "../../../../src/exercise/render/instance.ts";
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { hashOf } from "../../../../src/model/versions/hash.ts";
 import { folderWith } from "../../../support/cli.ts";
 
@@ -68,7 +68,8 @@ const FILES = {
   "exercises/alike.md":
     "---\nanswers:\n  a: { type: choice, options: ['$\\tidy{1x}$', '$x$'], value: '$x$' }\n---\n[[a]]",
 };
-const course = await loadCourse(disk, 
+const course = await loadCourse(
+  disk,
   folderWith({
     ...FILES,
     "content/macros.tex": `\ufeff${PREAMBLE.replaceAll("\n", "\r\n")}`,

@@ -1,4 +1,3 @@
-import { disk } from "../../../../src/hosts/node/disk.ts";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import sharp from "sharp";
@@ -7,6 +6,7 @@ import { findExercise, loadCourse } from "../../../../src/course/course.ts";
 import { picturesVary } from "../../../../src/exercise/formats/fixed-pictures.ts";
 import { makeInstance } from "../../../../src/exercise/formats/instance.ts";
 import { renderInstance } from "../../../../src/exercise/render/instance.ts";
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { NodeRunner } from "../../../../src/hosts/node/runtime/runner.ts";
 import { folderWith } from "../../../support/cli.ts";
 

@@ -1,9 +1,9 @@
-import { disk } from "../../../../src/hosts/node/disk.ts";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../../../src/course/course.ts";
 import { issuedInstance, makeInstance, usableInstance } from "../../../../src/exercise/formats/instance.ts";
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { NodeRunner } from "../../../../src/hosts/node/runtime/runner.ts";
 import { nextSeed } from "../../../../src/model/seeds/derived-seed.ts";
 import { folderWith, psetgen, writeFiles } from "../../../support/cli.ts";

@@ -1,9 +1,9 @@
-import { disk } from "../../../../src/hosts/node/disk.ts";
 import { afterAll, expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../../../src/course/course.ts";
 import { markAnswer } from "../../../../src/exercise/answers/mark.ts";
 import { makeInstance } from "../../../../src/exercise/formats/instance.ts";
 import { renderMarkdown, renderPhrase } from "../../../../src/exercise/render/markdown.ts";
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { NodeRunner } from "../../../../src/hosts/node/runtime/runner.ts";
 import { folderWith } from "../../../support/cli.ts";
 import { exercise } from "../../../support/exercises.ts";

@@ -1,4 +1,3 @@
-import { disk } from "../../../../src/hosts/node/disk.ts";
 import { afterAll, describe, expect, test } from "vitest";
 import { faultsOf, findExercise, loadCourse } from "../../../../src/course/course.ts";
 import { markInstance } from "../../../../src/exercise/answers/mark-instance.ts";
@@ -6,6 +5,7 @@ import { checkRunner } from "../../../../src/exercise/formats/author-check.ts";
 import { makeInstance, usableInstance } from "../../../../src/exercise/formats/instance.ts";
 import { published } from "../../../../src/exercise/formats/readers.ts";
 import { proofread } from "../../../../src/exercise/render/instance.ts";
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { NodeRunner } from "../../../../src/hosts/node/runtime/runner.ts";
 import { nextSeed } from "../../../../src/model/seeds/derived-seed.ts";
 import { folderWith } from "../../../support/cli.ts";
@@ -15,7 +15,8 @@ const runner = new NodeRunner();
 afterAll(() => runner.close());
 
 const courseOf = (files) =>
-  loadCourse(disk, 
+  loadCourse(
+    disk,
     folderWith(Object.fromEntries(Object.entries(files).map(([name, text]) => [`exercises/${name}`, text]))),
   );
 const load = async (files) => findExercise(await courseOf(files), "a");

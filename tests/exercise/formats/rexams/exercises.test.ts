@@ -1,4 +1,3 @@
-import { disk } from "../../../../src/hosts/node/disk.ts";
 import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { loadCourse } from "../../../../src/course/course.ts";
@@ -6,6 +5,7 @@ import { markInstance } from "../../../../src/exercise/answers/mark-instance.ts"
 import { makeInstance } from "../../../../src/exercise/formats/instance.ts";
 import { published } from "../../../../src/exercise/formats/readers.ts";
 import { proofread } from "../../../../src/exercise/render/instance.ts";
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { NodeRunner } from "../../../../src/hosts/node/runtime/runner.ts";
 import { folderWith } from "../../../support/cli.ts";
 import { chunk, list, rmd } from "./support.ts";

@@ -1,7 +1,7 @@
-import { disk } from "../../../../src/hosts/node/disk.ts";
 import { expect, test } from "vitest";
 import { loadCourse } from "../../../../src/course/course.ts";
 import { rexamsImporter } from "../../../../src/exercise/formats/rexams/importer.ts";
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { folderWith } from "../../../support/cli.ts";
 import { chunk, rmd } from "./support.ts";
 
@@ -26,7 +26,8 @@ test("a bank's odd and repeated file names become ids, and only named files come
 });
 
 test(".Rnw files take no id from the exercises beside them", async () => {
-  const course = await loadCourse(disk, 
+  const course = await loadCourse(
+    disk,
     folderWith({
       "exercises/w1/q.Rmd": rmd({}),
       "exercises/w1/q.Rnw": rnw,

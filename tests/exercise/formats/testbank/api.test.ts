@@ -1,6 +1,6 @@
-import { disk } from "../../../../src/hosts/node/disk.ts";
 import { afterAll, expect, test } from "vitest";
 import { loadCourse } from "../../../../src/course/course.ts";
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { startServer } from "../../../../src/hosts/node/file-server.ts";
 import { NodeRunner } from "../../../../src/hosts/node/runtime/runner.ts";
 import { testBankApi } from "../../../../src/site/api.ts";
@@ -16,7 +16,8 @@ print(json.dumps({"solutions": 2 * #< SEED >#, "random": {}}))
 const fixed = (visibility, text = "") =>
   `---\nvisibility: ${visibility}\n---\nWhy?\n${text}\n## Question\nSay.\n## Solution\nThe secret.`;
 
-const course = await loadCourse(disk, 
+const course = await loadCourse(
+  disk,
   folderWith({
     "exercises/0Y7x.py": script,
     "exercises/0Y7x.json": '{"code": "0Y7x.py"}',

@@ -1,4 +1,3 @@
-import { disk } from "../../../../src/hosts/node/disk.ts";
 import { afterAll, describe, expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../../../src/course/course.ts";
 import { markInstance } from "../../../../src/exercise/answers/mark-instance.ts";
@@ -6,6 +5,7 @@ import { makeInstance } from "../../../../src/exercise/formats/instance.ts";
 import { published } from "../../../../src/exercise/formats/readers.ts";
 import { newTestBankId } from "../../../../src/exercise/formats/testbank/ids.ts";
 import { webReadIn } from "../../../../src/exercise/formats/testbank/web-reads.ts";
+import { disk } from "../../../../src/hosts/node/disk.ts";
 import { NodeRunner } from "../../../../src/hosts/node/runtime/runner.ts";
 import { folderWith } from "../../../support/cli.ts";
 

@@ -1,0 +1,38 @@
+import { CircleAlert, TriangleAlert } from "lucide";
+import { say } from "../../wording/studio/app.ts";
+import { addressOfFile } from "../app/address.ts";
+import type { Problem } from "../backend/problems.ts";
+import { Icon } from "./Icon.tsx";
+
+const MOST_SHOWN = 12;
+
+function Place({ file, line }: { file: string; line?: number }) {
+  const name = file.replace(/^\.psetgen\/uploads\/[^/]+\//, "");
+  const text = line ? say("atLine", { file: name, line }) : name;
+  const isEditable = /^(exercises|content)\/.*\.\w+$/.test(file);
+  return <>{isEditable ? <a href={addressOfFile(file)}>{text}</a> : <b>{text}</b>}: </>;
+}
+
+/** With `isMild`, they are notes and stop nothing. A text is a problem with no more than a message. */
+export function Problems({ problems = [], isMild }: { problems?: (Problem | string)[]; isMild?: boolean }) {
+  const all = problems.map((each): Problem => (typeof each === "string" ? { message: each } : each));
+  const shown = all.filter(({ kind }) => kind !== "offline").slice(0, MOST_SHOWN);
+  if (shown.length === 0) return null;
+  return (
+    <div class={isMild ? "problems mild" : "problems"} role={isMild ? "status" : "alert"}>
+      {shown.map(({ file, line, message, hint, kind }) => (
+        <div>
+          <Icon of={isMild ? TriangleAlert : CircleAlert} />
+          <div>
+            <p>
+              {file && <Place file={file} line={line} />}
+              {file ? message : message.charAt(0).toUpperCase() + message.slice(1)}
+            </p>
+            {(hint || kind === "bug") && <p class="small">{hint ?? say("bug")}</p>}
+          </div>
+        </div>
+      ))}
+      {all.length > MOST_SHOWN && <p class="quiet">{say("more", { n: all.length - MOST_SHOWN })}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { words } from "./words.ts";
+
+export const say = words({
+  menu: "Screens",
+  write: "Write",
+  compose: "Compose",
+  classes: "Classes",
+  run: "Run",
+  mark: "Mark",
+  publish: "Publish",
+  stopped: "The studio is not running.",
+  stoppedHelp:
+    "Start it again, and this page carries on. What you have typed is kept in this browser until then.",
+  close: "Close",
+  cancel: "Cancel",
+  cancelled: "It was cancelled.",
+  undo: "Undo",
+  notUndone: "That could not be undone: {cause}",
+  progress: "{label}: {done} of {total}",
+  atLine: "{file}, line {line}",
+  more: "And {n} more.",
+  bug: "This is a fault in psetgen, and not in your work. Reload the page, and try again.",
+  chooseFile: "Choose a file",
+  chooseFiles: "Choose files",
+  saved: "Saved",
+  saving: "Saving",
+  notSaved: "Not saved yet: {cause}",
+  conflict: "{file} has two versions",
+  conflictHelp:
+    "The file was changed in another tab or program while you were editing it. The lines that differ are marked.",
+  conflictGone: "The file was moved or deleted while you were editing it.",
+  yours: "What you typed",
+  theirs: "What the file holds now",
+  keepYours: "Keep what I typed",
+  keepTheirs: "Keep the file's version",
+  conflictEnded: "The file has the version that you chose.",
+});
