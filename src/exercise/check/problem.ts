@@ -13,8 +13,11 @@ export interface Problem {
   severity: Severity;
   /** The lowest seed that shows it, or null when it depends on none. */
   seed: number | null;
-  /** With the file, the line and what to do. */
+  /** As a terminal shows it: with the file, the line and what to do. */
   message: string;
+  /** What is wrong, and what to do, each by itself. */
+  cause: string;
+  hint?: string;
   file?: string;
   line?: number;
   /** How many of the seeds tried show it. */
@@ -48,9 +51,10 @@ export function problemsFrom(findings: Finding[]): Problem[] {
     kinds.set(kindOf(finding), kind);
   }
   const problems = [...kinds.values()].map(({ first: { severity, fault }, seeds }): Problem => {
-    const { seed = null, file, line, hint } = fault.details;
-    const message = String(new Fault(fault.message, { file, line, hint }));
-    return { severity, seed, message, file, line, count: seed === null ? undefined : seeds.size };
+    const { seed = null, file, line, hint, inTerminal } = fault.details;
+    const message = String(new Fault(fault.message, { file, line, hint, inTerminal }));
+    const count = seed === null ? undefined : seeds.size;
+    return { severity, seed, message, cause: fault.message, hint, file, line, count };
   });
   return problems.sort((a, b) => a.severity.localeCompare(b.severity)).slice(0, MOST_PROBLEMS);
 }

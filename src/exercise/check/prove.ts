@@ -1,10 +1,9 @@
 import { type BrokenExercise, type Course, findExercise, naturalOrder } from "../../course/course.ts";
-import { WORKERS } from "../../hosts/node/runtime/runner.ts";
 import { type Exercise, hasGenerator } from "../../model/exercise.ts";
 import { mapSideBySide, type Progress } from "../../model/progress.ts";
 import { error, type Problem, problemsFrom, warning } from "./problem.ts";
 import { withLines } from "./text/quoted-lines.ts";
-import { type Bench, type Trial, trialsOf } from "./trial.ts";
+import { type CheckSetup, type Trial, trialsOf } from "./trial.ts";
 import { variantCount, warningsAbout } from "./warnings.ts";
 
 export type Subject = Exercise | BrokenExercise;
@@ -30,16 +29,20 @@ export function subjectsOf(course: Course, ids: string[]): Subject[] {
 }
 
 /** In the order of their seeds, up to the first fatal one, however the work was spread. */
-async function trySeeds(exercise: Exercise, bench: Bench, tick: (seeds: number) => void): Promise<Trial[]> {
-  const trySeed = trialsOf(exercise, bench);
+async function trySeeds(
+  exercise: Exercise,
+  setup: CheckSetup,
+  tick: (seeds: number) => void,
+): Promise<Trial[]> {
+  const trySeed = trialsOf(exercise, setup);
   // The first goes alone, so that an endless loop holds up only one interpreter.
   const trials = [await trySeed(1)];
   // Without a generator, a seed can still pick the options that are shown.
   const varies = hasGenerator(exercise) || trials[0]?.keys.some(({ hasOptions }) => hasOptions);
-  let last = varies && !trials[0]?.isFatal ? bench.seeds : 1;
-  tick(bench.seeds - last + 1);
+  let last = varies && !trials[0]?.isFatal ? setup.seeds : 1;
+  tick(setup.seeds - last + 1);
   const later = Array.from({ length: last - 1 }, (_, index) => index + 2);
-  await mapSideBySide(later, WORKERS + 1, async (seed) => {
+  await mapSideBySide(later, setup.runtime.workers + 1, async (seed) => {
     if (seed <= last) trials[seed - 1] = await trySeed(seed);
     if (trials[seed - 1]?.isFatal) last = Math.min(last, seed);
     tick(1);
@@ -47,12 +50,12 @@ async function trySeeds(exercise: Exercise, bench: Bench, tick: (seeds: number) 
   return trials.slice(0, last);
 }
 
-function proofOf(subject: Subject, trials: Trial[], root: string): Proof {
+function proofOf(subject: Subject, trials: Trial[], course: CheckSetup["course"]): Proof {
   const findings =
     "faults" in subject
       ? subject.faults.map(error)
       : [...trials.flatMap((trial) => trial.findings), ...warningsAbout(subject, trials).map(warning)];
-  const problems = problemsFrom(withLines(findings, root));
+  const problems = problemsFrom(withLines(findings, course));
   const ok = problems.every(({ severity }) => severity !== "error");
   return { id: subject.id, ok, problems, seeds: trials.length, variants: variantCount(trials) };
 }
@@ -65,19 +68,19 @@ export interface Listeners {
 
 export function prove(
   subjects: Subject[],
-  bench: Bench,
+  setup: CheckSetup,
   { progress, finished }: Listeners = {},
 ): Promise<Proof[]> {
   let done = 0;
   const tick = (seeds: number) => {
     done += seeds;
-    progress?.("Seeds checked", done, subjects.length * bench.seeds);
+    progress?.("Seeds checked", done, subjects.length * setup.seeds);
   };
   // A few at once keep the interpreters busy while one exercise starts or ends.
-  return mapSideBySide(subjects, Math.max(3, WORKERS), async (subject, index) => {
-    if ("faults" in subject) tick(bench.seeds);
-    const trials = "faults" in subject ? [] : await trySeeds(subject, bench, tick);
-    const proof = proofOf(subject, trials, bench.root);
+  return mapSideBySide(subjects, Math.max(3, setup.runtime.workers), async (subject, index) => {
+    if ("faults" in subject) tick(setup.seeds);
+    const trials = "faults" in subject ? [] : await trySeeds(subject, setup, tick);
+    const proof = proofOf(subject, trials, setup.course);
     finished?.(proof, trials, index);
     return proof;
   });

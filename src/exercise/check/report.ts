@@ -1,5 +1,5 @@
 // One self-contained page with each exercise's problems, sample instances and histograms.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import type { FileSystem } from "../../files/file-system.ts";
 import type { Answer } from "../../model/answer.ts";
 import { Fault } from "../../model/fault.ts";
 import type { Instance } from "../../model/instance.ts";
@@ -19,11 +19,16 @@ const OPENING =
   '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="generator" content="psetgen check">';
 
 /** A slip such as `--report exercises/a.md` must not cost a file. */
-export function requireReplaceable(file: string): void {
-  if (!existsSync(file)) return;
-  const stats = statSync(file);
-  if (stats.isFile() && (stats.size === 0 || readFileSync(file, "utf8").startsWith(OPENING))) return;
-  throw new Fault("exists, and is not an earlier report", { file, hint: "Give --report a new file's name." });
+export function requireReplaceable(fs: FileSystem, file: string): void {
+  const found = fs.stat(file);
+  if (!found) return;
+  if (!found.isFolder && ["", OPENING].includes(new TextDecoder().decode(fs.read(file, OPENING.length))))
+    return;
+  throw new Fault("exists, and is not an earlier report", {
+    file,
+    hint: "Give the report a new file's name.",
+    inTerminal: "Give --report a new file's name.",
+  });
 }
 
 function filledBlank(answer: Answer, phrase: PhraseRenderer): string {

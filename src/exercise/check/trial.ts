@@ -1,12 +1,13 @@
 // Everything that is tried with one seed.
-import { createHash } from "node:crypto";
+import type { Course } from "../../course/course.ts";
 import type { Answer } from "../../model/answer.ts";
 import { type Engine, type Exercise, hasGenerator, withIncludes } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import type { Instance } from "../../model/instance.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { hashOf } from "../../model/versions/hash.ts";
 import type { Runner } from "../../runtime/job.ts";
-import type { Checker } from "../../runtime/programs/submission.ts";
+import type { Runtime } from "../../runtime/runtime.ts";
 import { checkRunner } from "../formats/author-check.ts";
 import { clockShift, LEAST_REPEATS } from "../formats/flaws/reproducibility.ts";
 import { untidyFormulas } from "../formats/flaws/untidy.ts";
@@ -18,13 +19,9 @@ import { selfTest } from "./self-test.ts";
 import { proofreader } from "./text/proofreader.ts";
 import { WatchedRunner } from "./watched-runner.ts";
 
-export interface Bench {
-  /** The course's folder. */
-  root: string;
-  runner: Runner;
-  checker?: Checker;
-  /** The course's language. */
-  lang: string;
+export interface CheckSetup {
+  course: Pick<Course, "fs" | "root" | "settings">;
+  runtime: Pick<Runtime, "runner" | "checker" | "workers">;
   seeds: number;
   engine?: Engine;
   against?: Engine;
@@ -66,7 +63,7 @@ function variantOf({ context, parts, answers, files }: Instance): string {
   );
   const prompts = answers.map((answer) => "prompts" in answer && answer.prompts.map(({ label }) => label));
   const asked = [context.text, prompts, parts.map(({ question }) => question.text), options, files];
-  return createHash("sha1").update(JSON.stringify(asked)).digest("base64");
+  return hashOf(asked);
 }
 
 function compareBlanks(original: Instance, translation: Instance): Finding[] {
@@ -81,21 +78,23 @@ function compareBlanks(original: Instance, translation: Instance): Finding[] {
 }
 
 /** Gives the function that tries a seed of this exercise. */
-export function trialsOf(exercise: Exercise, bench: Bench): (seed: number) => Promise<Trial> {
+export function trialsOf(exercise: Exercise, setup: CheckSetup): (seed: number) => Promise<Trial> {
   const proofread = proofreader();
   const runnerFor = (seed: number): Runner =>
-    seed <= PICTURE_SEEDS || bench.allPictures ? bench.runner : { run: (job) => bench.runner.run(job) };
-  const languages = languagesOf(exercise, bench.lang);
+    seed <= PICTURE_SEEDS || setup.allPictures
+      ? setup.runtime.runner
+      : { run: (job) => setup.runtime.runner.run(job) };
+  const languages = languagesOf(exercise, setup.course.settings.language);
   const isRepeated = repeatedSeeds(exercise);
-  const against = bench.against === (exercise.engine ?? bench.engine ?? "wasm") ? undefined : bench.against;
+  const against = setup.against === (exercise.engine ?? setup.engine ?? "wasm") ? undefined : setup.against;
 
   async function runAgain(first: Instance, trial: Trial): Promise<void> {
     const isQuick = trial.milliseconds < QUICK_MILLISECONDS;
     const isDue = isRepeated(first.seed) || nearsTimeLimit(exercise, trial.milliseconds);
-    const rounds = isDue ? Math.ceil(isQuick ? LEAST_REPEATS / bench.seeds : 1) : 0;
+    const rounds = isDue ? Math.ceil(isQuick ? LEAST_REPEATS / setup.seeds : 1) : 0;
     for (let round = 0; round < rounds && !trial.isFatal; round++) {
       const runner = new WatchedRunner(runnerFor(first.seed), {
-        clockShift: clockShift(first.seed + round * bench.seeds),
+        clockShift: clockShift(first.seed + round * setup.seeds),
       });
       trial.findings.push(...(await reproduce(exercise, first, runner)));
       // An interpreter's first run also loads fonts and libraries.
@@ -118,7 +117,7 @@ export function trialsOf(exercise: Exercise, bench: Bench): (seed: number) => Pr
         const { instance, flaws } = await examinedInstance(exercise, draw);
         trial.findings.push(...flaws.map(error));
         if (!first) trial.milliseconds = runner.milliseconds;
-        const checker = first ? undefined : bench.checker;
+        const checker = first ? undefined : setup.runtime.checker;
         first ??= instance;
         if (instance !== first) trial.findings.push(...compareBlanks(first, instance));
         trial.findings.push(

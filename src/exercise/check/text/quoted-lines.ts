@@ -1,27 +1,27 @@
 // Options, and texts that a script prints, come with no line. What a fault quotes of them is looked up in the file.
 
 import { join } from "pathe";
+import type { Course } from "../../../course/course.ts";
 import { readText } from "../../../files/text.ts";
-import { disk } from "../../../hosts/node/disk.ts";
 import { faultsIn } from "../../../model/fault.ts";
 import { lineAt } from "../../render/segments.ts";
 import type { Finding } from "../problem.ts";
 
-function textOf(root: string, file: string): string {
+function textOf({ fs, root }: Pick<Course, "fs" | "root">, file: string): string {
   try {
-    return readText(disk, join(root, file), file);
+    return readText(fs, join(root, file), file);
   } catch (error) {
     faultsIn(error);
     return "";
   }
 }
 
-export function withLines(findings: Finding[], root: string): Finding[] {
+export function withLines(findings: Finding[], course: Pick<Course, "fs" | "root">): Finding[] {
   const texts = new Map<string, string>();
   return findings.map(({ severity, fault }) => {
     const { file, line, quote } = fault.details;
     if (line || !file || !quote) return { severity, fault };
-    const text = texts.get(file) ?? textOf(root, file);
+    const text = texts.get(file) ?? textOf(course, file);
     texts.set(file, text);
     const whole = new RegExp(
       `${quote.replace(/[^\p{L}\p{N}]/gu, (sign) => `\\u{${sign.codePointAt(0)?.toString(16)}}`)}(?![a-zA-Z])`,

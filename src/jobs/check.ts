@@ -1,0 +1,91 @@
+import { assessmentProblems } from "../course/assessments/problems.ts";
+import { type Problem, problemsFrom, warning } from "../exercise/check/problem.ts";
+import { type Proof, prove, subjectsOf } from "../exercise/check/prove.ts";
+import { reportPage, reportSection, requireReplaceable } from "../exercise/check/report.ts";
+import { writeAtomically } from "../files/atomic-write.ts";
+import type { Engine } from "../model/exercise.ts";
+import { type Shard, shareOf } from "../model/seeds/shard.ts";
+import type { Host } from "./host.ts";
+import { type Control, type CourseRequest, progressOf, withCourse, withRuntime } from "./job.ts";
+
+export const USUAL_SEEDS = 200;
+/** Longer runs would fill the disk with instances that nobody asks for again. */
+const MOST_CACHED_SEEDS = 1000;
+
+export interface CheckRequest extends CourseRequest {
+  /** Without any, all exercises are checked, and so are the sets and exams. */
+  ids?: string[];
+  /** The seeds from 1 to this are tried. */
+  seeds?: number;
+  engine?: Engine;
+  /** Reports where this engine differs. */
+  against?: Engine;
+  shard?: Shard;
+  cache?: boolean;
+  /** Draws the TikZ pictures of every seed, not only of the first ten. */
+  allPictures?: boolean;
+  /** Where to write a page with sample instances and histograms. */
+  report?: string;
+}
+
+export interface CheckControl extends Control {
+  /** Gets each exercise's result as soon as it and all before it are known. */
+  checked?(proof: Proof): void;
+}
+
+export interface CheckResult {
+  /** Warnings leave it true. */
+  ok: boolean;
+  exercises: Proof[];
+  /** What is wrong with sets and exams. */
+  assessments: Problem[];
+  /** About files that look like exercises, and are none. */
+  files: Problem[];
+}
+
+/** Tries exercises on many seeds. What is wrong with them is in the result, and is not thrown. */
+export async function check(
+  host: Host,
+  request: CheckRequest,
+  control: CheckControl = {},
+): Promise<CheckResult> {
+  const {
+    ids = [],
+    seeds = USUAL_SEEDS,
+    engine,
+    against,
+    shard,
+    cache = true,
+    allPictures,
+    report,
+  } = request;
+  if (report) requireReplaceable(host.fs, report);
+  return withCourse(host, request, async (course) => {
+    const subjects = shareOf(subjectsOf(course, ids), shard);
+    const sections: string[] = [];
+    const proofs: Proof[] = [];
+    let told = 0;
+    const choices = { engine, cache: cache && seeds <= MOST_CACHED_SEEDS, signal: control.signal };
+    const exercises = await withRuntime(host, course, choices, (runtime) =>
+      prove(
+        subjects,
+        { course, runtime, seeds, engine, against, allPictures },
+        {
+          progress: progressOf(control),
+          finished(proof, trials, index) {
+            if (report) sections[index] = reportSection(proof, trials, index);
+            proofs[index] = proof;
+            for (let next = proofs[told]; next; next = proofs[++told]) control.checked?.(next);
+          },
+        },
+      ),
+    );
+    const isWhole = ids.length === 0 && shard?.index === shard?.count;
+    const assessments = isWhole ? assessmentProblems(course) : [];
+    const files = isWhole ? problemsFrom(course.strays.map(warning)) : [];
+    if (report) writeAtomically(host.fs, report, reportPage(course.title, exercises, sections));
+    const ok =
+      exercises.every((each) => each.ok) && assessments.every(({ severity }) => severity !== "error");
+    return { ok, exercises, assessments, files };
+  });
+}
