@@ -2,6 +2,7 @@
 import { cpSync, rmSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { Journal } from "../../src/marking/journal/journal.ts";
 import { History, newId } from "../../src/marking/review/page/history.ts";
 import { withCommentToggled, withPoints, withTyped } from "../../src/marking/review/page/marks.ts";
@@ -29,7 +30,7 @@ const students = READ.map((text, index) => {
 function tab(folder: string, marker = "ada") {
   const source = { title: "", read: async () => ({ students, faults: [], notes: [], voided: [] }) };
   const desk = { faults: () => [], contextFor: (lang) => ({ lang }) };
-  const sitting = new Sitting({ source, desk, journal: new Journal(folder), marker, voided: [] });
+  const sitting = new Sitting({ source, desk, journal: new Journal(disk, folder), marker, voided: [] });
   const history = new History((changes) => sitting.decide(JSON.parse(JSON.stringify(changes))));
   const view = (who: number) => sitting.view(PILE, `r${who}`, false);
   const edit = async (who, change) => {

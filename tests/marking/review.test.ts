@@ -120,7 +120,7 @@ test("markers' files merge in any order, and a line that a crash cut off costs n
   const [here, there] = [folderWith(), folderWith()];
   const name = (id: string, about: string, value: string, replaces: string[] = []) =>
     ({ id, kind: "name", about, value: { student: value }, replaces }) as const;
-  const [first, second] = [new Journal(here), new Journal(there)];
+  const [first, second] = [new Journal(disk, here), new Journal(disk, there)];
   for (const change of [name("a", "1", "Ash"), name("b", "2", "Birch"), name("c", "3", "Cedar")])
     first.add([change], "zed");
   for (const change of [name("d", "1", "Ash"), name("e", "2", "Elm"), name("f", "3", "Fir", ["c"])])
@@ -129,7 +129,7 @@ test("markers' files merge in any order, and a line that a crash cut off costs n
   appendFileSync(join(there, file), '{"id":"g","kind":"na');
   const mailed = `\ufeff${readFileSync(join(there, file), "utf8").replaceAll("\n", "\r\n")}`;
   writeFiles(here, { [`from abe/${file}`]: mailed, "the same again.jsonl": mailed });
-  const merged = new Journal(here);
+  const merged = new Journal(disk, here);
   expect(["1", "2", "3"].map((about) => merged.agreed("name", about)?.student)).toEqual([
     "Ash",
     undefined,
@@ -138,5 +138,5 @@ test("markers' files merge in any order, and a line that a crash cut off costs n
   expect(merged.standing("name", "2").decisions.map(({ marker }) => marker)).toEqual(["abe", "zed"]);
   expect(merged.faults).toEqual([]);
   writeFiles(here, { "newer.jsonl": '{"psetgen":"marks","version":3,"marker":"x"}\n' });
-  expect(String(new Journal(here).faults)).toContain("newer psetgen");
+  expect(String(new Journal(disk, here).faults)).toContain("newer psetgen");
 });

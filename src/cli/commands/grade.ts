@@ -31,7 +31,7 @@ async function run(name: string, paths: string[], options: Options): Promise<voi
   const results = await ResultsFolder.open(folder);
   const returning = options.return ? await import("../../marking/returned/returned.ts") : undefined;
   const returned = returning?.openReturned(folder);
-  const journal = new Journal(record.marks);
+  const journal = new Journal(course.fs, record.marks);
   const progress = progressOnStandardError();
   const grading = await withDesk(
     { ...options, course, exercises: source.exercises, journal, progress },

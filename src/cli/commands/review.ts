@@ -74,7 +74,7 @@ async function run(name: string, files: string[], given: Options): Promise<void>
   const work = await findWork(course, name, paths, options);
   const { source, record } = work;
   record.create();
-  const journal = new Journal(record.marks);
+  const journal = new Journal(course.fs, record.marks);
   const settings = {
     ...options,
     course,

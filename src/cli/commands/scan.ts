@@ -28,7 +28,7 @@ async function run(asked: string, paths: string[], options: Options): Promise<vo
   const [{ name }, { folder }] = [record, stack];
   const printed = new Set([...stack.printingOf.values()].flatMap((each) => [each.origin, each.folder]));
   const { files, skipped } = listFiles(paths, [...printed, join(folder, "pages")]);
-  const { placingOf } = new Journal(record.marks);
+  const { placingOf } = new Journal(course.fs, record.marks);
   const result = await addScans(stack, files, progressOnStandardError(), placingOf);
   skipped.push(...result.skipped);
   if (skipped.length > 0) console.error(`Left out, since they are not scans: ${listed(skipped)}`);

@@ -7,7 +7,7 @@ const text = (most: number) => z.string().check(z.maxLength(most));
 const name = text(CLASS_LIMITS.roleCharacters);
 
 const VALUES = {
-  /** About an answer's ref. It holds only what the marker did and saw: `marking/points.ts` works out the rest. */
+  /** About an answer's ref. It holds only what the marker did and saw: `grading/points.ts` works out the rest. */
   mark: z.object({
     points: z.optional(z.number().check(z.minimum(0))),
     /** What the student wrote, as the marker read it. */
@@ -23,7 +23,7 @@ const VALUES = {
     /** What was amiss with its pages at the time. */
     pageFault: z.optional(z.enum(["missing", "doubled"])),
   }),
-  /** About a comment's id. Its points are added to those of each answer that has it. */
+  /** About a comment's id. Its points are added to those of each answer that has it. `pile` is the id of its queue. */
   comment: z.object({ pile: z.string(), text: text(CLASS_LIMITS.commentCharacters), points: z.number() }),
   /** About a numbered copy's id: the student's id or name. A guest is known not to be on the roster. */
   name: z.object({ student: name, isGuest: z.optional(z.boolean()) }),

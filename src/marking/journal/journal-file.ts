@@ -1,8 +1,8 @@
 // A marker's file: a line with the format's version, then a line of JSON for each decision.
 
 import * as z from "zod/mini";
+import type { FileSystem } from "../../files/file-system.ts";
 import { readText } from "../../files/text.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { migratedDecision } from "../../migrations/marks.ts";
 import { Fault } from "../../model/fault.ts";
 import { CLASS_LIMITS } from "../responses/limits.ts";
@@ -26,8 +26,8 @@ function parsed(line: string): unknown {
   }
 }
 
-export function entriesIn(file: string): { entries: Entry[]; faults: Fault[] } {
-  const lines = readText(disk, file, file, CLASS_LIMITS.marksBytes).split("\n");
+export function entriesIn(fs: FileSystem, file: string): { entries: Entry[]; faults: Fault[] } {
+  const lines = readText(fs, file, file, CLASS_LIMITS.marksBytes).split("\n");
   const [entries, faults]: [Entry[], Fault[]] = [[], []];
   let head: z.infer<typeof headerSchema> | undefined;
   for (const [index, line] of lines.entries()) {
@@ -39,8 +39,7 @@ export function entriesIn(file: string): { entries: Entry[]; faults: Fault[] } {
       throw new Fault("was written by a newer psetgen", { file, hint: "Update psetgen." });
     head = header ?? head;
     if (header) continue;
-    if (!head)
-      throw new Fault('is not a file of "psetgen review"', { file, hint: "Move it out of the folder." });
+    if (!head) throw new Fault("is not a file of marks", { file, hint: "Move it out of the folder." });
     const change = changeSchema.safeParse(migratedDecision(data, head.version)).data;
     const hint = "The other lines count. Restore the file, or delete the line and mark that answer again.";
     if (change) entries.push({ ...change, marker: head.marker });

@@ -1,6 +1,7 @@
-// What markers decided. Each sitting appends to a file of its own, so files merge by being put in one folder.
-import fs from "node:fs";
+// What markers decided. Each run appends to a file of its own, so files merge by being put in one folder.
+
 import { join } from "pathe";
+import type { FileSystem } from "../../files/file-system.ts";
 import { type Fault, faultsIn } from "../../model/fault.ts";
 import { nameKey } from "../responses/role.ts";
 import type { PlacingOf } from "../scans/placing.ts";
@@ -20,10 +21,12 @@ export class Journal {
   };
   #files = new Map<string, { size: number; faults: Fault[] }>();
   readonly #own: OwnFile;
+  readonly #fs: FileSystem;
 
-  constructor(folder: string) {
+  constructor(fs: FileSystem, folder: string) {
+    this.#fs = fs;
     this.folder = folder;
-    this.#own = new OwnFile(folder);
+    this.#own = new OwnFile(fs, folder);
     this.refresh();
   }
 
@@ -35,21 +38,20 @@ export class Journal {
   /** Takes in the files that are new or have grown. */
   refresh(): void {
     this.#own.restore();
-    const names = fs.existsSync(this.folder) ? fs.readdirSync(this.folder, { recursive: true }) : [];
-    const files = names
-      .map(String)
-      .filter((name) => /(^|[/\\])[^./\\][^/\\]*\.jsonl(\.txt)?$/i.test(name))
+    const files = this.#fs
+      .find("**", { cwd: this.folder, dot: true })
+      .filter((name) => /(^|\/)[^./][^/]*\.jsonl(\.txt)?$/i.test(name))
       .sort()
       .map((name) => join(this.folder, name));
     const known = this.#files;
     this.#files = new Map();
     for (const file of files.filter((each) => each !== this.#own.path)) {
-      const size = fs.statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+      const size = this.#fs.stat(file)?.size ?? 0;
       const before = known.get(file);
       this.#files.set(file, before?.size === size ? before : { size, faults: this.#read(file) });
     }
     // Another marker's press has renamed their file meanwhile.
-    if (files.some((file) => !fs.lstatSync(file, { throwIfNoEntry: false }))) this.refresh();
+    if (files.some((file) => !this.#fs.exists(file))) this.refresh();
   }
 
   /** They are on the disk when this returns. */
@@ -93,7 +95,7 @@ export class Journal {
 
   #read(file: string): Fault[] {
     try {
-      const { entries, faults } = entriesIn(file);
+      const { entries, faults } = entriesIn(this.#fs, file);
       for (const entry of entries) this.#take(entry);
       return faults;
     } catch (error) {

@@ -1,43 +1,47 @@
-// The file that one sitting writes. Its name ends in the number of its decisions, so an older copy of it, which a
+// The file that one run writes. Its name ends in the number of its decisions, so an older copy of it, which a
 // colleague sends back with their own, has another name and cannot take its place.
 
-import { randomBytes } from "node:crypto";
-import fs from "node:fs";
 import { join } from "pathe";
 import { fileStem } from "../../exam/file-names.ts";
+import { writeAtomically } from "../../files/atomic-write.ts";
+import type { FileSystem } from "../../files/file-system.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import type { Change } from "./entry.ts";
 import { headerLine } from "./journal-file.ts";
 
 export class OwnFile {
   /** Undefined until the first decision. */
   path: string | undefined;
+  readonly #fs: FileSystem;
   readonly #folder: string;
   #stem = "";
   #marker: string | undefined;
   #text = "";
   #count = 0;
+  /** A file that may end in what was reported as not saved. */
+  #spoilt: string | undefined;
 
-  constructor(folder: string) {
+  constructor(fs: FileSystem, folder: string) {
+    this.#fs = fs;
     this.#folder = folder;
   }
 
   append(changes: Change[], marker: string): void {
+    this.#dropUnsaved();
     this.restore();
     const time = new Date().toISOString();
-    this.#stem ||= `${fileStem(marker)}-${time.slice(0, 10)}-${randomBytes(3).toString("hex")}`;
+    this.#stem ||= `${fileStem(marker)}-${time.slice(0, 10)}-${crypto.randomUUID().slice(0, 6)}`;
     const lines = changes.map((change) => `${JSON.stringify({ ...change, time })}\n`);
     const text = (marker === this.#marker ? "" : headerLine(marker)) + lines.join("");
     const from = this.path ?? this.#pathAt(0);
     const to = this.#pathAt(this.#count + changes.length);
-    if (!this.path) ignoreInGit(disk, this.#folder);
+    if (!this.path) ignoreInGit(this.#fs, this.#folder);
     try {
-      disk.append(from, text);
-      disk.move(from, to);
+      this.#fs.append(from, text);
+      this.#fs.move(from, to);
     } catch (error) {
-      // The marker is told that this was not saved, so no part of it may stay.
-      if (fs.existsSync(from)) fs.truncateSync(from, Buffer.byteLength(this.#text));
+      this.#spoilt = from;
+      this.#dropUnsaved();
       throw error;
     }
     [this.path, this.#marker] = [to, marker];
@@ -48,9 +52,14 @@ export class OwnFile {
   /** Copying a colleague's folder may replace the whole of ours. */
   restore(): void {
     const { path } = this;
-    if (!path || fs.existsSync(path)) return;
-    ignoreInGit(disk, this.#folder);
-    disk.append(path, this.#text);
+    if (!path || this.#fs.exists(path)) return;
+    ignoreInGit(this.#fs, this.#folder);
+    this.#fs.append(path, this.#text);
+  }
+
+  #dropUnsaved(): void {
+    if (this.#spoilt && this.#fs.exists(this.#spoilt)) writeAtomically(this.#fs, this.#spoilt, this.#text);
+    this.#spoilt = undefined;
   }
 
   #pathAt(count: number): string {

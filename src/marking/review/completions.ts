@@ -1,5 +1,5 @@
 // What the markers' files should say and do not yet. It is added as further entries.
-import { isDeepStrictEqual } from "node:util";
+
 import { seenOf } from "../grading/decisions.ts";
 import type { Journal } from "../journal/journal.ts";
 import type { ScannedPage } from "../scans/page-record.ts";
@@ -22,7 +22,7 @@ export function recordScansSeen(before: AnswerPiles, now: AnswerPiles, journal: 
     if (decisions.every(({ value }) => value.scans)) continue;
     const { scans } = seenOf(blank);
     const current = now.byRef.get(ref)?.blank;
-    if (!scans || (current && isDeepStrictEqual(scans, seenOf(current).scans))) continue;
+    if (!scans || (current && String(scans) === String(seenOf(current).scans))) continue;
     for (const { marker, value } of decisions) {
       const completed = { ...value, scans: value.scans ?? scans };
       journal.add(
