@@ -65,7 +65,7 @@ export function assignmentFor(course: Course, name: string): Assignment {
     course.exercises.some((each) => each.id === id && each.visibility !== "private");
   const link = parseContentsLink(query, isId);
   for (const problem of link.problems) if (problem.kind === "unknownItem") findExercise(course, problem.name);
-  if (link.items.length > 0) return linkAssignment(link, link.heading ?? course.title);
+  if (link.entries.length > 0) return linkAssignment(link, link.heading ?? course.title);
   throw new Fault("the link names no exercise", {
     hint: "Give the link that the students got, in quotation marks.",
   });

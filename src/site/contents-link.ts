@@ -3,15 +3,15 @@
 import { ROLE_PARAMETERS } from "../marking/responses/role.ts";
 import { LIMITS } from "../model/limits.ts";
 
-export interface LinkItem {
+export interface LinkEntry {
   id: string;
   count: number;
   given?: Record<string, string>;
 }
 
 export interface ContentsLink {
-  items: LinkItem[];
-  /** The index of the item shown. Absent when all are. */
+  entries: LinkEntry[];
+  /** The index of the entry shown. Absent when all are. */
   step?: number;
   heading?: string;
   seed?: string;
@@ -47,7 +47,7 @@ export function parseContentsLink(
   query: string,
   isId: (id: string) => boolean,
 ): ContentsLink & { problems: LinkProblem[] } {
-  const link: ContentsLink = { items: [], others: [], step: query.includes("&&") ? 0 : undefined };
+  const link: ContentsLink = { entries: [], others: [], step: query.includes("&&") ? 0 : undefined };
   const problems: LinkProblem[] = [];
   const givens = new Map<string, Record<string, string>>();
   for (const [, separator = "", part = "", rawName = "", rawValue] of query
@@ -64,30 +64,34 @@ export function parseContentsLink(
     else if (OTHERS.test(name) && (name === "bare" || value !== undefined)) link.others.push(part);
     else if (part === "embed" && !isId(name)) link.others.push(part);
     else if (isId(name)) {
-      if (separator.length > 2) link.step = link.items.length;
-      if (!value || /^\d+$/.test(value)) link.items.push({ id: name, count: Number(value || 1) });
+      if (separator.length > 2) link.step = link.entries.length;
+      if (!value || /^\d+$/.test(value)) link.entries.push({ id: name, count: Number(value || 1) });
       else problems.push({ kind: "badItem", name: decoded(part) });
     } else if (owner)
       givens.set(owner, { ...givens.get(owner), [name.slice(owner.length + 1)]: value ?? "" });
     else problems.push({ kind: "unknownItem", name });
   }
   for (const id of givens.keys())
-    if (!link.items.some((item) => item.id === id)) link.items.push({ id, count: 1 });
-  if (link.items.reduce((sum, { count }) => sum + count, 0) > LIMITS.exercisesPerLink) {
-    return { ...link, items: [], problems: [{ kind: "tooMany", name: "" }] };
+    if (!link.entries.some((entry) => entry.id === id)) link.entries.push({ id, count: 1 });
+  if (link.entries.reduce((sum, { count }) => sum + count, 0) > LIMITS.exercisesPerLink) {
+    return { ...link, entries: [], problems: [{ kind: "tooMany", name: "" }] };
   }
-  return { ...link, items: link.items.map((item) => ({ ...item, given: givens.get(item.id) })), problems };
+  return {
+    ...link,
+    entries: link.entries.map((entry) => ({ ...entry, given: givens.get(entry.id) })),
+    problems,
+  };
 }
 
 /** Without the question mark. */
-export function formatContentsLink({ items, step, heading, seed, others }: ContentsLink): string {
+export function formatContentsLink({ entries, step, heading, seed, others }: ContentsLink): string {
   const encode = encodeURIComponent;
   const separator = (index: number) => (step === undefined ? "&" : index === step ? "&&&" : "&&");
-  const listed = items.map(
+  const listed = entries.map(
     ({ id, count }, index) =>
       `${index > 0 ? separator(index) : ""}${encode(id)}${count === 1 ? "" : `=${count}`}`,
   );
-  const givens = items.flatMap(({ id, given = {} }) =>
+  const givens = entries.flatMap(({ id, given = {} }) =>
     Object.entries(given).map(([name, value]) => `${encode(`${id}.${name}`)}=${encode(value)}`),
   );
   const rest = [

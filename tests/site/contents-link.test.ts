@@ -7,7 +7,7 @@ test.each([
   [
     "a&b=2",
     {
-      items: [
+      entries: [
         { id: "a", count: 1 },
         { id: "b", count: 2 },
       ],
@@ -18,9 +18,9 @@ test.each([
   ["a&&b&&&r.a", { step: 2 }],
   [
     "r.a&r.a.n=-3%2C4&cheader=Week%201&seed=x&bare",
-    { items: [{ id: "r.a", given: { n: "-3,4" } }], heading: "Week 1", seed: "x", others: ["bare"] },
+    { entries: [{ id: "r.a", given: { n: "-3,4" } }], heading: "Week 1", seed: "x", others: ["bare"] },
   ],
-  ["%C3%A9%201", { items: [{ id: "é 1" }] }],
+  ["%C3%A9%201", { entries: [{ id: "é 1" }] }],
 ])("%s is read, and written back", (query, expected) => {
   expect(parse(`?${query}`)).toMatchObject({ ...expected, problems: [] });
   expect(parse(formatContentsLink(parse(query)))).toEqual(parse(query));

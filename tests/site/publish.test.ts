@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { pagesUrl, withoutCredentials } from "../../src/site/publishing/remote.ts";
+import { pagesUrl, withoutCredentials } from "../../src/site/publishing.ts";
 import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
 
 const say = (word: string) => `---\nanswers:\n  x: { type: text, value: ${word} }\n---\nSay it. [[x]]\n`;

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { afterAll, expect } from "vitest";
 import { launchBrowser } from "../../src/hosts/node/chromium/launch.ts";
 import { startServer } from "../../src/hosts/node/file-server.ts";
-import { asPagesHost, filesIn } from "../../src/site/server/static.ts";
+import { asPagesHost, filesIn } from "../../src/hosts/node/site/static.ts";
 import { psetgen } from "./cli.ts";
 
 export const BASE = "/stats101/";

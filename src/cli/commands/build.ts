@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import type { Command } from "commander";
+import { buildSite } from "../../jobs/build.ts";
 import { counted } from "../../model/counted.ts";
 import type { Engine } from "../../model/exercise.ts";
-import { buildSite } from "../../site/build/build.ts";
 import { notesOnDisclosure } from "../../site/disclosure/notes.ts";
 import { baseOption, engineOption } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";

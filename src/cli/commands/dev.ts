@@ -1,7 +1,7 @@
 import type { Command } from "commander";
+import { startDevServer } from "../../hosts/node/site/dev.ts";
 import type { Engine } from "../../model/exercise.ts";
 import { Faults } from "../../model/fault.ts";
-import { startDevServer } from "../../site/server/dev.ts";
 import { engineOption, portOption } from "../options.ts";
 
 export function define(command: Command): void {

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { assessmentFiles } from "../../course/assessments/files.ts";
 import { listed } from "../../exam/notes.ts";
+import { type Publication, type PublishOptions, publishSite } from "../../jobs/publish.ts";
 import { counted } from "../../model/counted.ts";
 import { notesOnDisclosure } from "../../site/disclosure/notes.ts";
-import { type Publication, type PublishOptions, publishSite } from "../../site/publishing/publish.ts";
 import { baseOption, engineOption } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 

@@ -6,10 +6,10 @@ import { runnerOptions } from "../../hosts/node/course-runner.ts";
 import { disk } from "../../hosts/node/disk.ts";
 import { startServer } from "../../hosts/node/file-server.ts";
 import { NodeRunner } from "../../hosts/node/runtime/runner.ts";
+import { asPagesHost, filesIn } from "../../hosts/node/site/static.ts";
+import { testBankApi } from "../../hosts/node/site/testbank-api.ts";
+import { buildSite } from "../../jobs/build.ts";
 import type { Engine } from "../../model/exercise.ts";
-import { testBankApi } from "../../site/api.ts";
-import { buildSite } from "../../site/build/build.ts";
-import { asPagesHost, filesIn } from "../../site/server/static.ts";
 import { baseOption, engineOption, portOption } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 

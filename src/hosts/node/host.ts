@@ -1,11 +1,11 @@
 import { type Course, loadCourse } from "../../course/course.ts";
 import { ReadingMemory } from "../../course/reading-memory.ts";
 import type { Host } from "../../jobs/host.ts";
-import { stampByTime } from "../../site/server/watch.ts";
 import { runnerOptions } from "./course-runner.ts";
 import { disk } from "./disk.ts";
 import { openChecker } from "./programs/checker.ts";
 import { NodeRunner, WORKERS } from "./runtime/runner.ts";
+import { stampByTime } from "./watch.ts";
 
 /** This machine: its disk, its processes and its Chromium. */
 export function nodeHost(): Host {

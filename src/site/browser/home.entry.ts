@@ -31,8 +31,8 @@ const catalog = () => loadData<CatalogRow[]>(element("#bank").dataset.catalog ??
 const filters = () => fields.filter(({ value }) => value).map(({ name, value }) => [name, value]);
 
 function contentsUrl(choices: Partial<ContentsLink> = {}): string {
-  const items = [...picked].map((id) => ({ id, count: 1 }));
-  return new URL(`contents/?${formatContentsLink({ items, others: [], ...choices })}`, location.href).href;
+  const entries = [...picked].map((id) => ({ id, count: 1 }));
+  return new URL(`contents/?${formatContentsLink({ entries, others: [], ...choices })}`, location.href).href;
 }
 
 function showPicked(): void {

@@ -17,7 +17,7 @@ import { type Disclosure, showsSolution } from "../disclosure/disclosure.ts";
 import { runtimeNeeds } from "../offline/build.ts";
 import type { CatalogRow } from "../records.ts";
 import { bundleOf, catalogRow } from "./bundle.ts";
-import type { Ledger } from "./ledger.ts";
+import type { IncrementalBuild } from "./incremental.ts";
 import { prebuild } from "./prebuilt.ts";
 import { Store } from "./store.ts";
 
@@ -29,7 +29,7 @@ export interface Build extends Pick<RunnerOptions, "cacheFolder" | "archivesFor"
   engine?: Engine;
   isPreview: boolean;
   disclosure: Disclosure;
-  ledger: Ledger;
+  incremental: IncrementalBuild;
 }
 
 export interface ExercisePage {
@@ -96,12 +96,12 @@ async function writeShare(source: Exercise, build: Build, output: Output, inputs
 }
 
 export async function buildExercise(exercise: Exercise, build: Build): Promise<Share> {
-  const { settings, languages, engine, isPreview, ledger } = build;
+  const { settings, languages, engine, isPreview, incremental } = build;
   // What the native engine gives depends on this machine's packages and files, so only a preview takes it over.
   const archives = await archivesOf(exercise, build);
   const inputs = [exercise, archives, settings, languages, engine, build.disclosure.isHeld(exercise)];
   const key = archives || isPreview ? digest(inputs) : undefined;
-  return ledger.piece(`exercise ${exercise.id}`, key, (output) =>
+  return incremental.step(`exercise ${exercise.id}`, key, (output) =>
     writeShare(exercise, build, output, archives),
   );
 }

@@ -4,7 +4,7 @@ import type { PageContext, SiteContext } from "../page-context.ts";
 import type { Bundle } from "../records.ts";
 import type { PageName } from "./astro-pages.ts";
 import type { ExercisePage } from "./exercise.ts";
-import type { Ledger } from "./ledger.ts";
+import type { IncrementalBuild } from "./incremental.ts";
 
 /** The site in one language. */
 export interface Edition {
@@ -24,11 +24,11 @@ export async function writePages(
   site: SiteContext,
   editions: Edition[],
   sets: Assessment[],
-  ledger: Ledger,
+  incremental: IncrementalBuild,
 ): Promise<void> {
   /** `derived` gives the props that follow from the others, and that only rendering needs. */
   const write = (file: string, name: PageName, props: Props & { page: PageContext }, derived?: () => Props) =>
-    ledger.piece(file, digest(props), async (output) => {
+    incremental.step(file, digest(props), async (output) => {
       const { renderPage } = await import("./astro-pages.ts");
       output.write(file, await renderPage(name, { ...props, ...derived?.() }));
     });
@@ -61,7 +61,7 @@ export async function writePages(
     await at(["todo"], "Todo", { sets, catalog });
     await at(["done"], "Done", { catalog });
     for (const { row, path } of exercises) {
-      const bundle = (): Bundle => JSON.parse(String(ledger.output.read(path)));
+      const bundle = (): Bundle => JSON.parse(String(incremental.output.read(path)));
       await at(["exercises", row.id], "Exercise", { row, path }, () => ({ bundle: bundle() }));
     }
     for (const set of sets) {

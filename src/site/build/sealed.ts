@@ -81,7 +81,7 @@ async function writeShare(question: SealedQuestion, build: Build, output: Output
 
 export async function buildSealed(question: SealedQuestion, build: Build): Promise<Share> {
   const { set, exercise, secret } = question;
-  const { settings, languages, engine, disclosure, ledger } = build;
+  const { settings, languages, engine, disclosure, incremental } = build;
   const archives = await archivesOf(exercise, build);
   const inputs = [
     exercise,
@@ -93,7 +93,7 @@ export async function buildSealed(question: SealedQuestion, build: Build): Promi
     engine,
     disclosure.isHeld(exercise),
   ];
-  return ledger.piece(`sealed ${set.name} ${exercise.id}`, archives && digest(inputs), (output) =>
+  return incremental.step(`sealed ${set.name} ${exercise.id}`, archives && digest(inputs), (output) =>
     writeShare(question, build, output),
   );
 }

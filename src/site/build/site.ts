@@ -14,7 +14,7 @@ import { varies } from "../disclosure/exam-questions.ts";
 import { writeServiceWorker } from "../offline/build.ts";
 import type { Renames } from "../records.ts";
 import { type Build, type BuiltExercise, buildExercise, type Share } from "./exercise.ts";
-import type { Ledger } from "./ledger.ts";
+import type { IncrementalBuild } from "./incremental.ts";
 import { type Edition, writePages } from "./pages.ts";
 import { runtimesFor } from "./runtimes.ts";
 import { buildSealed, type SealedQuestion, sealedQuestions } from "./sealed.ts";
@@ -103,21 +103,21 @@ function editionsOf(
 /** Writes the whole site, and gives back every fault found. With any, the output is not fit to publish. */
 export async function writeSite(
   course: Course,
-  ledger: Ledger,
+  incremental: IncrementalBuild,
   { runner, engine, base = "/", isPreview = false, progress }: SiteOptions,
 ): Promise<{ faults: Fault[]; sets: Assessment[]; disclosure: Disclosure }> {
   const { settings } = course;
   const faults = faultsOf(course);
   const sets = readSets(course, faults);
-  ledger.dependOn(course.wording);
+  incremental.dependOn(course.wording);
   const disclosure = await disclosureOf(course, sets, (exercise) =>
-    ledger.piece(`variety ${exercise.id}`, digest([exercise, engine]), () =>
+    incremental.step(`variety ${exercise.id}`, digest([exercise, engine]), () =>
       varies(exercise, settings.language, runner),
     ),
   );
   const { exercises } = isPreview ? course : disclosure;
   const languages = languagesOf(course, [...exercises, ...disclosure.sealed]);
-  const store = new Store(ledger.output);
+  const store = new Store(incremental.output);
   const build: Build = {
     ...runnerOptions(course, { engine }),
     settings,
@@ -125,7 +125,7 @@ export async function writeSite(
     runner,
     isPreview,
     disclosure,
-    ledger,
+    incremental,
   };
 
   const questions = isPreview ? [] : sets.flatMap((set) => (set.sealed ? sealedQuestions(course, set) : []));
@@ -151,8 +151,8 @@ export async function writeSite(
     offline: !isPreview,
     renames: renamesOf(sets, [...exercises, ...disclosure.sealed]),
   };
-  await writePages(site, editions, sets, ledger);
-  const assets = await ledger.piece("static files", digest([...files]), (output) =>
+  await writePages(site, editions, sets, incremental);
+  const assets = await incremental.step("static files", digest([...files]), (output) =>
     writeStaticFiles(output, files),
   );
   const version = digest([
@@ -161,6 +161,11 @@ export async function writeSite(
     assets,
     editions.map(({ bundles, catalog, words, sealedSets }) => [bundles, catalog, words, sealedSets]),
   ]);
-  writeServiceWorker(ledger.output, { version: version.slice(0, 16), languages, paths: assets, hostings });
+  writeServiceWorker(incremental.output, {
+    version: version.slice(0, 16),
+    languages,
+    paths: assets,
+    hostings,
+  });
   return { faults, sets, disclosure };
 }

@@ -4,7 +4,7 @@ import type { Output } from "../../files/output-folder.ts";
 import { ICON } from "./icon.ts";
 
 const ENTRIES = [
-  ...["site.css", "paper.css", "early.ts", "root.ts", "not-found.ts", "exercise.ts", "home.ts", "sheet.ts"],
+  ...["site.css", "paper.css", "early.ts", "root.ts", "not-found.ts", "exercise.ts", "home.ts", "set.ts"],
   ...["classroom.css", "masthead.ts", "org.ts", "todo.ts", "done.ts"],
 ];
 

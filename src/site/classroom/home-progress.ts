@@ -22,15 +22,15 @@ async function showSets(role: Role, rows: CatalogRow[]): Promise<void> {
   const blanks = await load("blanks", role.key);
   const exercises = new Map(rows.map((row) => [row.id, row]));
   const cards = document.querySelectorAll(".cards .set-progress");
-  for (const [index, assessment] of embedded<Assessment[]>("sheets").entries()) {
+  for (const [index, assessment] of embedded<Assessment[]>("set-data").entries()) {
     const { progress } = taskOf({ name: assessment.name, assessment }, role, blanks, exercises);
     cards[index]?.replaceChildren(...(progress.answered > 0 ? setProgress(progress, assessment) : []));
   }
 }
 
 function practiceLink({ topic, ids }: Pick<TopicStanding, "topic" | "ids">): string {
-  const items = ids.map((id) => ({ id, count: 1 }));
-  return `contents/?${formatContentsLink({ items, heading: topicText(topic), others: [] })}`;
+  const entries = ids.map((id) => ({ id, count: 1 }));
+  return `contents/?${formatContentsLink({ entries, heading: topicText(topic), others: [] })}`;
 }
 
 function showTopics(standings: TopicStanding[]): void {

@@ -17,12 +17,12 @@ import { linkAssignment } from "./work/link-assignment.ts";
 import { type Task, taskOf } from "./work/task.ts";
 
 const say = classWords(settings.lang);
-const assessments = embedded<Assessment[]>("sheets");
+const assessments = embedded<Assessment[]>("set-data");
 
 function fromLink({ name, link = "" }: Listing, exercises: Map<string, CatalogRow>): Assignment[] {
   // Without the catalogue, every name is taken for an exercise's.
   const parsed = parseContentsLink(link, (id) => exercises.size === 0 || exercises.has(id));
-  const titles = parsed.items.map(({ id }) => exercises.get(id)?.title ?? id);
+  const titles = parsed.entries.map(({ id }) => exercises.get(id)?.title ?? id);
   const title = parsed.heading ?? titles.slice(0, 3).join(", ") + (titles.length > 3 ? ", …" : "");
   return titles.length > 0 ? [{ ...linkAssignment(parsed, title), name, link }] : [];
 }

@@ -4,7 +4,7 @@ import axe from "axe-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { launchBrowser } from "../../../src/hosts/node/chromium/launch.ts";
 import { startServer } from "../../../src/hosts/node/file-server.ts";
-import { asPagesHost, filesIn } from "../../../src/site/server/static.ts";
+import { asPagesHost, filesIn } from "../../../src/hosts/node/site/static.ts";
 import { folderWith, psetgen, ROOT } from "../../support/cli.ts";
 
 const EXAMPLES = join(ROOT, "exercises", "programming");

@@ -8,8 +8,8 @@ import { prebuiltIndex } from "../../../marking/hand-ins/assignment.ts";
 import type { Slot } from "../../../model/assessment.ts";
 import { sharedOut } from "../../../model/points.ts";
 import { loadData, ROOT, settings } from "../../../site/browser/page/page.ts";
+import { Instances, looksOf } from "../../../site/browser/problem/instances.ts";
 import { Problem } from "../../../site/browser/problem/problem.ts";
-import { looksOf, Supply } from "../../../site/browser/problem/supply.ts";
 import { problemWithControls } from "../../../site/markup/controls.ts";
 import type { Bundle, Drawn } from "../../../site/records.ts";
 import { phrasebook } from "../../../wording/phrasebook.ts";
@@ -73,8 +73,8 @@ export class Item {
     try {
       const { card } = await loadData<Bundle>(this.#packed.bundle);
       title.append(` ${card.title}`);
-      const supply = new Supply(card, this.#packed.bundle);
-      const drawn = await this.#draw(supply);
+      const instances = new Instances(card, this.#packed.bundle);
+      const drawn = await this.#draw(instances);
       await loadChemistryFor(drawn.instance);
       const prefix = `p${this.#number}`;
       // With no generators, it offers no other numbers.
@@ -83,7 +83,7 @@ export class Item {
         if (link.href.startsWith(ROOT) && !link.download) link.replaceWith(...link.childNodes);
         else if (!link.download) link.target = "_blank";
       }
-      this.problem = new Problem(box, supply, drawn, {
+      this.problem = new Problem(box, instances, drawn, {
         prefix,
         answersOf: ({ instance }) => answersWorth(instance, this.slot.points),
       });
@@ -112,12 +112,12 @@ export class Item {
   }
 
   /** A prebuilt instance stands in where the student's own cannot be made, and stays once it has been worked on. */
-  async #draw(supply: Supply): Promise<Drawn> {
-    const prebuilt = await supply.prebuilt();
+  async #draw(instances: Instances): Promise<Drawn> {
+    const prebuilt = await instances.prebuilt();
     const workedOn = prebuilt.find((drawn) => hashOfLooks(drawn) === this.work?.looks);
     const spare = workedOn ?? (prebuilt[prebuiltIndex(this.slot, this.#desk.who, prebuilt.length)] as Drawn);
-    if (!this.#packed.isMadeThere || (workedOn && supply.card.generators.length > 0)) return spare;
-    return supply
+    if (!this.#packed.isMadeThere || (workedOn && instances.card.generators.length > 0)) return spare;
+    return instances
       .at(this.slot.seed)
       .catch((error) => (this.work && !workedOn ? Promise.reject(error) : spare));
   }

@@ -1,8 +1,8 @@
 import getPort, { portNumbers } from "get-port";
 import { join } from "pathe";
-import { stateOf, watchCourse } from "../../../site/server/watch.ts";
 import { Session } from "../../../studio/backend/session.ts";
 import { warmHost } from "../host.ts";
+import { stateOf, watchCourse } from "../watch.ts";
 import { serveStudio } from "./server.ts";
 
 /** An open tab, and what it could not save, belong to one port. So a restart tries the same ones first. */

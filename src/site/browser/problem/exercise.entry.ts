@@ -5,14 +5,14 @@ import { keepWork } from "../../classroom/history/exercise-history.ts";
 import { type Card, type Drawn, exercisePath, instancePath } from "../../records.ts";
 import { element, embedded, ROOT, replaceQuery, settings } from "../page/page.ts";
 import { reloadIfOutdated, startPage } from "../page/shell.ts";
+import { Instances } from "./instances.ts";
 import { Problem } from "./problem.ts";
-import { Supply } from "./supply.ts";
 
 const say = problemWords(settings.lang);
 const { card, drawn, bundle } = embedded<{ card: Card; drawn: Drawn; bundle: string }>("first");
 const query = new URLSearchParams(location.search);
 const attempt = query.get("attempt");
-const problem = new Problem(element("#exercise"), new Supply(card, bundle), drawn, { prefix: "p" });
+const problem = new Problem(element("#exercise"), new Instances(card, bundle), drawn, { prefix: "p" });
 
 async function showWhatTheLinkAsks(): Promise<void> {
   const overrides = [...query].flatMap(([name, value]) =>
@@ -24,7 +24,7 @@ async function showWhatTheLinkAsks(): Promise<void> {
   problem.tell(say("drawing"));
   try {
     if (!seed) throw new Error(`seed=${query.get("seed")}`);
-    await problem.show(await problem.supply.at(seed, given, query.has("seed")));
+    await problem.show(await problem.instances.at(seed, given, query.has("seed")));
     problem.tell("");
   } catch (error) {
     reloadIfOutdated(error);

@@ -10,8 +10,8 @@ import { element, loadData, ROOT, settings } from "../page/page.ts";
 import { reloadIfOutdated } from "../page/shell.ts";
 import { watchWideContent } from "../page/wide.ts";
 import { fillIn, isLong, pointsText, showEcho, showVerdict, typedIn } from "./blanks.ts";
+import type { Instances } from "./instances.ts";
 import { RUNTIME_NAMES } from "./runtime-progress.ts";
-import type { Supply } from "./supply.ts";
 import { checkerFor, showWidgets } from "./widgets.ts";
 
 export interface ProblemOptions {
@@ -43,7 +43,7 @@ const TOUCH = matchMedia("(any-pointer: coarse)");
  */
 export class Problem extends EventTarget {
   readonly box: HTMLElement;
-  readonly supply: Supply;
+  readonly instances: Instances;
   readonly options: ProblemOptions;
   readonly verdicts = new Map<string, Verdict>();
   drawn: Drawn;
@@ -59,17 +59,17 @@ export class Problem extends EventTarget {
   #running = 0;
   #widgets: Promise<unknown> | undefined;
 
-  constructor(box: HTMLElement, supply: Supply, drawn: Drawn, options: ProblemOptions) {
+  constructor(box: HTMLElement, instances: Instances, drawn: Drawn, options: ProblemOptions) {
     super();
     this.box = box;
-    this.supply = supply;
+    this.instances = instances;
     this.drawn = drawn;
     this.options = options;
     this.answers = options.answersOf?.(drawn) ?? drawn.instance.answers;
     this.#form = element("form", box);
     this.#measure = watchWideContent(box);
     this.#listen();
-    supply.keep(drawn);
+    instances.keep(drawn);
     this.#start();
   }
 
@@ -123,11 +123,11 @@ export class Problem extends EventTarget {
   async show(drawn: Drawn): Promise<void> {
     const { loadChemistryFor, problemHtml } = await import("./view.ts");
     await loadChemistryFor(drawn.instance);
-    const { problem, help } = problemHtml(this.supply.card, drawn, {
+    const { problem, help } = problemHtml(this.instances.card, drawn, {
       root: ROOT,
       prefix: this.options.prefix,
     });
-    this.supply.keep(drawn, this.drawn === drawn ? undefined : this.drawn);
+    this.instances.keep(drawn, this.drawn === drawn ? undefined : this.drawn);
     this.drawn = drawn;
     this.answers = this.options.answersOf?.(drawn) ?? drawn.instance.answers;
     element(".problem", this.box).innerHTML = problem;
@@ -140,12 +140,12 @@ export class Problem extends EventTarget {
 
   /** With `isRepeat`, these answers have been checked before. */
   async check(isRepeat = false): Promise<void> {
-    if (this.supply.card.isSealed || !this.mayCheck(this.#running)) return;
+    if (this.instances.card.isSealed || !this.mayCheck(this.#running)) return;
     const { drawn, answers } = this;
     const [typed, before] = [this.typed(), new Map(this.verdicts)];
     element(".score", this.box).textContent = say("checking");
     const runCheck = async (check: { name: string; of: string }, texts: string[]) =>
-      (await import("./generate.ts")).runCheck(this.supply.card, drawn, check, texts);
+      (await import("./generate.ts")).runCheck(this.instances.card, drawn, check, texts);
     const siblings = answers.map((answer) => ({ answer, typed: typed[answer.name] ?? "" }));
     const verdicts = new Map<string, Verdict>();
     // A slow check must not put its verdict beside other numbers, or beside newer text.
@@ -187,15 +187,15 @@ export class Problem extends EventTarget {
   async #fresh(): Promise<void> {
     if (this.#isDrawing) return;
     this.#isDrawing = true;
-    const { supply } = this;
+    const { instances } = this;
     const tellFailure = () => {
-      const name = supply.card.generators.map((language) => RUNTIME_NAMES[language]).join(", ");
-      reloadIfOutdated(supply.failure);
-      this.tell(supply.failure ? say("noRuntime", { name }) : "");
+      const name = instances.card.generators.map((language) => RUNTIME_NAMES[language]).join(", ");
+      reloadIfOutdated(instances.failure);
+      this.tell(instances.failure ? say("noRuntime", { name }) : "");
     };
     const slow = setTimeout(() => this.tell(say("drawing")), 200);
     try {
-      await this.show(await supply.fresh(this.drawn, this.options.neighbours?.() ?? [], tellFailure));
+      await this.show(await instances.fresh(this.drawn, this.options.neighbours?.() ?? [], tellFailure));
       tellFailure();
     } catch (error) {
       reloadIfOutdated(error);
@@ -241,12 +241,12 @@ export class Problem extends EventTarget {
     const fresh = this.#button("fresh");
     fresh.addEventListener("click", () => this.#fresh());
     // At the first sign of work, what "New numbers" needs is fetched. That is no runtime.
-    const prepare = () => Promise.allSettled([this.supply.prebuilt(), import("./view.ts")]);
+    const prepare = () => Promise.allSettled([this.instances.prebuilt(), import("./view.ts")]);
     if (!fresh.hidden) fresh.addEventListener("pointerenter", prepare, { once: true });
     if (!fresh.hidden) form.addEventListener("focusin", prepare, { once: true });
     this.#button("again").addEventListener("click", () => this.#tryAgain());
     this.box.querySelector(".source")?.addEventListener("toggle", async () => {
-      const exercise = await loadData<Exercise>(this.supply.card.exercise ?? "").catch(() => undefined);
+      const exercise = await loadData<Exercise>(this.instances.card.exercise ?? "").catch(() => undefined);
       element(".source code", this.box).textContent = exercise?.code ?? say("unreachable");
       this.#measure();
     });
@@ -268,7 +268,7 @@ export class Problem extends EventTarget {
     this.fill(this.typed());
     this.box.dataset.seed = String(instance.seed);
     this.#button("again").hidden = true;
-    this.#button("check").hidden = this.answers.length === 0 || Boolean(this.supply.card.isSealed);
+    this.#button("check").hidden = this.answers.length === 0 || Boolean(this.instances.card.isSealed);
     this.box.querySelector(".permalink")?.setAttribute("href", ROOT + instancePath(instance, given));
   }
 

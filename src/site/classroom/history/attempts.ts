@@ -8,7 +8,7 @@ import type { Attempt } from "./records.ts";
 
 /** Checking the same answers again is no new attempt, and nor is a check in which nothing could be read. */
 export async function recordAttempt(
-  { supply: { card }, answers: asked }: Problem,
+  { instances: { card }, answers: asked }: Problem,
   { drawn: { instance, given }, typed, verdicts, isRepeat }: Check,
   within: Pick<Attempt, "set" | "place"> = {},
 ): Promise<void> {
@@ -29,9 +29,9 @@ export async function recordAttempt(
 export async function reopenAttempt(problem: Problem, key: string): Promise<void> {
   const role = await currentRole();
   const attempt = (await load("attempts", role.key)).find((each) => each.key === key);
-  if (attempt?.exercise !== problem.supply.card.id || attempt.seed !== problem.drawn.instance.seed) return;
+  if (attempt?.exercise !== problem.instances.card.id || attempt.seed !== problem.drawn.instance.seed) return;
   problem.fill(Object.fromEntries(attempt.answers.map(({ name, typed }) => [name, typed])));
   await problem.check(true);
-  if (!isCurrent(problem.supply.card, attempt.exerciseVersion))
+  if (!isCurrent(problem.instances.card, attempt.exerciseVersion))
     problem.tell(problemWords(settings.lang)("changed"));
 }

@@ -8,7 +8,7 @@ type Practice = typeof import("../work/practice.ts");
 /** Call it once the problem shows the numbers that the address asks for. `attempt` comes from a link of the Done page. */
 export async function keepWork(problem: Problem, attempt: string | null): Promise<void> {
   // What is typed while the store is still on its way must outlast a reload too.
-  const waitingName = () => `unsaved ${problem.supply.card.id} ${problem.drawn.instance.seed}`;
+  const waitingName = () => `unsaved ${problem.instances.card.id} ${problem.drawn.instance.seed}`;
   const waiting = recall<Record<string, string>>("sessionStorage", waitingName());
   if (waiting) problem.fill(waiting);
   let isSaving = false;

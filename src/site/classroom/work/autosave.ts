@@ -88,13 +88,13 @@ export class Autosave {
 
   get #comparison(): ReturnType<typeof compare> | undefined {
     const [last] = this.#saved;
-    return last && compare(last, this.#problem.supply.card, this.#problem.drawn.instance, this.#asked);
+    return last && compare(last, this.#problem.instances.card, this.#problem.drawn.instance, this.#asked);
   }
 
   /** Answers from before the role had this id stay, where the question is the same. */
   #carryOver(): void {
     if (this.#saved.length > 0) return;
-    const { card } = this.#problem.supply;
+    const { card } = this.#problem.instances;
     const { seed } = this.#problem.drawn.instance;
     const isSame = ({ asked }: Blank) =>
       card.generators.length === 0 ||
@@ -124,9 +124,10 @@ export class Autosave {
 
   #save(changed: Answer[], newChecks = 0): void {
     if (changed.length === 0) return;
-    const { answers, supply } = this.#problem;
+    const { answers, instances } = this.#problem;
     // A question is saved in one version of its exercise, all of it.
-    const isOlder = this.#comparison === "other" || this.#saved[0]?.exerciseVersion !== supply.card.version;
+    const isOlder =
+      this.#comparison === "other" || this.#saved[0]?.exerciseVersion !== instances.card.version;
     const records = this.#recordsOf(isOlder && this.#shown ? answers : changed, newChecks);
     if (this.#shown) {
       this.#look();
@@ -147,7 +148,7 @@ export class Autosave {
       exercise: this.#place.id,
       repeat: this.#place.repeat,
       numbers: this.#numbers,
-      exerciseVersion: problem.supply.card.version,
+      exerciseVersion: problem.instances.card.version,
       seed: problem.drawn.instance.seed,
       asked: this.#asked,
       checks: this.checks + newChecks,

@@ -10,7 +10,7 @@ function dueIn({ others }: ContentsLink): string | undefined {
 
 /** A later due date, or another class, leaves it the same assignment. */
 export function linkAssignment(link: ContentsLink, title: string): Assignment {
-  const { items, heading, seed, step } = link;
+  const { entries, heading, seed, step } = link;
   const due = dueIn(link);
   const assessment: Assessment = {
     kind: "set",
@@ -18,19 +18,19 @@ export function linkAssignment(link: ContentsLink, title: string): Assignment {
     file: "",
     title,
     instructions: { text: "", line: 1 },
-    sections: [{ entries: items.map(({ id, count }) => ({ ids: [id], count })) }],
+    sections: [{ entries: entries.map(({ id, count }) => ({ ids: [id], count })) }],
     shuffle: false,
     duplex: false,
     due,
   };
   // Students' numbers follow from this name, so its rule must never change.
-  const asked = [items.map(({ id, count, given }) => [id, count, given ?? {}]), heading ?? "", seed ?? ""];
+  const asked = [entries.map(({ id, count, given }) => [id, count, given ?? {}]), heading ?? "", seed ?? ""];
   const others = due ? [`due=${encodeURIComponent(due)}`] : [];
   return {
     name: `link-${hashOf(asked).slice(0, 8)}`,
     assessment,
     link: formatContentsLink({ ...link, others, step: step === undefined ? undefined : 0 }),
     sharedSeed: seed,
-    givens: new Map(items.map(({ id, given }) => [id, given])),
+    givens: new Map(entries.map(({ id, given }) => [id, given])),
   };
 }

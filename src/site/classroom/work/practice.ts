@@ -17,11 +17,11 @@ async function markWhenSolved(problem: Problem, role: string): Promise<void> {
   const show = () => problem.isSolved && element("h1").before(badge);
   problem.addEventListener("marked", show);
   show();
-  if (solvedIn(await load("attempts", role)).has(problem.supply.card.id)) element("h1").before(badge);
+  if (solvedIn(await load("attempts", role)).has(problem.instances.card.id)) element("h1").before(badge);
 }
 
 export async function keepPractice(problem: Problem): Promise<void> {
-  const { id } = problem.supply.card;
+  const { id } = problem.instances.card;
   const work = new Work(await currentRole(), "", id);
   await work.refresh();
   new Autosave(problem, work, { id, repeat: 1 });

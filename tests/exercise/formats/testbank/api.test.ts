@@ -3,7 +3,7 @@ import { loadCourse } from "../../../../src/course/course.ts";
 import { disk } from "../../../../src/hosts/node/disk.ts";
 import { startServer } from "../../../../src/hosts/node/file-server.ts";
 import { NodeRunner } from "../../../../src/hosts/node/runtime/runner.ts";
-import { testBankApi } from "../../../../src/site/api.ts";
+import { testBankApi } from "../../../../src/hosts/node/site/testbank-api.ts";
 import { folderWith } from "../../../support/cli.ts";
 
 const script = `import json

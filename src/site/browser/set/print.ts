@@ -16,9 +16,9 @@ import { nextSeed } from "../../../model/seeds/derived-seed.ts";
 import { problemWords, siteWords } from "../../../wording/topics.ts";
 import type { Drawn } from "../../records.ts";
 import { element, ROOT, settings } from "../page/page.ts";
-import { looksOf, type Supply } from "../problem/supply.ts";
+import { type Instances, looksOf } from "../problem/instances.ts";
 import type { AssessmentPlan } from "./plan.ts";
-import { supplyOf } from "./problems.ts";
+import { instancesOf } from "./problems.ts";
 import { offerSeries, PREBUILT_ONLY } from "./series.ts";
 
 const TRIES_FOR_A_CHANGE = 10;
@@ -39,18 +39,18 @@ async function withFiles({ instance, hosted = {} }: Drawn): Promise<Instance> {
 
 /** An instance that is not in `used` yet, if the exercise has one. */
 async function unusedFor(
-  supply: Supply,
+  instances: Instances,
   { seed, given }: OwnSlot,
   used: Set<string>,
   isPrebuiltOnly: boolean,
 ): Promise<{ drawn: Drawn; isRepeat: boolean }> {
-  const { exercise, generators } = supply.card;
-  const prebuilt = await supply.prebuilt();
+  const { exercise, generators } = instances.card;
+  const prebuilt = await instances.prebuilt();
   const isNew = ({ instance }: Drawn) => !used.has(looksOf(instance));
   let drawn = prebuilt.find(isNew) ?? (prebuilt[seed % prebuilt.length] as Drawn);
   const isMadeHere = exercise && (given || !isPrebuiltOnly);
   for (let tries = 0, next = seed; isMadeHere && tries < TRIES_FOR_A_CHANGE; tries++, next = nextSeed(next)) {
-    drawn = await supply.at(next, given);
+    drawn = await instances.at(next, given);
     if (isNew(drawn) || generators.length === 0) break;
   }
   const isRepeat = generators.length > 0 && !isNew(drawn);
@@ -59,7 +59,7 @@ async function unusedFor(
 }
 
 async function makeCopies(
-  { assessment, itemsFor }: AssessmentPlan,
+  { assessment, slotsFor }: AssessmentPlan,
   series: string,
   count: number,
   onCopy: (n: number) => void,
@@ -70,17 +70,17 @@ async function makeCopies(
   for (let n = 1; n <= count; n++) {
     onCopy(n);
     const questions: Copy["questions"] = [];
-    for (const item of itemsFor(`version ${n} ${series}`)) {
-      const supply = await supplyOf(item.id);
-      const { drawn, isRepeat } = await unusedFor(supply, item, used, series.endsWith(PREBUILT_ONLY));
+    for (const slot of slotsFor(`version ${n} ${series}`)) {
+      const instances = await instancesOf(slot.id);
+      const { drawn, isRepeat } = await unusedFor(instances, slot, used, series.endsWith(PREBUILT_ONLY));
       await loadChemistryFor([drawn.instance, assessment]);
       hasRepeats ||= isRepeat;
       questions.push({
         instance: await withFiles(drawn),
-        points: item.points,
-        space: item.space ?? supply.card.space ?? assessment.space,
-        heading: item.heading,
-        section: item.section,
+        points: slot.points,
+        space: slot.space ?? instances.card.space ?? assessment.space,
+        heading: slot.heading,
+        section: slot.section,
       });
     }
     const { title, date, due, instructions, images, columns, paper = settings.paper } = assessment;
@@ -127,8 +127,8 @@ async function preview(html: string, note: string, styleUrl: string): Promise<vo
 
 /** Among many versions would be the student's own numbers. */
 async function mayPrintKeys({ assessment }: AssessmentPlan): Promise<boolean> {
-  const supplies = await Promise.all(exerciseIdsOf(assessment).map(supplyOf));
-  return supplies.every(({ card }) => card.hasSolution);
+  const all = await Promise.all(exerciseIdsOf(assessment).map(instancesOf));
+  return all.every(({ card }) => card.hasSolution);
 }
 
 export async function offerPrinting(plan: AssessmentPlan): Promise<void> {

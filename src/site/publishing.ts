@@ -1,7 +1,7 @@
 // Where a course is published, and the address that its site gets there.
 import { existsSync } from "node:fs";
 import { resolve } from "pathe";
-import { git } from "./git.ts";
+import { git } from "../hosts/node/git/run.ts";
 
 /** A folder is named in full, and a remote of the course's own repository by its address. */
 export async function fullAddress(remote: string, root: string): Promise<string> {

@@ -1,15 +1,15 @@
 import { join, resolve } from "pathe";
-import { type Course, checkCourseFolder, loadCourse } from "../../course/course.ts";
-import { ReadingMemory, type Remembered, stampByContent } from "../../course/reading-memory.ts";
-import { readKept, writeKept } from "../../files/kept.ts";
-import { OutputFolder } from "../../files/output-folder.ts";
-import { cacheFolderOf, withRunner } from "../../hosts/node/course-runner.ts";
-import { disk } from "../../hosts/node/disk.ts";
-import type { Assessment } from "../../model/assessment.ts";
-import { Faults } from "../../model/fault.ts";
-import type { Disclosure } from "../disclosure/disclosure.ts";
-import { Ledger, type LedgerRecord } from "./ledger.ts";
-import { type SiteOptions, writeSite } from "./site.ts";
+import { type Course, checkCourseFolder, loadCourse } from "../course/course.ts";
+import { ReadingMemory, type Remembered, stampByContent } from "../course/reading-memory.ts";
+import { readKept, writeKept } from "../files/kept.ts";
+import { OutputFolder } from "../files/output-folder.ts";
+import { cacheFolderOf, withRunner } from "../hosts/node/course-runner.ts";
+import { disk } from "../hosts/node/disk.ts";
+import type { Assessment } from "../model/assessment.ts";
+import { Faults } from "../model/fault.ts";
+import { type BuildRecord, IncrementalBuild } from "../site/build/incremental.ts";
+import { type SiteOptions, writeSite } from "../site/build/site.ts";
+import type { Disclosure } from "../site/disclosure/disclosure.ts";
 
 /** A longer reading is mostly attached files, which are as quickly read again. */
 const MOST_KEPT_CHARACTERS = 50_000;
@@ -55,17 +55,20 @@ export async function buildSite(
   const cache = cacheFolderOf({ root });
   const course = await (cache ? loadRemembering(root, join(cache, "readings.json")) : loadCourse(disk, root));
   const output = new OutputFolder(disk, folder, "site");
-  const ledgerFile = cache && join(cache, "site.json");
-  const ledger = new Ledger(output, ledgerFile ? readKept<LedgerRecord>(disk, ledgerFile) : undefined);
+  const recordFile = cache && join(cache, "site.json");
+  const incremental = new IncrementalBuild(
+    output,
+    recordFile ? readKept<BuildRecord>(disk, recordFile) : undefined,
+  );
   try {
     const { faults, ...contents } = await withRunner(course, options, (runner) =>
-      writeSite(course, ledger, { ...options, runner }),
+      writeSite(course, incremental, { ...options, runner }),
     );
     if (faults.length > 0) throw new Faults(faults);
-    const record = ledger.close();
+    const record = incremental.close();
     const { files } = output;
     output.commit();
-    if (ledgerFile && ledger.hasChanged) writeKept(disk, ledgerFile, record);
+    if (recordFile && incremental.hasChanged) writeKept(disk, recordFile, record);
     return { course, files, ...contents };
   } finally {
     output.discard();

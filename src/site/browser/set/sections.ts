@@ -3,10 +3,10 @@ import type { Slot } from "../../../model/assessment.ts";
 import { questionAnchor } from "../../classroom/row.ts";
 
 /** A place for each problem, after its section's heading and text. One that is shown alone has the text again. */
-export function itemSections(items: Slot[], isStepwise: boolean): HTMLElement[] {
+export function questionSections(slots: Slot[], isStepwise: boolean): HTMLElement[] {
   const texts = [...document.querySelectorAll<HTMLElement>(".section-text")];
   let text: HTMLElement | undefined;
-  return items.map(({ id, repeat, heading, section }) => {
+  return slots.map(({ id, repeat, heading, section }) => {
     if (heading || section || !isStepwise) text = section?.text && texts.shift();
     const shown = text && Object.assign(text.cloneNode(true), { hidden: false });
     return make(

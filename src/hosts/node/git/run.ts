@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
-import { Fault } from "../../model/fault.ts";
+import { Fault } from "../../../model/fault.ts";
 
 /** Git ran, and refused. The message is its own. */
 export class GitError extends Error {}

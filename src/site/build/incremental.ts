@@ -2,48 +2,44 @@
 import type { LastingOutput, Output } from "../../files/output-folder.ts";
 import { digest } from "../../hosts/node/runtime/cache.ts";
 
-interface Piece {
+interface Step {
   key: string;
   files: string[];
   result: unknown;
 }
 
-export interface LedgerRecord {
+export interface BuildRecord {
   shared: string;
-  pieces: Record<string, Piece>;
+  steps: Record<string, Step>;
   /** How each file was left. One that was since changed or removed is made again. */
   stamps: Record<string, string | undefined>;
 }
 
-export class Ledger {
+export class IncrementalBuild {
   readonly output: LastingOutput;
-  /** Whether any piece had to be made. */
+  /** Whether any step had to be made. */
   hasChanged = false;
-  #earlier: LedgerRecord | undefined;
-  readonly #record: LedgerRecord = { shared: "", pieces: {}, stamps: {} };
+  #earlier: BuildRecord | undefined;
+  readonly #record: BuildRecord = { shared: "", steps: {}, stamps: {} };
   readonly #written = new Set<string>();
 
-  constructor(output: LastingOutput, earlier?: LedgerRecord) {
+  constructor(output: LastingOutput, earlier?: BuildRecord) {
     this.output = output;
     this.#earlier = earlier;
   }
 
-  /** Names what every piece depends on. */
+  /** Names what every step depends on. */
   dependOn(inputs: unknown): void {
     this.#record.shared = digest([inputs]);
     if (this.#earlier?.shared !== this.#record.shared) this.#earlier = undefined;
   }
 
-  /** Calls `make`, unless the piece of this name was made from the same `key`. Its result must be plain data. */
-  async piece<T>(
-    name: string,
-    key: string | undefined,
-    make: (output: Output) => T | Promise<T>,
-  ): Promise<T> {
-    const known = this.#earlier?.pieces[name];
+  /** Calls `make`, unless the step of this name was made from the same `key`. Its result must be plain data. */
+  async step<T>(name: string, key: string | undefined, make: (output: Output) => T | Promise<T>): Promise<T> {
+    const known = this.#earlier?.steps[name];
     if (known && known.key === key && known.files.every((file) => this.#isIntact(file))) {
       for (const file of known.files) this.output.keep(file);
-      this.#record.pieces[name] = known;
+      this.#record.steps[name] = known;
       return known.result as T;
     }
     const files: string[] = [];
@@ -56,14 +52,14 @@ export class Ledger {
       write: (file, content) => this.output.write(noted(file), content),
       copy: (file, from) => this.output.copy(noted(file), from),
     });
-    if (key !== undefined) this.#record.pieces[name] = { key, files, result };
+    if (key !== undefined) this.#record.steps[name] = { key, files, result };
     this.hasChanged = true;
     return result;
   }
 
   /** For the next build. */
-  close(): LedgerRecord {
-    for (const { files } of Object.values(this.#record.pieces)) {
+  close(): BuildRecord {
+    for (const { files } of Object.values(this.#record.steps)) {
       for (const file of files)
         this.#record.stamps[file] = this.#written.has(file)
           ? this.output.stampOf(file)

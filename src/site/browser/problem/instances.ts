@@ -16,7 +16,7 @@ export function looksOf({ context, parts, answers }: Instance): string {
 }
 
 /** One exercise's instances: the prebuilt ones while the runtime starts, and then its own without end. */
-export class Supply {
+export class Instances {
   readonly card: Card;
   /** Why the generator last failed, until it works again. */
   failure: unknown;

@@ -1,18 +1,18 @@
 // TestBank's HTTP interface, for its clients: R Markdown exams and check50 checks.
-import type { Course } from "../course/course.ts";
-import { makeInstance, usableInstance } from "../exercise/formats/instance.ts";
-import { makerOf } from "../exercise/formats/makers.ts";
-import type { Reply } from "../hosts/node/file-server.ts";
-import { isSecret } from "../hosts/node/private-server.ts";
-import { type Exercise, LANGUAGE_PATTERN } from "../model/exercise.ts";
-import { type Fault, Faults, faultsIn } from "../model/fault.ts";
-import { type Instance, testBankJson } from "../model/instance.ts";
-import { MAX_SEED, randomSeed } from "../model/seeds/seed.ts";
-import type { Draw } from "../runtime/generator.ts";
-import type { Runner } from "../runtime/job.ts";
-import { readSets } from "./build/sets.ts";
-import { type Disclosure, disclosureOf, showsSolution } from "./disclosure/disclosure.ts";
-import { varies } from "./disclosure/exam-questions.ts";
+import type { Course } from "../../../course/course.ts";
+import { makeInstance, usableInstance } from "../../../exercise/formats/instance.ts";
+import { makerOf } from "../../../exercise/formats/makers.ts";
+import { type Exercise, LANGUAGE_PATTERN } from "../../../model/exercise.ts";
+import { type Fault, Faults, faultsIn } from "../../../model/fault.ts";
+import { type Instance, testBankJson } from "../../../model/instance.ts";
+import { MAX_SEED, randomSeed } from "../../../model/seeds/seed.ts";
+import type { Draw } from "../../../runtime/generator.ts";
+import type { Runner } from "../../../runtime/job.ts";
+import { readSets } from "../../../site/build/sets.ts";
+import { type Disclosure, disclosureOf, showsSolution } from "../../../site/disclosure/disclosure.ts";
+import { varies } from "../../../site/disclosure/exam-questions.ts";
+import type { Reply } from "../file-server.ts";
+import { isSecret } from "../private-server.ts";
 
 export interface ApiOptions {
   course: Course;

@@ -3,9 +3,9 @@ import { type ContentsLink, formatContentsLink } from "../../contents-link.ts";
 import { element, replaceQuery, settings } from "../page/page.ts";
 import { anchoredIn } from "./sections.ts";
 
-/** Shows one of a link's items at a time, and keeps the place in the address. */
+/** Shows one of a link's entries at a time, and keeps the place in the address. */
 export function showStepwise(link: ContentsLink, sections: HTMLElement[]): void {
-  const steps = link.items.flatMap(({ count }, index) => Array<number>(count).fill(index));
+  const steps = link.entries.flatMap(({ count }, index) => Array<number>(count).fill(index));
   const last = sections.length - 1;
   const [previous, next] = [element<HTMLButtonElement>("#previous"), element<HTMLButtonElement>("#next")];
   const anchored = anchoredIn(sections);
@@ -18,8 +18,8 @@ export function showStepwise(link: ContentsLink, sections: HTMLElement[]): void 
   const move = (by: number) => {
     current += by;
     show();
-    // The query can name only the first of an item's questions, and none of a set's or a lone item's.
-    const step = link.items.length > 1 ? steps[current] : undefined;
+    // The query can name only the first of an entry's questions, and none of a set's or a lone entry's.
+    const step = link.entries.length > 1 ? steps[current] : undefined;
     const query = step === undefined ? location.search.slice(1) : formatContentsLink({ ...link, step });
     const isNamed = step !== undefined && steps.indexOf(step) === current;
     replaceQuery(query, isNamed ? "" : `#${encodeURIComponent(sections[current]?.id ?? "")}`);

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { join, sep } from "pathe";
-import type { Reply } from "../../hosts/node/file-server.ts";
+import type { Reply } from "../file-server.ts";
 
 /** Finds a file by its path from the site's root. */
 export type SiteFiles = (path: string) => Reply | undefined;

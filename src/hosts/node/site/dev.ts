@@ -1,21 +1,21 @@
 import { randomUUID } from "node:crypto";
 import { join } from "pathe";
-import { loadCourse } from "../../course/course.ts";
-import { ReadingMemory } from "../../course/reading-memory.ts";
-import { escapeHtml } from "../../exercise/render/escape.ts";
-import { ASSET_FOLDER, asset } from "../../files/assets.ts";
-import { runnerOptions } from "../../hosts/node/course-runner.ts";
-import { disk } from "../../hosts/node/disk.ts";
-import type { Handler, Reply, Server } from "../../hosts/node/file-server.ts";
-import { secretPath, startPrivateServer } from "../../hosts/node/private-server.ts";
-import { NodeRunner } from "../../hosts/node/runtime/runner.ts";
-import type { Engine } from "../../model/exercise.ts";
-import { type Fault, Faults, faultsIn } from "../../model/fault.ts";
-import { Ledger, type LedgerRecord } from "../build/ledger.ts";
-import { writeSite } from "../build/site.ts";
-import { MemoryOutput } from "./memory-output.ts";
+import { loadCourse } from "../../../course/course.ts";
+import { ReadingMemory } from "../../../course/reading-memory.ts";
+import { escapeHtml } from "../../../exercise/render/escape.ts";
+import { ASSET_FOLDER, asset } from "../../../files/assets.ts";
+import type { Engine } from "../../../model/exercise.ts";
+import { type Fault, Faults, faultsIn } from "../../../model/fault.ts";
+import { MemoryOutput } from "../../../site/build/in-memory.ts";
+import { type BuildRecord, IncrementalBuild } from "../../../site/build/incremental.ts";
+import { writeSite } from "../../../site/build/site.ts";
+import { runnerOptions } from "../course-runner.ts";
+import { disk } from "../disk.ts";
+import type { Handler, Reply, Server } from "../file-server.ts";
+import { secretPath, startPrivateServer } from "../private-server.ts";
+import { NodeRunner } from "../runtime/runner.ts";
+import { stampByTime, stateOf, watchCourse } from "../watch.ts";
 import { asPagesHost } from "./static.ts";
-import { stampByTime, stateOf, watchCourse } from "./watch.ts";
 
 export interface DevOptions {
   port: number;
@@ -42,15 +42,15 @@ export async function startDevServer(root: string, { port, engine, onBuild }: De
     archivesFor: async (job) => (await runnerOptions(course).archivesFor?.(job)) ?? [],
   });
   let site = { id: "", files: new Map<string, Reply>(), faults: [] as Fault[] };
-  let earlier: LedgerRecord | undefined;
+  let earlier: BuildRecord | undefined;
   const rebuild = async () => {
     const output = new MemoryOutput(site.files);
-    const ledger = new Ledger(output, earlier);
+    const incremental = new IncrementalBuild(output, earlier);
     try {
       course = await loadCourse(disk, root, memory);
-      const { faults } = await writeSite(course, ledger, { runner, engine, base, isPreview: true });
+      const { faults } = await writeSite(course, incremental, { runner, engine, base, isPreview: true });
       site = { id: randomUUID(), files: output.files, faults };
-      earlier = ledger.close();
+      earlier = incremental.close();
     } catch (error) {
       site = { id: randomUUID(), files: site.files, faults: faultsIn(error) };
     }

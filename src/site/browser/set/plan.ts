@@ -13,7 +13,7 @@ export interface AssessmentPlan {
   /** Absent where there is nothing to hand in: a link with no exercises, or a set with other numbers. */
   assignment?: Assignment;
   /** The problems for a visitor or a printed version. */
-  itemsFor(who: string): OwnSlot[];
+  slotsFor(who: string): OwnSlot[];
 }
 
 export function planPage(isId: (id: string) => boolean): AssessmentPlan {
@@ -23,14 +23,14 @@ export function planPage(isId: (id: string) => boolean): AssessmentPlan {
     ? { name: set.name, assessment: set }
     : linkAssignment(link, link.heading ?? settings.course);
   const { assessment } = assignment;
-  const isAltered = link.seed !== undefined || link.items.some(({ given }) => given);
-  const givenFor = (id: string) => link.items.find((item) => item.id === id)?.given;
+  const isAltered = link.seed !== undefined || link.entries.some(({ given }) => given);
+  const givenFor = (id: string) => link.entries.find((entry) => entry.id === id)?.given;
   return {
     assessment,
     link,
     linkProblems: set ? [] : problems,
-    assignment: (set ? !isAltered : link.items.length > 0) ? assignment : undefined,
-    itemsFor: (who) =>
+    assignment: (set ? !isAltered : link.entries.length > 0) ? assignment : undefined,
+    slotsFor: (who) =>
       planAssessment(assessment, link.seed ?? "", who).map((slot) => ({ ...slot, given: givenFor(slot.id) })),
   };
 }

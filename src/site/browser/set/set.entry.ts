@@ -4,15 +4,15 @@ import { LIMITS } from "../../../model/limits.ts";
 import { problemWords, siteWords } from "../../../wording/topics.ts";
 import { offerClassLink } from "../../classroom/roles/class-link.ts";
 import { currentRole, visitorName } from "../../classroom/roles/roles.ts";
-import { Seat } from "../../classroom/work/seat.ts";
+import { AssignmentView } from "../../classroom/work/assignment-view.ts";
 import { Work } from "../../classroom/work/work.ts";
 import { dueText } from "../../markup/catalog.ts";
 import { keepGeneratorsOffline } from "../../offline/report.ts";
 import { element, settings } from "../page/page.ts";
 import { reloadIfOutdated, startPage } from "../page/shell.ts";
 import { type AssessmentPlan, planPage } from "./plan.ts";
-import { loadBundles, mountItem } from "./problems.ts";
-import { anchoredIn, itemSections } from "./sections.ts";
+import { loadBundles, mountQuestion } from "./problems.ts";
+import { anchoredIn, questionSections } from "./sections.ts";
 import { showStepwise } from "./steps.ts";
 import { type Question, showTotal } from "./total.ts";
 
@@ -50,13 +50,13 @@ async function start(): Promise<void> {
   const own = role.id ? assignment : undefined;
   const isFixed = own !== undefined || link.seed !== undefined;
   const who = own ? seedOwner(own, role.id) : isFixed ? "" : visitorName(role);
-  const items = own ? ownSlots(own, role.id) : plan.itemsFor(who);
+  const slots = own ? ownSlots(own, role.id) : plan.slotsFor(who);
   const work = new Work(role, assignment?.name ?? assessment.name);
   await work.refresh();
-  const seat = assignment && new Seat(work, assignment, items);
-  const sections = itemSections(items, link.step !== undefined);
+  const assignmentView = assignment && new AssignmentView(work, assignment, slots);
+  const sections = questionSections(slots, link.step !== undefined);
   element("#sheet").replaceChildren(...sections);
-  showHeading(plan, items.length === 0);
+  showHeading(plan, slots.length === 0);
   if (link.step !== undefined && sections.length > 1 && !link.others.includes("bare"))
     showStepwise(link, sections);
   offerClassLink(role, assessment.due);
@@ -65,18 +65,18 @@ async function start(): Promise<void> {
     ?.addEventListener("click", async () => (await import("./print.ts")).offerPrinting(plan));
   const questions: Question[] = [];
   const neighbours = () => questions.flatMap(({ problem, first }) => [problem.drawn, first]);
-  const total = () => showTotal(questions, seat && work);
+  const total = () => showTotal(questions, assignmentView && work);
   work.addEventListener("changed", total);
   element("#check-all").addEventListener("click", () => {
     for (const { problem } of questions) if (problem.answers.length > 0) void problem.check();
   });
   await Promise.all(
-    items.map(async (place, index) => {
-      const mounting = { who, isFixed, work, neighbours, seat };
-      const problem = await mountItem(sections[index] as HTMLElement, place, index, mounting);
+    slots.map(async (place, index) => {
+      const mounting = { who, isFixed, work, neighbours, assignmentView };
+      const problem = await mountQuestion(sections[index] as HTMLElement, place, index, mounting);
       if (!problem) return;
       questions.push({ problem, place, first: problem.drawn });
-      if (problem.supply.card.isSealed) showSealed();
+      if (problem.instances.card.isSealed) showSealed();
       problem.addEventListener("drawn", total);
       total();
     }),

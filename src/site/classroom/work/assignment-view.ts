@@ -1,4 +1,4 @@
-// A student's seat at a set: whose it is, which problems are their own, and the way to hand them in.
+// A set as a student's assignment: whose it is, which problems are their own, and the way to hand them in.
 
 import { button, make } from "../../../exercise/render/dom/make.ts";
 import type { Assignment } from "../../../marking/hand-ins/assignment.ts";
@@ -18,7 +18,7 @@ import type { Work } from "./work.ts";
 
 const say = classWords(settings.lang);
 
-export class Seat {
+export class AssignmentView {
   readonly #assignment: Assignment;
   readonly #work: Work;
   /** Without those that turn out to have no blanks. */
@@ -52,7 +52,7 @@ export class Seat {
       recordAttempt(problem, check, { set: assessment.title, place: counts() ? where : undefined }),
     );
     const { attempts } = assessment;
-    if (!attempts || problem.supply.card.isSealed || problem.answers.length === 0) return;
+    if (!attempts || problem.instances.card.isSealed || problem.answers.length === 0) return;
     const showLimit = limitChecks(problem, () => (counts() ? attempts - autosave.checks : undefined));
     problem.addEventListener("drawn", showLimit);
     work.addEventListener("changed", showLimit);

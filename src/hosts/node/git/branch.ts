@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "pathe";
 import * as z from "zod/mini";
-import { Fault } from "../../model/fault.ts";
-import { GitError, git } from "./git.ts";
-import { withoutCredentials } from "./remote.ts";
+import { Fault } from "../../../model/fault.ts";
+import { withoutCredentials } from "../../../site/publishing.ts";
+import { GitError, git } from "./run.ts";
 
 /** Shows that `publish` made the branch, and lists what it may remove there. */
 const MARKER = ".psetgen-site.json";

@@ -3,19 +3,19 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "pathe";
 import * as z from "zod/mini";
-import { checkCourseFolder } from "../../course/course.ts";
-import { writeAtomically } from "../../files/atomic-write.ts";
-import { ignoreInGit } from "../../files/git-ignore.ts";
-import { readRecord } from "../../files/record.ts";
-import { readText } from "../../files/text.ts";
-import { cacheFolderOf } from "../../hosts/node/course-runner.ts";
-import { disk } from "../../hosts/node/disk.ts";
-import { temporaryFolder } from "../../hosts/node/temporary-folder.ts";
-import { Fault } from "../../model/fault.ts";
-import { type BuiltSite, buildSite } from "../build/build.ts";
-import type { SiteOptions } from "../build/site.ts";
-import { SiteBranch, type Target } from "./branch.ts";
-import { fullAddress, pagesUrl, withoutCredentials } from "./remote.ts";
+import { checkCourseFolder } from "../course/course.ts";
+import { writeAtomically } from "../files/atomic-write.ts";
+import { ignoreInGit } from "../files/git-ignore.ts";
+import { readRecord } from "../files/record.ts";
+import { readText } from "../files/text.ts";
+import { cacheFolderOf } from "../hosts/node/course-runner.ts";
+import { disk } from "../hosts/node/disk.ts";
+import { SiteBranch, type Target } from "../hosts/node/git/branch.ts";
+import { temporaryFolder } from "../hosts/node/temporary-folder.ts";
+import { Fault } from "../model/fault.ts";
+import type { SiteOptions } from "../site/build/site.ts";
+import { fullAddress, pagesUrl, withoutCredentials } from "../site/publishing.ts";
+import { type BuiltSite, buildSite } from "./build.ts";
 
 export interface PublishOptions extends Partial<Target>, Pick<SiteOptions, "base" | "engine" | "progress"> {
   dryRun?: boolean;

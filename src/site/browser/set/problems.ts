@@ -6,16 +6,16 @@ import { messageOf } from "../../../model/fault.ts";
 import { problemWords } from "../../../wording/topics.ts";
 import { recordAttempt } from "../../classroom/history/attempts.ts";
 import { workAt } from "../../classroom/history/progress.ts";
+import type { AssignmentView } from "../../classroom/work/assignment-view.ts";
 import { Autosave } from "../../classroom/work/autosave.ts";
-import type { Seat } from "../../classroom/work/seat.ts";
 import type { Work } from "../../classroom/work/work.ts";
 import { problemWithControls } from "../../markup/controls.ts";
 import type { Bundle, Drawn } from "../../records.ts";
 import { recall, remember } from "../page/memory.ts";
 import { loadData, ROOT, settings } from "../page/page.ts";
 import { reloadIfOutdated } from "../page/shell.ts";
+import { Instances } from "../problem/instances.ts";
 import { Problem } from "../problem/problem.ts";
-import { Supply } from "../problem/supply.ts";
 
 const say = problemWords(settings.lang);
 
@@ -24,22 +24,22 @@ export function loadBundles(): Promise<Record<string, string>> {
   return loadData(settings.bundles ?? "");
 }
 
-export async function supplyOf(id: string): Promise<Supply> {
+export async function instancesOf(id: string): Promise<Instances> {
   const path = (await loadBundles())[id] ?? "";
-  return new Supply((await loadData<Bundle>(path)).card, path);
+  return new Instances((await loadData<Bundle>(path)).card, path);
 }
 
 /** A prebuilt instance that needs no download. */
-async function prebuiltFor(supply: Supply, item: OwnSlot, who: string): Promise<Drawn> {
-  const prebuilt = await supply.prebuilt();
-  return prebuilt[prebuiltIndex(item, who, prebuilt.length)] as Drawn;
+async function prebuiltFor(instances: Instances, slot: OwnSlot, who: string): Promise<Drawn> {
+  const prebuilt = await instances.prebuilt();
+  return prebuilt[prebuiltIndex(slot, who, prebuilt.length)] as Drawn;
 }
 
-/** With `isFixed`, the item's own seed is used. Without, it is used only when the prebuilt ones run out. */
-function drawItem(supply: Supply, item: OwnSlot, who: string, isFixed: boolean): Promise<Drawn> {
-  const { exercise, generators, prebuilt } = supply.card;
-  const needsOwn = isFixed || item.given || (generators.length > 0 && item.repeat > prebuilt);
-  return exercise && needsOwn ? supply.at(item.seed, item.given) : prebuiltFor(supply, item, who);
+/** With `isFixed`, the slot's own seed is used. Without, it is used only when the prebuilt ones run out. */
+function drawFor(instances: Instances, slot: OwnSlot, who: string, isFixed: boolean): Promise<Drawn> {
+  const { exercise, generators, prebuilt } = instances.card;
+  const needsOwn = isFixed || slot.given || (generators.length > 0 && slot.repeat > prebuilt);
+  return exercise && needsOwn ? instances.at(slot.seed, slot.given) : prebuiltFor(instances, slot, who);
 }
 
 export interface Mounting {
@@ -51,52 +51,54 @@ export interface Mounting {
   /** The instances that the page has shown first, or shows now. */
   neighbours(): Drawn[];
   /** Absent where the work is only practice. */
-  seat?: Seat;
+  assignmentView?: AssignmentView;
 }
 
-/** Fills `section` with a heading and the item's problem. A failure is told there, and gives undefined. */
-export async function mountItem(
+/** Fills `section` with a heading and the slot's problem. A failure is told there, and gives undefined. */
+export async function mountQuestion(
   section: HTMLElement,
-  item: OwnSlot,
+  slot: OwnSlot,
   index: number,
-  { who, isFixed, work, neighbours, seat }: Mounting,
+  { who, isFixed, work, neighbours, assignmentView }: Mounting,
 ): Promise<Problem | undefined> {
-  const title = make("h2", { tabIndex: -1 }, `${index + 1}. ${item.id}`);
+  const title = make("h2", { tabIndex: -1 }, `${index + 1}. ${slot.id}`);
   const box = make("div", { className: "exercise" }, say("drawing"));
   section.append(title, box);
   try {
-    const supply = await supplyOf(item.id);
-    title.textContent = `${index + 1}. ${supply.card.title}`;
-    const slot = `${work.role.key} ${work.set} ${item.id} ${item.repeat}`;
+    const instances = await instancesOf(slot.id);
+    title.textContent = `${index + 1}. ${instances.card.title}`;
+    const memoryKey = `${work.role.key} ${work.set} ${slot.id} ${slot.repeat}`;
     // A visitor comes back to the numbers that they saw or worked on last.
-    const [[worked] = []] = workAt(work.blanks, item).values();
-    const redrawn = isFixed ? undefined : (recall<number>("sessionStorage", `seed ${slot}`) ?? worked?.seed);
+    const [[worked] = []] = workAt(work.blanks, slot).values();
+    const redrawn = isFixed
+      ? undefined
+      : (recall<number>("sessionStorage", `seed ${memoryKey}`) ?? worked?.seed);
     let notice = "";
     const drawn = await (redrawn
-      ? supply.at(redrawn, item.given)
-      : drawItem(supply, item, who, isFixed)
+      ? instances.at(redrawn, slot.given)
+      : drawFor(instances, slot, who, isFixed)
     ).catch((error) => {
       reloadIfOutdated(error);
       notice = `${say("otherNumbers")} (${messageOf(error)})`;
-      return prebuiltFor(supply, item, who);
+      return prebuiltFor(instances, slot, who);
     });
     await loadChemistryFor(drawn.instance);
     const prefix = `p${index}`;
-    box.innerHTML = problemWithControls(supply.card, drawn, { root: ROOT, prefix });
-    const problem = new Problem(box, supply, drawn, {
+    box.innerHTML = problemWithControls(instances.card, drawn, { root: ROOT, prefix });
+    const problem = new Problem(box, instances, drawn, {
       prefix,
-      answersOf: ({ instance }) => answersWorth(instance, item.points),
+      answersOf: ({ instance }) => answersWorth(instance, slot.points),
       keepsPoints: true,
       neighbours,
     });
-    if (seat) seat.add(problem, item, !notice);
+    if (assignmentView) assignmentView.add(problem, slot, !notice);
     else {
-      new Autosave(problem, work, item);
+      new Autosave(problem, work, slot);
       problem.onCheck((check) => recordAttempt(problem, check));
     }
-    if (!seat || !work.role.id) problem.tell(notice);
+    if (!assignmentView || !work.role.id) problem.tell(notice);
     problem.addEventListener("drawn", () =>
-      remember("sessionStorage", `seed ${slot}`, problem.drawn.instance.seed),
+      remember("sessionStorage", `seed ${memoryKey}`, problem.drawn.instance.seed),
     );
     return problem;
   } catch (error) {
