@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
-import { join } from "pathe";
-import { PACKAGE_ROOT } from "../hosts/node/package-root.ts";
+import { bundledPath, bundledText } from "#bundled";
 
 /** A compiled entry point for the browser. All names are files in `ASSET_FOLDER`. */
 export interface Asset {
@@ -11,13 +9,13 @@ export interface Asset {
   all: string[];
 }
 
-export const ASSET_FOLDER = join(PACKAGE_ROOT, "lib", "assets");
+export const ASSET_FOLDER = bundledPath("lib/assets");
 
 let manifest: Record<string, Asset> | undefined;
 
 /** `asset("page.ts")` is what was compiled from `page.entry.ts`. */
 export function asset(name: string): Asset {
-  manifest ??= JSON.parse(readFileSync(`${ASSET_FOLDER}.json`, "utf8")) as Record<string, Asset>;
+  manifest ??= JSON.parse(bundledText("lib/assets.json")) as Record<string, Asset>;
   const found = manifest[name];
   if (!found) throw new Error(`No entry point ${name} was compiled.`);
   return found;

@@ -42,21 +42,27 @@ export async function withRuntime<T>(
   work: (runtime: Runtime) => Promise<T>,
 ): Promise<T> {
   const runtime = host.runtime(course, choices);
-  const { runner, checker } = runtime;
   const cancellable =
     <Args extends unknown[], R>(start: (...args: Args) => Promise<R>) =>
     async (...args: Args): Promise<R> => {
       signal?.throwIfAborted();
       return start(...args);
     };
-  try {
-    const result = await work({
-      ...runtime,
+  const stopping = <Means extends Pick<Runtime, "runner" | "checker">>(means: Means): Means => {
+    const { runner, checker } = means;
+    return {
+      ...means,
       runner: {
         run: cancellable(runner.run.bind(runner)),
         draw: runner.draw && cancellable(runner.draw.bind(runner)),
       },
       checker: { ...checker, check: cancellable(checker.check.bind(checker)) },
+    };
+  };
+  try {
+    const result = await work({
+      ...stopping(runtime),
+      sandbox: (exercises) => stopping(runtime.sandbox(exercises)),
     });
     // Marking turns any failure into "not checked", so it may have swallowed the signal.
     signal?.throwIfAborted();

@@ -3,7 +3,7 @@ import { type Marks, markInstance } from "../exercise/answers/mark-instance.ts";
 import { checkRunner } from "../exercise/formats/author-check.ts";
 import { makeInstance, usableInstance } from "../exercise/formats/instance.ts";
 import { proofread } from "../exercise/render/instance.ts";
-import { type RunChoices, runnerOptions } from "../hosts/node/course-runner.ts";
+import { runnerOptions } from "../hosts/node/course-runner.ts";
 import { disk } from "../hosts/node/disk.ts";
 import { openChecker } from "../hosts/node/programs/checker.ts";
 import { NodeRunner } from "../hosts/node/runtime/runner.ts";
@@ -11,6 +11,7 @@ import { type Exercise, LANGUAGE_PATTERN } from "../model/exercise.ts";
 import { Fault } from "../model/fault.ts";
 import type { Instance } from "../model/instance.ts";
 import { MAX_SEED, parseSeed, randomSeed } from "../model/seeds/seed.ts";
+import type { RunChoices } from "../runtime/runtime.ts";
 import { withOwnWording } from "../wording/all-languages.ts";
 
 /** A course with the means to run it. Python, R and the browser start when they are first needed. */

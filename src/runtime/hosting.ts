@@ -1,5 +1,5 @@
-import type { Language } from "../model/exercise.ts";
-import type { Archive } from "./job.ts";
+import type { Exercise, Language } from "../model/exercise.ts";
+import type { Archive, PackageNeed } from "./job.ts";
 
 /** Where a site keeps its runtimes. Paths are relative to its root, and name the version. */
 export interface Hosting {
@@ -7,6 +7,14 @@ export interface Hosting {
   pythonWorker: string;
   /** By `packagesKey`. */
   archives: Record<string, Archive[]>;
+}
+
+export type RuntimeNeed = Pick<Exercise, "language" | "packages" | "engine"> & Pick<PackageNeed, "listed">;
+
+export interface Hosted<Kind> {
+  hosting: Kind;
+  /** Each path in the site, and the path from which the host's file system can copy it. */
+  files: Map<string, string>;
 }
 
 export interface HostedRuntime {

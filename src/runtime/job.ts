@@ -82,6 +82,11 @@ export interface Archive {
   modules: string[];
 }
 
+/** An archive's hash and file name, which are the same on every machine. */
+export function archiveName({ location }: Archive): string {
+  return location.split(/[\\/]/).slice(-2).join("/");
+}
+
 /** An interpreter's process ended while it was working. */
 export class Crash extends Error {}
 
@@ -108,3 +113,6 @@ export interface PackageNeed extends Pick<Job, "language" | "packages"> {
   /** Those that a program's author named, and did not only import. */
   listed?: string[];
 }
+
+/** Each archive comes after those that it needs. */
+export type ArchivesFor = (need: PackageNeed) => Promise<Archive[]>;

@@ -8,7 +8,6 @@ export interface PoolOptions {
   /** How many jobs there will be at most, where that is known. */
   expectedJobs?: number;
   start(): Promise<Interpreter>;
-  archivesFor(job: Job): Promise<Archive[]>;
 }
 
 interface Waiting {
@@ -38,8 +37,7 @@ export class Pool {
     this.#options = options;
   }
 
-  async run(job: Job): Promise<Outcome> {
-    const archives = await this.#options.archivesFor(job);
+  run(job: Job, archives: Archive[]): Promise<Outcome> {
     return new Promise((settle) => {
       this.#queue.push({ job, archives, settle });
       this.#dispatch();

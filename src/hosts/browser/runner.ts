@@ -55,19 +55,13 @@ export class BrowserRunner implements Runner {
 
   run(job: Job): Promise<Outcome> {
     const { root, hosting } = this.#options;
-    const pool =
-      this.#pools[job.language] ??
-      new Pool({
-        size: 1,
-        start: () => this.#start(job.language),
-        archivesFor: async (needy) =>
-          (hosting.archives[packagesKey(needy)] ?? []).map((archive) => ({
-            ...archive,
-            location: root + archive.location,
-          })),
-      });
+    const pool = this.#pools[job.language] ?? new Pool({ size: 1, start: () => this.#start(job.language) });
     this.#pools[job.language] = pool;
-    return pool.run({ ...job, timeLimit: job.timeLimit * PHONE_SLOWNESS });
+    const archives = (hosting.archives[packagesKey(job)] ?? []).map((archive) => ({
+      ...archive,
+      location: root + archive.location,
+    }));
+    return pool.run({ ...job, timeLimit: job.timeLimit * PHONE_SLOWNESS }, archives);
   }
 
   close(): void {

@@ -1,12 +1,17 @@
 // `#bundled` in Node: the files that come with psetgen, by their paths from its folder.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join } from "pathe";
 import { PACKAGE_ROOT } from "./package-root.ts";
 
+/** A path from which the host's file system can read or copy it. */
+export function bundledPath(name: string): string {
+  return join(PACKAGE_ROOT, name);
+}
+
 export function bundledBytes(name: string): Uint8Array {
-  return readFileSync(join(PACKAGE_ROOT, name));
+  return readFileSync(bundledPath(name));
 }
 
 export function bundledText(name: string): string {
-  return readFileSync(join(PACKAGE_ROOT, name), "utf8");
+  return readFileSync(bundledPath(name), "utf8");
 }

@@ -2,17 +2,11 @@ import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Course } from "../../course/course.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
-import type { Engine } from "../../model/exercise.ts";
 import { archiveFinder } from "../../runtime/packages/archives.ts";
+import type { RunChoices } from "../../runtime/runtime.ts";
 import { disk } from "./disk.ts";
 import { NodeRunner, type RunnerOptions } from "./runtime/runner.ts";
 import { temporaryFolder } from "./temporary-folder.ts";
-
-export interface RunChoices {
-  engine?: Engine;
-  /** Whether to keep runs on disk, and use those kept. */
-  cache?: boolean;
-}
 
 /** `.psetgen/` in the course, or PSETGEN_CACHE. A course that is read-only has none. */
 export function cacheFolderOf({ root }: Pick<Course, "root">): string | undefined {
@@ -30,23 +24,26 @@ export function cacheFolderOf({ root }: Pick<Course, "root">): string | undefine
 /** All runners of a course share what was resolved, and one view of the lock file. */
 const finders = new WeakMap<Course, RunnerOptions["archivesFor"]>();
 
-export function runnerOptions(course: Course, { engine, cache = true }: RunChoices = {}): RunnerOptions {
+export function runnerOptions(
+  course: Course,
+  { cache = true, engine, expectedJobs }: RunChoices = {},
+): RunnerOptions {
   const { root, exercises, listedPackages, settings } = course;
   const storeFolder = () => join(cacheFolderOf(course) ?? temporaryFolder().path, "packages");
   const archivesFor =
     finders.get(course) ??
     archiveFinder({ root, exercises, listedPackages, mirrors: settings.mirrors, storeFolder });
   finders.set(course, archivesFor);
-  return { engine, cacheFolder: cache ? cacheFolderOf(course) : undefined, archivesFor };
+  return { engine, expectedJobs, cacheFolder: cache ? cacheFolderOf(course) : undefined, archivesFor };
 }
 
 /** Lends `work` a runner for the course, and stops its interpreters afterwards. */
 export async function withRunner<T>(
   course: Course,
-  { expectedJobs, ...choices }: RunChoices & Pick<RunnerOptions, "expectedJobs">,
+  choices: RunChoices,
   work: (runner: NodeRunner) => Promise<T>,
 ): Promise<T> {
-  const runner = new NodeRunner({ ...runnerOptions(course, choices), expectedJobs });
+  const runner = new NodeRunner(runnerOptions(course, choices));
   try {
     return await work(runner);
   } finally {

@@ -1,25 +1,21 @@
-import { type Course, loadCourse } from "../../course/course.ts";
+import { loadCourse } from "../../course/course.ts";
 import { ReadingMemory } from "../../course/reading-memory.ts";
 import type { Host } from "../../jobs/host.ts";
 import { runnerOptions } from "./course-runner.ts";
 import { disk } from "./disk.ts";
-import { openChecker } from "./programs/checker.ts";
-import { NodeRunner, WORKERS } from "./runtime/runner.ts";
+import { Interpreters } from "./runtime/runner.ts";
+import { nodeRuntime } from "./runtime/runtime.ts";
+import { tuneV8For } from "./runtime/short-run.ts";
 import { stampByTime } from "./watch.ts";
 
-/** This machine: its disk, its processes and its Chromium. */
-export function nodeHost(): Host {
+/** This machine: its disk, its processes and its Chromium. With `isCommand`, the process is tuned for its one job. */
+export function nodeHost({ isCommand = false } = {}): Host {
   return {
     fs: disk,
     loadCourse: (folder) => loadCourse(disk, folder),
-    runtime(course, { expectedJobs, ...choices } = {}) {
-      const options = runnerOptions(course, choices);
-      const [runner, checker] = [new NodeRunner({ ...options, expectedJobs }), openChecker(options)];
-      const close = async () => {
-        runner.close();
-        await checker.close();
-      };
-      return { ...options, runner, checker, workers: WORKERS, close };
+    runtime(course, choices = {}) {
+      if (isCommand) tuneV8For(choices.expectedJobs);
+      return nodeRuntime(runnerOptions(course, choices));
     },
   };
 }
@@ -28,9 +24,8 @@ export function nodeHost(): Host {
 export function warmHost(): Host {
   const cold = nodeHost();
   const memory = new ReadingMemory(stampByTime);
-  const runners = new Map<string, NodeRunner>();
+  const interpreters = new Interpreters();
   let loading: Promise<unknown> = Promise.resolve();
-  let newest: Course;
   return {
     ...cold,
     loadCourse(folder) {
@@ -39,18 +34,6 @@ export function warmHost(): Host {
       loading = course.catch(() => {});
       return course;
     },
-    runtime(course, { engine, cache = true } = {}) {
-      newest = course;
-      const name = `${engine} ${cache}`;
-      const runner =
-        runners.get(name) ??
-        new NodeRunner({
-          ...runnerOptions(course, { engine, cache }),
-          // The packages follow the course as it is now.
-          archivesFor: async (job) => (await runnerOptions(newest).archivesFor?.(job)) ?? [],
-        });
-      runners.set(name, runner);
-      return { ...cold.runtime(course, { engine, cache }), runner };
-    },
+    runtime: (course, choices) => nodeRuntime(runnerOptions(course, choices), interpreters),
   };
 }

@@ -5,12 +5,12 @@ import type { MarkContext } from "../../exercise/answers/mark.ts";
 import { checkRunner } from "../../exercise/formats/author-check.ts";
 import { runnerOptions, withRunner } from "../../hosts/node/course-runner.ts";
 import { openChecker } from "../../hosts/node/programs/checker.ts";
+import { SandboxRunner } from "../../hosts/node/runtime/sandbox-runner.ts";
 import { type Engine, type Exercise, hasVaryingPictures, needsNative } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import type { Progress } from "../../model/progress.ts";
 import type { Journal } from "../journal/journal.ts";
 import type { Origin, Reader } from "../responses/record.ts";
-import { SandboxRunner } from "./sandbox-runner.ts";
 
 export interface Desk extends Reader {
   /** The author's checks can run only where the instance's origin is known. */

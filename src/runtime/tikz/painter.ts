@@ -4,7 +4,7 @@ import { join } from "pathe";
 import { readKept, writeKept } from "../../files/kept.ts";
 import { disk } from "../../hosts/node/disk.ts";
 import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";
-import { digest } from "../../hosts/node/runtime/cache.ts";
+import { hashOf } from "../../model/versions/hash.ts";
 import { START_SECONDS } from "../deadline.ts";
 import type { Drawing, Picture, Report } from "./drawing.ts";
 
@@ -29,19 +29,15 @@ function crashed({ message }: Error): Drawing {
 
 /** Draws pictures with TeX, each only once. Threads start when they are first needed. */
 export class Painter {
-  readonly #folder: string | undefined;
   readonly #drawings = new Map<string, Promise<Drawing>>();
   readonly #threads = new Set<Worker>();
   readonly #idle: Worker[] = [];
   readonly #waiting: (() => void)[] = [];
 
-  constructor(cacheFolder?: string) {
-    this.#folder = cacheFolder && join(cacheFolder, "pictures");
-  }
-
-  draw(picture: Picture): Promise<Drawing> {
-    const key = digest(picture.tex).slice(0, 32);
-    const drawing = this.#drawings.get(key) ?? this.#cached(key, picture);
+  draw(picture: Picture, cacheFolder?: string): Promise<Drawing> {
+    // With the time limit, so that a picture which was late is tried again when that is raised.
+    const key = hashOf(picture);
+    const drawing = this.#drawings.get(key) ?? this.#cached(picture, cacheFolder);
     if (this.#drawings.size > MOST_REMEMBERED) this.#drawings.clear();
     this.#drawings.set(key, drawing);
     return drawing;
@@ -51,8 +47,8 @@ export class Painter {
     for (const thread of this.#threads) void thread.terminate();
   }
 
-  async #cached(key: string, picture: Picture): Promise<Drawing> {
-    const path = this.#folder && join(this.#folder, `${key}.json`);
+  async #cached(picture: Picture, folder?: string): Promise<Drawing> {
+    const path = folder && join(folder, "pictures", `${hashOf(picture.tex).slice(0, 32)}.json`);
     const kept = path ? readKept<Drawing>(disk, path) : undefined;
     const drawing = kept ?? (await this.#run(picture));
     if (path && !kept && drawing.ok) writeKept(disk, path, drawing);

@@ -1,5 +1,4 @@
-import { hostChecks } from "../../hosts/node/programs/hosted.ts";
-import { hostRuntimes } from "../../hosts/node/runtime/hosted.ts";
+import { hostChecks, hostRuntimes } from "../../hosts/node/runtime/hosted.ts";
 import { needsNative, withIncludes } from "../../model/exercise.ts";
 import type { Build, BuiltExercise, Share } from "./exercise.ts";
 import type { Store } from "./store.ts";

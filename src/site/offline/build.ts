@@ -4,10 +4,10 @@ import { join } from "pathe";
 import { programsIn } from "../../exercise/answers/code/submission.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import type { Output } from "../../files/output-folder.ts";
-import { needsOf } from "../../hosts/node/programs/hosted.ts";
 import { type Exercise, withIncludes } from "../../model/exercise.ts";
 import type { Instance } from "../../model/instance.ts";
 import { type Hosting, packagesKey } from "../../runtime/hosting.ts";
+import { needsOf } from "../../runtime/programs/needs.ts";
 import type { OfflineManifest, RuntimeNeeds } from "./manifest.ts";
 
 const MENU = ["", "contents/", "org/", "todo/", "done/", "offline/"];

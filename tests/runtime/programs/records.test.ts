@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { needsOf } from "../../../src/hosts/node/programs/hosted.ts";
 import { configsOf } from "../../../src/runtime/programs/config.ts";
 import { differenceIn } from "../../../src/runtime/programs/difference.ts";
 import { selectPaths } from "../../../src/runtime/programs/file-rules.ts";
 import { encodeTexts } from "../../../src/runtime/programs/file-text.ts";
+import { needsOf } from "../../../src/runtime/programs/needs.ts";
 import { submission } from "./support/cases.ts";
 
 const PATHS = ["a.py", "a.c", "lib/b.py", "lib/.key", ".env", "x1.txt"];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { hostChecks } from "../../../src/hosts/node/programs/hosted.ts";
+import { hostChecks } from "../../../src/hosts/node/runtime/hosted.ts";
 import { Fault } from "../../../src/model/fault.ts";
 import { importsOfChecks } from "../../../src/runtime/programs/imports.ts";
 import { submission } from "./support/cases.ts";

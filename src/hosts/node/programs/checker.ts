@@ -1,7 +1,7 @@
 import type { Engine } from "../../../model/exercise.ts";
+import type { ArchivesFor } from "../../../runtime/job.ts";
 import type { Checker } from "../../../runtime/programs/submission.ts";
 import type { ChromiumChecker } from "./chromium.ts";
-import type { ArchivesFor } from "./hosted.ts";
 
 export interface CheckerOptions {
   engine?: Engine;

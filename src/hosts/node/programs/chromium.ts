@@ -1,18 +1,20 @@
 import { Fault, messageOf } from "../../../model/fault.ts";
+import type { ArchivesFor } from "../../../runtime/job.ts";
 import type { ChecksPage } from "../../../runtime/programs/browser/checks-page.entry.ts";
 import type { CheckHosting } from "../../../runtime/programs/hosting.ts";
+import { needsOf } from "../../../runtime/programs/needs.ts";
 import type { CheckResult } from "../../../runtime/programs/result.ts";
 import type { Checker, OnProgress, Submission } from "../../../runtime/programs/submission.ts";
 import { wordingFor } from "../../../wording/all-languages.ts";
-import { openSandbox, type Sandbox } from "../runtime/sandbox.ts";
-import { type ArchivesFor, hostSubmissions, needsOf } from "./hosted.ts";
+import { hostSubmissions } from "../runtime/hosted.ts";
+import { type OpenPage, openSandbox } from "../runtime/sandbox.ts";
 
 /** Runs programs as a student's page does, in a headless browser that starts when it is first needed. */
 export class ChromiumChecker implements Checker {
-  readonly #archivesFor: ArchivesFor;
+  readonly #archivesFor: ArchivesFor | undefined;
   readonly #served = new Map<string, Submission>();
   readonly #waiting: Submission[] = [];
-  #open: { sandbox: Sandbox; hosting: CheckHosting } | undefined;
+  #open: { sandbox: OpenPage; hosting: CheckHosting } | undefined;
   #queue: Promise<unknown> = Promise.resolve();
   #onProgress: OnProgress | undefined;
 

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { join } from "node:path";
 import manifest from "../../../../package.json";
 import { writeAtomically } from "../../../files/atomic-write.ts";
-import type { Archive, Job, Outcome, Success } from "../../../runtime/job.ts";
+import type { Job, Outcome, Success } from "../../../runtime/job.ts";
 import { PYTHON_GLUE } from "../../../runtime/python/glue.ts";
 import { R_GLUE } from "../../../runtime/r/glue.ts";
 import { disk } from "../disk.ts";
@@ -19,11 +19,6 @@ const RUNTIMES = {
   python: digest([RUNTIME_VERSIONS.python, PYTHON_GLUE]),
   r: digest([RUNTIME_VERSIONS.r, R_GLUE]),
 };
-
-/** An archive's hash and file name, which are the same on every machine. */
-export function archiveName({ location }: Archive): string {
-  return `${basename(dirname(location))}/${basename(location)}`;
-}
 
 function read(path: string): Success | undefined {
   try {

@@ -2,12 +2,13 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import glob from "fast-glob";
 import { ASSET_FOLDER, asset } from "../../../files/assets.ts";
-import type { Exercise, Language } from "../../../model/exercise.ts";
-import { type Hosting, packagesKey } from "../../../runtime/hosting.ts";
-import type { PackageNeed } from "../../../runtime/job.ts";
+import type { Language } from "../../../model/exercise.ts";
+import { type Hosted, type Hosting, packagesKey, type RuntimeNeed } from "../../../runtime/hosting.ts";
+import { type ArchivesFor, archiveName } from "../../../runtime/job.ts";
+import type { CheckHosting } from "../../../runtime/programs/hosting.ts";
+import { needsOf, type Program, withIdleNeeds } from "../../../runtime/programs/needs.ts";
 import { dependencyFolder } from "../package-root.ts";
-import { archiveName, RUNTIME_VERSIONS } from "./cache.ts";
-import type { RunnerOptions } from "./runner.ts";
+import { RUNTIME_VERSIONS } from "./cache.ts";
 
 const RUNTIMES = {
   python: {
@@ -26,11 +27,10 @@ const RUNTIMES = {
 };
 const NEVER_READ = ["**/R/doc.*", "**/{help,html,demo,doc}.{data.gz,js.metadata}", "**/tcltk.*"];
 
-/** The files that a site needs to run code for these exercises: each path in the site, and where it is here. */
 export async function hostRuntimes(
-  needs: (Pick<Exercise, "language" | "packages" | "engine"> & Pick<PackageNeed, "listed">)[],
-  archivesFor?: RunnerOptions["archivesFor"],
-): Promise<{ hosting: Hosting; files: Map<string, string> }> {
+  needs: RuntimeNeed[],
+  archivesFor?: ArchivesFor,
+): Promise<Hosted<Hosting>> {
   const worker = asset("python.ts");
   const hosting: Hosting = { runtimes: {}, pythonWorker: `assets/${worker.file}`, archives: {} };
   const files = new Map(worker.all.map((name) => [`assets/${name}`, join(ASSET_FOLDER, name)]));
@@ -59,4 +59,20 @@ export async function hostRuntimes(
     });
   }
   return { hosting, files };
+}
+
+export async function hostChecks(programs: Program[], archivesFor?: ArchivesFor) {
+  return hostSubmissions(await withIdleNeeds(programs, archivesFor), archivesFor);
+}
+
+/** The files for checking just these programs. */
+export async function hostSubmissions(
+  programs: Program[],
+  archivesFor?: ArchivesFor,
+): Promise<Hosted<CheckHosting>> {
+  const { hosting, files } = await hostRuntimes(programs.flatMap(needsOf), archivesFor);
+  const worker = asset("machine.ts");
+  for (const name of worker.all) files.set(`assets/${name}`, join(ASSET_FOLDER, name));
+  const archives = Object.fromEntries(Object.entries(hosting.archives).filter(([, list]) => list.length > 0));
+  return { hosting: { runtimes: hosting.runtimes, archives, worker: `assets/${worker.file}` }, files };
 }

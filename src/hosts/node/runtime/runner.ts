@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
 import type { Engine, Language } from "../../../model/exercise.ts";
-import type { Archive, Job, Outcome, PackageNeed, Runner } from "../../../runtime/job.ts";
+import { type ArchivesFor, archiveName, type Job, type Outcome, type Runner } from "../../../runtime/job.ts";
 import { Pool } from "../../../runtime/pool.ts";
 import type { Drawing, Picture } from "../../../runtime/tikz/drawing.ts";
 import { Painter } from "../../../runtime/tikz/painter.ts";
-import { archiveName, cached } from "./cache.ts";
+import { cached } from "./cache.ts";
 import { startNative, withNativeHint } from "./native.ts";
+import { v8FlagsFor } from "./short-run.ts";
 
 /** Each interpreter holds a few hundred megabytes. */
 export const WORKERS = Math.min(availableParallelism(), 8);
@@ -16,57 +17,65 @@ export interface RunnerOptions {
   cacheFolder?: string;
   /** How many jobs there will be, where that is known. Few start fewer interpreters. */
   expectedJobs?: number;
-  archivesFor?(need: PackageNeed): Promise<Archive[]>;
+  archivesFor?: ArchivesFor;
 }
 
-/** Runs jobs on this machine. Interpreters start when the first job needs them. */
-export class NodeRunner implements Runner {
-  readonly #options: RunnerOptions;
-  readonly #painter: Painter;
+/** This machine's Python, R and TeX, which start when the first job needs them. Runners may share them. */
+export class Interpreters {
+  readonly painter = new Painter();
+  readonly #expectedJobs: number | undefined;
   readonly #pools = new Map<string, Pool>();
 
-  constructor(options: RunnerOptions = {}) {
-    this.#options = options;
-    this.#painter = new Painter(options.cacheFolder);
+  constructor(expectedJobs?: number) {
+    this.#expectedJobs = expectedJobs;
   }
 
-  async run(job: Job): Promise<Outcome> {
-    const engine = job.engine ?? this.#options.engine ?? "wasm";
-    const pool = this.#pool(job.language, engine);
-    const { cacheFolder } = this.#options;
-    // The machine's own packages can change unseen, so native runs are never cached.
-    if (engine === "native") return withNativeHint(job.language, await pool.run(job));
-    if (!cacheFolder) return pool.run(job);
-    const archives = await this.#archives(job);
-    return cached(cacheFolder, job, archives.map(archiveName), () => pool.run(job));
-  }
-
-  draw(picture: Picture): Promise<Drawing> {
-    return this.#painter.draw(picture);
+  pool(language: Language, engine: Engine): Pool {
+    const [name, expectedJobs] = [`${engine} ${language}`, this.#expectedJobs];
+    const start = async () =>
+      engine === "native"
+        ? startNative(language)
+        : (await import("./wasm.ts")).startWasm(language, v8FlagsFor(expectedJobs));
+    const pool = this.#pools.get(name) ?? new Pool({ size: WORKERS, expectedJobs, start });
+    this.#pools.set(name, pool);
+    return pool;
   }
 
   close(): void {
-    this.#painter.close();
+    this.painter.close();
     for (const pool of this.#pools.values()) pool.close();
   }
+}
 
-  async #archives(job: Job): Promise<Archive[]> {
-    return job.packages.length > 0 ? ((await this.#options.archivesFor?.(job)) ?? []) : [];
+/** Runs jobs on this machine. */
+export class NodeRunner implements Runner {
+  readonly #options: RunnerOptions;
+  readonly #interpreters: Interpreters;
+  readonly #isShared: boolean;
+
+  /** Interpreters that are `shared` outlast it. */
+  constructor(options: RunnerOptions = {}, shared?: Interpreters) {
+    this.#options = options;
+    this.#interpreters = shared ?? new Interpreters(options.expectedJobs);
+    this.#isShared = Boolean(shared);
   }
 
-  #pool(language: Language, engine: Engine): Pool {
-    const name = `${engine} ${language}`;
-    const isNative = engine === "native";
-    const pool =
-      this.#pools.get(name) ??
-      new Pool({
-        size: WORKERS,
-        expectedJobs: this.#options.expectedJobs,
-        start: async () =>
-          isNative ? startNative(language) : (await import("./wasm.ts")).startWasm(language),
-        archivesFor: async (job) => (isNative ? [] : this.#archives(job)),
-      });
-    this.#pools.set(name, pool);
-    return pool;
+  async run(job: Job): Promise<Outcome> {
+    const { cacheFolder, archivesFor } = this.#options;
+    const engine = job.engine ?? this.#options.engine ?? "wasm";
+    const pool = this.#interpreters.pool(job.language, engine);
+    // The machine's own packages can change unseen, so native runs are never cached.
+    if (engine === "native") return withNativeHint(job.language, await pool.run(job, []));
+    const archives = job.packages.length > 0 ? ((await archivesFor?.(job)) ?? []) : [];
+    const run = () => pool.run(job, archives);
+    return cacheFolder ? cached(cacheFolder, job, archives.map(archiveName), run) : run();
+  }
+
+  draw(picture: Picture): Promise<Drawing> {
+    return this.#interpreters.painter.draw(picture, this.#options.cacheFolder);
+  }
+
+  close(): void {
+    if (!this.#isShared) this.#interpreters.close();
   }
 }

@@ -5,7 +5,7 @@ import { CONTENT_SECURITY_POLICY } from "../../../runtime/hosting.ts";
 import { launchBrowser } from "../chromium/launch.ts";
 import { startServer } from "../file-server.ts";
 
-export interface Sandbox {
+export interface OpenPage {
   page: Page;
   /** The absolute URL that the hosted files are under. */
   root: string;
@@ -16,7 +16,7 @@ export interface Sandbox {
  * A headless page for code that must not reach this machine. It has the site's policy, has loaded the given
  * entry points, and is served only those and `files`, which maps paths in the site to paths on disk.
  */
-export async function openSandbox(entries: string[], files: Map<string, string>): Promise<Sandbox> {
+export async function openSandbox(entries: string[], files: Map<string, string>): Promise<OpenPage> {
   const served = new Map(files);
   for (const name of entries.flatMap((entry) => asset(entry).all)) {
     served.set(`assets/${name}`, join(ASSET_FOLDER, name));

@@ -22,20 +22,21 @@ function withContents(call: HostCall): PythonMessage {
   };
 }
 
-function startPython(onEnd: OnEnd): Promise<Interpreter> {
+function startPython(v8Flags: string[], onEnd: OnEnd): Promise<Interpreter> {
   const folder = runtimeFolder("pyodide");
   return startPyodide(folder + sep, (onMessage) => {
-    const { post, terminate } = startConfined("python", folder, { onMessage, onEnd });
+    const { post, terminate } = startConfined("python", folder, v8Flags, { onMessage, onEnd });
     return { post: (call) => post(withContents(call)), terminate };
   });
 }
 
 /** What webR takes for its worker. */
-function confinedWorker(onEnd: OnEnd): object {
+function confinedWorker(v8Flags: string[], onEnd: OnEnd): object {
   const worker = new EventEmitter();
   const { post, terminate } = startConfined<{ type: string; data?: { type: string } }>(
     "webr",
     runtimeFolder("webr"),
+    v8Flags,
     {
       onMessage(message) {
         if (message.type !== "system") worker.emit("message", message);
@@ -48,14 +49,14 @@ function confinedWorker(onEnd: OnEnd): object {
   return Object.assign(worker, { postMessage: post, terminate });
 }
 
-function startR(onEnd: OnEnd): Promise<Interpreter> {
+function startR(v8Flags: string[], onEnd: OnEnd): Promise<Interpreter> {
   const { WebR }: typeof import("webr") = createRequire(join(PACKAGE_ROOT, "package.json"))("webr");
   silenceChannelNotice();
   const baseUrl = join(runtimeFolder("webr"), "dist") + sep;
   return startWebR({
     create: (options) =>
       withWorker(
-        () => confinedWorker(onEnd),
+        () => confinedWorker(v8Flags, onEnd),
         () => new WebR({ ...options, baseUrl }),
       ),
     readBytes: (path) => readFile(path),
@@ -75,7 +76,7 @@ function silenceChannelNotice(): void {
 }
 
 /** When the process ends, whatever waits for it fails. */
-export async function startWasm(language: Language): Promise<Interpreter> {
+export async function startWasm(language: Language, v8Flags: string[]): Promise<Interpreter> {
   const waiting = new Set<(error: Error) => void>();
   let ending: Crash | undefined;
   const whileAlive = <T>(work: Promise<T>) =>
@@ -88,7 +89,7 @@ export async function startWasm(language: Language): Promise<Interpreter> {
     ending ??= new Crash(reason);
     for (const reject of waiting) reject(ending);
   };
-  const interpreter = await whileAlive((language === "python" ? startPython : startR)(onEnd));
+  const interpreter = await whileAlive((language === "python" ? startPython : startR)(v8Flags, onEnd));
   return {
     ...interpreter,
     install: (archives) => whileAlive(interpreter.install(archives)),

@@ -5,7 +5,6 @@ import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { dependencyFolder, PACKAGE_ROOT } from "../../package-root.ts";
-import { tunedV8Flags } from "../short-run.ts";
 import { encodeMessage, messagesFrom, REPLY_DESCRIPTOR } from "./messages.ts";
 
 /** As deep as a worker thread's. */
@@ -35,7 +34,6 @@ function nodeFlags(readable: string[]): string[] {
     ...["--no-experimental-sqlite"].filter((flag) => known.has(flag)),
     "--no-warnings",
     `--stack-size=${STACK_KILOBYTES}`,
-    ...tunedV8Flags(),
   ];
 }
 
@@ -43,12 +41,13 @@ function nodeFlags(readable: string[]): string[] {
 export function startConfined<Message>(
   entry: string,
   runtime: string,
+  v8Flags: string[],
   { onMessage, onEnd }: Listeners<Message>,
 ): Confined {
   const root = realpathSync(PACKAGE_ROOT);
   const code = realpathSync(join(root, "lib", "node"));
   const flags = nodeFlags([code, join(root, "package.json"), runtime]);
-  const child = spawn(process.execPath, [...flags, join(code, `${entry}.js`), runtime], {
+  const child = spawn(process.execPath, [...flags, ...v8Flags, join(code, `${entry}.js`), runtime], {
     // Windows cannot remove or rename a folder that a process works in.
     cwd: runtime,
     env: { ...process.env, NODE_OPTIONS: "", NODE_V8_COVERAGE: "", NODE_COMPILE_CACHE: "" },

@@ -1,11 +1,12 @@
-import { hostRuntimes } from "../../hosts/node/runtime/hosted.ts";
-import type { RunnerOptions } from "../../hosts/node/runtime/runner.ts";
-import { openSandbox } from "../../hosts/node/runtime/sandbox.ts";
-import { type Exercise, withIncludes } from "../../model/exercise.ts";
-import type { Job, Outcome, Runner } from "../../runtime/job.ts";
-import type { SandboxPage } from "./sandbox-page.entry.ts";
+import { type Exercise, withIncludes } from "../../../model/exercise.ts";
+import type { ArchivesFor, Job, Outcome, Runner } from "../../../runtime/job.ts";
+import type { SandboxPage } from "../../browser/sandbox-page.entry.ts";
 
-async function start(exercises: Exercise[], archivesFor: RunnerOptions["archivesFor"]) {
+async function start(exercises: Exercise[], archivesFor: ArchivesFor | undefined) {
+  const [{ hostRuntimes }, { openSandbox }] = await Promise.all([
+    import("./hosted.ts"),
+    import("./sandbox.ts"),
+  ]);
   const { hosting, files } = await hostRuntimes(exercises.flatMap(withIncludes), archivesFor);
   return { hosting, sandbox: await openSandbox(["sandbox-page.ts"], files) };
 }
@@ -18,7 +19,7 @@ export class SandboxRunner implements Runner {
   #open: ReturnType<typeof start> | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(exercises: Exercise[], archivesFor: RunnerOptions["archivesFor"]) {
+  constructor(exercises: Exercise[], archivesFor: ArchivesFor | undefined) {
     this.#start = () => start(exercises, archivesFor);
   }
 

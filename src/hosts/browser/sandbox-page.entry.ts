@@ -1,7 +1,8 @@
 // The headless page of `sandbox-runner.ts`.
-import { BrowserRunner } from "../../hosts/browser/runner.ts";
+
 import type { Hosting } from "../../runtime/hosting.ts";
 import type { Job } from "../../runtime/job.ts";
+import { BrowserRunner } from "./runner.ts";
 
 export interface SandboxPage {
   /** Takes and gives JSON. */
