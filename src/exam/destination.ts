@@ -1,11 +1,9 @@
 // The folder that one run of `exam` prints to, with what the record knows of it.
 
-import fs from "node:fs";
 import { join, resolve } from "pathe";
 import type { Course } from "../course/course.ts";
-import { writeAtomically } from "../files/atomic-write.ts";
+import type { FileSystem } from "../files/file-system.ts";
 import { leftoversIn } from "../files/leftovers.ts";
-import { disk } from "../hosts/node/disk.ts";
 import type { Assessment } from "../model/assessment.ts";
 import { Fault } from "../model/fault.ts";
 import { hashOf } from "../model/versions/hash.ts";
@@ -45,39 +43,54 @@ export function secretFor(seed: string | undefined, sitting: string | undefined)
   return seed !== undefined && sitting !== undefined ? `${seed}/${sitting}` : seed;
 }
 
-/** Each run first leaves its own sign and then looks for others', so two never both go on. Gives the way to end it. */
-function claim(record: AssessmentRecord, folder: string): () => void {
+/** The lock files of this run's own jobs, which all carry its id. */
+const held = new WeakMap<FileSystem, Set<string>>();
+
+/** Each run first writes its own lock file and then looks for others', so two never both go on. Gives the way to end it. */
+function lock(record: AssessmentRecord, folder: string): () => void {
+  const { fs } = record;
   const prefix = `printing-${hashOf(folder.toLowerCase()).slice(0, 8)}-`;
-  const own = join(record.folder, prefix + process.pid);
-  const release = () => {
-    process.off("exit", release);
-    fs.rmSync(own, { force: true });
-  };
+  const own = join(record.folder, prefix + fs.runs.own);
+  const busy = (file: string) =>
+    new Fault("is being printed already", {
+      file: folder,
+      hint: "Wait until that has ended. Nothing was changed.",
+      inTerminal: `Wait until that has ended. If no other "psetgen exam" is running, remove ${file}. Nothing was changed.`,
+    });
+  const locks = held.get(fs) ?? new Set();
+  if (locks.has(own)) throw busy(own);
   record.create();
-  writeAtomically(disk, own, "");
-  process.once("exit", release);
-  for (const left of leftoversIn(disk, record.folder, prefix)) fs.rmSync(left, { force: true });
-  const signs = fs.readdirSync(record.folder).filter((name) => name.startsWith(prefix) && /-\d+$/.test(name));
-  const other = signs.map((name) => join(record.folder, name)).find((sign) => sign !== own);
+  fs.write(own, "");
+  held.set(fs, locks.add(own));
+  const release = () => {
+    callOff();
+    locks.delete(own);
+    fs.remove(own);
+  };
+  const callOff = fs.runs.atEnd(release);
+  for (const left of leftoversIn(fs, record.folder, prefix)) fs.remove(left);
+  const names = fs.list(record.folder).filter((name) => name.startsWith(prefix) && /-\d+$/.test(name));
+  const other = names.map((name) => join(record.folder, name)).find((file) => file !== own);
   if (!other) return release;
   release();
-  throw new Fault('is being printed by another "psetgen exam"', {
-    file: folder,
-    hint: `Wait until that has ended. If none is running, remove ${other}. Nothing was changed.`,
-  });
+  throw busy(other);
 }
 
 function open(record: AssessmentRecord, folder: string, { out, sitting, seed }: Wishes): Destination {
+  const { fs } = record;
   const formerFolders = out ? [] : record.names.map((name) => examFolder(record.courseRoot, name, sitting));
   const origins = [folder, ...formerFolders];
   const known = updatedFolders(record, [folder]).filter(({ origin }) => origins.includes(origin));
-  const isLost = !fs.existsSync(join(folder, MANIFEST_FILE));
-  const last = known.findLast((each) => isLost || isSamePrinting(each.folder, folder));
+  const isLost = !fs.exists(join(folder, MANIFEST_FILE));
+  const last = known.findLast((each) => isLost || isSamePrinting(fs, each.folder, folder));
   const isNewSecret =
-    isLost && last && seed !== undefined && readManifest(last.folder)?.secret !== secretFor(seed, sitting);
-  const kept = isNewSecret && !fs.existsSync(folder) ? undefined : last;
-  const isRestored = kept !== undefined && restoreFolder(kept, folder);
-  const previous = readManifest(folder);
+    isLost &&
+    last &&
+    seed !== undefined &&
+    readManifest(fs, last.folder)?.secret !== secretFor(seed, sitting);
+  const kept = isNewSecret && !fs.exists(folder) ? undefined : last;
+  const isRestored = kept !== undefined && restoreFolder(fs, kept, folder);
+  const previous = readManifest(fs, folder);
   if (previous && sitting !== undefined && previous.sitting !== sitting) {
     throw new Fault(`holds other papers than those of the sitting "${sitting}"`, {
       file: folder,
@@ -104,7 +117,7 @@ export async function withDestination<T>(
 ): Promise<T> {
   const record = openRecord(course, assessment.name);
   const folder = wishes.out ? resolve(wishes.out) : examFolder(course.root, assessment.name, wishes.sitting);
-  const release = claim(record, folder);
+  const release = lock(record, folder);
   try {
     return await work(open(record, folder, wishes));
   } finally {

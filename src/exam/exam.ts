@@ -16,6 +16,7 @@ import { listed, notesOn } from "./notes.ts";
 import { type Request, settle } from "./order.ts";
 import { writeCombined } from "./printing/combined.ts";
 import { PrintQueue } from "./printing/print-queue.ts";
+import type { Printer } from "./printing/printer.ts";
 import { readReceived, type TypedAnswers } from "./received.ts";
 import { keepReplaced } from "./replaced.ts";
 
@@ -51,12 +52,16 @@ function typedRows({ isRestored, record }: Destination): TypedAnswers[] {
 }
 
 /** The folder changes only when everything has succeeded. */
-export async function printExam(request: Request, progress: Progress = () => undefined): Promise<Report> {
+export async function printExam(
+  request: Request,
+  printer: Printer,
+  progress: Progress = () => undefined,
+): Promise<Report> {
   const { assessment, destination } = request;
   const { folder, previous, sitting } = destination;
   const output = new OutputFolder(disk, folder, "exam");
   const order = settle(request);
-  const queue = new PrintQueue(order, output);
+  const queue = new PrintQueue(order, output, printer);
   try {
     const records = await drawClass(request, order, queue, progress);
     const earlier = new Map(order.earlier.map((record) => [record.id, record]));
@@ -87,13 +92,13 @@ export async function printExam(request: Request, progress: Progress = () => und
       copies: all,
     };
     output.write(MANIFEST_FILE, `${JSON.stringify(manifest, null, 1)}\n`);
-    writeBoxes(output, all, queue.layouts);
+    writeBoxes(disk, output, all, queue.layouts);
     const fingerprints = new Set(all.map(({ fingerprint }) => fingerprint));
     const isReplacing =
       previous !== undefined &&
       (previous.secret !== secret ||
         previous.copies.some(({ fingerprint }) => !fingerprints.has(fingerprint)));
-    const replacedNote = keepReplaced(output, isReplacing);
+    const replacedNote = keepReplaced(disk, output, isReplacing);
     output.write("key.csv", keySheet(inFolder, blankNames(copies)));
     const sheetNotes = await writeAnswerSheets(output, copies, typedRows(destination));
     output.commit();

@@ -6,7 +6,8 @@ const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 /** The id, where every system allows it as a file's name. Otherwise a hash keeps what is left of it unique. */
 export function fileStem(id: string): string {
   const safe = id.replace(/[^\p{L}\p{M}\p{N} _.,@+'()-]|^[-. ]|[. ]$/gu, "_");
-  if (safe === id && Buffer.byteLength(id) <= LONGEST_BYTES && !RESERVED_ON_WINDOWS.test(id)) return id;
+  if (safe === id && new TextEncoder().encode(id).length <= LONGEST_BYTES && !RESERVED_ON_WINDOWS.test(id))
+    return id;
   return `${[...safe.replaceAll(".", "_")].slice(0, 25).join("")}~${hashOf(id).slice(0, 8)}`;
 }
 

@@ -1,12 +1,11 @@
 // The record of what was printed. Marking reads it, and never generates again.
 
-import { existsSync } from "node:fs";
 import { join } from "pathe";
 import * as z from "zod/mini";
 import { NEEDS } from "../course/roster/needs.ts";
 import { answerSchema } from "../exercise/answers/schema.ts";
+import type { FileSystem } from "../files/file-system.ts";
 import { readRecord } from "../files/record.ts";
-import { disk } from "../hosts/node/disk.ts";
 import { manifestFrom1 } from "../migrations/printed-papers.ts";
 
 export const MANIFEST_FILE = "manifest.json";
@@ -86,9 +85,9 @@ export function examFolder(courseRoot: string, name: string, sitting?: string): 
 }
 
 /** The manifest in an exam's output folder, or undefined when there is none. */
-export function readManifest(folder: string): Manifest | undefined {
+export function readManifest(fs: FileSystem, folder: string): Manifest | undefined {
   const file = join(folder, MANIFEST_FILE);
-  return existsSync(file) ? readRecord(disk, file, manifestSchema, DAMAGED_HINT, [manifestFrom1]) : undefined;
+  return fs.exists(file) ? readRecord(fs, file, manifestSchema, DAMAGED_HINT, [manifestFrom1]) : undefined;
 }
 
 /** The printed names of the blanks of any copy, in the order of the paper. Picks and shuffling make copies differ. */

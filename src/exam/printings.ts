@@ -1,14 +1,11 @@
 // The record keeps a copy of each folder that an exam was printed to, since people delete output folders.
 
-import { randomBytes } from "node:crypto";
-import fs from "node:fs";
-import glob from "fast-glob";
-import { basename, join, relative, resolve, sep } from "pathe";
+import { basename, join, relative, resolve } from "pathe";
 import * as z from "zod/mini";
 import { naturalOrder } from "../course/course.ts";
+import type { FileSystem } from "../files/file-system.ts";
 import { OutputFolder } from "../files/output-folder.ts";
 import { readRecord } from "../files/record.ts";
-import { disk } from "../hosts/node/disk.ts";
 import { BOXES_FILE } from "../marking/scans/printed/boxes.ts";
 import { examFolder, MANIFEST_FILE, type Manifest, readManifest } from "./manifest.ts";
 import type { AssessmentRecord } from "./record/record.ts";
@@ -37,11 +34,11 @@ export interface Printing {
 export type KeptFolder = Pick<Printing, "folder" | "origin">;
 
 function keptFolders(record: AssessmentRecord): KeptFolder[] {
-  const files = glob.sync(`printings/*/${ORIGIN_FILE}`, { cwd: record.folder }).sort();
+  const files = record.fs.find(`printings/*/${ORIGIN_FILE}`, { cwd: record.folder }).sort();
   return files.map((file) => {
     const path = join(record.folder, file);
     const { folder } = readRecord(
-      disk,
+      record.fs,
       path,
       originSchema,
       "Restore it from a backup, or remove its folder.",
@@ -50,10 +47,12 @@ function keptFolders(record: AssessmentRecord): KeptFolder[] {
   });
 }
 
-export function isSamePrinting(one: string, other: string): boolean {
-  const bytes = (...path: string[]) =>
-    fs.existsSync(join(...path)) ? fs.readFileSync(join(...path)) : Buffer.of();
-  return [MANIFEST_FILE, BOXES_FILE].every((name) => bytes(one, name).equals(bytes(other, name)));
+export function isSamePrinting(fs: FileSystem, one: string, other: string): boolean {
+  const paths = (name: string) => [join(one, name), join(other, name)] as const;
+  const text = (path: string) => (fs.exists(path) ? new TextDecoder().decode(fs.read(path)) : "");
+  return [MANIFEST_FILE, BOXES_FILE]
+    .map(paths)
+    .every(([a, b]) => fs.stat(a)?.size === fs.stat(b)?.size && text(a) === text(b));
 }
 
 /** Copies the folder into the record: over its `earlier` copy, or else as a new printing of that `time`. */
@@ -63,12 +62,13 @@ export function keepFolder(
   earlier?: KeptFolder,
   time = new Date(),
 ): void {
-  const name = `${time.toISOString().replace(/[-:.Z]/g, "")}-${randomBytes(2).toString("hex")}`;
+  const name = `${time.toISOString().replace(/[-:.Z]/g, "")}-${crypto.randomUUID().slice(0, 4)}`;
+  const { fs } = record;
   record.create();
-  const output = new OutputFolder(disk, earlier?.folder ?? join(record.folder, "printings", name), "exam");
+  const output = new OutputFolder(fs, earlier?.folder ?? join(record.folder, "printings", name), "exam");
   try {
-    for (const file of glob.sync(PRINTED_FILES, { cwd: origin })) output.copy(file, join(origin, file));
-    const folder = relative(record.courseRoot, origin).replaceAll(sep, "/");
+    for (const file of fs.find(PRINTED_FILES, { cwd: origin })) output.copy(file, join(origin, file));
+    const folder = relative(record.courseRoot, origin);
     output.write(ORIGIN_FILE, `${JSON.stringify({ version: 1, folder })}\n`);
     output.commit();
   } finally {
@@ -77,14 +77,12 @@ export function keepFolder(
 }
 
 /** Puts back what the folder lacks, and says whether there was any. */
-export function restoreFolder(kept: KeptFolder, folder: string): boolean {
-  const lost = glob
-    .sync(PRINTED_FILES, { cwd: kept.folder })
-    .filter((file) => !fs.existsSync(join(folder, file)));
+export function restoreFolder(fs: FileSystem, kept: KeptFolder, folder: string): boolean {
+  const lost = fs.find(PRINTED_FILES, { cwd: kept.folder }).filter((file) => !fs.exists(join(folder, file)));
   if (lost.length === 0) return false;
-  const output = new OutputFolder(disk, folder, "exam");
+  const output = new OutputFolder(fs, folder, "exam");
   try {
-    for (const file of glob.sync("**", { cwd: folder })) if (output.stampOf(file)) output.keep(file);
+    for (const file of fs.find("**", { cwd: folder })) if (output.stampOf(file)) output.keep(file);
     for (const file of lost) output.copy(file, join(kept.folder, file));
     output.commit();
   } finally {
@@ -95,21 +93,21 @@ export function restoreFolder(kept: KeptFolder, folder: string): boolean {
 
 /** The record's folders, the oldest first, once it has those among `seen` and in out/ that it did not know. */
 export function updatedFolders(record: AssessmentRecord, seen: string[] = []): KeptFolder[] {
-  const { names, courseRoot } = record;
-  const timeOf = (folder: string) => fs.statSync(join(folder, MANIFEST_FILE)).mtime;
+  const { fs, names, courseRoot } = record;
+  const timeOf = (folder: string) => new Date(fs.stat(join(folder, MANIFEST_FILE))?.modified ?? 0);
   const found = [
     ...new Set([...names.map((name) => examFolder(courseRoot, name)), ...seen.map((each) => resolve(each))]),
   ]
     .map((folder) =>
-      basename(resolve(folder, "..")) === REPLACED && fs.existsSync(join(folder, "../..", MANIFEST_FILE))
+      basename(resolve(folder, "..")) === REPLACED && fs.exists(join(folder, "../..", MANIFEST_FILE))
         ? resolve(folder, "../..")
         : folder,
     )
-    .filter((folder) => fs.existsSync(join(folder, MANIFEST_FILE)));
+    .filter((folder) => fs.exists(join(folder, MANIFEST_FILE)));
   for (const folder of found) {
     const kept = keptFolders(record);
-    if (kept.some((each) => isSamePrinting(each.folder, folder))) continue;
-    if (!printingsIn({ folder, origin: folder }).some(({ manifest }) => names.includes(manifest.exam)))
+    if (kept.some((each) => isSamePrinting(fs, each.folder, folder))) continue;
+    if (!printingsIn(fs, { folder, origin: folder }).some(({ manifest }) => names.includes(manifest.exam)))
       continue;
     keepFolder(
       record,
@@ -122,10 +120,10 @@ export function updatedFolders(record: AssessmentRecord, seen: string[] = []): K
 }
 
 /** Those that were replaced come first. */
-export function printingsIn({ folder, origin }: KeptFolder): Printing[] {
-  const replaced = glob.sync(`${REPLACED}/*`, { cwd: folder, onlyDirectories: true }).sort(naturalOrder);
+export function printingsIn(fs: FileSystem, { folder, origin }: KeptFolder): Printing[] {
+  const replaced = fs.find(`${REPLACED}/*`, { cwd: folder, onlyDirectories: true }).sort(naturalOrder);
   return [...replaced, ""].flatMap((place) => {
-    const manifest = readManifest(join(folder, place));
+    const manifest = readManifest(fs, join(folder, place));
     return manifest ? { manifest, folder: join(folder, place), origin, place } : [];
   });
 }
@@ -134,15 +132,15 @@ export function printingsIn({ folder, origin }: KeptFolder): Printing[] {
 export function readPrintings(record: AssessmentRecord, seen: string[] = []): Printing[] {
   const { names } = record;
   return updatedFolders(record, seen)
-    .flatMap(printingsIn)
+    .flatMap((kept) => printingsIn(record.fs, kept))
     .filter(({ manifest }) => names.includes(manifest.exam))
     .sort((a, b) => Number(a.manifest.sitting !== undefined) - Number(b.manifest.sitting !== undefined));
 }
 
 /** The printing that a teacher means by `folder`, which may have been lost. */
-export function printingAt(printings: Printing[], folder: string): Printing | undefined {
-  const isThere = fs.existsSync(join(folder, MANIFEST_FILE));
+export function printingAt(fs: FileSystem, printings: Printing[], folder: string): Printing | undefined {
+  const isThere = fs.exists(join(folder, MANIFEST_FILE));
   return printings.findLast((each) =>
-    isThere ? isSamePrinting(each.folder, folder) : resolve(each.origin, each.place) === resolve(folder),
+    isThere ? isSamePrinting(fs, each.folder, folder) : resolve(each.origin, each.place) === resolve(folder),
   );
 }

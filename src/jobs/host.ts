@@ -1,4 +1,5 @@
 import type { Course } from "../course/course.ts";
+import type { Printer } from "../exam/printing/printer.ts";
 import type { FileSystem } from "../files/file-system.ts";
 import type { RunChoices, Runtime } from "../runtime/runtime.ts";
 
@@ -9,4 +10,6 @@ export interface Host {
   loadCourse(folder: string): Promise<Course>;
   /** The job closes it. A host that stays up may keep it warm all the same. */
   runtime(course: Course, choices?: RunChoices): Runtime;
+  /** The job closes this too. */
+  printer(): Promise<Printer>;
 }

@@ -1,10 +1,12 @@
 // Print, fill in, degrade, scan, review by keyboard, grade and return.
+
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { extractText } from "unpdf";
 import { beforeAll, expect, test } from "vitest";
 import { readManifest } from "../../src/exam/manifest.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { rowsIn } from "../marking/course.ts";
 import { folderWith, psetgen, ROOT, writeFiles } from "../support/cli.ts";
 import { openReview, startReview } from "../support/review.ts";
@@ -25,7 +27,7 @@ const grade = (...more: string[]) =>
 const grades = () => rowsIn(join(course, "out/quiz-grades/grades.csv"));
 
 function letterOf(id: string, option: string) {
-  const copy = readManifest(exam).copies.find((each) => each.id === id);
+  const copy = readManifest(disk, exam).copies.find((each) => each.id === id);
   return "ABCD"[copy.questions[1].blanks[0].answer.options.findIndex(({ value }) => value === option)];
 }
 

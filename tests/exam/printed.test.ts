@@ -1,4 +1,5 @@
 // One exam with every kind of content, judged by its PDFs.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { getDocumentProxy } from "unpdf";
@@ -6,6 +7,7 @@ import { beforeAll, expect, test } from "vitest";
 import { fileStem } from "../../src/exam/file-names.ts";
 import { readManifest } from "../../src/exam/manifest.ts";
 import { markAnswer } from "../../src/exercise/answers/mark.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { psetgen } from "../support/cli.ts";
 import { courseWith, pagesOf, rowsOf } from "./support.ts";
 
@@ -48,7 +50,7 @@ test("each key has the answers to its own paper", () => {
 });
 
 test("the manifest alone can mark a paper", async () => {
-  const [copy] = readManifest(out)?.copies ?? [];
+  const [copy] = readManifest(disk, out)?.copies ?? [];
   const blanks = copy?.questions.flatMap((question) => question.blanks) ?? [];
   const names = "1 2 3 4a 4b 4c 4d 4e 4f 4g(i) 4g(ii) 4h 5 6".split(" ");
   expect(blanks.map(({ name }) => name)).toEqual(names);
@@ -68,7 +70,7 @@ test("a paper has nothing of the key", () => {
 });
 
 test("every page has its student, code and number, in the student's language", () => {
-  const [english, german] = readManifest(out)?.copies ?? [];
+  const [english, german] = readManifest(disk, out)?.copies ?? [];
   for (const [index, page] of papers[0]?.entries() ?? []) {
     expect(page).toContain("Zoë Nguyễn · 010");
     expect(page).toContain(`${english?.code} · Page ${index + 1} of ${papers[0]?.length}`);

@@ -1,9 +1,11 @@
 // The first release printed this folder: `exam final --roster roster.csv --seed fixture --columns 2 --out printed`.
 // Of its PDFs, only those of the first student are kept.
+
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readManifest } from "../../src/exam/manifest.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { folderWith, psetgen, ROOT, writeFiles } from "../support/cli.ts";
 import { pagesOf } from "./support.ts";
 
@@ -17,10 +19,10 @@ test("a released exam reprints without --force, whatever words and headings pset
   const exam = async (...args: string[]) => {
     const { code, stderr } = await psetgen(course, ["exam", "final", "--out", "printed", ...args]);
     expect(code, stderr).toBe(0);
-    const { copies, columns } = readManifest(join(course, "printed")) ?? {};
+    const { copies, columns } = readManifest(disk, join(course, "printed")) ?? {};
     const asked = (all?: object) => JSON.stringify(all, (name, value) => (name === "source" ? "" : value));
     expect({ copies: JSON.parse(asked(copies)), columns }).toEqual({
-      copies: JSON.parse(asked(readManifest(join(RELEASED, "printed"))?.copies)),
+      copies: JSON.parse(asked(readManifest(disk, join(RELEASED, "printed"))?.copies)),
       columns: 2,
     });
   };

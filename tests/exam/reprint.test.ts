@@ -1,10 +1,12 @@
 // Runs after the first. The exercises have no generator, so no interpreter has to start.
+
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test, vi } from "vitest";
 import { readManifest } from "../../src/exam/manifest.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { BIN, psetgen, writeFiles } from "../support/cli.ts";
 import { courseWith, pagesOf, rowsOf } from "./support.ts";
 
@@ -33,7 +35,7 @@ test("--student prints one copy again, as it was, and keeps the rest", async () 
 });
 
 test("shards together give the unsharded files", async () => {
-  const secret = readManifest(out)?.secret ?? "";
+  const secret = readManifest(disk, out)?.secret ?? "";
   for (const shard of ["1/2", "2/2"]) {
     await exam("--roster", "roster.csv", "--seed", secret, "--shard", shard, "--out", "shards");
     expect(rowsOf(course, "shards/key.csv")).toHaveLength(shard === "1/2" ? 2 : 3);
@@ -55,7 +57,7 @@ test("a changed roster withdraws a student, and spares what was typed into answe
   expect(rowsOf(out, "answers-2.csv").map(({ id }) => id)).toEqual(["d", "c", "a"]);
   expect(bytes("students/a.pdf") === first["students/a.pdf"]).toBe(true);
   expect(bytes("withdrawn/students/b.pdf") === first["students/b.pdf"]).toBe(true);
-  expect(readManifest(out)?.copies.filter(({ withdrawn }) => withdrawn)).toMatchObject([{ id: "b" }]);
+  expect(readManifest(disk, out)?.copies.filter(({ withdrawn }) => withdrawn)).toMatchObject([{ id: "b" }]);
   expect(await pagesOf(out, "exams.pdf")).toHaveLength(3);
 });
 

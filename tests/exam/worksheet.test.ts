@@ -1,10 +1,12 @@
 // One worksheet in three kinds of print, judged by its PDFs.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PDFDocument, PDFName } from "@cantoo/pdf-lib";
 import { getDocumentProxy } from "unpdf";
 import { beforeAll, expect, test, vi } from "vitest";
 import { readManifest } from "../../src/exam/manifest.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { psetgen } from "../support/cli.ts";
 import { courseWith, pagesOf, wordsOf } from "./support.ts";
 
@@ -99,7 +101,7 @@ test("short keys have each copy's code and answers, on one page", async () => {
   expect(others).toEqual([]);
   expect(page).not.toContain("Work out");
   const answers = Array.from({ length: 41 }, (_, index) => `${index + 1}: ${{ 2: 1, 40: 4 }[index] ?? 19}`);
-  for (const { id, name, code } of readManifest(out)?.copies ?? [])
+  for (const { id, name, code } of readManifest(disk, out)?.copies ?? [])
     expect(page.replaceAll(" ", "")).toContain(`${name}·${id}${code}${answers.join("")}`.replaceAll(" ", ""));
 });
 
@@ -148,12 +150,12 @@ test("a tagged paper that is printed again is the same file", async () => {
 });
 
 test("one copy can be printed large without --force, and the rest stays as it was asked for", async () => {
-  const before = readManifest(out)?.copies ?? [];
+  const before = readManifest(disk, out)?.copies ?? [];
   const { code, stderr } = await exam("--student", "a", "--large");
   expect(code, stderr).toBe(0);
   expect(stderr).toContain("Kept from the last run: --keys short");
   expect((await wordsOf(out, "students/a.pdf")).find(({ text }) => text === "40.")?.size).toBeCloseTo(18, 1);
-  expect(readManifest(out)?.copies).toEqual([{ ...before[0], print: ["large"] }, ...before.slice(1)]);
-  expect(readManifest(out)?.choices).toEqual({ keys: "short" });
+  expect(readManifest(disk, out)?.copies).toEqual([{ ...before[0], print: ["large"] }, ...before.slice(1)]);
+  expect(readManifest(disk, out)?.choices).toEqual({ keys: "short" });
   expect(await pagesOf(out, "keys.pdf")).toHaveLength(1);
 });

@@ -43,7 +43,7 @@ test("a slip that is followed, an interval, an order and half the pairs earn the
   };
 
   expect((await psetgen(course, ["exam", "week", "--copies", "1", "--seed", "s"])).code).toBe(0);
-  const { blanks } = readManifest(join(course, "out/week")).copies[0].questions[0];
+  const { blanks } = readManifest(disk, join(course, "out/week")).copies[0].questions[0];
   const letters = ({ answer }, values) =>
     values.map((wanted) => "ABC"[answer.options.findIndex(({ value }) => value === wanted)]).join("");
   const partners = blanks[4].answer.prompts.map(({ value }) => JSON.parse(typed.pairs)[value]);

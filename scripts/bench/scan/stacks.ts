@@ -1,7 +1,9 @@
 // Makes the benchmark's scans with the tests' pens and scanners.
+
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readManifest } from "../../../src/exam/manifest.ts";
+import { disk } from "../../../src/hosts/node/disk.ts";
 import { openStack, readScans } from "../../../src/marking/scans/scans.ts";
 import { oneOf, seeded } from "../../../tests/support/scans/pens.ts";
 import { anyScanner, FLATBED, type Scanner, scanned } from "../../../tests/support/scans/scanners.ts";
@@ -15,7 +17,7 @@ const SPOILT_SHARE = 0.1;
 /** Fills in each paper, and scans it into `folder`: at `dpi` on a flatbed, or else each on a scanner of its own. */
 export async function scanClass(examFolder: string, folder: string, { seed = 1, dpi = 0 }) {
   const sittings = new Map<string, Sitting>();
-  const copies = new Map(readManifest(examFolder)?.copies.map((copy) => [copy.id, copy]));
+  const copies = new Map(readManifest(disk, examFolder)?.copies.map((copy) => [copy.id, copy]));
   mkdirSync(folder, { recursive: true });
   for (const [index, paper] of papersIn(examFolder).entries()) {
     const { id } = paper.layout;

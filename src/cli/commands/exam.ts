@@ -9,6 +9,7 @@ import { type Choices, namedIds } from "../../exam/manifest.ts";
 import type { Request } from "../../exam/order.ts";
 import { copiesBefore } from "../../exam/sitting.ts";
 import { disk } from "../../hosts/node/disk.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
 import { counted } from "../../model/counted.ts";
 import { ID_PATTERN } from "../../model/exercise.ts";
 import { LIMITS } from "../../model/limits.ts";
@@ -55,6 +56,7 @@ async function run(name: string, moreIds: string[], options: Options, command: C
     const roster = await studentsFrom({ ...options, printedIds: printed && namedIds(printed) });
     const report = await printExam(
       { ...options, course, assessment, destination, roster, only },
+      await nodeHost().printer(),
       progressOnStandardError(),
     );
     await listExamQuestions(course);

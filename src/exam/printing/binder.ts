@@ -8,7 +8,8 @@ const TAIL_BYTES = 1024;
 
 /** The library makes the best of a file that is cut short, which would print with parts missing. */
 async function openWhole(bytes: Uint8Array): Promise<PDFDocument> {
-  if (!Buffer.from(bytes.subarray(-TAIL_BYTES)).includes("%%EOF")) throw new Error("it has no end");
+  if (!String.fromCharCode(...bytes.subarray(-TAIL_BYTES)).includes("%%EOF"))
+    throw new Error("it has no end");
   const pdf = await openPdf(bytes);
   if (pdf.getPageCount() === 0) throw new Error("it has no pages");
   return pdf;

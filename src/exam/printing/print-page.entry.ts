@@ -7,7 +7,7 @@ import { anchorOf } from "./anchor.ts";
 import { isMissing, offerFallbackFonts, RARE, RARE_IN_FORMULAS } from "./rare-characters.ts";
 
 /** What cannot be printed as it was written. */
-export interface Flaws {
+export interface Misprints {
   /** The characters that no font has. */
   missing: string[];
   /** The places of images that the browser cannot read. */
@@ -16,9 +16,9 @@ export interface Flaws {
   shrunk: string[];
 }
 
-/** What the tab offers to `print-tab.ts`. */
+/** What the tab offers to the host. */
 export interface PrintPage {
-  showPapers(html: string): Promise<Flaws>;
+  showPapers(batch: { html: string; styles: string }): Promise<Misprints>;
   /** What the feet of the pages said when they were last printed. */
   statedPageCounts(): number[];
   /** From now on, they say this. */
@@ -61,7 +61,7 @@ function placeOf(element: Element): string {
 }
 
 const page: PrintPage = {
-  async showPapers(html) {
+  async showPapers({ html }) {
     const body = Object.assign(document.createElement("body"), { innerHTML: html });
     papers = [...body.querySelectorAll<HTMLElement>(".paper")];
     [pageCounts, areCountsFixed] = [[], false];

@@ -1,10 +1,5 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "pathe";
-import { findExercise } from "../../course/course.ts";
-import type { Output } from "../../files/output-folder.ts";
-import { temporaryFolder } from "../../hosts/node/temporary-folder.ts";
+import { OutputFolder } from "../../files/output-folder.ts";
 import type { Layout } from "../../marking/scans/printed/layout.ts";
-import { exerciseIdsOf } from "../../model/assessment.ts";
 import { fromBase64 } from "../../model/base64.ts";
 import { within } from "../../model/fault.ts";
 import { paperWords } from "../../wording/topics.ts";
@@ -15,8 +10,8 @@ import type { Copy } from "../paper/copy.ts";
 import { copyCode, faceHash } from "../paper/copy-code.ts";
 import { renderCopy } from "../paper/render.ts";
 import { batchesOf, groupsOf } from "./batches.ts";
-import { type Printed, Printer, type Printout, TABS } from "./printer.ts";
-import { samplePaper } from "./sample-paper.ts";
+import type { Misprints } from "./print-page.entry.ts";
+import { type PrintedFile, type Printer, type Printout, printFiles } from "./printer.ts";
 import { TaggedNotes } from "./tagged-notes.ts";
 
 /** A paper or a key. Its HTML is on disk, since a roster in another order than its ids leaves most of a class waiting. */
@@ -33,44 +28,34 @@ export class PrintQueue {
   /** For each copy that was printed. Only papers for scanning have one. */
   readonly layouts = new Map<string, Layout | undefined>();
   readonly #order: Order;
-  readonly #output: Output;
+  readonly #output: OutputFolder;
   readonly #groupOf: Map<string, string[]>;
   readonly #printer: Printer;
-  readonly #spool = temporaryFolder();
+  /** It is never committed. */
+  readonly #spool: OutputFolder;
+  readonly #misprints: Misprints[] = [];
   readonly #added = new Map<string, Record<"paper" | "key", Spooled>>();
   /** By file. */
   readonly #printing = new Map<string, Promise<void>>();
   readonly #tagged = new TaggedNotes();
   #failure: unknown;
 
-  constructor(order: Order, output: Output) {
+  constructor(order: Order, output: OutputFolder, printer: Printer) {
     this.#order = order;
     this.#output = output;
     this.#groupOf = new Map(groupsOf(order).flatMap((ids) => ids.map((id) => [id, ids])));
-    this.#printer = new Printer(this.#tabs);
-    const { course, assessment } = order.exam;
-    // Loading Playwright holds up this thread, so an interpreter gets its own thread first.
-    if (exerciseIdsOf(assessment).some((id) => findExercise(course, id).language))
-      process.once("worker", this.#warmUp);
-    else this.#printer.start();
+    this.#printer = printer;
+    this.#spool = new OutputFolder(order.exam.course.fs, `${output.path}.spool`, "exam");
+    printer.start(order.toPrint.size);
   }
-
-  get #tabs(): number {
-    return Math.min(TABS, Math.max(1, this.#order.toPrint.size));
-  }
-
-  /** A failure shows again with the first real batch. */
-  readonly #warmUp = (): void => {
-    for (let tab = 0; tab < this.#tabs; tab++) this.#printer.print(samplePaper).catch(() => undefined);
-  };
 
   /** What the teacher should know about the files so far. */
   get notes(): string[] {
-    const { missing, damaged, shrunk } = this.#printer.flaws;
+    const all = (kind: keyof Misprints) => new Set(this.#misprints.flatMap((each) => each[kind]));
     return notesAbout(
-      [missing, "No font has %, so boxes were printed. Install a font for them, and print again."],
-      [damaged, "An image is damaged, and was not printed, in: %. Save it again, and print again."],
-      [shrunk, "A formula or table is too wide for large print, and was made smaller, in: %."],
+      [all("missing"), "No font has %, so boxes were printed. Install a font for them, and print again."],
+      [all("damaged"), "An image is damaged, and was not printed, in: %. Save it again, and print again."],
+      [all("shrunk"), "A formula or table is too wide for large print, and was made smaller, in: %."],
     ).concat(this.#tagged.notes);
   }
 
@@ -98,18 +83,15 @@ export class PrintQueue {
 
   /** For a document that is no copy's. It is rendered only when a tab is free. */
   async printAlone(html: () => string): Promise<Uint8Array> {
-    const [pdf] = await this.#printer.print(() => [
-      { title: this.#order.exam.assessment.title, html: html() },
-    ]);
-    return (pdf as Printed).bytes;
+    const [pdf] = await this.#printFiles(() => [{ title: this.#order.exam.assessment.title, html: html() }]);
+    return (pdf as PrintedFile).bytes;
   }
 
   /** Nothing is written afterwards. */
   async close(): Promise<void> {
-    process.off("worker", this.#warmUp);
     await this.#printer.close();
     await Promise.all(this.#printing.values());
-    this.#spool.remove();
+    this.#spool.discard();
   }
 
   #render(copy: Copy): void {
@@ -117,8 +99,8 @@ export class PrintQueue {
     const rendered = within({ file: this.#order.exam.assessment.file }, () => renderCopy(copy));
     const places = filesOf(id);
     const spooled = (side: "paper" | "key", title: string): Spooled => {
-      const path = join(this.#spool.path, `${this.#added.size}-${side}.html`);
-      writeFileSync(path, rendered[side]);
+      const path = `${this.#added.size}-${side}.html`;
+      this.#spool.write(path, rendered[side]);
       return { id, title, file: places[side], path, characters: rendered[side].length };
     };
     const title = `${copy.title} · ${name || id}`;
@@ -133,16 +115,25 @@ export class PrintQueue {
       this.#output.write(`${places.data}/${file}`, fromBase64(base64));
   }
 
+  async #printFiles(load: () => Printout[]): Promise<PrintedFile[]> {
+    const { files, misprints } = await printFiles(this.#printer, load);
+    this.#misprints.push(misprints);
+    return files;
+  }
+
   async #print(batch: Spooled[]): Promise<void> {
     const { toPrint } = this.#order;
     if (!batch.some(({ id }) => toPrint.has(id))) return;
-    const pdfs = await this.#printer.print(() =>
-      batch.map((spooled) => ({ ...spooled, html: readFileSync(spooled.path, "utf8") })),
+    const pdfs = await this.#printFiles(() =>
+      batch.map((spooled) => ({
+        ...spooled,
+        html: new TextDecoder().decode(this.#spool.read(spooled.path)),
+      })),
     );
     for (const [index, { id, file, path }] of batch.entries()) {
-      rmSync(path);
+      this.#spool.write(path, "");
       if (!toPrint.has(id)) continue;
-      const { bytes, layout } = pdfs[index] as Printed;
+      const { bytes, layout } = pdfs[index] as PrintedFile;
       this.#output.write(file, bytes);
       if (file === filesOf(id).paper) this.layouts.set(id, layout);
     }

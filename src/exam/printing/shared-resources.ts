@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import {
   PDFArray,
   type PDFContext,
@@ -8,11 +7,12 @@ import {
   PDFRef,
   PDFStream,
 } from "@cantoo/pdf-lib";
+import { hashOfBytes } from "../../model/versions/hash.ts";
 
 function digestOf(object: PDFObject): string {
   const bytes = new Uint8Array(object.sizeInBytes());
   object.copyBytesInto(bytes, 0);
-  return createHash("sha256").update(bytes).digest("base64");
+  return hashOfBytes(bytes);
 }
 
 /** Stores equal fonts and images once. Copies that were printed together have the same ones. */

@@ -1,7 +1,15 @@
 import { filesOf } from "../file-names.ts";
 import { notesAbout } from "../notes.ts";
 import type { Copy } from "../paper/copy.ts";
-import { voiceFor } from "./spoken-formulas.ts";
+
+/** Those of the speech engine that can say a formula as a teacher would, and not only spell it out. */
+export const CLEAR_VOICES = ["en", "de", "fr", "it", "nb", "nn", "sv", "hi", "ko", "af"];
+const VOICES = [...CLEAR_VOICES, "es", "ca", "da"];
+
+/** The language in which the formulas of a paper in `lang` are spoken. */
+export function voiceFor(lang: string): string {
+  return VOICES.find((voice) => voice === lang.split("-")[0]) ?? "en";
+}
 
 /** What a teacher should know before handing out papers for screen readers. */
 export class TaggedNotes {

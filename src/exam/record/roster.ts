@@ -1,6 +1,5 @@
 // The roster that an exam or a set was last marked with. It tells whose the papers are, so it must not be forgotten.
-import { existsSync } from "node:fs";
-import { relative, resolve, sep } from "pathe";
+import { relative, resolve } from "pathe";
 import * as z from "zod/mini";
 import { type Roster, type RosterChoices, readRoster, type Student } from "../../course/roster/roster.ts";
 import type { AssessmentRecord } from "./record.ts";
@@ -28,7 +27,7 @@ export function keepRoster(
   students: Student[],
 ): void {
   const roster = {
-    file: relative(record.courseRoot, file).replaceAll(sep, "/"),
+    file: relative(record.courseRoot, file),
     choices: choicesSchema.parse(choices),
     students: students.map(({ id, name }) => ({ id, name })),
   };
@@ -47,7 +46,7 @@ export async function keptRoster(
   const kept = record.read(FILE, schema, "Remove it, and give --roster again.")?.roster;
   if (!kept) return undefined;
   const file = relative(".", resolve(record.courseRoot, kept.file));
-  const { students, notes } = existsSync(file)
+  const { students, notes } = record.fs.exists(file)
     ? await readRoster(file, { ...kept.choices, printedIds })
     : { students: kept.students, notes: [] };
   return {

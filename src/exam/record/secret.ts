@@ -1,9 +1,8 @@
 // The secret of an exam or a set. Each printing has one of its own besides, in its manifest.
-import { randomBytes } from "node:crypto";
+import { bytesToHex } from "@noble/hashes/utils";
 import * as z from "zod/mini";
-import type { Course } from "../../course/course.ts";
 import type { Assessment } from "../../model/assessment.ts";
-import { openRecord } from "./record.ts";
+import { type CourseFolder, openRecord } from "./record.ts";
 
 type Named = Pick<Assessment, "kind" | "name">;
 
@@ -14,16 +13,16 @@ const HINT = "Restore it from a backup. If you remove it, the questions get new 
 const fileOf = ({ kind }: Named) => `${kind}-secret.json`;
 
 export function newSecret(): string {
-  return randomBytes(16).toString("hex");
+  return bytesToHex(crypto.getRandomValues(new Uint8Array(16)));
 }
 
 /** Undefined until `secretOf` has drawn it. */
-export function keptSecret(course: Pick<Course, "root">, assessment: Named): string | undefined {
+export function keptSecret(course: CourseFolder, assessment: Named): string | undefined {
   return openRecord(course, assessment.name).read(fileOf(assessment), secretSchema, HINT)?.secret;
 }
 
 /** It is drawn the first time, and kept. */
-export function secretOf(course: Pick<Course, "root">, assessment: Named): string {
+export function secretOf(course: CourseFolder, assessment: Named): string {
   const kept = keptSecret(course, assessment);
   if (kept) return kept;
   const secret = newSecret();

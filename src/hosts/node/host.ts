@@ -8,10 +8,13 @@ import { nodeRuntime } from "./runtime/runtime.ts";
 import { tuneV8For } from "./runtime/short-run.ts";
 import { stampByTime } from "./watch.ts";
 
+const printingBrowser = async () => new (await import("./printing/printer.ts")).PrintingBrowser();
+
 /** This machine: its disk, its processes and its Chromium. With `isCommand`, the process is tuned for its one job. */
 export function nodeHost({ isCommand = false } = {}): Host {
   return {
     fs: disk,
+    printer: async () => (await printingBrowser()).printer(),
     loadCourse: (folder) => loadCourse(disk, folder),
     runtime(course, choices = {}) {
       if (isCommand) tuneV8For(choices.expectedJobs);
@@ -20,14 +23,19 @@ export function nodeHost({ isCommand = false } = {}): Host {
   };
 }
 
-/** For a process that stays up with one course. It reads only what has changed, and its interpreters last. */
+/** For a process that stays up with one course. It reads only what has changed, and its interpreters and printing browser last. */
 export function warmHost(): Host {
   const cold = nodeHost();
   const memory = new ReadingMemory(stampByTime);
   const interpreters = new Interpreters();
   let loading: Promise<unknown> = Promise.resolve();
+  let browser: ReturnType<typeof printingBrowser> | undefined;
   return {
     ...cold,
+    async printer() {
+      browser ??= printingBrowser();
+      return (await browser).printer({ isKept: true });
+    },
     loadCourse(folder) {
       // The memory takes one reader at a time.
       const course = loading.then(() => loadCourse(disk, folder, memory));

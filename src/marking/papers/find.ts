@@ -59,9 +59,9 @@ function printingsOf(
 ) {
   const behind = scans && isScansFolder(scans) ? [originOf(scans).examFolder] : [];
   const printings = readPrintings(record, [...behind, ...seen, ...(named ? [named] : [])]);
-  const chosen = named ? printingAt(printings, named) : undefined;
+  const chosen = named ? printingAt(record.fs, printings, named) : undefined;
   if (!named || chosen) return { printings, chosen };
-  checkName(record, readManifest(named)?.exam, named, "papers");
+  checkName(record, readManifest(record.fs, named)?.exam, named, "papers");
   throw new Fault(`has no ${MANIFEST_FILE} of "${record.name}"`, {
     file: named,
     hint: "Name the folder that has its papers.",
@@ -90,7 +90,8 @@ export function findPapers(
   const files = paths.flatMap(sheetsAt).filter((file) => !/\.(zip|json)$/i.test(file) && !scansAt(file));
   if (!scans && files.length === 0) return undefined;
   const beside = [...new Set(files.map(dirname))];
-  for (const folder of named ? [] : beside) checkName(record, readManifest(folder)?.exam, folder, "papers");
+  for (const folder of named ? [] : beside)
+    checkName(record, readManifest(record.fs, folder)?.exam, folder, "papers");
   const { printings, chosen } = printingsOf(record, beside, scans, named);
   const stack = scans ? openScans(record, scans, printings, chosen) : undefined;
   if (printings.length === 0) return undefined;

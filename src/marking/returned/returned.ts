@@ -3,10 +3,11 @@
 import { join } from "pathe";
 import { fileStem } from "../../exam/file-names.ts";
 import { listed } from "../../exam/notes.ts";
-import { Printer, type Printout, TABS } from "../../exam/printing/printer.ts";
+import { type Printout, printFiles } from "../../exam/printing/printer.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import { OutputFolder } from "../../files/output-folder.ts";
 import { disk } from "../../hosts/node/disk.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
 import { counted } from "../../model/counted.ts";
 import { mapSideBySide, type Progress } from "../../model/progress.ts";
 import { directionOf } from "../../wording/direction.ts";
@@ -101,23 +102,23 @@ export async function writeReturned(
   const students = graded.filter((student) => !shared.includes(student));
   const names = fileNames(students);
   const starts = [...students.keys()].filter((index) => index % STUDENTS_PER_BATCH === 0);
-  const tabs = Math.max(1, Math.min(TABS, starts.length));
-  const printer = new Printer(tabs);
+  const printer = await nodeHost().printer();
+  const missing = new Set<string>();
   let done = 0;
   try {
-    await mapSideBySide(starts, tabs, async (start) => {
+    await mapSideBySide(starts, printer.tabs, async (start) => {
       const batch = students.slice(start, start + STUDENTS_PER_BATCH);
-      const files = await printer.print(() =>
+      const { files, misprints } = await printFiles(printer, () =>
         batch.map((student, index) => printout(student, index, grading, options)),
       );
       for (const [index, { bytes }] of files.entries()) output.write(names[start + index] as string, bytes);
+      for (const character of misprints.missing) missing.add(character);
       done += batch.length;
       options.progress?.("Returned papers", done, students.length);
     });
   } finally {
     await printer.close();
   }
-  const { missing } = printer.flaws;
   if (missing.size > 0)
     grading.notes.push(`No font has these characters of the returned papers: ${listed([...missing])}`);
   output.commit();

@@ -90,7 +90,7 @@ function stackOf(folder: string, examFolder: string, printings: Printing[], chos
   }
   const papers = printings
     .toReversed()
-    .flatMap((each) => readPrintedPapers(each.folder, each.manifest.copies));
+    .flatMap((each) => readPrintedPapers(disk, each.folder, each.manifest.copies));
   if (papers.length === 0) {
     throw new Fault("was not printed for scanning", {
       file: examFolder,
@@ -109,7 +109,7 @@ function stackOf(folder: string, examFolder: string, printings: Printing[], chos
 
 /** With the papers of one exam folder alone. */
 export function openStack(folder: string, examFolder = originOf(folder).examFolder): Stack {
-  return stackOf(folder, examFolder, printingsIn({ folder: examFolder, origin: examFolder }));
+  return stackOf(folder, examFolder, printingsIn(disk, { folder: examFolder, origin: examFolder }));
 }
 
 /** With the papers of all the record's `printings`. */

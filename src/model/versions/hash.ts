@@ -4,8 +4,12 @@ import { bytesToHex } from "@noble/hashes/utils";
 /** Node's own is many times as fast, which counts where the data holds pictures. */
 const native = globalThis.process?.getBuiltinModule?.("node:crypto");
 
-/** SHA-256 of any JSON data, the same in Node and in the browser. */
+/** SHA-256, the same in Node and in the browser. */
+export function hashOfBytes(bytes: Uint8Array | string): string {
+  return native ? native.createHash("sha256").update(bytes).digest("hex") : bytesToHex(sha256(bytes));
+}
+
+/** Of any JSON data. */
 export function hashOf(data: unknown): string {
-  const text = JSON.stringify(data);
-  return native ? native.createHash("sha256").update(text).digest("hex") : bytesToHex(sha256(text));
+  return hashOfBytes(JSON.stringify(data));
 }

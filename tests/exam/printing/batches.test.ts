@@ -1,10 +1,12 @@
 // A class large enough for copies to share documents. Its papers differ in length.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { beforeAll, expect, test, vi } from "vitest";
 import { readManifest } from "../../../src/exam/manifest.ts";
 import { batchesOf, groupsOf } from "../../../src/exam/printing/batches.ts";
+import { disk } from "../../../src/hosts/node/disk.ts";
 import { shareOf } from "../../../src/model/seeds/shard.ts";
 import { psetgen } from "../../support/cli.ts";
 import { courseWith, pagesOf } from "../support.ts";
@@ -29,7 +31,7 @@ beforeAll(async () => {
 
 test("each file has all the pages of its own copy, numbered, and no others", async () => {
   const lengths = new Set<number>();
-  for (const { id, code, questions } of readManifest(out)?.copies ?? []) {
+  for (const { id, code, questions } of readManifest(disk, out)?.copies ?? []) {
     const isLong = questions.some(({ exercise }) => exercise === "long");
     for (const side of ["students", "keys"]) {
       const pages = await pagesOf(out, side, `${id}.pdf`);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { openRecord } from "../../../src/exam/record/record.ts";
 import { keptSecret, secretOf } from "../../../src/exam/record/secret.ts";
+import { disk } from "../../../src/hosts/node/disk.ts";
 import { exported } from "../../export/support.ts";
 import { folderWith, writeFiles } from "../../support/cli.ts";
 
@@ -10,7 +11,7 @@ const exam = (name: string) => ({ kind: "exam", name }) as const;
 const assessment = (more = "") => `---\n${more}\nexercises: [pet]\n---\n`;
 
 test("a secret is drawn once, is hidden from git, and is not that of a set of the same name", () => {
-  const course = { root: folderWith({ "content/exams/final.md": assessment() }) };
+  const course = { fs: disk, root: folderWith({ "content/exams/final.md": assessment() }) };
   expect(keptSecret(course, exam("final"))).toBeUndefined();
   expect(existsSync(join(course.root, "records"))).toBe(false);
   const secret = secretOf(course, exam("final"));
@@ -22,18 +23,20 @@ test("a secret is drawn once, is hidden from git, and is not that of a set of th
 test("the record follows a rename and its undoing, and a copied file or a reused name takes nothing", () => {
   const root = folderWith({ "content/exams/quiz.md": assessment(), "out/quiz-marks/ada.jsonl": "marks" });
   const file = (name: string) => join(root, `content/exams/${name}.md`);
-  const secret = secretOf({ root }, exam("quiz"));
+  const secret = secretOf({ fs: disk, root }, exam("quiz"));
   writeFiles(root, { "content/exams/first.md": assessment("formerly: quiz.md") });
-  expect(keptSecret({ root }, exam("first"))).toBeUndefined();
+  expect(keptSecret({ fs: disk, root }, exam("first"))).toBeUndefined();
   rmSync(file("quiz"));
-  expect(keptSecret({ root }, exam("first"))).toBe(secret);
-  expect(openRecord({ root }, "quiz").name).toBe("first");
-  expect(readFileSync(join(openRecord({ root }, "first").marks, "ada-5.jsonl"), "utf8")).toBe("marks");
+  expect(keptSecret({ fs: disk, root }, exam("first"))).toBe(secret);
+  expect(openRecord({ fs: disk, root }, "quiz").name).toBe("first");
+  expect(readFileSync(join(openRecord({ fs: disk, root }, "first").marks, "ada-5.jsonl"), "utf8")).toBe(
+    "marks",
+  );
   writeFiles(root, { "content/exams/quiz.md": assessment() });
-  expect(keptSecret({ root }, exam("quiz"))).toBeUndefined();
+  expect(keptSecret({ fs: disk, root }, exam("quiz"))).toBeUndefined();
   rmSync(join(root, "records/quiz"), { recursive: true, force: true });
   renameSync(file("first"), join(root, "draft.md"));
-  expect(keptSecret({ root }, exam("quiz"))).toBe(secret);
+  expect(keptSecret({ fs: disk, root }, exam("quiz"))).toBe(secret);
 });
 
 test("an exam's export is the same each time, and the sources alone do not give it", async () => {

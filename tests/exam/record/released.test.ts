@@ -1,8 +1,10 @@
 // b214ba1 printed, scanned, reviewed and graded this course.
+
 import { cpSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readManifest } from "../../../src/exam/manifest.ts";
+import { disk } from "../../../src/hosts/node/disk.ts";
 import { folderWith, psetgen, ROOT, writeFiles } from "../../support/cli.ts";
 
 const FIXTURE = join(ROOT, "tests/fixtures/release-2/record");
@@ -54,6 +56,6 @@ test("after a rename, grade stops until `formerly` tells of it, and then all is 
     );
 
   await run("exam last");
-  const codes = (folder: string) => readManifest(folder)?.copies.map(({ code }) => code);
+  const codes = (folder: string) => readManifest(disk, folder)?.copies.map(({ code }) => code);
   expect(codes(join(course, "out/last"))).toEqual(codes(join(FIXTURE, "out/final")));
 });

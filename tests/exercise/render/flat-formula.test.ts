@@ -1,9 +1,9 @@
 // A formula on paper must be the picture that KaTeX's own markup gives. Run this when KaTeX is upgraded.
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { printFile } from "../../../src/exam/printing/print-files.ts";
 import { renderTex } from "../../../src/exercise/render/tex.ts";
 import { launchBrowser } from "../../../src/hosts/node/chromium/launch.ts";
+import { printFile } from "../../../src/hosts/node/printing/print-files.ts";
 import { mediaType } from "../../../src/model/media-type.ts";
 
 const FORMULAS = String.raw`

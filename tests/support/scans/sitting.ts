@@ -1,6 +1,7 @@
 // Fills in the papers of an exam that was printed with `scan: true`.
 
 import { readManifest } from "../../../src/exam/manifest.ts";
+import { disk } from "../../../src/hosts/node/disk.ts";
 import type { Grey } from "../../../src/marking/scans/image/grey.ts";
 import { withPdf } from "../../../src/marking/scans/input/pdf.ts";
 import { type PrintedPaper, readPrintedPapers } from "../../../src/marking/scans/printed/boxes.ts";
@@ -18,7 +19,7 @@ export interface Hand {
 }
 
 export function papersIn(examFolder: string): PrintedPaper[] {
-  return readPrintedPapers(examFolder, readManifest(examFolder)?.copies ?? []);
+  return readPrintedPapers(disk, examFolder, readManifest(disk, examFolder)?.copies ?? []);
 }
 
 export function emptySheets({ pdf, layout }: PrintedPaper): Promise<Grey[]> {

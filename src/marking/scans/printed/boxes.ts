@@ -1,14 +1,12 @@
 // boxes.json, and the earlier printings that ask the same as today's but whose boxes lie elsewhere.
 
-import { existsSync, readdirSync } from "node:fs";
-import glob from "fast-glob";
 import { dirname, join } from "pathe";
 import * as z from "zod/mini";
 import { filesOf } from "../../../exam/file-names.ts";
 import type { CopyRecord } from "../../../exam/manifest.ts";
+import type { FileSystem } from "../../../files/file-system.ts";
 import type { Output } from "../../../files/output-folder.ts";
 import { readRecord } from "../../../files/record.ts";
-import { disk } from "../../../hosts/node/disk.ts";
 import { areaSchema, boxSchema, type Layout, layoutSchema } from "./layout.ts";
 
 export const BOXES_FILE = "boxes.json";
@@ -28,8 +26,8 @@ export interface PrintedPaper {
   pdf: string;
 }
 
-function readBoxes(file: string): Layout[] {
-  const { papers, boxes, areas } = readRecord(disk, file, boxesSchema, HINT);
+function readBoxes(fs: FileSystem, file: string): Layout[] {
+  const { papers, boxes, areas } = readRecord(fs, file, boxesSchema, HINT);
   const layouts = new Map(
     papers.map((paper): [string, Layout] => [paper.id, { ...paper, boxes: [], areas: [] }]),
   );
@@ -51,33 +49,35 @@ function boxesText(layouts: Layout[]): string {
 }
 
 /** The papers in an exam's folder that ask what `copies` record. A copy's newest comes first. */
-export function readPrintedPapers(folder: string, copies: CopyRecord[]): PrintedPaper[] {
+export function readPrintedPapers(fs: FileSystem, folder: string, copies: CopyRecord[]): PrintedPaper[] {
   const [boxes, earlier] = [join(folder, BOXES_FILE), join(folder, EARLIER)];
-  const newest = (existsSync(boxes) ? readBoxes(boxes) : []).map((layout) => ({
+  const newest = (fs.exists(boxes) ? readBoxes(fs, boxes) : []).map((layout) => ({
     layout,
     pdf: join(folder, filesOf(layout.id).paper),
   }));
-  const older = (existsSync(earlier) ? readdirSync(earlier) : [])
+  const older = fs
+    .list(earlier)
     .filter((name) => /^\w+\.json$/.test(name))
-    .flatMap((name) => readBoxes(join(earlier, name)))
+    .flatMap((name) => readBoxes(fs, join(earlier, name)))
     .map((layout) => ({ layout, pdf: join(earlier, `${layout.printing}.pdf`) }));
   const codes = new Map(copies.map(({ id, code }) => [id, code]));
   return [...newest, ...older].filter(({ layout }) => codes.get(layout.id) === layout.code);
 }
 
 /** The files in an exam's folder, besides boxes.json, that its scans are compared with. */
-export function filesForScanning(folder: string): string[] {
-  if (!existsSync(join(folder, BOXES_FILE))) return [];
-  return glob.sync([`${dirname(filesOf("1").paper)}/*.pdf`, `${EARLIER}/*.{json,pdf}`], { cwd: folder });
+export function filesForScanning(fs: FileSystem, folder: string): string[] {
+  if (!fs.exists(join(folder, BOXES_FILE))) return [];
+  return fs.find([`${dirname(filesOf("1").paper)}/*.pdf`, `${EARLIER}/*.{json,pdf}`], { cwd: folder });
 }
 
 /** Papers that may be in students' hands stay readable: those that this run left alone, moved or withdrew. */
 export function writeBoxes(
+  fs: FileSystem,
   output: Output & { path: string },
   copies: CopyRecord[],
   printed: Map<string, Layout | undefined>,
 ): void {
-  const before = readPrintedPapers(output.path, copies);
+  const before = readPrintedPapers(fs, output.path, copies);
   const untouched = before.filter(({ layout, pdf }) => pdf === join(output.path, filesOf(layout.id).paper));
   const kept = new Map(untouched.map(({ layout }) => [layout.id, layout]));
   const newest = copies.flatMap(({ id, withdrawn }) =>
@@ -86,7 +86,7 @@ export function writeBoxes(
   if (newest.length > 0) output.write(BOXES_FILE, boxesText(newest));
   const current = new Set(newest.map(({ printing }) => printing));
   for (const { layout, pdf } of before) {
-    if (current.has(layout.printing) || !existsSync(pdf)) continue;
+    if (current.has(layout.printing) || !fs.exists(pdf)) continue;
     output.write(`${EARLIER}/${layout.printing}.json`, boxesText([layout]));
     output.copy(`${EARLIER}/${layout.printing}.pdf`, pdf);
   }

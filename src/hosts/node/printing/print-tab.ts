@@ -1,23 +1,16 @@
-import type { PDFDocument } from "@cantoo/pdf-lib";
 import type { BrowserContext, Page, Route } from "playwright-core";
-import { mediaType } from "../../model/media-type.ts";
-import { pagesOfEach } from "./cutter.ts";
-import { openPdf } from "./pdf-file.ts";
+import { pagesOfEach } from "../../../exam/printing/cutter.ts";
+import { openPdf } from "../../../exam/printing/pdf-file.ts";
+import type { PrintPage } from "../../../exam/printing/print-page.entry.ts";
+import type { Batch, PrintedBatch } from "../../../exam/printing/printer.ts";
+import { mediaType } from "../../../model/media-type.ts";
 import { printFile } from "./print-files.ts";
-import type { Flaws, PrintPage } from "./print-page.entry.ts";
 
 /** No server is behind it: the tab's requests are answered from files. */
 const ORIGIN = "http://psetgen.invalid";
 
 /** In the tab. */
 declare const printPage: PrintPage;
-
-export interface PrintedBatch {
-  flaws: Flaws;
-  pdf: PDFDocument;
-  /** For each paper, the indexes of its pages. */
-  pages: number[][];
-}
 
 function answer(route: Route): Promise<void> {
   const { origin, pathname } = new URL(route.request().url());
@@ -30,17 +23,21 @@ export async function openPrintTab(context: BrowserContext): Promise<Page> {
   const tab = await context.newPage();
   // An answer fails only when the tab no longer wants it.
   await tab.route("**", (route) => answer(route).catch(() => undefined));
+  tab.once("crash", () => tab.close().catch(() => undefined));
   await tab.goto(ORIGIN, { timeout: 0 });
   return tab;
 }
 
 /** The tab counts each paper's pages while it prints. Where the PDF says otherwise, it prints again. */
-export async function printIn(tab: Page, papers: string[], tagged: boolean): Promise<PrintedBatch> {
-  const flaws = await tab.evaluate((html) => printPage.showPapers(html), papers.join(""));
+export async function printIn(tab: Page, { papers, isTagged: tagged, styles }: Batch): Promise<PrintedBatch> {
+  const misprints = await tab.evaluate((shown) => printPage.showPapers(shown), {
+    html: papers.join(""),
+    styles,
+  });
   const print = async () => {
     const options = { preferCSSPageSize: true, printBackground: true, tagged, outline: tagged };
     const pdf = await openPdf(await tab.pdf(options));
-    return { pdf, pages: pagesOfEach(pdf, papers.length), flaws };
+    return { pdf, pages: pagesOfEach(pdf, papers.length), misprints };
   };
   const printed = await print();
   const counts = printed.pages.map(({ length }) => length);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { withSpokenFormulas } from "../../../src/exam/printing/spoken-formulas.ts";
-import { renderTex } from "../../../src/exercise/render/tex.ts";
+import { renderTex } from "../../../../src/exercise/render/tex.ts";
+import { withSpokenFormulas } from "../../../../src/hosts/node/printing/spoken-formulas.ts";
 
 async function spoken(tex: string, lang = "en") {
   const html = await withSpokenFormulas(

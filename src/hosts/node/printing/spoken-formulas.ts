@@ -1,11 +1,10 @@
 // Gives each formula of a tagged paper its words. A screen reader would skip it otherwise.
+
 import { createRequire } from "node:module";
-import { escapeHtml } from "../../exercise/render/escape.ts";
+import { CLEAR_VOICES, voiceFor } from "../../../exam/printing/tagged-notes.ts";
+import { escapeHtml } from "../../../exercise/render/escape.ts";
 import { speakable } from "./speakable.ts";
 
-/** Those of the speech engine that can say a formula as a teacher would, and not only spell it out. */
-const CLEAR_VOICES = ["en", "de", "fr", "it", "nb", "nn", "sv", "hi", "ko", "af"];
-const VOICES = [...CLEAR_VOICES, "es", "ca", "da"];
 /** Without these, the root of x + 1 sounds like the root of x, plus 1. */
 const CLEAR_SPEECH = {
   domain: "clearspeak",
@@ -22,11 +21,6 @@ interface Engine {
 
 /** The engine has one language at a time. */
 let turn: Promise<unknown> = Promise.resolve();
-
-/** The language in which the formulas of a paper in `lang` are spoken. */
-export function voiceFor(lang: string): string {
-  return VOICES.find((voice) => voice === lang.split("-")[0]) ?? "en";
-}
 
 async function speak(html: string, locale: string): Promise<string> {
   const engine: Engine = createRequire(import.meta.url)("speech-rule-engine");

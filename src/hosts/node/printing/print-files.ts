@@ -1,9 +1,9 @@
 // All that a printing tab can load.
 import { readFileSync } from "node:fs";
 import { join } from "pathe";
-import { ASSET_FOLDER, asset } from "../../files/assets.ts";
-import { dependencyFolder } from "../../hosts/node/package-root.ts";
-import { FALLBACK_SHEET } from "./rare-characters.ts";
+import { FALLBACK_SHEET } from "../../../exam/printing/rare-characters.ts";
+import { ASSET_FOLDER, asset } from "../../../files/assets.ts";
+import { dependencyFolder } from "../package-root.ts";
 
 /** For the scripts that Computer Modern lacks. A tab loads only the slices that its text needs. */
 const SCRIPTS = ["arabic", "hebrew", "devanagari", "bengali", "tamil", "thai", "sc", "kr"];
