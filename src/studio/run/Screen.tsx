@@ -1,3 +1,55 @@
-export function Screen() {
-  return null;
+import { ChevronLeft, FileQuestion, PencilLine } from "lucide";
+import { say } from "../../wording/studio/run.ts";
+import { address } from "../app/address.ts";
+import { api } from "../app/api.ts";
+import { useData } from "../app/data.ts";
+import type { ScreenProps } from "../app/route.ts";
+import { Empty } from "../parts/Empty.tsx";
+import { Icon } from "../parts/Icon.tsx";
+import { Problems } from "../parts/Problems.tsx";
+import type { Overview } from "./overview/calls.ts";
+import { List, StageBadge, whenOf } from "./overview/List.tsx";
+import { PrintStep } from "./print/PrintStep.tsx";
+
+function Steps({ overview }: { overview: Overview }) {
+  return (
+    <ol class="run-steps">
+      <PrintStep overview={overview} />
+    </ol>
+  );
+}
+
+function Page({ kind, name }: Pick<Overview, "kind" | "name">) {
+  const { data: overview, problems } = useData(() => api.run.overview(kind, name));
+  return (
+    <div class="page">
+      <div class="run-title">
+        <a href={address("run")}>
+          <Icon of={ChevronLeft} />
+          {say("all")}
+        </a>
+        <div class="actions">
+          <h1>{overview?.title ?? name}</h1>
+          {overview && (
+            <>
+              <StageBadge {...overview} />
+              <span class="quiet">{whenOf(overview)}</span>
+              <a class="button" href={address("compose", kind, name)}>
+                <Icon of={PencilLine} />
+                {say("edit")}
+              </a>
+            </>
+          )}
+        </div>
+      </div>
+      <Problems problems={problems ?? overview?.problems} />
+      {overview === null && <Empty icon={FileQuestion} title={say("gone")} text={say("goneHelp")} />}
+      {overview && <Steps overview={overview} />}
+    </div>
+  );
+}
+
+export function Screen({ steps: [kind, name] }: ScreenProps) {
+  if (!name || (kind !== "exam" && kind !== "set")) return <List />;
+  return <Page key={`${kind}/${name}`} kind={kind} name={name} />;
 }
