@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readRoster } from "../../src/course/roster/roster.ts";
-import { openDestination, writeUpload } from "../../src/marking/gradebook/platforms/upload.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
+import { openExport, writeUpload } from "../../src/marking/gradebook/platforms/upload.ts";
 import { folderWith } from "../support/cli.ts";
 
 function student(id: string, points?: number) {
@@ -15,8 +16,8 @@ function student(id: string, points?: number) {
 async function upload(platform, roster: string, students, title = "Quiz") {
   const folder = folderWith({ "export.csv": roster });
   const grading = { title, students, notes: [] };
-  const destination = await openDestination(platform, { roster: join(folder, "export.csv") });
-  const advice = writeUpload(folder, grading, destination).join("\n");
+  const destination = await openExport(disk, platform, join(folder, "export.csv"));
+  const { advice } = writeUpload(disk, folder, grading, destination);
   const lines = readFileSync(join(folder, `${platform}.csv`), "utf8")
     .trimEnd()
     .split("\r\n");

@@ -1,58 +1,53 @@
-import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
-import { loadCourse } from "../../course/course.ts";
-import { disk } from "../../hosts/node/disk.ts";
-import { openDestination, PLATFORMS, writeUpload } from "../../marking/gradebook/platforms/upload.ts";
-import { ResultsFolder } from "../../marking/gradebook/results.ts";
-import { withDesk } from "../../marking/grading/desk.ts";
-import { gradeClass } from "../../marking/grading/grade.ts";
-import { Journal } from "../../marking/journal/journal.ts";
-import { Fault, Faults, faultsIn } from "../../model/fault.ts";
-import { findWork, type WorkOptions, withWorkOptions } from "../class-work.ts";
-import { rememberGraded } from "../last-graded.ts";
+import { listed } from "../../exam/notes.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
+import { type GradeRequest, type GradeResult, grade } from "../../jobs/grade.ts";
+import { PLATFORMS } from "../../marking/gradebook/platforms/upload.ts";
+import { REMARKS } from "../../marking/responses/remarks.ts";
+import { counted } from "../../model/counted.ts";
+import { Fault, Faults } from "../../model/fault.ts";
+import { terminalText } from "../../model/note.ts";
 import { progressOnStandardError } from "../progress.ts";
+import { type WorkOptions, withWorkOptions } from "../work-options.ts";
 
-interface Options extends WorkOptions {
-  out?: string;
-  return?: boolean;
-  solutions?: boolean;
-  for?: keyof typeof PLATFORMS;
-  item?: string;
+type Options = WorkOptions & Omit<GradeRequest, "course" | "name">;
+
+function remarkLines({ students }: GradeResult): string[] {
+  const remarks = students.flatMap(({ id, remarks }) => remarks.map((remark) => ({ ...remark, id })));
+  return Object.entries(REMARKS).flatMap(([kind, label]) => {
+    const own = remarks.filter((remark) => remark.kind === kind);
+    const items = own.map(({ id, detail }) => (detail ? `${id} (${detail})` : id));
+    if (items.length === 0) return [];
+    return kind === "moved"
+      ? [`  ${label}:`, ...items.map((item) => `    ${item}`)]
+      : `  ${label}: ${listed(items)}`;
+  });
 }
 
-async function run(name: string, paths: string[], options: Options): Promise<void> {
+function summaryOf(result: GradeResult, name: string): string {
+  const { title, students, files, upload, returned, waiting } = result;
+  const review = `psetgen review ${/^[\w./-]+$/.test(name) ? name : `"${name}"`}`;
+  const how = result.isScanned ? `Run ${review}` : `Type the points into ${files.points} or run ${review}`;
+  return [
+    `Graded ${counted(students.filter(({ total }) => total).length, "student")} for "${title}".`,
+    ...remarkLines(result),
+    `  Grades: ${files.grades}`,
+    `  Report: ${files.report}`,
+    upload && `  To import: ${upload.path} (${counted(upload.students, "student")})\n    ${upload.advice}`,
+    returned && `  Returned: ${returned.folder} (${counted(returned.papers.length, "paper")})`,
+    waiting > 0 && `The totals lack ${counted(waiting, "answer")}. ${how}, and grade again.`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+async function run(name: string, files: string[], options: Options): Promise<void> {
   if (options.item && !options.for) throw new Fault("--item needs --for canvas or --for moodle");
-  const course = await loadCourse(disk, options.dir);
-  const destination =
-    options.for && (await openDestination(options.for, { ...options, roster: options.roster || undefined }));
-  const work = await findWork(course, name, paths, options);
-  const { source, record } = work;
-  const folder = resolve(options.out ?? join(course.root, "out", `${source.name}-grades`));
-  const results = await ResultsFolder.open(folder);
-  const returning = options.return ? await import("../../marking/returned/returned.ts") : undefined;
-  const returned = returning?.openReturned(folder);
-  const journal = new Journal(course.fs, record.marks);
-  const progress = progressOnStandardError();
-  const grading = await withDesk(
-    { ...options, course, exercises: source.exercises, journal, progress },
-    (desk) => gradeClass(source, desk, journal, work.voided, work.anew),
-  );
-  grading.notes.push(...work.notes);
-  const summary = results.write(grading);
-  work.keep();
-  source.keep?.();
-  const advice = results.advice(grading, `psetgen review ${/^[\w./-]+$/.test(name) ? name : `"${name}"`}`);
-  if (!grading.scanned && (advice.length > 0 || !options.out)) rememberGraded(record, paths, options);
-  try {
-    if (destination) summary.push(...writeUpload(folder, grading, destination, options.item));
-    const choices = { solutions: Boolean(options.solutions), paper: course.settings.paper, progress };
-    if (returning && returned) summary.push(await returning.writeReturned(returned, grading, choices));
-  } catch (error) {
-    grading.faults.push(...faultsIn(error));
-  }
-  for (const note of grading.notes) console.error(note);
-  console.log([...summary, ...advice].join("\n"));
-  if (grading.faults.length > 0) throw new Faults(grading.faults);
+  const request = { ...options, course: options.dir, name, files };
+  const result = await grade(nodeHost(), request, { progress: progressOnStandardError() });
+  for (const note of result.notes) console.error(terminalText(note));
+  console.log(summaryOf(result, name));
+  if (result.faults.length > 0) throw new Faults(result.faults);
 }
 
 export function define(command: Command): void {

@@ -1,47 +1,26 @@
 import { userInfo } from "node:os";
-import { relative } from "node:path";
 import type { Command } from "commander";
-import { type Course, loadCourse } from "../../course/course.ts";
+import { loadCourse } from "../../course/course.ts";
 import { correctionsStamp } from "../../exam/record/corrections.ts";
-import { openRecord } from "../../exam/record/record.ts";
 import { disk } from "../../hosts/node/disk.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
 import { secretPath } from "../../hosts/node/private-server.ts";
-import { withDesk } from "../../marking/grading/desk.ts";
+import { openTools } from "../../jobs/grade.ts";
 import { Journal } from "../../marking/journal/journal.ts";
-import { examName } from "../../marking/papers/find.ts";
 import { CLASS_LIMITS } from "../../marking/responses/limits.ts";
 import { tidyName } from "../../marking/responses/role.ts";
 import { serveReview } from "../../marking/review/server.ts";
 import { Sitting } from "../../marking/review/sitting.ts";
-import { isScansFolder, scansFolder } from "../../marking/scans/scans.ts";
+import { findWork, openWork } from "../../marking/work/class-work.ts";
 import { counted } from "../../model/counted.ts";
-import { Fault } from "../../model/fault.ts";
-import { assignmentFor, findWork, type WorkOptions, withWorkOptions } from "../class-work.ts";
-import { lastGraded } from "../last-graded.ts";
+import { terminalText } from "../../model/note.ts";
 import { portOption } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
+import { type WorkOptions, withWorkOptions } from "../work-options.ts";
 
 interface Options extends WorkOptions {
   port: number;
   marker?: string;
-}
-
-/** Without files, it is the exam's scans, or what was graded last. */
-function workFor(course: Course, name: string, paths: string[], options: Options) {
-  if (paths.length > 0) return { paths, options };
-  const scans = scansFolder(openRecord(course, examName(name)));
-  if (!name.startsWith("sets/") && isScansFolder(scans))
-    return { paths: [relative(".", scans) || "."], options };
-  const last =
-    lastGraded(openRecord(course, examName(name))) ??
-    lastGraded(openRecord(course, assignmentFor(course, name).name));
-  if (last) {
-    const late = options.late && last.choices.late !== false;
-    return { paths: last.paths, options: { ...last.choices, ...options, late } };
-  }
-  throw new Fault(`there is no work of "${name}" to review yet`, {
-    hint: `Run "psetgen scan ${name} FILE" first, or name the hand-ins: psetgen review ${name} FOLDER`,
-  });
 }
 
 function markerName(chosen: string | undefined): string {
@@ -70,19 +49,17 @@ function gradeCommand(name: string, paths: string[], options: Options): string {
 
 async function run(name: string, files: string[], given: Options): Promise<void> {
   const course = await loadCourse(disk, given.dir);
-  const { paths, options } = workFor(course, name, files, given);
-  const work = await findWork(course, name, paths, options);
+  const work = await (files.length > 0
+    ? findWork(course, name, files, given)
+    : openWork(course, name, given));
+  const [{ paths }, options] = [work, { ...given, ...work.choices }];
+  for (const note of work.rosterNotes) console.error(terminalText(note));
   const { source, record } = work;
   record.create();
   const journal = new Journal(course.fs, record.marks);
-  const settings = {
-    ...options,
-    course,
-    exercises: source.exercises,
-    journal,
-    progress: progressOnStandardError(),
-  };
-  await withDesk(settings, async (desk) => {
+  const settings = { ...options, exercises: source.exercises, journal };
+  const desk = await openTools(nodeHost(), course, settings, { progress: progressOnStandardError() });
+  try {
     const [marker, command] = [markerName(options.marker), gradeCommand(name, paths, options)];
     let stamp = correctionsStamp(record);
     const corrected = async () => {
@@ -105,7 +82,9 @@ async function run(name: string, files: string[], given: Options): Promise<void>
       `  Waiting for you: ${counted(open, "item")}. Each press is saved in ${journal.folder}, as ${marker}.`,
     );
     await new Promise(() => {});
-  });
+  } finally {
+    await desk.close();
+  }
 }
 
 export function define(command: Command): void {

@@ -7,6 +7,9 @@ import { blanksOf, isWaiting, type QuestionMarks, remarksOn, rounded, type Stude
 
 export interface Column {
   title: string;
+  exercise: string;
+  /** Absent where students had it in different places. */
+  number?: number;
   /** The student's question in this column. */
   of(student: StudentMarks): QuestionMarks | undefined;
 }
@@ -32,6 +35,8 @@ export function columnsOf(students: StudentMarks[]): Column[] {
       const unnumbered = needsRepeat ? `${exercise} #${repeat}` : exercise;
       return {
         title: numbers.size === 1 ? `${first({ numbers })}. ${exercise}` : unnumbered,
+        exercise,
+        number: numbers.size === 1 ? first({ numbers }) : undefined,
         of: ({ questions }) => questions.find((each) => each.exercise === exercise && each.repeat === repeat),
       };
     });

@@ -1,5 +1,5 @@
 // points.csv lists what waits for the teacher, and is read again with the points that they typed into it.
-import { existsSync } from "node:fs";
+import type { FileSystem } from "../../files/file-system.ts";
 import { csvText } from "../../files/tables/csv.ts";
 import { type Row, readTable } from "../../files/tables/table.ts";
 import { Fault } from "../../model/fault.ts";
@@ -29,8 +29,8 @@ export interface PointSheet {
   rows: Row[];
 }
 
-export async function readPointSheet(file: string): Promise<PointSheet> {
-  if (!existsSync(file)) return { header: COLUMNS, rows: [] };
+export async function readPointSheet(fs: FileSystem, file: string): Promise<PointSheet> {
+  if (!fs.exists(file)) return { header: COLUMNS, rows: [] };
   const hint = `Its first row must be "${COLUMNS}". To start anew, move the file away.`;
   const { header, headings, body } = headed(
     (await readTable(file)).rows,

@@ -1,8 +1,9 @@
 // Marks a whole class.
+
 import { listed } from "../../exam/notes.ts";
-import { WORKERS } from "../../hosts/node/runtime/runner.ts";
 import { counted } from "../../model/counted.ts";
 import { Fault } from "../../model/fault.ts";
+import { noteText } from "../../model/note.ts";
 import { mapSideBySide } from "../../model/progress.ts";
 import { suggest } from "../../model/suggestion.ts";
 import {
@@ -17,19 +18,20 @@ import type { Journal } from "../journal/journal.ts";
 import type { QuestionResponses, Responses, Source, StudentResponses } from "../responses/record.ts";
 import type { Remark } from "../responses/remarks.ts";
 import { tidyName } from "../responses/role.ts";
-import type { Desk } from "./desk.ts";
 import { Marker } from "./marker.ts";
+import type { GradingTools } from "./tools.ts";
 
 /** Refuses to void all that students were asked, or to void `anew` what nobody was. */
 export function checkVoid({ students }: Responses, voided: string[], anew: string[] = []): void {
   const asked = [...new Set(students.flatMap(({ questions }) => questions.map(({ exercise }) => exercise)))];
   for (const id of anew.filter((each) => !asked.includes(each))) {
     const hint = suggest(id, asked) || `The exercises are: ${listed(asked)}.`;
-    throw new Fault(`--void: no student was asked "${id}"`, { hint });
+    throw new Fault(`no student was asked "${id}"`, { hint });
   }
   if (voided.length > 0 && asked.every((id) => voided.includes(id)))
-    throw new Fault("--void leaves no exercise to grade", {
-      hint: "Name fewer, or take one back with --unvoid.",
+    throw new Fault("that leaves no exercise to grade", {
+      hint: "At least one question must count.",
+      inTerminal: "Give --void for fewer, or take one back with --unvoid.",
     });
 }
 
@@ -111,29 +113,29 @@ function unusedMarks({ students }: Responses, journal: Journal): string[] {
 
 export async function gradeClass(
   source: Source,
-  desk: Desk,
+  tools: GradingTools,
   journal: Journal,
   voided: string[],
   anew: string[],
 ): Promise<Grading> {
-  const responses = await source.read(desk);
+  const responses = await source.read(tools);
   if (responses.scanned && responses.students.every(({ questions }) => questions.length === 0)) {
-    const hint = [...responses.notes, "Nothing was changed."].join("\n  ");
+    const hint = [...responses.notes.map(noteText), "Nothing was changed."].join("\n  ");
     throw new Fault("has no page of these papers", { file: responses.scanned.stack.folder, hint });
   }
   checkVoid(responses, voided, anew);
-  const marker = new Marker(desk, journal);
+  const marker = new Marker(tools, journal);
   let done = 0;
-  const students = await mapSideBySide(responses.students, 2 * WORKERS, (student) =>
+  const students = await mapSideBySide(responses.students, 2 * tools.workers, (student) =>
     markStudent(student, marker, voided).finally(() =>
-      desk.progress?.("Students", ++done, responses.students.length),
+      tools.progress?.("Students", ++done, responses.students.length),
     ),
   );
   return {
     title: source.title,
     students,
     scanned: responses.scanned,
-    faults: [...responses.faults, ...journal.faults, ...desk.faults()],
+    faults: [...responses.faults, ...journal.faults, ...tools.faults()],
     notes: [...responses.notes, ...unusedMarks(responses, journal)],
   };
 }

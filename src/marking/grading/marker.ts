@@ -9,7 +9,7 @@ import type { ValueOf } from "../journal/entry.ts";
 import type { Journal } from "../journal/journal.ts";
 import type { BlankResponse, Given, QuestionResponses } from "../responses/record.ts";
 import { decided, inConflict, isFullMarks, offerOf, reconciled, type Trial, whyLapsed } from "./decisions.ts";
-import type { Desk } from "./desk.ts";
+import type { GradingTools } from "./tools.ts";
 
 const DOUBTS = {
   older: "The exercise has changed since the student answered, so the numbers may have been others.",
@@ -37,13 +37,13 @@ function textOf(given: Given): string {
 }
 
 export class Marker {
-  readonly #desk: Desk;
+  readonly #tools: GradingTools;
   readonly #journal: Journal;
   /** Marking may run a student's program, which a new comment must not start again. */
   readonly #verdicts = new WeakMap<BlankResponse, Map<string, Promise<MarkedCell>>>();
 
-  constructor(desk: Desk, journal: Journal) {
-    this.#desk = desk;
+  constructor(tools: GradingTools, journal: Journal) {
+    this.#tools = tools;
     this.#journal = journal;
   }
 
@@ -117,7 +117,7 @@ export class Marker {
     if (given.as === "unread") return waiting(given.why);
     const own = given.as === "text" ? given.origin : undefined;
     const origin = own ?? (answer?.check ? await question.origin() : undefined);
-    const context = { ...this.#desk.contextFor(origin?.draw.lang ?? question.lang, origin), siblings };
+    const context = { ...this.#tools.contextFor(origin?.draw.lang ?? question.lang, origin), siblings };
     const asAsked = own?.instance.answers.find((each) => each.name === answer?.name) ?? answer;
     const verdict: MarkedCell =
       given.as === "text" && asAsked

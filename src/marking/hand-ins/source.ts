@@ -4,7 +4,6 @@ import { type Course, findExercise } from "../../course/course.ts";
 import { listed } from "../../exam/notes.ts";
 import { published } from "../../exercise/formats/readers.ts";
 import { versionOf } from "../../exercise/formats/version.ts";
-import { WORKERS } from "../../hosts/node/runtime/runner.ts";
 import { versions1Among } from "../../migrations/versions.ts";
 import { exerciseIdsOf } from "../../model/assessment.ts";
 import { Fault, Faults, faultsIn } from "../../model/fault.ts";
@@ -107,7 +106,7 @@ export function handInSource(
       };
       const attendees = attendance(received, { ...rules, due: assessment.due });
       let done = 0;
-      const students = await mapSideBySide(attendees, 2 * WORKERS, (attendee) =>
+      const students = await mapSideBySide(attendees, 2 * reader.workers, (attendee) =>
         responsesOf(attendee, assignment, secret, ask).finally(() =>
           reader.progress?.("Hand-ins", ++done, attendees.length),
         ),

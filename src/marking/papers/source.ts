@@ -6,7 +6,6 @@ import type { Course } from "../../course/course.ts";
 import type { BlankRecord, QuestionRecord } from "../../exam/manifest.ts";
 import { type Received, writeReceived } from "../../exam/received.ts";
 import type { Corrections } from "../../exam/record/corrections.ts";
-import { WORKERS } from "../../hosts/node/runtime/runner.ts";
 import { mapSideBySide } from "../../model/progress.ts";
 import {
   type QuestionResponses,
@@ -101,7 +100,7 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
       const seats = seatsOf(found.papers, rules.roster, reader);
       const changed: ChangedQuestion[] = [];
       let done = 0;
-      const students = await mapSideBySide(seats, 4 * WORKERS, async ({ student, paper }) => {
+      const students = await mapSideBySide(seats, 4 * reader.workers, async ({ student, paper }) => {
         const responses: StudentResponses = paper
           ? await responsesOf({ student, paper }, reader, changed)
           : { ...student, questions: [] };

@@ -1,4 +1,5 @@
 // report.html: one page that needs no other file, and asks the network for nothing.
+
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
@@ -8,6 +9,7 @@ import { dataUrl } from "../../exercise/render/addresses.ts";
 import { embeddedJson } from "../../exercise/render/embedded-json.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
+import { noteText } from "../../model/note.ts";
 import { totalPoints } from "../../model/verdict.ts";
 import { type Column, columnsOf, totalOf } from "../gradebook/gradebook.ts";
 import {
@@ -121,7 +123,7 @@ export function reportPage({ title, students, faults, notes }: Grading, head = "
   // The bundler has every module import its helpers, even one that uses none.
   const script = compiled.replace(/import"[^"]+";/g, "");
   const digest = createHash("sha256").update(script).digest("base64");
-  const problems = [...new Set([...faults.map(String), ...notes])].map(
+  const problems = [...new Set([...faults.map(String), ...notes.map(noteText)])].map(
     (text) => `<li>${escapeHtml(text)}</li>`,
   );
   const data = embeddedJson(dataOf(students, columns));

@@ -1,8 +1,10 @@
 // What students answered. Hand-ins, typed sheets and scans all end in this record.
+
 import type { Answer } from "../../model/answer.ts";
 import type { Exercise } from "../../model/exercise.ts";
 import type { Fault } from "../../model/fault.ts";
 import type { Instance } from "../../model/instance.ts";
+import type { Note } from "../../model/note.ts";
 import type { Progress } from "../../model/progress.ts";
 import { hashOf } from "../../model/versions/hash.ts";
 import type { Draw } from "../../runtime/generator.ts";
@@ -95,13 +97,15 @@ export interface Responses {
   scanned?: { stack: Stack; scans: Scans };
   /** Input that could not be used. */
   faults: Fault[];
-  notes: string[];
+  notes: Note[];
 }
 
 /** What reading needs of its caller. */
 export interface Reader {
   /** For generators only. */
   runner: Runner;
+  /** How many it can run at once. */
+  workers: number;
   isPrebuilt(exercise: Exercise): boolean;
   /** The name or id that a marker gave to a numbered copy. */
   ownerOf(copyNumber: string): string | undefined;

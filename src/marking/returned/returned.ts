@@ -3,12 +3,11 @@
 import { join } from "pathe";
 import { fileStem } from "../../exam/file-names.ts";
 import { listed } from "../../exam/notes.ts";
-import { type Printout, printFiles } from "../../exam/printing/printer.ts";
+import { type Printer, type Printout, printFiles } from "../../exam/printing/printer.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
+import type { FileSystem } from "../../files/file-system.ts";
 import { OutputFolder } from "../../files/output-folder.ts";
-import { disk } from "../../hosts/node/disk.ts";
-import { nodeHost } from "../../hosts/node/host.ts";
-import { counted } from "../../model/counted.ts";
+import type { Note } from "../../model/note.ts";
 import { mapSideBySide, type Progress } from "../../model/progress.ts";
 import { directionOf } from "../../wording/direction.ts";
 import type { Grading, StudentMarks } from "../gradebook/marks.ts";
@@ -28,7 +27,13 @@ export interface ReturnOptions {
   solutions: boolean;
   /** For work that was not scanned. */
   paper: keyof typeof PAPERS;
+  printer(): Promise<Printer>;
   progress?: Progress;
+}
+
+export interface ReturnedPaper extends Pick<StudentMarks, "key" | "id" | "name"> {
+  /** Its name in the folder. */
+  file: string;
 }
 
 function printout(student: StudentMarks, index: number, grading: Grading, options: ReturnOptions): Printout {
@@ -80,29 +85,32 @@ function mayBeShared({ script }: StudentMarks, scripts: Script[], unclaimed: Set
 }
 
 /** Refuses a folder that is not psetgen's. */
-export function openReturned(resultsFolder: string): OutputFolder {
-  return new OutputFolder(disk, join(resultsFolder, "returned"), "returned papers");
+export function openReturned(fs: FileSystem, resultsFolder: string): OutputFolder {
+  return new OutputFolder(fs, join(resultsFolder, "returned"), "returned papers");
 }
 
-/** Gives the line that tells what was done. */
-export async function writeReturned(
+/** The caller commits the output. */
+export async function printReturned(
   output: OutputFolder,
   grading: Grading,
   options: ReturnOptions,
-): Promise<string> {
+): Promise<{ papers: ReturnedPaper[]; notes: Note[] }> {
   const graded = grading.students.filter(({ questions }) => questions.length > 0);
   const scripts = grading.scanned?.scans.scripts ?? [];
   const unclaimed = unclaimedPages(scripts);
   const shared = graded.filter((student) => mayBeShared(student, scripts, unclaimed));
   const held = shared.map(({ id }) => id);
+  const notes: Note[] = [];
+  const why = `Not returned, as two students may have had the paper: ${listed(held)}.`;
   if (held.length > 0)
-    grading.notes.push(
-      `Not returned, as two students may have had the paper: ${listed(held)}. Settle it in "psetgen review".`,
-    );
+    notes.push({
+      text: `${why} Say whose its pages are when you mark.`,
+      inTerminal: `${why} Settle it in "psetgen review".`,
+    });
   const students = graded.filter((student) => !shared.includes(student));
   const names = fileNames(students);
   const starts = [...students.keys()].filter((index) => index % STUDENTS_PER_BATCH === 0);
-  const printer = await nodeHost().printer();
+  const printer = await options.printer();
   const missing = new Set<string>();
   let done = 0;
   try {
@@ -120,7 +128,12 @@ export async function writeReturned(
     await printer.close();
   }
   if (missing.size > 0)
-    grading.notes.push(`No font has these characters of the returned papers: ${listed([...missing])}`);
-  output.commit();
-  return `  Returned: ${output.path} (${counted(students.length, "paper")})`;
+    notes.push(`No font has these characters of the returned papers: ${listed([...missing])}`);
+  const papers = students.map(({ key, id, name }, index) => ({
+    key,
+    id,
+    name,
+    file: names[index] as string,
+  }));
+  return { papers, notes };
 }

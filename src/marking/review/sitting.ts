@@ -3,9 +3,10 @@
 import type { Student } from "../../course/roster/roster.ts";
 import { listed } from "../../exam/notes.ts";
 import { Fault } from "../../model/fault.ts";
-import type { Desk } from "../grading/desk.ts";
+import { type Note, noteText } from "../../model/note.ts";
 import { checkVoid } from "../grading/grade.ts";
 import { Marker } from "../grading/marker.ts";
+import type { GradingTools } from "../grading/tools.ts";
 import type { Change } from "../journal/entry.ts";
 import type { Journal } from "../journal/journal.ts";
 import type { Responses, Source } from "../responses/record.ts";
@@ -23,7 +24,7 @@ export interface Corrected {
   source: Source;
   voided: string[];
   /** What the corrections are, in words. */
-  notes?: string[];
+  notes?: Note[];
 }
 
 export interface SittingOptions extends Corrected {
@@ -31,7 +32,7 @@ export interface SittingOptions extends Corrected {
   corrected?(): Promise<Corrected | undefined>;
   /** What this run has voided. */
   anew?: string[];
-  desk: Desk;
+  desk: GradingTools;
   journal: Journal;
   marker: string;
   roster?: Student[];
@@ -83,7 +84,10 @@ export class Sitting {
           ...own(PILES.empty, "Empty pages"),
         ],
         notes: [
-          ...new Set([...faults.map(String), ...responses.notes, ...(this.#options.notes ?? [])]),
+          ...new Set([
+            ...faults.map(String),
+            ...[...responses.notes, ...(this.#options.notes ?? [])].map(noteText),
+          ]),
           ...(missing.length > 0 ? [`Missing: ${listed(missing)}`] : []),
         ],
         items,

@@ -23,7 +23,8 @@ export const canvas: Platform = (all) => {
     throw new Fault(
       'is not an export of a Canvas gradebook, which starts with "Student", "ID" and has "Section"',
       {
-        hint: "In Canvas, choose Grades, Export, and give that file as --roster.",
+        hint: "In Canvas, choose Grades, Export.",
+        inTerminal: "In Canvas, choose Grades, Export, and give that file as --roster.",
       },
     );
   }
@@ -45,7 +46,10 @@ export const canvas: Platform = (all) => {
       );
       const [heading = fresh, other] = existing;
       if (other)
-        throw new Fault(`has two assignments called "${item}"`, { hint: `Choose one: --item "${heading}".` });
+        throw new Fault(`has two assignments called "${item}"`, {
+          hint: `Give its whole heading as the name, such as "${heading}".`,
+          inTerminal: `Choose one: --item "${heading}".`,
+        });
       const theirs = pointsIn(possible?.[header.indexOf(heading)]) ?? most;
       const outcome =
         existing.length > 0 ? `It fills "${heading}"` : `It offers "${heading}" as a new assignment`;

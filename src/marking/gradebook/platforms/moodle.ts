@@ -18,8 +18,9 @@ export const moodle: Platform = (all) => {
   const keyed = all.findIndex(({ cells }) => cells.some(isKey));
   const start = keyed >= 0 ? keyed : firstEmail - 1;
   const header = all[start]?.cells;
-  const hint = "In Moodle, choose Grades, Export, Plain text file, and give that file as --roster.";
-  if (!header) throw new Fault("has no column of usernames, email addresses or ID numbers", { hint });
+  const how = "In Moodle, choose Grades, Export, Plain text file";
+  const hints = { hint: `${how}.`, inTerminal: `${how}, and give that file as --roster.` };
+  if (!header) throw new Fault("has no column of usernames, email addresses or ID numbers", hints);
   const rows = all.slice(start + 1);
   const columns = (wanted: (heading: string, index: number) => boolean, field: string) =>
     [...header.keys()]
@@ -46,7 +47,7 @@ export const moodle: Platform = (all) => {
         return values.every(Boolean) && new Set(values).size === values.length;
       });
       const [best] = whole;
-      if (!best) throw new Fault("has no username, email address or ID number for every student", { hint });
+      if (!best) throw new Fault("has no username, email address or ID number for every student", hints);
       const kept = [...name, ...whole.map(({ index }) => index)];
       const own = (cells: string[]) => kept.map((index) => cells[index] ?? "");
       return {

@@ -1,7 +1,7 @@
-// A learning platform's gradebook import, as far as `grade --for` needs to know it.
+// A learning platform's gradebook import.
 import type { Row } from "../../../files/tables/table.ts";
 
-export interface Upload {
+export interface Totals {
   /** The name of the gradebook's column. */
   item: string;
   most: number;
@@ -18,7 +18,7 @@ export interface ClassList {
   /** As in a roster, the first of these that is filled stands in for an id that a student lacks. */
   loginColumns: number[];
   /** `advice` says what to choose when importing. */
-  table(upload: Upload): { rows: (string | number)[][]; advice: string };
+  table(totals: Totals): { rows: (string | number)[][]; advice: string };
 }
 
 /** Throws a `Fault` where the rows are not its export. */

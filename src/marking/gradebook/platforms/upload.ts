@@ -3,10 +3,9 @@
 import { join } from "pathe";
 import { listed } from "../../../exam/notes.ts";
 import { writeAtomically } from "../../../files/atomic-write.ts";
+import type { FileSystem } from "../../../files/file-system.ts";
 import { csvText } from "../../../files/tables/csv.ts";
 import { type Row, readTable } from "../../../files/tables/table.ts";
-import { disk } from "../../../hosts/node/disk.ts";
-import { counted } from "../../../model/counted.ts";
 import { Fault, within } from "../../../model/fault.ts";
 import { headingKey } from "../../responses/columns.ts";
 import { idFinder } from "../../responses/id-finder.ts";
@@ -18,23 +17,39 @@ import type { ClassList } from "./platform.ts";
 
 export const PLATFORMS = { canvas, moodle };
 
-export interface Destination {
-  platform: keyof typeof PLATFORMS;
-  /** The platform's export. */
+export type PlatformName = keyof typeof PLATFORMS;
+
+/** A platform's own list of the class. */
+export interface PlatformExport {
+  platform: PlatformName;
   file: string;
   list: ClassList;
 }
 
+export interface Upload {
+  path: string;
+  /** How many have a total in it. */
+  students: number;
+  /** What to choose when importing it. */
+  advice: string;
+  /** The ids of those with work who are not in it, by the reason. */
+  leftOut: { why: string; ids: string[] }[];
+}
+
 /** Refuses another kind of file before any work is done. */
-export async function openDestination(
-  platform: Destination["platform"],
-  { roster: file, encoding, idColumn }: { roster?: string; encoding?: string; idColumn?: string },
-): Promise<Destination> {
+export async function openExport(
+  fs: FileSystem,
+  platform: PlatformName,
+  file: string | undefined,
+  { encoding, idColumn }: { encoding?: string; idColumn?: string } = {},
+): Promise<PlatformExport> {
   if (!file) {
-    throw new Fault(`--for ${platform} needs the platform's own list of the class`, {
-      hint: "Export its gradebook as CSV, and add --roster FILE.",
+    throw new Fault(`the file for ${platform} needs the platform's own list of the class`, {
+      hint: "Export its gradebook as CSV.",
+      inTerminal: "Export its gradebook as CSV, and add --roster FILE.",
     });
   }
+  if (!fs.exists(file)) throw new Fault("does not exist", { file });
   const { rows } = await readTable(file, encoding);
   const list = within({ file }, () => PLATFORMS[platform](rows));
   const chosen = list.header.findIndex((heading) => idColumn && headingKey(heading) === headingKey(idColumn));
@@ -59,17 +74,18 @@ function rowsOf(students: StudentMarks[], list: ClassList): (Row | undefined)[] 
   if (rival < 0) return best;
   const [first, second] = [matches.indexOf(best), rival].map((index) => header[idColumns[index] ?? 0]);
   throw new Fault(`the students' ids fit both "${first}" and "${second}"`, {
-    hint: "Choose one with --id-column.",
+    hint: "Empty one of the two columns.",
+    inTerminal: "Choose one with --id-column.",
   });
 }
 
-/** Gives the lines that tell what was done. */
 export function writeUpload(
+  fs: FileSystem,
   folder: string,
   grading: Grading,
-  to: Destination,
+  to: PlatformExport,
   item = grading.title,
-): string[] {
+): Upload {
   const students = grading.students.filter(({ questions }) => questions.length > 0);
   const rows = within({ file: to.file }, () => rowsOf(students, to.list));
   const left = new Map<string, string[]>();
@@ -93,6 +109,7 @@ export function writeUpload(
     );
   const table = within({ file: to.file }, () => to.list.table({ item, most, totals }));
   // Canvas takes a byte order mark for a part of the first heading.
-  writeAtomically(disk, path, csvText(table.rows).replace(/^\ufeff/, ""));
-  return [`  To import: ${path} (${counted(totals.length, "student")})`, `    ${table.advice}`];
+  writeAtomically(fs, path, csvText(table.rows).replace(/^\ufeff/, ""));
+  const leftOut = [...left].map(([why, ids]) => ({ why, ids }));
+  return { path, students: totals.length, advice: table.advice, leftOut };
 }

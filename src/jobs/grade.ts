@@ -1,0 +1,145 @@
+import { join, resolve } from "pathe";
+import type { Course } from "../course/course.ts";
+import type { Grading } from "../marking/gradebook/marks.ts";
+import {
+  openExport,
+  type PlatformName,
+  type Upload,
+  writeUpload,
+} from "../marking/gradebook/platforms/upload.ts";
+import { type Results, resultsOf } from "../marking/gradebook/results.ts";
+import { ResultsFolder } from "../marking/gradebook/results-folder.ts";
+import { gradeClass } from "../marking/grading/grade.ts";
+import { type GradingTools, gradingTools, type ToolChoices } from "../marking/grading/tools.ts";
+import { Journal } from "../marking/journal/journal.ts";
+import type { ReturnedPaper } from "../marking/returned/returned.ts";
+import { type ClassWork, findWork, openWork, type WorkChoices } from "../marking/work/class-work.ts";
+import { rememberGraded } from "../marking/work/last-graded.ts";
+import { type Fault, faultsIn } from "../model/fault.ts";
+import type { Note } from "../model/note.ts";
+import type { Host } from "./host.ts";
+import { type Control, type CourseRequest, progressOf, withCourse, withRuntime } from "./job.ts";
+
+export interface GradeRequest extends CourseRequest, WorkChoices {
+  /** A set, an exam, or the link that students got. */
+  name: string;
+  /** Hand-ins, scans or answer sheets. Default: those that the record has. */
+  files?: string[];
+  /** Default: out/NAME-grades in the course. */
+  out?: string;
+  /** Also prints each student's marked paper, with the `solutions` if asked. */
+  return?: boolean;
+  solutions?: boolean;
+  /** Also writes the file for that platform's gradebook. */
+  for?: PlatformName;
+  /** The platform's own list of the class. Default: `roster`. */
+  platformExport?: string;
+  /** The platform's column for the total. Default: the title. */
+  item?: string;
+  /** Writes no results, and keeps no correction. */
+  dryRun?: boolean;
+}
+
+export interface GradeResult extends Results {
+  isScanned: boolean;
+  files: Record<"grades" | "report" | "points", string>;
+  upload?: Upload;
+  returned?: { folder: string; papers: ReturnedPaper[] };
+  notes: Note[];
+  /** Input that could not be used. The rest has been graded. */
+  faults: Fault[];
+}
+
+/** Nothing starts before it is needed. The caller closes them. */
+export async function openTools(
+  host: Host,
+  course: Course,
+  choices: ToolChoices,
+  control: Control = {},
+): Promise<GradingTools & { close(): Promise<void> }> {
+  const runtime = host.runtime(course, { engine: choices.engine });
+  const tools = gradingTools(runtime, { ...choices, progress: progressOf(control) });
+  return { ...tools, close: () => runtime.close() };
+}
+
+async function marksOf(host: Host, course: Course, work: ClassWork, control: Control): Promise<Grading> {
+  const { source, record, choices } = work;
+  const journal = new Journal(course.fs, record.marks);
+  const settings = {
+    engine: choices.engine,
+    exercises: source.exercises,
+    journal,
+    progress: progressOf(control),
+  };
+  const grading = await withRuntime(
+    host,
+    course,
+    { engine: choices.engine, signal: control.signal },
+    (runtime) => gradeClass(source, gradingTools(runtime, settings), journal, work.voided, work.anew),
+  );
+  return { ...grading, notes: [...grading.notes, ...work.notes] };
+}
+
+/** Marks a class's work, and writes its gradebook and report. */
+export function grade(host: Host, request: GradeRequest, control: Control = {}): Promise<GradeResult> {
+  return withCourse(host, request, async (course) => {
+    const { fs } = course;
+    const { name, files, out, solutions = false, platformExport } = request;
+    const list = platformExport ?? (request.roster || undefined);
+    const platform = request.for && (await openExport(fs, request.for, list, request));
+    const choices = { ...request, isExport: platform && !platformExport, isApart: Boolean(out) };
+    const work = await (files ? findWork(course, name, files, choices) : openWork(course, name, choices));
+    const folder = resolve(out ?? join(course.root, "out", `${work.source.name}-grades`));
+    const output = await ResultsFolder.open(fs, folder);
+    const returning =
+      request.return || solutions ? await import("../marking/returned/returned.ts") : undefined;
+    const papers = returning?.openReturned(fs, folder);
+    try {
+      const grading = await marksOf(host, course, work, control);
+      output.applyPoints(grading);
+      const result: GradeResult = {
+        ...resultsOf(grading),
+        isScanned: Boolean(grading.scanned),
+        files: output.files,
+        notes: [],
+        faults: [],
+      };
+      const attempt = async <T>(step: () => T) => {
+        try {
+          return await step();
+        } catch (error) {
+          control.signal?.throwIfAborted();
+          return void result.faults.push(...faultsIn(error));
+        }
+      };
+      if (!request.dryRun) {
+        const options = {
+          solutions,
+          paper: course.settings.paper,
+          printer: () => host.printer(),
+          progress: progressOf(control),
+        };
+        const printed = papers && (await attempt(() => returning?.printReturned(papers, grading, options)));
+        control.signal?.throwIfAborted();
+        output.write(grading);
+        work.keep();
+        work.source.keep?.();
+        if (files && !grading.scanned && (result.waiting > 0 || !out))
+          rememberGraded(work.record, files, request);
+        result.upload =
+          platform && (await attempt(() => writeUpload(fs, folder, grading, platform, request.item)));
+        if (printed) {
+          grading.notes.push(...printed.notes);
+          await attempt(() => {
+            papers.commit();
+            result.returned = { folder: papers.path, papers: printed.papers };
+          });
+        }
+      }
+      const notes = [...work.rosterNotes, ...grading.notes];
+      return { ...result, notes, faults: [...grading.faults, ...result.faults] };
+    } finally {
+      papers?.discard();
+    }
+  });
+}

@@ -1,0 +1,48 @@
+// What grading runs on. Generators run on this machine. Whatever a student wrote runs only in a sandbox.
+
+import type { MarkContext } from "../../exercise/answers/mark.ts";
+import { checkRunner } from "../../exercise/formats/author-check.ts";
+import { type Engine, type Exercise, hasVaryingPictures, needsNative } from "../../model/exercise.ts";
+import type { Fault } from "../../model/fault.ts";
+import type { Runtime } from "../../runtime/runtime.ts";
+import type { Journal } from "../journal/journal.ts";
+import type { Origin, Reader } from "../responses/record.ts";
+
+export interface GradingTools extends Reader {
+  /** The author's checks can run only where the instance's origin is known. */
+  contextFor(lang: string, origin?: Origin): MarkContext;
+  /** What has kept checks from running so far. */
+  faults(): Fault[];
+}
+
+export interface ToolChoices extends Pick<Reader, "progress"> {
+  /** Those that will be marked. */
+  exercises: Exercise[];
+  journal: Journal;
+  engine?: Engine;
+}
+
+export function gradingTools(
+  runtime: Runtime,
+  { exercises, journal, engine, progress }: ToolChoices,
+): GradingTools {
+  const { runner, checker, faults } = runtime.sandbox(exercises.filter((each) => !needsNative(each, engine)));
+  return {
+    runner: runtime.runner,
+    workers: runtime.workers,
+    progress,
+    isPrebuilt: (exercise) => needsNative(exercise, engine) || hasVaryingPictures(exercise),
+    ownerOf: (copyNumber) => journal.agreed("name", copyNumber)?.student,
+    placingOf: journal.placingOf,
+    faults,
+    contextFor: (lang, origin) => ({
+      lang,
+      checker,
+      // A browser may not draw what a native interpreter drew, so these checks are left to the teacher.
+      runCheck:
+        origin && !needsNative(origin.exercise, engine)
+          ? checkRunner(origin.exercise, { ...origin.draw, runner })
+          : undefined,
+    }),
+  };
+}
