@@ -1,76 +1,110 @@
 import { join, resolve } from "pathe";
-import { type Course, checkCourseFolder, loadCourse } from "../course/course.ts";
-import { ReadingMemory, type Remembered, stampByContent } from "../course/reading-memory.ts";
+import { checkCourseFolder } from "../course/course.ts";
 import { readKept, writeKept } from "../files/kept.ts";
 import { OutputFolder } from "../files/output-folder.ts";
-import { cacheFolderOf, withRunner } from "../hosts/node/course-runner.ts";
-import { disk } from "../hosts/node/disk.ts";
-import type { Assessment } from "../model/assessment.ts";
+import type { Engine } from "../model/exercise.ts";
 import { Faults } from "../model/fault.ts";
+import { MemoryOutput, type SiteFiles, zipOf } from "../site/build/in-memory.ts";
 import { type BuildRecord, IncrementalBuild } from "../site/build/incremental.ts";
-import { type SiteOptions, writeSite } from "../site/build/site.ts";
-import type { Disclosure } from "../site/disclosure/disclosure.ts";
+import { type SiteOptions, type WrittenSite, writeSite } from "../site/build/site.ts";
+import { disclosureNow } from "../site/disclosure/disclosure.ts";
+import { type SiteSummary, summaryOf } from "../site/disclosure/summary.ts";
+import type { Host } from "./host.ts";
+import { type Control, type CourseRequest, progressOf, withCourse, withRuntime } from "./job.ts";
 
-/** A longer reading is mostly attached files, which are as quickly read again. */
-const MOST_KEPT_CHARACTERS = 50_000;
-
-/** JSON would turn an infinite key into null. */
-function isWorthKeeping({ reading }: Remembered["readings"][string]): boolean {
-  let isExact = true;
-  const size = JSON.stringify(reading, (_, value) => {
-    isExact &&= typeof value !== "number" || (Number.isFinite(value) && !Object.is(value, -0));
-    return value;
-  }).length;
-  return isExact && size < MOST_KEPT_CHARACTERS;
+export interface SiteRequest extends CourseRequest {
+  /** The path that the site is served under, with a slash at each end. */
+  base?: string;
+  engine?: Engine;
 }
 
-async function loadRemembering(root: string, path: string): Promise<Course> {
-  const earlier = readKept<Remembered>(disk, path);
-  const known = new Set(Object.values(earlier?.readings ?? {}));
-  const memory = new ReadingMemory(stampByContent, earlier);
-  const course = await loadCourse(disk, root, memory);
-  const { shared, readings } = memory.remembered;
-  const worthy = Object.entries(readings).filter(([, entry]) => known.has(entry) || isWorthKeeping(entry));
-  if (worthy.some(([, entry]) => !known.has(entry)))
-    writeKept(disk, path, { shared, readings: Object.fromEntries(worthy) });
-  return course;
+export interface BuildRequest extends SiteRequest {
+  /** The default is `dist` in the course. */
+  out?: string;
 }
 
-export interface BuiltSite {
-  course: Course;
-  sets: Assessment[];
-  disclosure: Disclosure;
-  /** Those that the build wrote or kept, from the site's root. */
+export interface BuildResult extends SiteSummary {
+  folder: string;
+  /** From the site's root. */
   files: string[];
 }
 
-/** Builds the site into `folder`, which stays as it was unless all went well. */
-export async function buildSite(
-  courseFolder: string,
-  folder: string,
-  options: Omit<SiteOptions, "runner"> = {},
-): Promise<BuiltSite> {
-  const root = resolve(courseFolder);
-  checkCourseFolder(disk, root);
-  const cache = cacheFolderOf({ root });
-  const course = await (cache ? loadRemembering(root, join(cache, "readings.json")) : loadCourse(disk, root));
-  const output = new OutputFolder(disk, folder, "site");
-  const recordFile = cache && join(cache, "site.json");
-  const incremental = new IncrementalBuild(
-    output,
-    recordFile ? readKept<BuildRecord>(disk, recordFile) : undefined,
+type Choices = SiteRequest & Pick<SiteOptions, "isPreview" | "offline">;
+
+function write(
+  host: Host,
+  request: Choices,
+  incremental: IncrementalBuild,
+  control: Control,
+): Promise<WrittenSite> {
+  const { engine, base, isPreview, offline } = request;
+  const options = { engine, base, isPreview, offline, isWorkflow: host.isWorkflow };
+  return withCourse(host, request, (course) =>
+    withRuntime(host, course, { engine, signal: control.signal }, (runtime) =>
+      writeSite(course, incremental, { ...options, runtime, progress: progressOf(control) }),
+    ),
   );
+}
+
+/** Builds the site into a folder, which stays as it was unless all went well. */
+export async function build(host: Host, request: BuildRequest, control: Control = {}): Promise<BuildResult> {
+  const { fs } = host;
+  const root = resolve(request.course);
+  checkCourseFolder(fs, root);
+  const folder = request.out ?? join(request.course, "dist");
+  const output = new OutputFolder(fs, folder, "site");
   try {
-    const { faults, ...contents } = await withRunner(course, options, (runner) =>
-      writeSite(course, incremental, { ...options, runner }),
-    );
+    const cache = host.cacheFolder?.(root);
+    const recordFile = cache && join(cache, "site.json");
+    const earlier = recordFile ? readKept<BuildRecord>(fs, recordFile) : undefined;
+    const incremental = new IncrementalBuild(output, earlier);
+    const { course, base, engine } = request;
+    const keeping = { ...host, loadCourse: () => host.loadCourse(course, { cache: true }) };
+    const { faults, summary } = await write(keeping, { course, base, engine }, incremental, control);
     if (faults.length > 0) throw new Faults(faults);
     const record = incremental.close();
     const { files } = output;
     output.commit();
-    if (recordFile && incremental.hasChanged) writeKept(disk, recordFile, record);
-    return { course, files, ...contents };
+    if (recordFile && incremental.hasChanged) writeKept(fs, recordFile, record);
+    return { ...summary, folder, files };
   } finally {
     output.discard();
   }
+}
+
+export interface SiteInMemory extends WrittenSite {
+  files: SiteFiles;
+  record: BuildRecord;
+}
+
+/** For a server, or a zip. It takes over from `earlier` what has not changed. Only a preview has both files and faults. */
+export async function buildInMemory(
+  host: Host,
+  { earlier, ...request }: Choices & { earlier?: SiteInMemory },
+  control: Control = {},
+): Promise<SiteInMemory> {
+  const output = new MemoryOutput(earlier?.files);
+  const incremental = new IncrementalBuild(output, earlier?.record);
+  const site = await write(host, request, incremental, control);
+  if (site.faults.length > 0 && !request.isPreview) throw new Faults(site.faults);
+  return { ...site, files: output.files, record: incremental.close() };
+}
+
+/** The site as one file, for any web server. */
+export async function zipSite(
+  host: Host,
+  { course, base, engine }: SiteRequest,
+  control: Control = {},
+): Promise<SiteSummary & { zip: Uint8Array }> {
+  const { summary, files } = await buildInMemory(host, { course, base, engine }, control);
+  return { ...summary, zip: await zipOf(host.fs, files, progressOf(control)) };
+}
+
+/** What a build would make public now, and what it would keep back. It builds nothing. */
+export function planSite(host: Host, request: SiteRequest, { signal }: Control = {}): Promise<SiteSummary> {
+  return withCourse(host, request, (course) =>
+    withRuntime(host, course, { engine: request.engine, signal }, async ({ runner }) =>
+      summaryOf(course, await disclosureNow(course, runner, host.isWorkflow)),
+    ),
+  );
 }

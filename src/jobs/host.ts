@@ -2,14 +2,20 @@ import type { Course } from "../course/course.ts";
 import type { Printer } from "../exam/printing/printer.ts";
 import type { FileSystem } from "../files/file-system.ts";
 import type { RunChoices, Runtime } from "../runtime/runtime.ts";
+import type { Git } from "../site/publishing.ts";
 
 /** The machine that jobs work on. The core gets only the part that it needs. */
 export interface Host {
   fs: FileSystem;
-  /** A host that stays up may remember what it read, and read only what has changed. */
-  loadCourse(folder: string): Promise<Course>;
+  /** A host that stays up may remember what it read, and read only what has changed. With `cache`, any host may. */
+  loadCourse(folder: string, choices?: { cache?: boolean }): Promise<Course>;
   /** The job closes it. A host that stays up may keep it warm all the same. */
   runtime(course: Course, choices?: RunChoices): Runtime;
   /** The job closes this too. */
   printer(): Promise<Printer>;
+  /** Where results that spare work are kept for the course in this folder, if anywhere. */
+  cacheFolder?(root: string): string | undefined;
+  git?(): Promise<Git>;
+  /** It is GitHub's machine, which has neither the course's exams and records nor the teacher's time zone. */
+  isWorkflow?: boolean;
 }

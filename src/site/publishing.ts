@@ -1,13 +1,39 @@
 // Where a course is published, and the address that its site gets there.
-import { existsSync } from "node:fs";
-import { resolve } from "pathe";
-import { git } from "../hosts/node/git/run.ts";
 
-/** A folder is named in full, and a remote of the course's own repository by its address. */
-export async function fullAddress(remote: string, root: string): Promise<string> {
-  if (existsSync(remote)) return resolve(remote);
-  if (!/^\w[\w.-]*$/.test(remote)) return remote;
-  return git(["-C", root, "remote", "get-url", remote]).catch(() => resolve(remote));
+export interface Target {
+  remote: string;
+  branch: string;
+}
+
+/** What a branch holds now. */
+export interface Published {
+  /** The course's title. */
+  course: string;
+  /** What its CNAME file says. */
+  domain?: string;
+}
+
+export interface BuiltFiles {
+  course: string;
+  folder: string;
+  names: string[];
+}
+
+/** The branch that holds a site. Its methods are called in this order. */
+export interface SiteBranch {
+  /** Undefined where there is no such branch yet. One that psetgen did not make is a fault. */
+  read(): Promise<Published | undefined>;
+  /** Makes the commit on this machine. Gives whether it differs from what is published. */
+  prepare(site: BuiltFiles): Promise<boolean>;
+  /** Fails where the branch has changed since it was read. */
+  push(): Promise<void>;
+}
+
+/** A host's git. `root` is the course's folder. */
+export interface Git {
+  /** A folder is named in full, and a remote of the course's own repository by its address. */
+  fullAddress(remote: string, root: string): Promise<string>;
+  branch(target: Target, root: string, signal?: AbortSignal): SiteBranch;
 }
 
 /** For the screen. An address may hold a password or a token. */

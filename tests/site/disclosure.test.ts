@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { releaseOf } from "../../src/site/disclosure/release.ts";
 import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
 import { build, serve, visit } from "../support/site.ts";
@@ -105,10 +105,8 @@ print(json.dumps({"solutions": [343, "Because " + "so"], "random": {}}))
 });
 
 test("GitHub, which knows no time zone, releases solutions when the day has ended everywhere", () => {
-  vi.stubEnv("GITHUB_ACTIONS", "true");
   const releases = ["2027-02-01", "2027-02-01 18:00", "2027-02-01 18:00+01:00"].map((due) =>
-    new Date(releaseOf({ due })).toISOString().slice(0, 16),
+    new Date(releaseOf({ due }, true)).toISOString().slice(0, 16),
   );
-  vi.unstubAllEnvs();
   expect(releases).toEqual(["2027-02-02T11:59", "2027-02-02T06:00", "2027-02-01T17:00"]);
 });

@@ -8,6 +8,7 @@ import { filesOf } from "../../exam/file-names.ts";
 import { type Choices, namedIds } from "../../exam/manifest.ts";
 import type { Request } from "../../exam/order.ts";
 import { copiesBefore } from "../../exam/sitting.ts";
+import { withRunner } from "../../hosts/node/course-runner.ts";
 import { disk } from "../../hosts/node/disk.ts";
 import { nodeHost } from "../../hosts/node/host.ts";
 import { counted } from "../../model/counted.ts";
@@ -59,7 +60,7 @@ async function run(name: string, moreIds: string[], options: Options, command: C
       await nodeHost().printer(),
       progressOnStandardError(),
     );
-    await listExamQuestions(course);
+    await withRunner(course, {}, (runner) => listExamQuestions(course, runner));
     for (const note of report.notes) console.error(note);
     const [first = "", ...others] = report.printed;
     const { paper, key } =

@@ -1,6 +1,7 @@
 import { isAbsolute, join } from "node:path";
 import type { Command } from "commander";
 import { initCourse } from "../../course/scaffold/course.ts";
+import { withRunner } from "../../hosts/node/course-runner.ts";
 import { listExamQuestions } from "../../site/disclosure/exam-questions.ts";
 
 export function define(command: Command): void {
@@ -11,7 +12,7 @@ export function define(command: Command): void {
     .action(async (folder: string, { dir, actions }: { dir: string; actions?: boolean }) => {
       const place = isAbsolute(folder) ? folder : join(dir, folder);
       const { course, written, notes } = await initCourse(place, { actions });
-      if (course) await listExamQuestions(course);
+      if (course) await withRunner(course, {}, (runner) => listExamQuestions(course, runner));
       for (const name of written) console.log(join(place, name));
       for (const note of notes) console.error(`\n${note}`);
       console.error(`\nNext: ${place === "." ? "" : `cd "${place}", and then `}psetgen dev`);

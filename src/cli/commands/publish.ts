@@ -1,28 +1,27 @@
 import type { Command } from "commander";
-import { assessmentFiles } from "../../course/assessments/files.ts";
 import { listed } from "../../exam/notes.ts";
-import { type Publication, type PublishOptions, publishSite } from "../../jobs/publish.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
+import { type PublishRequest, type PublishResult, publish } from "../../jobs/publish.ts";
 import { counted } from "../../model/counted.ts";
-import { notesOnDisclosure } from "../../site/disclosure/notes.ts";
+import { terminalText } from "../../model/note.ts";
 import { baseOption, engineOption } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 
-function contents({ course, sets, disclosure }: Publication): string[] {
+function contents({ exercises, sets, withheld, exams, notes }: PublishResult): string[] {
   const named = (noun: string, names: string[]) =>
     names.length > 0 ? [`  ${counted(names.length, noun)}: ${listed(names)}`] : [];
-  const exams = counted(assessmentFiles(course, "exam").length, "exam");
-  const unseen = course.exercises.filter(({ visibility }) => visibility === "private");
-  const [exerciseIds, setNames] = [disclosure.exercises.map(({ id }) => id), sets.map(({ name }) => name)];
+  const unseen = withheld.filter(({ reason }) => reason === "private");
+  const [exerciseIds, setNames] = [exercises.map(({ id }) => id), sets.map(({ name }) => name)];
   return [
     "Public, for anyone to read:",
     ...named("exercise", exerciseIds),
     ...named("set", setNames),
-    `Not public: ${exams}, ${counted(unseen.length, "private exercise")}, and all rosters, scans and marks.`,
-    ...notesOnDisclosure(disclosure),
+    `Not public: ${counted(exams.length, "exam")}, ${counted(unseen.length, "private exercise")}, and all rosters, scans and marks.`,
+    ...notes.map(terminalText),
   ];
 }
 
-function outcome({ remote, branch, url, isFirst, hasChanged }: Publication, dryRun?: boolean): string[] {
+function outcome({ remote, branch, url, isFirst, hasChanged }: PublishResult, dryRun?: boolean): string[] {
   const place = `the branch ${branch} of ${remote}`;
   const address = url ? [`The site's address is ${url}`] : [];
   if (dryRun) return [`Nothing was pushed. Without --dry-run, this goes to ${place}.`, ...address];
@@ -39,8 +38,13 @@ export function define(command: Command): void {
     .option("--dry-run", "say what would become public, and push nothing")
     .addOption(baseOption())
     .addOption(engineOption())
-    .action(async (remote: string | undefined, { dir, ...options }: PublishOptions & { dir: string }) => {
-      const result = await publishSite(dir, { ...options, remote, progress: progressOnStandardError() });
+    .action(async (remote: string | undefined, { dir, ...options }: PublishRequest & { dir: string }) => {
+      const control = { progress: progressOnStandardError() };
+      const result = await publish(
+        nodeHost({ isCommand: true }),
+        { ...options, course: dir, remote },
+        control,
+      );
       console.log([...contents(result), "", ...outcome(result, options.dryRun)].join("\n"));
     });
 }

@@ -1,14 +1,11 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
-import { loadCourse } from "../../course/course.ts";
-import { runnerOptions } from "../../hosts/node/course-runner.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { startServer } from "../../hosts/node/file-server.ts";
-import { NodeRunner } from "../../hosts/node/runtime/runner.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
 import { asPagesHost, filesIn } from "../../hosts/node/site/static.ts";
 import { testBankApi } from "../../hosts/node/site/testbank-api.ts";
-import { buildSite } from "../../jobs/build.ts";
+import { build } from "../../jobs/build.ts";
 import type { Engine } from "../../model/exercise.ts";
 import { baseOption, engineOption, portOption } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
@@ -25,12 +22,9 @@ interface Options {
 }
 
 async function openApi({ dir, engine, auth }: Options) {
-  const course = await loadCourse(disk, dir);
-  return testBankApi({
-    course,
-    runner: new NodeRunner(runnerOptions(course, { engine, cache: false })),
-    key: auth,
-  });
+  const host = nodeHost();
+  const course = await host.loadCourse(dir);
+  return testBankApi({ course, runner: host.runtime(course, { engine, cache: false }).runner, key: auth });
 }
 
 export function define(command: Command): void {
@@ -48,7 +42,11 @@ export function define(command: Command): void {
       const folder = resolve(out ?? join(dir, "dist"));
       const api = options.api ? await openApi(options) : undefined;
       if (!api && !existsSync(join(folder, "index.html"))) {
-        await buildSite(dir, folder, { base, engine, progress: progressOnStandardError() });
+        await build(
+          nodeHost(),
+          { course: dir, out: folder, base, engine },
+          { progress: progressOnStandardError() },
+        );
       }
       const site = asPagesHost(filesIn(folder), base);
       const { url } = await startServer(

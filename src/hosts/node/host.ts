@@ -1,7 +1,8 @@
 import { loadCourse } from "../../course/course.ts";
 import { ReadingMemory } from "../../course/reading-memory.ts";
 import type { Host } from "../../jobs/host.ts";
-import { runnerOptions } from "./course-runner.ts";
+import { loadCachedCourse } from "./cached-course.ts";
+import { cacheFolderOf, runnerOptions } from "./course-runner.ts";
 import { disk } from "./disk.ts";
 import { Interpreters } from "./runtime/runner.ts";
 import { nodeRuntime } from "./runtime/runtime.ts";
@@ -15,7 +16,10 @@ export function nodeHost({ isCommand = false } = {}): Host {
   return {
     fs: disk,
     printer: async () => (await printingBrowser()).printer(),
-    loadCourse: (folder) => loadCourse(disk, folder),
+    loadCourse: (folder, { cache } = {}) => (cache ? loadCachedCourse(folder) : loadCourse(disk, folder)),
+    cacheFolder: (root) => cacheFolderOf({ root }),
+    git: async () => (await import("./git/git.ts")).openGit(isCommand),
+    isWorkflow: Boolean(process.env.GITHUB_ACTIONS),
     runtime(course, choices = {}) {
       if (isCommand) tuneV8For(choices.expectedJobs);
       return nodeRuntime(runnerOptions(course, choices));

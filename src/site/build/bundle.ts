@@ -3,6 +3,7 @@ import { filesShownIn } from "../../exercise/formats/body.ts";
 import { carryingPictures } from "../../exercise/formats/fixed-pictures.ts";
 import { isFrameFile } from "../../exercise/render/frame.ts";
 import { mapProse } from "../../exercise/render/segments.ts";
+import { fromBase64 } from "../../model/base64.ts";
 import {
   type Exercise,
   hasVaryingPictures,
@@ -29,7 +30,7 @@ function hostedOn(store: Store, instance: Instance): Drawn {
   // A frame's page stays inline. As a file of the site, it could be opened outside its sandbox.
   const entries = Object.entries(instance.files).filter(([name]) => !isFrameFile(name));
   const host = (name: string, base64: string) =>
-    store.add(Buffer.from(base64, "base64"), extname(name).toLowerCase().replace(/\W/g, "") || "bin");
+    store.add(fromBase64(base64), extname(name).toLowerCase().replace(/\W/g, "") || "bin");
   return {
     instance: {
       ...instance,

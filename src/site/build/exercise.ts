@@ -4,16 +4,16 @@ import type { Course } from "../../course/course.ts";
 import { programsIn } from "../../exercise/answers/code/submission.ts";
 import { heldBack, published } from "../../exercise/formats/readers.ts";
 import { versionOf } from "../../exercise/formats/version.ts";
+import type { FileSystem } from "../../files/file-system.ts";
 import type { Output } from "../../files/output-folder.ts";
-import { digest } from "../../hosts/node/runtime/cache.ts";
-import type { RunnerOptions } from "../../hosts/node/runtime/runner.ts";
 import { prebuiltCount } from "../../marking/hand-ins/assignment.ts";
 import { versions1Of } from "../../migrations/versions.ts";
 import { type Engine, type Exercise, needsNative, withIncludes } from "../../model/exercise.ts";
 import { testBankJson } from "../../model/instance.ts";
-import type { Runner } from "../../runtime/job.ts";
+import { hashOf } from "../../model/versions/hash.ts";
 import { archiveName } from "../../runtime/job.ts";
 import type { Submission } from "../../runtime/programs/submission.ts";
+import type { Runtime } from "../../runtime/runtime.ts";
 import { type Disclosure, showsSolution } from "../disclosure/disclosure.ts";
 import { runtimeNeeds } from "../offline/build.ts";
 import type { CatalogRow } from "../records.ts";
@@ -23,10 +23,11 @@ import { prebuild } from "./prebuilt.ts";
 import { Store } from "./store.ts";
 
 /** What all exercises of one build share. */
-export interface Build extends Pick<RunnerOptions, "cacheFolder" | "archivesFor"> {
+export interface Build {
+  fs: FileSystem;
   settings: Course["settings"];
   languages: string[];
-  runner: Runner;
+  runtime: Runtime;
   engine?: Engine;
   isPreview: boolean;
   disclosure: Disclosure;
@@ -53,7 +54,7 @@ export interface BuiltExercise extends Share {
 /** Instances depend on the versions of the packages too. Undefined for the native engine, which has this machine's. */
 export async function archivesOf(
   exercise: Exercise,
-  { archivesFor, engine }: Build,
+  { runtime: { archivesFor }, engine }: Build,
 ): Promise<string[] | undefined> {
   if (needsNative(exercise, engine)) return undefined;
   const names: string[] = [];
@@ -64,11 +65,12 @@ export async function archivesOf(
 }
 
 async function writeShare(source: Exercise, build: Build, output: Output, inputs?: string[]): Promise<Share> {
-  const { settings, languages, runner, isPreview, disclosure, cacheFolder: folder } = build;
+  const { fs, settings, languages, isPreview, disclosure } = build;
+  const { runner, cacheFolder: folder } = build.runtime;
   const isHeld = !isPreview && disclosure.isHeld(source);
   const exercise = isPreview ? source : isHeld ? heldBack(source) : published(source);
   const isNative = needsNative(exercise, build.engine);
-  const cache = inputs && folder ? { folder, inputs } : undefined;
+  const cache = inputs && folder ? { fs, folder, inputs } : undefined;
   const store = new Store(output);
   const common = {
     original: settings.language,
@@ -101,7 +103,7 @@ export async function buildExercise(exercise: Exercise, build: Build): Promise<S
   // What the native engine gives depends on this machine's packages and files, so only a preview takes it over.
   const archives = await archivesOf(exercise, build);
   const inputs = [exercise, archives, settings, languages, engine, build.disclosure.isHeld(exercise)];
-  const key = archives || isPreview ? digest(inputs) : undefined;
+  const key = archives || isPreview ? hashOf(inputs) : undefined;
   return incremental.step(`exercise ${exercise.id}`, key, (output) =>
     writeShare(exercise, build, output, archives),
   );

@@ -1,6 +1,7 @@
 // Lets a build take over from the one before it whatever it would only make again.
+
 import type { LastingOutput, Output } from "../../files/output-folder.ts";
-import { digest } from "../../hosts/node/runtime/cache.ts";
+import { hashOf } from "../../model/versions/hash.ts";
 
 interface Step {
   key: string;
@@ -30,7 +31,7 @@ export class IncrementalBuild {
 
   /** Names what every step depends on. */
   dependOn(inputs: unknown): void {
-    this.#record.shared = digest([inputs]);
+    this.#record.shared = hashOf([inputs]);
     if (this.#earlier?.shared !== this.#record.shared) this.#earlier = undefined;
   }
 

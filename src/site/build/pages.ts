@@ -1,5 +1,6 @@
-import { digest } from "../../hosts/node/runtime/cache.ts";
+import type { Content } from "../../files/file-system.ts";
 import { type Assessment, exerciseIdsOf } from "../../model/assessment.ts";
+import { hashOf } from "../../model/versions/hash.ts";
 import type { PageContext, SiteContext } from "../page-context.ts";
 import type { Bundle } from "../records.ts";
 import type { PageName } from "./astro-pages.ts";
@@ -18,6 +19,9 @@ export interface Edition {
   words: { any: string; exercise: string };
 }
 
+const textOf = (content: Content) =>
+  typeof content === "string" ? content : new TextDecoder().decode(content);
+
 type Props = Record<string, unknown>;
 
 export async function writePages(
@@ -28,7 +32,7 @@ export async function writePages(
 ): Promise<void> {
   /** `derived` gives the props that follow from the others, and that only rendering needs. */
   const write = (file: string, name: PageName, props: Props & { page: PageContext }, derived?: () => Props) =>
-    incremental.step(file, digest(props), async (output) => {
+    incremental.step(file, hashOf(props), async (output) => {
       const { renderPage } = await import("./astro-pages.ts");
       output.write(file, await renderPage(name, { ...props, ...derived?.() }));
     });
@@ -61,7 +65,7 @@ export async function writePages(
     await at(["todo"], "Todo", { sets, catalog });
     await at(["done"], "Done", { catalog });
     for (const { row, path } of exercises) {
-      const bundle = (): Bundle => JSON.parse(String(incremental.output.read(path)));
+      const bundle = (): Bundle => JSON.parse(textOf(incremental.output.read(path)));
       await at(["exercises", row.id], "Exercise", { row, path }, () => ({ bundle: bundle() }));
     }
     for (const set of sets) {

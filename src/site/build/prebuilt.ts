@@ -1,18 +1,18 @@
 import { join } from "pathe";
 import { usableInstance } from "../../exercise/formats/instance.ts";
 import { proofread } from "../../exercise/render/instance.ts";
+import type { FileSystem } from "../../files/file-system.ts";
 import { readKept, writeKept } from "../../files/kept.ts";
-import { disk } from "../../hosts/node/disk.ts";
-import { digest } from "../../hosts/node/runtime/cache.ts";
 import type { Exercise } from "../../model/exercise.ts";
 import type { Instance } from "../../model/instance.ts";
+import { hashOf } from "../../model/versions/hash.ts";
 import type { Runner } from "../../runtime/job.ts";
 
 export interface PrebuildOptions {
   seeds: number[];
   runner: Runner;
   /** Where to keep the result, and what else it depends on. */
-  cache?: { folder: string; inputs: unknown };
+  cache?: { fs: FileSystem; folder: string; inputs: unknown };
 }
 
 async function generate(
@@ -37,12 +37,12 @@ export async function prebuild(
 ): Promise<Instance[]> {
   const { cache, seeds } = options;
   if (!cache) return generate(exercise, lang, options);
-  const key = digest([exercise, seeds, cache.inputs]);
+  const key = hashOf([exercise, seeds, cache.inputs]);
   // One file for each exercise and language, so that editing does not make the cache grow.
-  const path = join(cache.folder, "prebuilt", `${digest([exercise.id, lang]).slice(0, 32)}.json`);
-  const kept = readKept<{ key: string; instances: Instance[] }>(disk, path);
+  const path = join(cache.folder, "prebuilt", `${hashOf([exercise.id, lang]).slice(0, 32)}.json`);
+  const kept = readKept<{ key: string; instances: Instance[] }>(cache.fs, path);
   if (kept?.key === key) return kept.instances;
   const instances = await generate(exercise, lang, options);
-  writeKept(disk, path, { key, instances });
+  writeKept(cache.fs, path, { key, instances });
   return instances;
 }

@@ -1,4 +1,3 @@
-import { hostChecks, hostRuntimes } from "../../hosts/node/runtime/hosted.ts";
 import { needsNative, withIncludes } from "../../model/exercise.ts";
 import type { Build, BuiltExercise, Share } from "./exercise.ts";
 import type { Store } from "./store.ts";
@@ -7,15 +6,15 @@ import type { Store } from "./store.ts";
 export async function runtimesFor(
   built: BuiltExercise[],
   sealed: Share[],
-  { archivesFor, engine }: Build,
+  { runtime, engine }: Build,
   store: Store,
 ) {
   const runnable = built.flatMap(({ exercise }) =>
     needsNative(exercise, engine) ? [] : withIncludes(exercise),
   );
-  const { hosting, files } = await hostRuntimes(runnable, archivesFor);
+  const { hosting, files } = await runtime.hostRuntimes(runnable);
   const programs = [...built, ...sealed].flatMap(({ programs }) => programs);
-  const checks = programs.length > 0 ? await hostChecks(programs, archivesFor) : undefined;
+  const checks = programs.length > 0 ? await runtime.hostChecks(programs) : undefined;
   const rFolder = (hosting.runtimes.r ?? checks?.hosting.runtimes.r)?.folder;
   return {
     files: new Map([...files, ...(checks?.files ?? [])]),

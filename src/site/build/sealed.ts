@@ -7,12 +7,12 @@ import { withNumberedOptions, withoutKey } from "../../exercise/answers/sealing.
 import { published } from "../../exercise/formats/readers.ts";
 import { versionOf } from "../../exercise/formats/version.ts";
 import type { Output } from "../../files/output-folder.ts";
-import { digest } from "../../hosts/node/runtime/cache.ts";
 import { SEALED_VARIANTS, sealedSeed, sealedVersion } from "../../marking/hand-ins/sealed.ts";
 import { type Assessment, exerciseIdsOf, planAssessment } from "../../model/assessment.ts";
 import type { Exercise } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import type { Instance } from "../../model/instance.ts";
+import { hashOf } from "../../model/versions/hash.ts";
 import { showsSolution } from "../disclosure/disclosure.ts";
 import { bundleOf, catalogRow } from "./bundle.ts";
 import { archivesOf, type Build, type Share } from "./exercise.ts";
@@ -25,11 +25,13 @@ export interface SealedQuestion {
   secret: string;
 }
 
-export function sealedQuestions(course: Course, set: Assessment): SealedQuestion[] {
+export function sealedQuestions(course: Course, set: Assessment, isWorkflow = false): SealedQuestion[] {
   const { file } = set;
-  if (process.env.GITHUB_ACTIONS) {
-    const hint = 'Publish with "psetgen publish". It keeps the secret on your own computer, where you grade.';
-    throw new Fault("a sealed set cannot be built on GitHub", { file, hint });
+  if (isWorkflow) {
+    const hint = "Publish it from your own computer, which keeps the secret that you grade with.";
+    const inTerminal =
+      'Publish with "psetgen publish". It keeps the secret on your own computer, where you grade.';
+    throw new Fault("a sealed set cannot be built on GitHub", { file, hint, inTerminal });
   }
   const repeated = planAssessment(set, "", "").find(({ repeat }) => repeat > SEALED_VARIANTS);
   if (repeated) {
@@ -51,7 +53,7 @@ function forPage(instance: Instance, variant: number, isHeld: boolean): Instance
 
 async function writeShare(question: SealedQuestion, build: Build, output: Output): Promise<Share> {
   const { set, secret } = question;
-  const { settings, languages, runner, disclosure } = build;
+  const { settings, languages, runtime, disclosure } = build;
   const exercise = published(question.exercise);
   const isHeld = disclosure.isHeld(exercise);
   const store = new Store(output);
@@ -60,7 +62,7 @@ async function writeShare(question: SealedQuestion, build: Build, output: Output
   );
   const share: Share = { pages: [], programs: [] };
   for (const lang of languages) {
-    const instances = await prebuild(exercise, lang, { seeds, runner });
+    const instances = await prebuild(exercise, lang, { seeds, runner: runtime.runner });
     const shown = instances.map((instance, at) => forPage(instance, at + 1, isHeld));
     const bundle = bundleOf(exercise, shown, {
       lang,
@@ -93,7 +95,7 @@ export async function buildSealed(question: SealedQuestion, build: Build): Promi
     engine,
     disclosure.isHeld(exercise),
   ];
-  return incremental.step(`sealed ${set.name} ${exercise.id}`, archives && digest(inputs), (output) =>
+  return incremental.step(`sealed ${set.name} ${exercise.id}`, archives && hashOf(inputs), (output) =>
     writeShare(question, build, output),
   );
 }

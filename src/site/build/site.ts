@@ -1,16 +1,15 @@
 import { readLogo } from "../../course/assessments/images.ts";
 import { type Course, faultsOf } from "../../course/course.ts";
-import { runnerOptions } from "../../hosts/node/course-runner.ts";
-import { digest } from "../../hosts/node/runtime/cache.ts";
-import { WORKERS } from "../../hosts/node/runtime/runner.ts";
 import type { Assessment } from "../../model/assessment.ts";
 import type { Engine, Exercise } from "../../model/exercise.ts";
 import { type Fault, faultsIn } from "../../model/fault.ts";
 import { mapSideBySide, type Progress } from "../../model/progress.ts";
 import { allNames } from "../../model/renaming.ts";
-import type { Runner } from "../../runtime/job.ts";
-import { type Disclosure, disclosureOf } from "../disclosure/disclosure.ts";
+import { hashOf } from "../../model/versions/hash.ts";
+import type { Runtime } from "../../runtime/runtime.ts";
+import { disclosureOf } from "../disclosure/disclosure.ts";
 import { varies } from "../disclosure/exam-questions.ts";
+import { type SiteSummary, summaryOf } from "../disclosure/summary.ts";
 import { writeServiceWorker } from "../offline/build.ts";
 import type { Renames } from "../records.ts";
 import { type Build, type BuiltExercise, buildExercise, type Share } from "./exercise.ts";
@@ -24,12 +23,24 @@ import { Store } from "./store.ts";
 import { wordsScript } from "./words.ts";
 
 export interface SiteOptions {
-  runner: Runner;
+  runtime: Runtime;
   base?: string;
   engine?: Engine;
   /** For the author's own eyes: with private exercises and all solutions, and built in spite of faults. */
   isPreview?: boolean;
+  /** Whether it has a service worker. A preview has none. */
+  offline?: boolean;
+  /** As the host says. */
+  isWorkflow?: boolean;
   progress?: Progress;
+}
+
+export interface WrittenSite {
+  /** With any, the output is not fit to publish. */
+  faults: Fault[];
+  summary: SiteSummary;
+  /** The course's own first. */
+  languages: string[];
 }
 
 function languagesOf({ settings }: Course, exercises: Exercise[]): string[] {
@@ -55,10 +66,10 @@ async function buildEach<Job extends { exercise: Exercise }>(
   jobs: Job[],
   work: (job: Job) => Promise<Share>,
   faults: Fault[],
-  progress?: Progress,
+  { runtime, progress }: SiteOptions,
 ): Promise<(Job & Share)[]> {
   let done = 0;
-  const results = await mapSideBySide(jobs, 4 * WORKERS, async (job) => {
+  const attempt = async (job: Job) => {
     try {
       return { built: [{ ...job, ...(await work(job)) }], faults: [] };
     } catch (error) {
@@ -66,7 +77,14 @@ async function buildEach<Job extends { exercise: Exercise }>(
     } finally {
       progress?.("Exercises", ++done, jobs.length);
     }
-  });
+  };
+  const started: Promise<unknown>[] = [];
+  const results = await mapSideBySide(jobs, 4 * runtime.workers, (job) => {
+    const result = attempt(job);
+    started.push(result);
+    return result;
+    // After a cancellation, those under way would write to output that is already discarded.
+  }).finally(() => Promise.allSettled(started));
   faults.push(...results.flatMap((result) => result.faults));
   return results.flatMap(({ built }) => built);
 }
@@ -100,39 +118,35 @@ function editionsOf(
   });
 }
 
-/** Writes the whole site, and gives back every fault found. With any, the output is not fit to publish. */
+/** Writes the whole site, and gives back every fault found. */
 export async function writeSite(
   course: Course,
   incremental: IncrementalBuild,
-  { runner, engine, base = "/", isPreview = false, progress }: SiteOptions,
-): Promise<{ faults: Fault[]; sets: Assessment[]; disclosure: Disclosure }> {
-  const { settings } = course;
+  options: SiteOptions,
+): Promise<WrittenSite> {
+  const { runtime, engine, base = "/", isPreview = false, offline = !isPreview, isWorkflow } = options;
+  const { fs, settings } = course;
   const faults = faultsOf(course);
   const sets = readSets(course, faults);
   incremental.dependOn(course.wording);
-  const disclosure = await disclosureOf(course, sets, (exercise) =>
-    incremental.step(`variety ${exercise.id}`, digest([exercise, engine]), () =>
-      varies(exercise, settings.language, runner),
-    ),
-  );
+  const doesVary = (exercise: Exercise) =>
+    incremental.step(`variety ${exercise.id}`, hashOf([exercise, engine]), () =>
+      varies(exercise, settings.language, runtime.runner),
+    );
+  const disclosure = await disclosureOf(course, sets, doesVary, isWorkflow);
   const { exercises } = isPreview ? course : disclosure;
   const languages = languagesOf(course, [...exercises, ...disclosure.sealed]);
   const store = new Store(incremental.output);
-  const build: Build = {
-    ...runnerOptions(course, { engine }),
-    settings,
-    languages,
-    runner,
-    isPreview,
-    disclosure,
-    incremental,
-  };
+  const build: Build = { fs, settings, languages, runtime, engine, isPreview, disclosure, incremental };
+  const written = { faults, languages, summary: summaryOf(course, disclosure) };
 
-  const questions = isPreview ? [] : sets.flatMap((set) => (set.sealed ? sealedQuestions(course, set) : []));
+  const questions = isPreview
+    ? []
+    : sets.flatMap((set) => (set.sealed ? sealedQuestions(course, set, isWorkflow) : []));
   const jobs = exercises.map((exercise) => ({ exercise }));
-  const built = await buildEach(jobs, ({ exercise }) => buildExercise(exercise, build), faults, progress);
-  const sealed = await buildEach(questions, (question) => buildSealed(question, build), faults, progress);
-  if (faults.length > 0 && !isPreview) return { faults, sets, disclosure };
+  const built = await buildEach(jobs, ({ exercise }) => buildExercise(exercise, build), faults, options);
+  const sealed = await buildEach(questions, (question) => buildSealed(question, build), faults, options);
+  if (faults.length > 0 && !isPreview) return written;
 
   const { files, hosting, hostings, licence } = await runtimesFor(built, sealed, build, store);
   const editions = editionsOf(built, sealed, languages, store);
@@ -148,14 +162,14 @@ export async function writeSite(
     base,
     hosting,
     licence,
-    offline: !isPreview,
+    offline,
     renames: renamesOf(sets, [...exercises, ...disclosure.sealed]),
   };
   await writePages(site, editions, sets, incremental);
-  const assets = await incremental.step("static files", digest([...files]), (output) =>
+  const assets = await incremental.step("static files", hashOf([...files]), (output) =>
     writeStaticFiles(output, files),
   );
-  const version = digest([
+  const version = hashOf([
     site,
     sets,
     assets,
@@ -167,5 +181,5 @@ export async function writeSite(
     paths: assets,
     hostings,
   });
-  return { faults, sets, disclosure };
+  return written;
 }

@@ -1,5 +1,7 @@
-import { createHash } from "node:crypto";
+import { hexToBytes } from "@noble/hashes/utils";
 import type { Output } from "../../files/output-folder.ts";
+import { toBase64 } from "../../model/base64.ts";
+import { hashOfBytes } from "../../model/versions/hash.ts";
 
 /** Writes files under a hash of their content, each once. They can then be cached for ever. */
 export class Store {
@@ -12,8 +14,10 @@ export class Store {
 
   /** Gives the path from the site's root. */
   add(content: string | Uint8Array, extension: string): string {
-    const hash = createHash("sha256").update(content).digest("base64url").toLowerCase().slice(0, 16);
-    const path = `data/${hash.replace(/[-_]/g, "0")}.${extension}`;
+    const hash = toBase64(hexToBytes(hashOfBytes(content)))
+      .toLowerCase()
+      .slice(0, 16);
+    const path = `data/${hash.replace(/[+/]/g, "0")}.${extension}`;
     if (!this.#written.has(path)) this.#output.write(path, content);
     this.#written.add(path);
     return path;

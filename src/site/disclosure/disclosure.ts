@@ -1,12 +1,16 @@
 // What students may see of a course today.
+
 import type { Course } from "../../course/course.ts";
 import { type Assessment, exerciseIdsOf } from "../../model/assessment.ts";
 import { type Exercise, withIncludes } from "../../model/exercise.ts";
-import { Fault } from "../../model/fault.ts";
-import { fixedExamQuestions, type Varies } from "./exam-questions.ts";
-import { isReleased } from "./release.ts";
+import { Fault, Faults } from "../../model/fault.ts";
+import type { Runner } from "../../runtime/job.ts";
+import { readSets } from "../build/sets.ts";
+import { fixedExamQuestions, type Varies, varies } from "./exam-questions.ts";
+import { releaseOf } from "./release.ts";
 
 export interface Disclosure {
+  sets: Assessment[];
   /** Those with a page of their own. */
   exercises: Exercise[];
   /** Those that would have one, but for an exam that asks the very same. */
@@ -36,15 +40,22 @@ function sharedWithSealed({ name, file }: Assessment, { id }: Exercise): Fault {
   });
 }
 
-export async function disclosureOf(course: Course, sets: Assessment[], varies: Varies): Promise<Disclosure> {
+export async function disclosureOf(
+  course: Course,
+  sets: Assessment[],
+  doesVary: Varies,
+  isWorkflow = false,
+): Promise<Disclosure> {
   const usedBy = (some: Assessment[]) => {
     const ids = new Set(some.flatMap(exerciseIdsOf));
     return course.exercises.filter(({ id }) => ids.has(id));
   };
-  const waiting = sets.filter((set) => !isReleased(set));
+  const waiting = sets.filter((set) => releaseOf(set, isWorkflow) >= Date.now());
   const held = questionIds(usedBy(waiting));
   const wanted = questionIds([...usedBy(sets), ...course.exercises.filter((each) => each.isSaidPublic)]);
-  const forExams = new Set((await fixedExamQuestions(course, varies)).filter((id) => !wanted.has(id)));
+  const forExams = new Set(
+    (await fixedExamQuestions(course, doesVary, isWorkflow)).filter((id) => !wanted.has(id)),
+  );
   const sealed = questionIds(usedBy(waiting.filter((set) => set.sealed)));
   for (const set of sets.filter((each) => !each.sealed)) {
     const shared = usedBy([set]).find((exercise) => touches(exercise, sealed));
@@ -53,12 +64,23 @@ export async function disclosureOf(course: Course, sets: Assessment[], varies: V
   const visible = course.exercises.filter(({ visibility }) => visibility !== "private");
   const open = visible.filter((exercise) => !touches(exercise, sealed));
   return {
+    sets,
     exercises: open.filter((exercise) => !touches(exercise, forExams)),
     examOnly: open.filter((exercise) => touches(exercise, forExams)),
     sealed: visible.filter((exercise) => touches(exercise, sealed)),
     waiting,
     isHeld: (exercise) => touches(exercise, held),
   };
+}
+
+/** For those that build no site. */
+export async function disclosureNow(course: Course, runner: Runner, isWorkflow = false): Promise<Disclosure> {
+  const faults: Fault[] = [];
+  const sets = readSets(course, faults);
+  // A set that cannot be read may be the one that holds a solution back.
+  if (faults.length > 0) throw new Faults(faults);
+  const doesVary = (exercise: Exercise) => varies(exercise, course.settings.language, runner);
+  return disclosureOf(course, sets, doesVary, isWorkflow);
 }
 
 export function showsSolution(exercise: Exercise, { isHeld }: Pick<Disclosure, "isHeld">): boolean {

@@ -1,6 +1,5 @@
 // An exam question with no random numbers would be on the site exactly as it is on the paper, with its key.
 
-import { existsSync, rmSync } from "node:fs";
 import { join } from "pathe";
 import { assessmentFiles, exercisesNamedBy } from "../../course/assessments/files.ts";
 import type { Course } from "../../course/course.ts";
@@ -9,8 +8,6 @@ import { withVariant } from "../../exam/variants.ts";
 import { usableInstance } from "../../exercise/formats/instance.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { readText } from "../../files/text.ts";
-import { withRunner } from "../../hosts/node/course-runner.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { type Exercise, hasGenerator, withIncludes } from "../../model/exercise.ts";
 import { faultsIn } from "../../model/fault.ts";
 import type { Runner } from "../../runtime/job.ts";
@@ -36,31 +33,35 @@ export async function varies(exercise: Exercise, lang: string, runner: Runner): 
   return variants.size > 1;
 }
 
-function keepList(path: string, ids: string[]): void {
+function keepList({ fs }: Course, path: string, ids: string[]): void {
   const text = `${[LIST_HEADING, ...ids.toSorted()].join("\n")}\n`;
-  if (ids.length === 0) rmSync(path, { force: true });
-  else if (!existsSync(path) || readText(disk, path) !== text) writeAtomically(disk, path, text);
+  if (ids.length === 0) fs.remove(path);
+  else if (!fs.exists(path) || readText(fs, path) !== text) writeAtomically(fs, path, text);
 }
 
 /** The ids of the exercises that an exam may ask, that are not private, and that are the same for every seed. */
-export async function fixedExamQuestions(course: Course, doesVary: Varies): Promise<string[]> {
+export async function fixedExamQuestions(
+  course: Course,
+  doesVary: Varies,
+  isWorkflow = false,
+): Promise<string[]> {
+  const { fs } = course;
   const list = join(course.root, LIST);
-  const hasAllExams = existsSync(join(course.root, "content", "exams")) && !process.env.GITHUB_ACTIONS;
+  const hasAllExams = fs.exists(join(course.root, "content", "exams")) && !isWorkflow;
   const asked = assessmentFiles(course, "exam")
     .flatMap((file) => exercisesNamedBy(course, file).flatMap(withIncludes))
     .filter(({ visibility, kind }) => visibility !== "private" && kind !== "text");
   const distinct = [...new Map(asked.map((exercise) => [exercise.id, exercise])).values()];
   const verdicts = await Promise.all(distinct.map(doesVary));
   const ids = distinct.filter((_, index) => !verdicts[index]).map(({ id }) => id);
-  if (!hasAllExams) return [...ids, ...(existsSync(list) ? readText(disk, list).split("\n") : [])];
-  if (hasWorkflow(course.root)) keepList(list, ids);
+  if (!hasAllExams) return [...ids, ...(fs.exists(list) ? readText(fs, list).split("\n") : [])];
+  if (hasWorkflow(course.root)) keepList(course, list, ids);
   return ids;
 }
 
 /** Brings the workflow's list up to date, for a command that builds no site. An exam's faults are not its to report. */
-export async function listExamQuestions(course: Course): Promise<void> {
+export async function listExamQuestions(course: Course, runner: Runner, isWorkflow = false): Promise<void> {
   if (!hasWorkflow(course.root)) return;
-  await withRunner(course, {}, (runner) =>
-    fixedExamQuestions(course, (exercise) => varies(exercise, course.settings.language, runner)),
-  ).catch(faultsIn);
+  const doesVary = (exercise: Exercise) => varies(exercise, course.settings.language, runner);
+  await fixedExamQuestions(course, doesVary, isWorkflow).catch(faultsIn);
 }

@@ -1,8 +1,7 @@
 // A build's share in working offline.
-import { readFileSync } from "node:fs";
-import { join } from "pathe";
+import { bundledText } from "#bundled";
 import { programsIn } from "../../exercise/answers/code/submission.ts";
-import { ASSET_FOLDER, asset } from "../../files/assets.ts";
+import { asset } from "../../files/assets.ts";
 import type { Output } from "../../files/output-folder.ts";
 import { type Exercise, withIncludes } from "../../model/exercise.ts";
 import type { Instance } from "../../model/instance.ts";
@@ -51,6 +50,6 @@ export function writeServiceWorker(output: Output, { version, languages, paths, 
     runtimes: Object.fromEntries(runtimes),
     lasting: [...new Set(paths.flatMap((path) => /^runtimes\/(packages\/.*|[^/]+\/)/.exec(path)?.[0] ?? []))],
   };
-  const code = readFileSync(join(ASSET_FOLDER, asset("service-worker.ts").file), "utf8");
+  const code = bundledText(`lib/assets/${asset("service-worker.ts").file}`);
   output.write("service-worker.js", `self.SITE=${JSON.stringify(manifest)};${code}`);
 }

@@ -1,20 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { join } from "pathe";
-import { loadCourse } from "../../../course/course.ts";
-import { ReadingMemory } from "../../../course/reading-memory.ts";
 import { escapeHtml } from "../../../exercise/render/escape.ts";
 import { ASSET_FOLDER, asset } from "../../../files/assets.ts";
+import { buildInMemory, type SiteInMemory } from "../../../jobs/build.ts";
 import type { Engine } from "../../../model/exercise.ts";
 import { type Fault, Faults, faultsIn } from "../../../model/fault.ts";
-import { MemoryOutput } from "../../../site/build/in-memory.ts";
-import { type BuildRecord, IncrementalBuild } from "../../../site/build/incremental.ts";
-import { writeSite } from "../../../site/build/site.ts";
-import { runnerOptions } from "../course-runner.ts";
-import { disk } from "../disk.ts";
 import type { Handler, Reply, Server } from "../file-server.ts";
+import { warmHost } from "../host.ts";
 import { secretPath, startPrivateServer } from "../private-server.ts";
-import { NodeRunner } from "../runtime/runner.ts";
-import { stampByTime, stateOf, watchCourse } from "../watch.ts";
+import { stateOf, watchCourse } from "../watch.ts";
 import { asPagesHost } from "./static.ts";
 
 export interface DevOptions {
@@ -34,55 +28,43 @@ const PANEL_STYLE =
 /** Builds in memory, again after every save, and shows faults at the top of every page. */
 export async function startDevServer(root: string, { port, engine, onBuild }: DevOptions): Promise<Server> {
   const base = secretPath("dev", root);
-  const memory = new ReadingMemory(stampByTime);
-  let course = await loadCourse(disk, root, memory);
-  // The interpreters last, while the packages follow the course as it is now.
-  const runner = new NodeRunner({
-    ...runnerOptions(course, { engine }),
-    archivesFor: async (job) => (await runnerOptions(course).archivesFor?.(job)) ?? [],
-  });
-  let site = { id: "", files: new Map<string, Reply>(), faults: [] as Fault[] };
-  let earlier: BuildRecord | undefined;
+  const host = warmHost();
+  await host.loadCourse(root);
+  let site: SiteInMemory | undefined;
+  let [id, faults] = ["", [] as Fault[]];
   const rebuild = async () => {
-    const output = new MemoryOutput(site.files);
-    const incremental = new IncrementalBuild(output, earlier);
     try {
-      course = await loadCourse(disk, root, memory);
-      const { faults } = await writeSite(course, incremental, { runner, engine, base, isPreview: true });
-      site = { id: randomUUID(), files: output.files, faults };
-      earlier = incremental.close();
+      site = await buildInMemory(host, { course: root, engine, base, isPreview: true, earlier: site });
+      faults = site.faults;
     } catch (error) {
-      site = { id: randomUUID(), files: site.files, faults: faultsIn(error) };
+      faults = faultsIn(error);
     }
-    onBuild(site.faults);
+    id = randomUUID();
+    onBuild(faults);
   };
   const withReload = (page: string) => {
     const panel =
-      site.faults.length > 0
-        ? `<pre role="alert" style="${PANEL_STYLE}">${escapeHtml(new Faults(site.faults).message)}</pre>`
+      faults.length > 0
+        ? `<pre role="alert" style="${PANEL_STYLE}">${escapeHtml(new Faults(faults).message)}</pre>`
         : "";
     return page.replace(
       "<body>",
-      () => `<body>${panel}<script type="module" src="${base}.reload.js" data-build="${site.id}"></script>`,
+      () => `<body>${panel}<script type="module" src="${base}.reload.js" data-build="${id}"></script>`,
     );
   };
-  const host = asPagesHost((path) => site.files.get(path));
-
-  const state = stateOf(root);
-  await rebuild();
+  const pages = asPagesHost((path) => site?.files.get(path));
   const handle: Handler = (path, url) => {
-    if (path === "/.build") return { name: ".txt", content: site.id };
+    if (path === "/.build") return { name: ".txt", content: id };
     if (path === "/.reload.js") return { file: join(ASSET_FOLDER, asset("reload.ts").file) };
-    const found = host(path, url);
+    const found = pages(path, url);
     // An exercise with a fault has no page. The fault alone is shown, and not that the address is wrong.
-    const reply = !found || (found.status === 404 && site.faults.length > 0) ? EMPTY_PAGE : found;
+    const reply = !found || (found.status === 404 && faults.length > 0) ? EMPTY_PAGE : found;
     const isPage = "name" in reply && reply.name.endsWith(".html") && typeof reply.content === "string";
     return isPage ? { ...reply, content: withReload(String(reply.content)) } : reply;
   };
-  const server = await startPrivateServer(handle, port, base).catch((error) => {
-    runner.close();
-    throw error;
-  });
+  const server = await startPrivateServer(handle, port, base);
+  const state = stateOf(root);
+  await rebuild();
   void watchCourse(root, state, rebuild);
   return server;
 }

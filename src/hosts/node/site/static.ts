@@ -3,9 +3,9 @@ import { join, sep } from "pathe";
 import type { Reply } from "../file-server.ts";
 
 /** Finds a file by its path from the site's root. */
-export type SiteFiles = (path: string) => Reply | undefined;
+type FindFile = (path: string) => Reply | undefined;
 
-export function filesIn(folder: string): SiteFiles {
+export function filesIn(folder: string): FindFile {
   return (path) => {
     const file = join(folder, path);
     const isPublic = file.startsWith(folder + sep) && !/(^|\/)\.|\0/.test(path);
@@ -18,7 +18,7 @@ export function filesIn(folder: string): SiteFiles {
 }
 
 /** Answers as GitHub Pages does. */
-export function asPagesHost(files: SiteFiles, base = "/"): (path: string, url: URL) => Reply | undefined {
+export function asPagesHost(files: FindFile, base = "/"): (path: string, url: URL) => Reply | undefined {
   const redirect = (location: string): Reply => ({
     status: 302,
     headers: { location },

@@ -3,14 +3,12 @@ import type { Course } from "../../../course/course.ts";
 import { makeInstance, usableInstance } from "../../../exercise/formats/instance.ts";
 import { makerOf } from "../../../exercise/formats/makers.ts";
 import { type Exercise, LANGUAGE_PATTERN } from "../../../model/exercise.ts";
-import { type Fault, Faults, faultsIn } from "../../../model/fault.ts";
+import { faultsIn } from "../../../model/fault.ts";
 import { type Instance, testBankJson } from "../../../model/instance.ts";
 import { MAX_SEED, randomSeed } from "../../../model/seeds/seed.ts";
 import type { Draw } from "../../../runtime/generator.ts";
 import type { Runner } from "../../../runtime/job.ts";
-import { readSets } from "../../../site/build/sets.ts";
-import { type Disclosure, disclosureOf, showsSolution } from "../../../site/disclosure/disclosure.ts";
-import { varies } from "../../../site/disclosure/exam-questions.ts";
+import { type Disclosure, disclosureNow, showsSolution } from "../../../site/disclosure/disclosure.ts";
 import type { Reply } from "../file-server.ts";
 import { isSecret } from "../private-server.ts";
 
@@ -42,18 +40,11 @@ async function instanceFor(exercise: Exercise, draw: Omit<Draw, "seed">, seed?: 
 /** Answers `GET /ID?seed=N&solution&auth=KEY`. A path of any other shape is left to the caller. */
 export function testBankApi({ course, runner, key, log = console.error }: ApiOptions) {
   let known: Promise<Disclosure> | undefined;
-  const disclosed = async () => {
-    const faults: Fault[] = [];
-    const sets = readSets(course, faults);
-    // A set that cannot be read may be the one that holds a solution back.
-    if (faults.length > 0) throw new Faults(faults);
-    return disclosureOf(course, sets, (exercise) => varies(exercise, course.settings.language, runner));
-  };
   return async (path: string, { searchParams: query }: URL): Promise<Reply | undefined> => {
     const id = /^\/([^/]+)\/?$/.exec(path)?.[1]?.normalize("NFC");
     if (!id) return undefined;
     const isTeacher = Boolean(key && isSecret(query.get("auth") ?? "", key));
-    known ??= disclosed();
+    known ??= disclosureNow(course, runner);
     const disclosure = await known;
     const exercise = (isTeacher ? course : disclosure).exercises.find((each) => each.id === id);
     if (!exercise) return json({ error: `No exercise matching ID ${id}` }, 404);
