@@ -7,15 +7,15 @@ import { unlistedFault } from "../runtime/packages/unlisted.ts";
 import type { Course } from "./course.ts";
 
 /** What must be added under `packages` before these exercises run. Nothing is fetched to find that out. */
-export function packagesToList({ root, listedPackages }: Course, exercises: Exercise[]): Skipped[] {
-  const supplies = { ecosystem: pythonEcosystem(root, {}), lock: new Lock(root) };
+export function packagesToList({ fs, root, listedPackages }: Course, exercises: Exercise[]): Skipped[] {
+  const context = { ecosystem: pythonEcosystem({ fs }, root, {}), lock: new Lock(fs, root) };
   return exercises
     .filter(({ language, engine }) => language === "python" && engine !== "native")
     .flatMap(({ id, format, packages }) =>
       packages.flatMap((text) => {
         const { name: module, range } = readRequirement(text);
-        const name = supplies.ecosystem.packageFor(module, range);
-        const fault = name && unlistedFault(supplies, { name, module }, listedPackages);
+        const name = context.ecosystem.packageFor(module, range);
+        const fault = name && unlistedFault(context, { name, module }, listedPackages);
         if (!fault) return [];
         const line = format === "chcko" ? `# psetgen packages: [${module}]` : `"packages": ["${module}"]`;
         const place = format === "chcko" ? "its __init__.py" : "its .json file";

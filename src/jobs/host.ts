@@ -1,6 +1,8 @@
 import type { Course } from "../course/course.ts";
 import type { Printer } from "../exam/printing/printer.ts";
 import type { FileSystem } from "../files/file-system.ts";
+import type { Engine } from "../model/exercise.ts";
+import type { Checker } from "../runtime/programs/submission.ts";
 import type { RunChoices, Runtime } from "../runtime/runtime.ts";
 import type { Git } from "../site/publishing.ts";
 
@@ -11,6 +13,12 @@ export interface Host {
   loadCourse(folder: string, choices?: { cache?: boolean }): Promise<Course>;
   /** The job closes it. A host that stays up may keep it warm all the same. */
   runtime(course: Course, choices?: RunChoices): Runtime;
+  /** For the checks at that path, with the packages of a folder that need not be a course. The job closes it. */
+  folderChecker(
+    folder: string,
+    checks: string,
+    engine?: Engine,
+  ): Promise<Checker & { close(): Promise<void> }>;
   /** The job closes this too. */
   printer(): Promise<Printer>;
   /** Where results that spare work are kept for the course in this folder, if anywhere. */

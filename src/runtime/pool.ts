@@ -1,7 +1,7 @@
 import { messageOf } from "../model/fault.ts";
 import { before, START_SECONDS } from "./deadline.ts";
 import type { Archive, Interpreter, Job, Outcome } from "./job.ts";
-import { Seat } from "./seat.ts";
+import { PooledInterpreter } from "./pooled-interpreter.ts";
 
 export interface PoolOptions {
   size: number;
@@ -27,7 +27,7 @@ export class Pool {
   readonly #options: PoolOptions;
   readonly #queue: Waiting[] = [];
   /** With the number of jobs that each has under way. */
-  readonly #seats = new Map<Seat, number>();
+  readonly #members = new Map<PooledInterpreter, number>();
   #starting = 0;
   readonly #served = { jobs: 0, milliseconds: 0 };
   #growth: ReturnType<typeof setTimeout> | undefined;
@@ -47,28 +47,28 @@ export class Pool {
   close(): void {
     this.#closed = true;
     clearTimeout(this.#growth);
-    for (const { interpreter } of this.#seats.keys()) interpreter.stop();
+    for (const { interpreter } of this.#members.keys()) interpreter.stop();
   }
 
   #dispatch(): void {
     while (!this.#closed && this.#queue.length > 0) {
-      const seat = this.#seatFor(this.#queue[0] as Waiting);
-      if (!seat) break;
-      void this.#serve(seat, this.#queue.shift() as Waiting);
+      const member = this.#memberFor(this.#queue[0] as Waiting);
+      if (!member) break;
+      void this.#serve(member, this.#queue.shift() as Waiting);
     }
     if (!this.#closed && this.#backlog() > 0) this.#grow();
   }
 
   /** The jobs that wait, here or inside an interpreter. */
   #backlog(): number {
-    return [...this.#seats.values()].reduce((sum, load) => sum + Math.max(0, load - 1), this.#queue.length);
+    return [...this.#members.values()].reduce((sum, load) => sum + Math.max(0, load - 1), this.#queue.length);
   }
 
-  #seatFor({ job, archives }: Waiting): Seat | undefined {
-    const [seat, load = 0] = [...this.#seats].sort(([, a], [, b]) => a - b)[0] ?? [];
-    if (load === 0) return seat;
+  #memberFor({ job, archives }: Waiting): PooledInterpreter | undefined {
+    const [member, load = 0] = [...this.#members].sort(([, a], [, b]) => a - b)[0] ?? [];
+    if (load === 0) return member;
     const hasRoom = load < DEEPEST_QUEUE && this.#meanMilliseconds() < QUICK_MILLISECONDS;
-    return hasRoom && seat?.canQueue(job, archives) ? seat : undefined;
+    return hasRoom && member?.canQueue(job, archives) ? member : undefined;
   }
 
   #meanMilliseconds(): number {
@@ -77,8 +77,8 @@ export class Pool {
 
   /** A start costs seconds of a core, so a further interpreter starts only when jobs keep waiting. */
   #grow(): void {
-    if (this.#starting > 0 || this.#seats.size >= this.#options.size) return;
-    if (this.#seats.size === 0) {
+    if (this.#starting > 0 || this.#members.size >= this.#options.size) return;
+    if (this.#members.size === 0) {
       void this.#start();
       return;
     }
@@ -92,7 +92,7 @@ export class Pool {
     const { expectedJobs, size } = this.#options;
     if (expectedJobs === undefined || this.#served.jobs === 0) return true;
     const ahead = Math.max(expectedJobs - this.#served.jobs, this.#backlog());
-    return ahead * this.#meanMilliseconds() > (WORTH_A_START_MILLISECONDS / size) * this.#seats.size;
+    return ahead * this.#meanMilliseconds() > (WORTH_A_START_MILLISECONDS / size) * this.#members.size;
   }
 
   async #start(): Promise<void> {
@@ -100,9 +100,9 @@ export class Pool {
     try {
       const interpreter = await before(START_SECONDS, this.#options.start());
       if (this.#closed) return interpreter.stop();
-      this.#seats.set(new Seat(interpreter), 0);
+      this.#members.set(new PooledInterpreter(interpreter), 0);
     } catch (error) {
-      const stranded = this.#seats.size === 0 ? this.#queue.splice(0) : [];
+      const stranded = this.#members.size === 0 ? this.#queue.splice(0) : [];
       for (const { settle } of stranded)
         settle({ ok: false, kind: "unavailable", message: messageOf(error) });
     } finally {
@@ -111,11 +111,13 @@ export class Pool {
     this.#dispatch();
   }
 
-  async #serve(seat: Seat, waiting: Waiting): Promise<void> {
-    this.#seats.set(seat, (this.#seats.get(seat) ?? 0) + 1);
-    const outcome = seat.suits(waiting.archives) ? await seat.run(waiting.job, waiting.archives) : undefined;
-    if (outcome && !outcome.spent) this.#seats.set(seat, (this.#seats.get(seat) ?? 1) - 1);
-    else if (this.#seats.delete(seat)) seat.interpreter.stop();
+  async #serve(member: PooledInterpreter, waiting: Waiting): Promise<void> {
+    this.#members.set(member, (this.#members.get(member) ?? 0) + 1);
+    const outcome = member.suits(waiting.archives)
+      ? await member.run(waiting.job, waiting.archives)
+      : undefined;
+    if (outcome && !outcome.spent) this.#members.set(member, (this.#members.get(member) ?? 1) - 1);
+    else if (this.#members.delete(member)) member.interpreter.stop();
     if (outcome?.ok) {
       this.#served.jobs++;
       this.#served.milliseconds += outcome.milliseconds;

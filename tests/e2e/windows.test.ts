@@ -14,7 +14,7 @@ import { versionOf } from "../../src/exercise/formats/version.ts";
 import { withRunner } from "../../src/hosts/node/course-runner.ts";
 import { disk } from "../../src/hosts/node/disk.ts";
 import { planAssessment } from "../../src/model/assessment.ts";
-import { sha256Of } from "../../src/runtime/packages/store.ts";
+import { hashOfBytes } from "../../src/model/versions/hash.ts";
 import { rowsIn } from "../marking/course.ts";
 import { folderWith, psetgen, ROOT, writeFiles } from "../support/cli.ts";
 import { ALL_DENIED, outsideFolder, throughJavaScript } from "../support/confinement.ts";
@@ -47,7 +47,9 @@ async function onWindows(cwd: string, ...args: string[]) {
 }
 
 const hashesIn = (cwd: string) =>
-  Object.fromEntries(glob.sync("**", { cwd }).map((name) => [name, sha256Of(readFileSync(join(cwd, name)))]));
+  Object.fromEntries(
+    glob.sync("**", { cwd }).map((name) => [name, hashOfBytes(readFileSync(join(cwd, name)))]),
+  );
 
 /** The right answers to the homework, as Linux draws it for this student. */
 async function handInOf(id: string, root: string) {

@@ -2,7 +2,8 @@ import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Course } from "../../course/course.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
-import { archiveFinder } from "../../runtime/packages/archives.ts";
+import type { ArchivesFor } from "../../runtime/job.ts";
+import type { PackageOptions } from "../../runtime/packages/archives.ts";
 import type { RunChoices } from "../../runtime/runtime.ts";
 import { disk } from "./disk.ts";
 import { NodeRunner, type RunnerOptions } from "./runtime/runner.ts";
@@ -21,19 +22,37 @@ export function cacheFolderOf({ root }: Pick<Course, "root">): string | undefine
   }
 }
 
-/** All runners of a course share what was resolved, and one view of the lock file. */
-const finders = new WeakMap<Course, RunnerOptions["archivesFor"]>();
+/** Nothing is loaded or read before the first list that has a package. */
+export function lazyFinder(options: () => PackageOptions): ArchivesFor {
+  let finder: Promise<ArchivesFor> | undefined;
+  return async (need) => {
+    if (need.packages.length === 0) return [];
+    finder ??= import("./packages/finder.ts").then(({ currentFinder }) => currentFinder(options()));
+    return (await finder)(need);
+  };
+}
+
+let temporaryCache: string | undefined;
+
+function storeFolderOf(course: Course): string {
+  const cache = cacheFolderOf(course);
+  if (!cache) temporaryCache ??= temporaryFolder().path;
+  return join(cache ?? (temporaryCache as string), "packages");
+}
 
 export function runnerOptions(
   course: Course,
   { cache = true, engine, expectedJobs }: RunChoices = {},
 ): RunnerOptions {
   const { root, exercises, listedPackages, settings } = course;
-  const storeFolder = () => join(cacheFolderOf(course) ?? temporaryFolder().path, "packages");
-  const archivesFor =
-    finders.get(course) ??
-    archiveFinder({ root, exercises, listedPackages, mirrors: settings.mirrors, storeFolder });
-  finders.set(course, archivesFor);
+  const { mirrors } = settings;
+  const archivesFor = lazyFinder(() => ({
+    root,
+    exercises,
+    listedPackages,
+    mirrors,
+    storeFolder: storeFolderOf(course),
+  }));
   return { engine, expectedJobs, cacheFolder: cache ? cacheFolderOf(course) : undefined, archivesFor };
 }
 

@@ -15,6 +15,7 @@ const printingBrowser = async () => new (await import("./printing/printer.ts")).
 export function nodeHost({ isCommand = false } = {}): Host {
   return {
     fs: disk,
+    folderChecker: async (...place) => (await import("./programs/folder-checker.ts")).folderChecker(...place),
     printer: async () => (await printingBrowser()).printer(),
     loadCourse: (folder, { cache } = {}) => (cache ? loadCachedCourse(folder) : loadCourse(disk, folder)),
     cacheFolder: (root) => cacheFolderOf({ root }),

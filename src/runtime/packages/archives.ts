@@ -1,10 +1,11 @@
 import type { Exercise, Language } from "../../model/exercise.ts";
-import type { Archive, PackageNeed } from "../job.ts";
+import type { ArchivesFor } from "../job.ts";
+import type { PackageHost } from "./host.ts";
 import { Lock } from "./lock.ts";
 import { pythonEcosystem } from "./python/ecosystem.ts";
 import { rEcosystem } from "./r/ecosystem.ts";
 import { Resolver } from "./resolver.ts";
-import { Store } from "./store.ts";
+import { ArchiveStore } from "./store.ts";
 
 export interface PackageOptions {
   /** The course folder. */
@@ -13,31 +14,25 @@ export interface PackageOptions {
   /** What the exercises name under `packages`. */
   listedPackages?: string[];
   mirrors?: { pyodide?: string; webr?: string; pip?: string };
-  storeFolder(): string;
+  storeFolder: string;
   /** Where new entries are locked, if the course must stay as it is. */
   lockFolder?: string;
 }
 
-/** Finds the archives for a course's lists of packages. Nothing is read before the first list that has one. */
+/** Finds the archives for a course's lists of packages. */
 export function archiveFinder(
+  host: PackageHost,
   { root, exercises, listedPackages = [], mirrors = {}, storeFolder, lockFolder = root }: PackageOptions,
-  announce: (line: string) => void = console.error,
-): (need: PackageNeed) => Promise<Archive[]> {
-  const lock = new Lock(root, lockFolder);
+): ArchivesFor {
+  const lock = new Lock(host.fs, root, lockFolder);
   const resolvers: Partial<Record<Language, Resolver>> = {};
-  const places = {
-    pyodide: mirrors.pyodide || process.env.PSETGEN_PYODIDE_MIRROR || undefined,
-    webr: mirrors.webr || process.env.PSETGEN_WEBR_MIRROR || undefined,
-    pip: mirrors.pip,
-  };
   return async ({ language, packages, listed = [] }) => {
-    if (packages.length === 0) return [];
     resolvers[language] ??= new Resolver(
       {
-        ecosystem: (language === "r" ? rEcosystem : pythonEcosystem)(root, places),
+        ecosystem: (language === "r" ? rEcosystem : pythonEcosystem)(host, root, mirrors),
         lock,
-        store: new Store(storeFolder()),
-        announce,
+        store: new ArchiveStore(host.fs, storeFolder),
+        announce: host.announce,
       },
       exercises.filter((exercise) => exercise.language === language && exercise.engine !== "native"),
     );

@@ -8,7 +8,5 @@ export function fieldValues(paragraph: string, name: string): string[] {
 }
 
 export function paragraphsOf(bytes: Uint8Array): string[] {
-  return Buffer.from(bytes)
-    .toString()
-    .split(/\r?\n\r?\n/);
+  return new TextDecoder().decode(bytes).split(/\r?\n\r?\n/);
 }

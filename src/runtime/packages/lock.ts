@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
 import { join } from "pathe";
 import * as z from "zod";
 import { writeAtomically } from "../../files/atomic-write.ts";
+import type { FileSystem } from "../../files/file-system.ts";
 import { readText } from "../../files/text.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import type { Language } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 
@@ -24,8 +23,8 @@ const lockSchema = z.object({ version: z.literal(1), python: section, r: section
 export type Locked = z.infer<typeof lockedSchema>;
 type Records = z.infer<typeof lockSchema>;
 
-function read(path: string): Records {
-  const text = existsSync(path) ? readText(disk, path, LOCK_FILE) : '{"version": 1}';
+function read(fs: FileSystem, path: string): Records {
+  const text = fs.exists(path) ? readText(fs, path, LOCK_FILE) : '{"version": 1}';
   try {
     return lockSchema.parse(JSON.parse(text));
   } catch {
@@ -38,12 +37,14 @@ function read(path: string): Records {
 
 /** The one version of each package that a course uses. */
 export class Lock {
+  readonly #fs: FileSystem;
   readonly #course: string;
   readonly #path: string;
   #records: Records | undefined;
 
   /** With another `folder`, the course's file is only the start of the one there. */
-  constructor(root: string, folder = root) {
+  constructor(fs: FileSystem, root: string, folder = root) {
+    this.#fs = fs;
     this.#course = join(root, LOCK_FILE);
     this.#path = join(folder, LOCK_FILE);
   }
@@ -60,13 +61,13 @@ export class Lock {
     const sorted = Object.entries(entries).sort(([a], [b]) => (a < b ? -1 : 1));
     this.#records = { ...stored, [language]: Object.fromEntries(sorted) };
     try {
-      writeAtomically(disk, this.#path, `${JSON.stringify(this.#records, null, 2)}\n`);
+      writeAtomically(this.#fs, this.#path, `${JSON.stringify(this.#records, null, 2)}\n`);
     } catch {
       // A course that is read-only can still be built.
     }
   }
 
   #read(): Records {
-    return read(existsSync(this.#path) ? this.#path : this.#course);
+    return read(this.#fs, this.#fs.exists(this.#path) ? this.#path : this.#course);
   }
 }

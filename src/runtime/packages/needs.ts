@@ -1,3 +1,4 @@
+import { decodeFile } from "../../model/base64.ts";
 import type { Exercise, Files } from "../../model/exercise.ts";
 import { pythonImports } from "./python/imports.ts";
 import { isStandardModule } from "./python/standard-library.ts";
@@ -5,7 +6,7 @@ import { BASE_PACKAGES, rImports, STAND_INS } from "./r/imports.ts";
 import { readRequirement } from "./requirement.ts";
 
 function textOf(files: Files, name: string): string {
-  return Buffer.from(files[name] ?? "", "base64").toString();
+  return decodeFile(files[name] ?? "");
 }
 
 /** Follows imports into the helpers. Other Python files, such as a model solution, are not the generator's. */

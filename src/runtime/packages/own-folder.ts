@@ -1,7 +1,6 @@
-import { existsSync, readdirSync } from "node:fs";
 import { join } from "pathe";
+import type { FileSystem } from "../../files/file-system.ts";
 import { readBytes } from "../../files/text.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { ARCHIVE_BYTES, NOT_THERE, type Source, Unavailable } from "./source.ts";
 import { compareVersions, satisfies } from "./versions.ts";
 
@@ -12,9 +11,16 @@ export interface ArchiveName {
   misfit?: string;
 }
 
+export const OWN_FOLDERS = { python: "wheels", r: "r-packages" };
+
 /** The archives that a course brings along. */
-export function ownFolder(root: string, folder: string, readName: (file: string) => ArchiveName | undefined) {
-  const files = existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : [];
+export function ownFolder(
+  fs: FileSystem,
+  root: string,
+  folder: string,
+  readName: (file: string) => ArchiveName | undefined,
+) {
+  const files = fs.list(join(root, folder));
   const archives = files
     .flatMap((file) => {
       const parts = readName(file);
@@ -22,7 +28,7 @@ export function ownFolder(root: string, folder: string, readName: (file: string)
     })
     .sort((a, b) => compareVersions(b.version, a.version));
   const bytesOf = (file: string) =>
-    readBytes(disk, join(root, folder, file), `${folder}/${file}`, ARCHIVE_BYTES);
+    readBytes(fs, join(root, folder, file), `${folder}/${file}`, ARCHIVE_BYTES);
   const source: Source = {
     name: "course",
     label: `${folder}/`,

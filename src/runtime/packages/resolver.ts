@@ -2,8 +2,8 @@ import type { Exercise } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import type { Archive } from "../job.ts";
 import { misfitOf } from "./fit.ts";
+import { type Demand, type Obtained, obtain, type PackageContext } from "./obtain.ts";
 import { canonicalName, type Requirement, readRequirement } from "./requirement.ts";
-import { type Demand, type Supplied, type Supplies, supply } from "./supplier.ts";
 import { unlistedFault } from "./unlisted.ts";
 import { satisfies } from "./versions.ts";
 
@@ -12,15 +12,15 @@ import { satisfies } from "./versions.ts";
  * version of each package, which must suit every exercise and every locked package that asks for it.
  */
 export class Resolver {
-  readonly #supplies: Supplies;
+  readonly #context: PackageContext;
   readonly #exercises: Pick<Exercise, "file" | "packages">[];
   readonly #lists = new Map<string, Promise<Archive[]>>();
   /** Failures are kept too: a hundred exercises may need what cannot be had. */
-  readonly #supplied = new Map<string, Promise<Supplied>>();
+  readonly #obtained = new Map<string, Promise<Obtained>>();
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(supplies: Supplies, exercises: Pick<Exercise, "file" | "packages">[]) {
-    this.#supplies = supplies;
+  constructor(context: PackageContext, exercises: Pick<Exercise, "file" | "packages">[]) {
+    this.#context = context;
     this.#exercises = exercises;
   }
 
@@ -34,25 +34,25 @@ export class Resolver {
   }
 
   async #resolve(packages: string[], listed: string[]): Promise<Archive[]> {
-    const { ecosystem } = this.#supplies;
-    const chosen = new Map<string, Supplied>();
+    const { ecosystem } = this.#context;
+    const chosen = new Map<string, Obtained>();
     const visited = new Set<string>();
     const visit = async (name: string, { range, extras }: Requirement, by: string): Promise<void> => {
       const known = chosen.get(name);
       if (visited.has(`${name} ${extras}`) && (!known || satisfies(known.version, range))) return;
       visited.add(`${name} ${extras}`);
-      const supplied = await this.#supply(name, { range, by }, extras);
-      for (const needed of supplied.requires.map(readRequirement)) {
+      const obtained = await this.#obtain(name, { range, by }, extras);
+      for (const needed of obtained.requires.map(readRequirement)) {
         await visit(canonicalName(ecosystem.language, needed.name), needed, name);
       }
-      chosen.set(name, supplied);
+      chosen.set(name, obtained);
     };
     for (const wanted of packages.map(readRequirement)) {
       const isBare = wanted.range.length + wanted.extras.length === 0;
       if (isBare && [...chosen.values()].some(({ modules }) => modules.includes(wanted.name))) continue;
       const name = ecosystem.packageFor(wanted.name, wanted.range);
       if (!name) continue;
-      const unlisted = unlistedFault(this.#supplies, { name, module: wanted.name }, listed);
+      const unlisted = unlistedFault(this.#context, { name, module: wanted.name }, listed);
       if (unlisted) throw unlisted;
       await visit(name, wanted, "this exercise");
     }
@@ -63,18 +63,18 @@ export class Resolver {
     return all.map(({ name, location, modules }) => ({ name, location, modules }));
   }
 
-  #supply(name: string, demand: Demand, extras: string[]): Promise<Supplied> {
+  #obtain(name: string, demand: Demand, extras: string[]): Promise<Obtained> {
     const others = this.#demandsFor(name);
     const isNew = !others.some(({ range }) => `${range}` === `${demand.range}`);
     const demands = isNew ? [demand, ...others] : others;
     const key = [name, extras, ...new Set(demands.flatMap(({ range }) => range).sort())].join(" ");
-    const supplied = this.#supplied.get(key) ?? supply(this.#supplies, name, demands, extras);
-    this.#supplied.set(key, supplied);
-    return supplied;
+    const obtained = this.#obtained.get(key) ?? obtain(this.#context, name, demands, extras);
+    this.#obtained.set(key, obtained);
+    return obtained;
   }
 
   #demandsFor(name: string): Demand[] {
-    const { ecosystem, lock } = this.#supplies;
+    const { ecosystem, lock } = this.#context;
     const askers = [
       ...this.#exercises.map(({ file, packages }) => [file, packages] as const),
       ...[...lock.entries(ecosystem.language)].map(([by, { requires }]) => [by, requires] as const),

@@ -1,12 +1,12 @@
 // Anyone can put code on the package index under a name like `randon`. So an import alone never fetches from there.
 import { Fault } from "../../model/fault.ts";
 import { likelySpelling } from "../../model/suggestion.ts";
+import type { PackageContext } from "./obtain.ts";
 import { canonicalName } from "./requirement.ts";
-import type { Supplies } from "./supplier.ts";
 
 /** Why the package `name` may not be fetched for the import `module`, if so. `listed` has what authors named. */
 export function unlistedFault(
-  { ecosystem, lock }: Pick<Supplies, "ecosystem" | "lock">,
+  { ecosystem, lock }: Pick<PackageContext, "ecosystem" | "lock">,
   { name, module }: { name: string; module: string },
   listed: string[],
 ): Fault | undefined {

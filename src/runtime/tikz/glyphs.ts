@@ -1,8 +1,7 @@
 // Letters become outlines, so a picture needs no font wherever it is shown.
-import { readFileSync } from "node:fs";
+
 import { create, type Font } from "fontkitten";
-import { join } from "pathe";
-import { dependencyFolder } from "../../hosts/node/package-root.ts";
+import { dependencyBytes } from "#bundled";
 
 /** For the characters beyond ASCII. It has Latin, Greek and Cyrillic in the design of TeX's own fonts. */
 const UNICODE = "cmu-serif-500-roman";
@@ -14,10 +13,11 @@ const UNICODE_STYLES: [RegExp, string][] = [
 const fonts = new Map<string, Font>();
 
 function fontNamed(name: string): Font {
-  const folder = name.startsWith("cmu-")
-    ? join(dependencyFolder("computer-modern"), "fonts")
-    : join(dependencyFolder("node-tikzjax"), "css", "bakoma", "ttf");
-  const font = fonts.get(name) ?? (create(readFileSync(join(folder, `${name}.ttf`))) as Font);
+  const [dependency, folder] = name.startsWith("cmu-")
+    ? ["computer-modern", "fonts"]
+    : ["node-tikzjax", "css/bakoma/ttf"];
+  const read = () => dependencyBytes(dependency, `${folder}/${name}.ttf`) as Parameters<typeof create>[0];
+  const font = fonts.get(name) ?? (create(read()) as Font);
   fonts.set(name, font);
   return font;
 }

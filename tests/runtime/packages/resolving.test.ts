@@ -2,12 +2,15 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { devNull } from "node:os";
 import { basename, join } from "node:path";
 import { beforeAll, describe, expect, test, vi } from "vitest";
+import { disk } from "../../../src/hosts/node/disk.ts";
+import { nodePackageHost } from "../../../src/hosts/node/packages/host.ts";
+import { hashOfBytes } from "../../../src/model/versions/hash.ts";
 import { Lock } from "../../../src/runtime/packages/lock.ts";
 import { readCatalogue } from "../../../src/runtime/packages/python/distribution.ts";
 import { pythonEcosystem } from "../../../src/runtime/packages/python/ecosystem.ts";
 import { platformsOf } from "../../../src/runtime/packages/python/wheel.ts";
 import { Resolver } from "../../../src/runtime/packages/resolver.ts";
-import { Store, sha256Of } from "../../../src/runtime/packages/store.ts";
+import { ArchiveStore } from "../../../src/runtime/packages/store.ts";
 import { folderWith, writeFiles } from "../../support/cli.ts";
 import { indexOf, mirror, under, wheel, zip } from "./support.ts";
 
@@ -27,7 +30,7 @@ function catalogueOf(files, more = {}) {
     const [name, version] = file.replace(".zip", "").split("-");
     return [
       name,
-      { version, file_name: file, sha256: sha256Of(bytes), depends: [], imports: [], ...more[name] },
+      { version, file_name: file, sha256: hashOfBytes(bytes), depends: [], imports: [], ...more[name] },
     ];
   });
   return { info: readCatalogue().info, packages: Object.fromEntries(packages) };
@@ -35,10 +38,15 @@ function catalogueOf(files, more = {}) {
 
 /** As in a new command: nothing is remembered but the lock file and the store. */
 function resolver(root, { mirrors = {}, catalogue = catalogueOf({}), exercises = [], said = [] } = {}) {
-  const ecosystem = pythonEcosystem(root, { pyodide: "off", pip: "off", ...mirrors }, catalogue);
-  const store = new Store(join(root, "store"));
+  const ecosystem = pythonEcosystem(
+    nodePackageHost,
+    root,
+    { pyodide: "off", pip: "off", ...mirrors },
+    catalogue,
+  );
+  const store = new ArchiveStore(disk, join(root, "store"));
   return new Resolver(
-    { ecosystem, lock: new Lock(root), store, announce: (line) => said.push(line) },
+    { ecosystem, lock: new Lock(disk, root), store, announce: (line) => said.push(line) },
     exercises,
   );
 }
@@ -75,7 +83,7 @@ describe("the course's wheels", () => {
     writeFiles(root, under("wheels", wheel("a", "1", { code: "mended = True" })));
     const [after] = await resolver(root).resolve(["a"], ["a"]);
     expect(after.location).not.toBe(before.location);
-    expect(lockOf(root)).toContain(sha256Of(readFileSync(after.location)));
+    expect(lockOf(root)).toContain(hashOfBytes(readFileSync(after.location)));
   });
 
   test.each([
@@ -138,7 +146,7 @@ describe("Pyodide's distribution", () => {
     const [{ location }] = await resolver(root, options).resolve(["libkit"], ["libkit"]);
     writeFileSync(location, "damaged");
     await chosen(root, ["libkit"], options);
-    expect(sha256Of(readFileSync(location))).toBe(catalogue.packages.libkit.sha256);
+    expect(hashOfBytes(readFileSync(location))).toBe(catalogue.packages.libkit.sha256);
   });
 
   test("is not believed when a file differs", async () => {

@@ -37,7 +37,7 @@ export function withCodeFiles<T extends CodeSettings>(settings: T, course: strin
     secrets.includes(path) || (path.startsWith(translations) && path.endsWith(".md"));
   const suite: Suite = isInline(settings.checks)
     ? { files: encodeTexts({ "__init__.py": settings.checks }), folder: "" }
-    : readSuite(pathOf("checks", settings.checks), (path) => isInCourse(path) && !isSecret(path));
+    : readSuite(disk, pathOf("checks", settings.checks), (path) => isInCourse(path) && !isSecret(path));
   try {
     configsOf(suite);
   } catch (error) {

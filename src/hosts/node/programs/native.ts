@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import type { Files } from "../../../model/exercise.ts";
 import { Fault } from "../../../model/fault.ts";
+import { hashOf } from "../../../model/versions/hash.ts";
 import {
   type Declared,
   LOAD_SECONDS,
@@ -15,7 +16,6 @@ import {
 import { encodeTexts } from "../../../runtime/programs/file-text.ts";
 import { CHECKS_GLUE } from "../../../runtime/programs/glue.ts";
 import type { Checker } from "../../../runtime/programs/submission.ts";
-import { digest } from "../runtime/cache.ts";
 import { nativeCommand } from "../runtime/native-command.ts";
 import { temporaryFolder } from "../temporary-folder.ts";
 
@@ -53,7 +53,7 @@ function python(parameters: string[], cwd: string, seconds: number): Promise<boo
 
 /** Where a check leaves its files, or else the student's. A name may be too long for a folder, or differ only in case. */
 function folderAfter(root: string, check?: string | null): string {
-  return join(root, "runs", check ? digest(check).slice(0, 16) : "submitted");
+  return join(root, "runs", check ? hashOf(check).slice(0, 16) : "submitted");
 }
 
 async function serve(root: string, request: object, check?: Declared): Promise<Reply | Stop> {
@@ -76,7 +76,10 @@ async function serve(root: string, request: object, check?: Declared): Promise<R
 export const nativeChecker: Checker = {
   async check(submission, onProgress) {
     if (process.platform === "win32") {
-      throw new Fault("the native engine needs a Unix terminal", { hint: "Use WSL, or leave out --engine." });
+      throw new Fault("the native engine needs a Unix terminal", {
+        hint: "Use WSL, or the usual engine.",
+        inTerminal: "Use WSL, or leave out --engine.",
+      });
     }
     const { path: root, remove } = temporaryFolder();
     try {

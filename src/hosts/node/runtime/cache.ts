@@ -1,14 +1,13 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import manifest from "../../../../package.json";
 import { writeAtomically } from "../../../files/atomic-write.ts";
+import { hashOf } from "../../../model/versions/hash.ts";
 import type { Job, Outcome, Success } from "../../../runtime/job.ts";
 import { PYTHON_GLUE } from "../../../runtime/python/glue.ts";
 import { R_GLUE } from "../../../runtime/r/glue.ts";
+import { RUNTIME_VERSIONS } from "../../../runtime/versions.ts";
 import { disk } from "../disk.ts";
-
-export const RUNTIME_VERSIONS = { python: manifest.dependencies.pyodide, r: manifest.dependencies.webr };
 
 /** For cache keys. Node's own SHA-256 is much faster than the one that also runs in browsers. */
 export function digest(data: unknown): string {
@@ -16,8 +15,8 @@ export function digest(data: unknown): string {
 }
 
 const RUNTIMES = {
-  python: digest([RUNTIME_VERSIONS.python, PYTHON_GLUE]),
-  r: digest([RUNTIME_VERSIONS.r, R_GLUE]),
+  python: hashOf([RUNTIME_VERSIONS.python, PYTHON_GLUE]),
+  r: hashOf([RUNTIME_VERSIONS.r, R_GLUE]),
 };
 
 function read(path: string): Success | undefined {
@@ -36,7 +35,7 @@ export async function cached(
   archiveNames: string[],
   run: () => Promise<Outcome>,
 ): Promise<Outcome> {
-  const key = digest([RUNTIMES[job.language], archiveNames, job]);
+  const key = hashOf([RUNTIMES[job.language], archiveNames, job]);
   const path = join(folder, "runs", key.slice(0, 2), `${key.slice(2, 34)}.json`);
   const known = read(path);
   if (known) return known;

@@ -7,8 +7,8 @@ import { type Hosted, type Hosting, packagesKey, type RuntimeNeed } from "../../
 import { type ArchivesFor, archiveName } from "../../../runtime/job.ts";
 import type { CheckHosting } from "../../../runtime/programs/hosting.ts";
 import { needsOf, type Program, withIdleNeeds } from "../../../runtime/programs/needs.ts";
+import { RUNTIME_VERSIONS } from "../../../runtime/versions.ts";
 import { dependencyFolder } from "../package-root.ts";
-import { RUNTIME_VERSIONS } from "./cache.ts";
 
 const RUNTIMES = {
   python: {

@@ -3,7 +3,7 @@ import type { Engine, Language } from "../../../model/exercise.ts";
 import { type ArchivesFor, archiveName, type Job, type Outcome, type Runner } from "../../../runtime/job.ts";
 import { Pool } from "../../../runtime/pool.ts";
 import type { Drawing, Picture } from "../../../runtime/tikz/drawing.ts";
-import { Painter } from "../../../runtime/tikz/painter.ts";
+import { Painter } from "../tikz/painter.ts";
 import { cached } from "./cache.ts";
 import { startNative, withNativeHint } from "./native.ts";
 import { v8FlagsFor } from "./short-run.ts";

@@ -1,19 +1,19 @@
 // The packages that are built for each release of Pyodide. Its npm package has their list, but not the files.
-import { readFileSync } from "node:fs";
-import { join } from "pathe";
-import { dependencyFolder } from "../../../hosts/node/package-root.ts";
-import { RUNTIME_VERSIONS } from "../../../hosts/node/runtime/cache.ts";
+
+import { dependencyBytes } from "#bundled";
 import { Fault } from "../../../model/fault.ts";
+import { hashOfBytes } from "../../../model/versions/hash.ts";
+import { RUNTIME_VERSIONS } from "../../versions.ts";
+import type { WheelTarget } from "../host.ts";
 import type { Mirror } from "../mirror.ts";
 import { canonicalName } from "../requirement.ts";
 import { type Build, NOT_THERE, type Source, Unavailable } from "../source.ts";
-import { sha256Of } from "../store.ts";
 import { satisfies } from "../versions.ts";
 
 export const PYODIDE_SITE = `https://cdn.jsdelivr.net/pyodide/v${RUNTIME_VERSIONS.python}/full/`;
 
 export interface Catalogue {
-  info: { abi_version: string; python: string };
+  info: WheelTarget;
   packages: Record<
     string,
     { version: string; file_name: string; sha256: string; depends: string[]; imports: string[] }
@@ -21,7 +21,7 @@ export interface Catalogue {
 }
 
 export function readCatalogue(): Catalogue {
-  return JSON.parse(readFileSync(join(dependencyFolder("pyodide"), "pyodide-lock.json"), "utf8"));
+  return JSON.parse(new TextDecoder().decode(dependencyBytes("pyodide", "pyodide-lock.json")));
 }
 
 export function listed({ packages }: Catalogue, name: string): Catalogue["packages"][string] | undefined {
@@ -58,7 +58,7 @@ export function distribution(catalogue: Catalogue, mirror: Mirror): Source {
       const { version, file_name: file } = entry;
       if (!satisfies(version, range)) throw new Unavailable(`has only version ${version}`);
       const bytes = await mirror.read(file);
-      if (sha256Of(bytes) === entry.sha256) return { file, version, bytes };
+      if (hashOfBytes(bytes) === entry.sha256) return { file, version, bytes };
       throw new Fault(`the download of the package "${name}" is not the file that Pyodide published`, {
         hint: `Try again. A mirror must have the files of Pyodide ${RUNTIME_VERSIONS.python}.`,
       });

@@ -1,5 +1,6 @@
+import type { PackageHost } from "../host.ts";
 import { Mirror } from "../mirror.ts";
-import { ownFolder } from "../own-folder.ts";
+import { OWN_FOLDERS, ownFolder } from "../own-folder.ts";
 import { canonicalName, readRequirement } from "../requirement.ts";
 import type { Ecosystem } from "../source.ts";
 import { satisfies } from "../versions.ts";
@@ -11,17 +12,17 @@ import {
   packageWithModule,
   readCatalogue,
 } from "./distribution.ts";
-import { pip } from "./pip.ts";
 import { isStandardModule, STANDARD_MODULES } from "./standard-library.ts";
 import { readWheel, readWheelName } from "./wheel.ts";
 
 export function pythonEcosystem(
+  host: PackageHost,
   root: string,
   mirrors: { pyodide?: string; pip?: string },
   catalogue = readCatalogue(),
 ): Ecosystem {
   const target = catalogue.info;
-  const wheels = ownFolder(root, "wheels", (file) => readWheelName(file, target));
+  const wheels = ownFolder(host.fs, root, OWN_FOLDERS.python, (file) => readWheelName(file, target));
   const ownWheelWith = (module: string) =>
     wheels.archives.find(({ name }) => name === canonicalName("python", module)) ??
     wheels.archives.find(({ file }) => {
@@ -36,8 +37,8 @@ export function pythonEcosystem(
     language: "python",
     own: wheels.source,
     remote: [
-      distribution(catalogue, new Mirror(mirrors.pyodide ?? PYODIDE_SITE, root)),
-      pip(target, mirrors.pip),
+      distribution(catalogue, new Mirror(host, mirrors.pyodide ?? PYODIDE_SITE, root)),
+      ...(host.pip ? [host.pip(target, mirrors.pip)] : []),
     ],
     abi: target.abi_version,
     ownAdvice: "put its wheel into the course's wheels/ folder",

@@ -1,21 +1,19 @@
 import { unzipSync } from "fflate";
 import { fieldValues, paragraphsOf } from "../fields.ts";
+import type { WheelTarget } from "../host.ts";
 import type { ArchiveName } from "../own-folder.ts";
 import { canonicalName } from "../requirement.ts";
 import type { Contents } from "../source.ts";
-import type { Catalogue } from "./distribution.ts";
 import { markerHolds } from "./markers.ts";
-
-type Target = Catalogue["info"];
 
 const WHEEL_NAME = /^(\w[\w.]*)-([\w.!+]+)(?:-\d\w*)?-([\w.]+)-\w[\w.]*-([\w.]+)\.whl$/;
 const MODULE = /^([\p{L}_][\p{L}\p{N}_]*)(?:\/.*)?(?:\.[\w-]+)?\.(?:py|so)$/u;
 
-export function platformsOf({ abi_version }: Target): string[] {
+export function platformsOf({ abi_version }: WheelTarget): string[] {
   return ["pyemscripten", "pyodide"].map((name) => `${name}_${abi_version}_wasm32`);
 }
 
-export function readWheelName(file: string, target: Target): ArchiveName | undefined {
+export function readWheelName(file: string, target: WheelTarget): ArchiveName | undefined {
   const [, name, version = "", pythons = "", platforms = ""] = WHEEL_NAME.exec(file) ?? [];
   if (!name) return undefined;
   const fits =
@@ -25,7 +23,7 @@ export function readWheelName(file: string, target: Target): ArchiveName | undef
   return { name: canonicalName("python", name), version, misfit };
 }
 
-export function readWheel(bytes: Uint8Array, target: Target, extras: string[] = []): Contents {
+export function readWheel(bytes: Uint8Array, target: WheelTarget, extras: string[] = []): Contents {
   const modules = new Set<string>();
   const [metadata] = Object.values(
     unzipSync(bytes, {

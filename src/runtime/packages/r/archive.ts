@@ -1,4 +1,4 @@
-import { gunzipSync } from "node:zlib";
+import { gunzipSync, strFromU8 } from "fflate";
 import { entriesOfTar } from "../../r/image.ts";
 import { fieldValues, paragraphsOf } from "../fields.ts";
 import type { ArchiveName } from "../own-folder.ts";
@@ -13,7 +13,10 @@ export function readArchiveName(file: string): ArchiveName | undefined {
 }
 
 export function readArchive(name: string, bytes: Uint8Array): Contents {
-  const tar = gunzipSync(bytes, { maxOutputLength: 4 * ARCHIVE_BYTES });
+  // A gzip file ends with its unpacked size, for which room is made at once.
+  const size = bytes.subarray(-4).reduceRight((sum, byte) => 256 * sum + byte, 0);
+  if (size > 4 * ARCHIVE_BYTES) throw new Error("it is damaged, or too large");
+  const tar = gunzipSync(bytes);
   const files = new Map(
     entriesOfTar(tar).map(({ filename, start, end }) => [filename.slice(1), tar.subarray(start, end)]),
   );
@@ -21,7 +24,8 @@ export function readArchive(name: string, bytes: Uint8Array): Contents {
   if (!description || !files.has(`${name}/Meta/package.rds`)) throw new Error("it is no binary R package");
   // A package for macOS has the same kind of name.
   const library = files.get(`${name}/libs/${name}.so`);
-  if (library && library.toString("latin1", 0, 4) !== "\0asm") throw new Error("it is not built for webR");
+  if (library && strFromU8(library.subarray(0, 4), true) !== "\0asm")
+    throw new Error("it is not built for webR");
   const requires = ["Depends", "Imports"]
     .flatMap((field) => fieldValues(paragraphsOf(description)[0] ?? "", field))
     .flatMap((list) => list.split(","))

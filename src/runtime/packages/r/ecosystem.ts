@@ -1,7 +1,8 @@
 import { likelySpelling } from "../../../model/suggestion.ts";
 import { fieldValues, paragraphsOf } from "../fields.ts";
+import type { PackageHost } from "../host.ts";
 import { Mirror } from "../mirror.ts";
-import { ownFolder } from "../own-folder.ts";
+import { OWN_FOLDERS, ownFolder } from "../own-folder.ts";
 import { type Ecosystem, NOT_THERE, type Source, Unavailable } from "../source.ts";
 import { satisfies } from "../versions.ts";
 import { readArchive, readArchiveName } from "./archive.ts";
@@ -37,12 +38,12 @@ function repository(mirror: Mirror): Source {
   };
 }
 
-export function rEcosystem(root: string, mirrors: { webr?: string }): Ecosystem {
-  const own = ownFolder(root, "r-packages", readArchiveName);
+export function rEcosystem(host: PackageHost, root: string, mirrors: { webr?: string }): Ecosystem {
+  const own = ownFolder(host.fs, root, OWN_FOLDERS.r, readArchiveName);
   return {
     language: "r",
     own: own.source,
-    remote: [repository(new Mirror(mirrors.webr ?? WEBR_SITE, root))],
+    remote: [repository(new Mirror(host, mirrors.webr ?? WEBR_SITE, root))],
     abi: R_SERIES,
     ownAdvice: "put its .tgz for webR into the course's r-packages/ folder",
     // A version asks for the real package in place of a stand-in.

@@ -2,13 +2,13 @@
 import { createRequire } from "node:module";
 import { parentPort } from "node:worker_threads";
 import { join } from "pathe";
-import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";
-import { messageOf } from "../../model/fault.ts";
-import { BEGUN, documentFor } from "./document.ts";
-import type { Drawing, Report } from "./drawing.ts";
-import { MissingGlyph } from "./glyphs.ts";
-import { failureIn } from "./log.ts";
-import { standaloneSvg } from "./svg.ts";
+import { messageOf } from "../../../model/fault.ts";
+import { BEGUN, documentFor } from "../../../runtime/tikz/document.ts";
+import type { Drawing, Report } from "../../../runtime/tikz/drawing.ts";
+import { MissingGlyph } from "../../../runtime/tikz/glyphs.ts";
+import { failureIn } from "../../../runtime/tikz/log.ts";
+import { standaloneSvg } from "../../../runtime/tikz/svg.ts";
+import { PACKAGE_ROOT } from "../package-root.ts";
 
 const engine: typeof import("node-tikzjax") = createRequire(join(PACKAGE_ROOT, "package.json"))(
   "node-tikzjax",

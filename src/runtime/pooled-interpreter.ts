@@ -35,7 +35,7 @@ async function outcomeOf(job: Job, reply: Promise<string>): Promise<Outcome> {
 }
 
 /** An interpreter in a pool, and what it has loaded so far. */
-export class Seat {
+export class PooledInterpreter {
   readonly interpreter: Interpreter;
   readonly #installed = new Map<string, Archive>();
   readonly #warmed = new Set<string>();

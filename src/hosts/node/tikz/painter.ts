@@ -1,12 +1,12 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { join } from "pathe";
-import { readKept, writeKept } from "../../files/kept.ts";
-import { disk } from "../../hosts/node/disk.ts";
-import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";
-import { hashOf } from "../../model/versions/hash.ts";
-import { START_SECONDS } from "../deadline.ts";
-import type { Drawing, Picture, Report } from "./drawing.ts";
+import { readKept, writeKept } from "../../../files/kept.ts";
+import { hashOf } from "../../../model/versions/hash.ts";
+import { START_SECONDS } from "../../../runtime/deadline.ts";
+import type { Drawing, Picture, Report } from "../../../runtime/tikz/drawing.ts";
+import { disk } from "../disk.ts";
+import { PACKAGE_ROOT } from "../package-root.ts";
 
 /** Each holds a few hundred megabytes. */
 const MOST_THREADS = Math.min(availableParallelism(), 4);

@@ -1,9 +1,9 @@
 // One file from the web, through the user's proxy, with patience for a poor line.
 import pRetry from "p-retry";
 import { EnvHttpProxyAgent, fetch } from "undici";
-import { Fault, messageOf } from "../../model/fault.ts";
-import { megabytes } from "../../model/limits.ts";
-import { ARCHIVE_BYTES, Unavailable, Unreachable } from "./source.ts";
+import { Fault, messageOf } from "../../../model/fault.ts";
+import { megabytes } from "../../../model/limits.ts";
+import { ARCHIVE_BYTES, Unavailable, Unreachable } from "../../../runtime/packages/source.ts";
 
 export interface Patience {
   /** For a connection, for an answer to begin, and between two of its pieces. The whole may take any time. */
@@ -18,7 +18,7 @@ const RETRIES = 3;
 const MOST_SILENCES = 2;
 
 /** A try that may go better the next time. */
-class Setback extends Error {
+class FailedTry extends Error {
   /** The site is there, and had begun to send the file. */
   hadBegun = false;
   wasSilent = false;
@@ -72,7 +72,7 @@ async function tryOnce(url: string, file: string, patience: Patience): Promise<U
     if (error instanceof Unavailable) throw error;
     const cause = causeOf(error);
     const wasSilent = abort.signal.aborted || /timeout/i.test(cause);
-    throw Object.assign(new Setback(cause), { hadBegun, wasSilent });
+    throw Object.assign(new FailedTry(cause), { hadBegun, wasSilent });
   } finally {
     clearTimeout(timer);
     void dispatcher.destroy();
@@ -85,25 +85,25 @@ export async function download(
   announce: (line: string) => void,
   patience = PATIENCE,
 ): Promise<Uint8Array> {
-  const setbacks: Setback[] = [];
+  const failures: FailedTry[] = [];
   try {
     return await pRetry(() => tryOnce(base + file, file, patience), {
       retries: RETRIES,
       minTimeout: patience.pauseSeconds * 1000,
       onFailedAttempt({ error }) {
-        if (!(error instanceof Setback)) throw error;
-        if (setbacks.push(error) === 1) announce(`Trying ${file} again (${error.message})`);
+        if (!(error instanceof FailedTry)) throw error;
+        if (failures.push(error) === 1) announce(`Trying ${file} again (${error.message})`);
       },
       shouldRetry: () =>
-        setbacks.filter(({ wasSilent, hadBegun }) => wasSilent && !hadBegun).length < MOST_SILENCES,
+        failures.filter(({ wasSilent, hadBegun }) => wasSilent && !hadBegun).length < MOST_SILENCES,
     });
   } catch (error) {
-    if (!(error instanceof Setback)) throw error;
+    if (!(error instanceof FailedTry)) throw error;
   }
-  const broken = setbacks.findLast(({ hadBegun }) => hadBegun);
-  if (!broken) throw new Unreachable(`cannot be reached (${setbacks.at(-1)?.message})`);
+  const broken = failures.findLast(({ hadBegun }) => hadBegun);
+  if (!broken) throw new Unreachable(`cannot be reached (${failures.at(-1)?.message})`);
   // Another source would lock another build for good, only because the line was poor today.
   throw new Fault(`the download of ${file} broke off (${broken.message})`, {
-    hint: "Run the command again, on a better line if you can. What was downloaded whole is kept.",
+    hint: "Try again, on a better line if you can. What was downloaded whole is kept.",
   });
 }

@@ -3,12 +3,12 @@
 import { execFile } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "pathe";
-import { nativeCommand } from "../../../hosts/node/runtime/native-command.ts";
-import { temporaryFolder } from "../../../hosts/node/temporary-folder.ts";
-import { OFF } from "../mirror.ts";
-import { type Source, Unavailable } from "../source.ts";
-import type { Catalogue } from "./distribution.ts";
-import { platformsOf, readWheelName } from "./wheel.ts";
+import type { WheelTarget } from "../../../runtime/packages/host.ts";
+import { OFF } from "../../../runtime/packages/mirror.ts";
+import { platformsOf, readWheelName } from "../../../runtime/packages/python/wheel.ts";
+import { type Source, Unavailable } from "../../../runtime/packages/source.ts";
+import { nativeCommand } from "../runtime/native-command.ts";
+import { temporaryFolder } from "../temporary-folder.ts";
 
 /** pip gives up by itself on a line that is silent. This only ends one that hangs. */
 const PIP_SECONDS = 3600;
@@ -39,7 +39,7 @@ function runPip(args: string[], folder: string): Promise<void> {
   });
 }
 
-export function pip(target: Catalogue["info"], index?: string): Source {
+export function pip(target: WheelTarget, index?: string): Source {
   const options = [
     ...["--no-deps", "--only-binary=:all:", "--no-input", "--disable-pip-version-check"],
     ...["--retries=2", "--timeout=30"],

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { download } from "../../../src/hosts/node/packages/download.ts";
 import { Fault } from "../../../src/model/fault.ts";
-import { download } from "../../../src/runtime/packages/download.ts";
 import { Unreachable } from "../../../src/runtime/packages/source.ts";
 
 beforeEach(() => {

@@ -1,4 +1,5 @@
 import { Fault, messageOf } from "../../model/fault.ts";
+import { hashOfBytes } from "../../model/versions/hash.ts";
 import { misfitOf } from "./fit.ts";
 import { LOCK_FILE, type Lock, type Locked } from "./lock.ts";
 import {
@@ -10,7 +11,7 @@ import {
   type Source,
   Unavailable,
 } from "./source.ts";
-import { type Store, sha256Of } from "./store.ts";
+import type { ArchiveStore } from "./store.ts";
 import { isPreRelease, satisfies } from "./versions.ts";
 
 /** A range of versions, and the exercise or package that asks for it. */
@@ -19,16 +20,16 @@ export interface Demand {
   by: string;
 }
 
-export interface Supplied extends Contents, Build {
+export interface Obtained extends Contents, Build {
   location: string;
 }
 
-export interface Supplies {
+export interface PackageContext {
   ecosystem: Ecosystem;
   lock: Lock;
-  store: Store;
+  store: ArchiveStore;
   /** Tells the user what is new in the lock file. */
-  announce(line: string): void;
+  announce?(line: string): void;
 }
 
 interface Found extends Download, Pick<Locked, "source" | "sha256"> {
@@ -61,23 +62,30 @@ function notFound(
         : 'check its spelling, or name the package that has it under "packages"',
     ecosystem.ownAdvice,
     'name a mirror under "mirrors" in content/course.yaml',
-    'or install it on this machine and use "--engine native", or "engine: native" in the exercise',
   ];
+  const hintWith = (native: string) =>
+    `Ways out: ${waysOut.join("; ")}; or install it on this machine and use ${native} in the exercise.`;
   const wanted = `"${name}"${locked ? ` ${locked.version}` : ""}`;
   return new Fault(`the package ${wanted} cannot be had: ${refusals.reasons.join("; ")}`, {
-    hint: `Ways out: ${waysOut.join("; ")}.`,
+    hint: hintWith('"engine: native"'),
+    inTerminal: hintWith('"--engine native", or "engine: native"'),
   });
 }
 
 /** The course's own archive, else the one that is locked, else the newest from the first source that has one. */
-async function find(supplies: Supplies, name: string, demands: Demand[], locked?: Locked): Promise<Found> {
-  const { ecosystem, lock, store } = supplies;
+async function find(
+  context: PackageContext,
+  name: string,
+  demands: Demand[],
+  locked?: Locked,
+): Promise<Found> {
+  const { ecosystem, lock, store } = context;
   const range = demands.flatMap((demand) => demand.range);
   const [reasons, waysOut]: [string[], string[]] = [[], []];
   const ask = async (source: Source, ...wish: [string[], Locked?]): Promise<Found | undefined> => {
     try {
       const download = await source.get(name, ...wish);
-      return { ...download, sha256: sha256Of(download.bytes), source: source.name };
+      return { ...download, sha256: hashOfBytes(download.bytes), source: source.name };
     } catch (error) {
       if (!(error instanceof Unavailable)) throw error;
       reasons.push(`${source.label} ${error.message}`);
@@ -116,17 +124,17 @@ function announcement(name: string, { version, source, skipped = [] }: Found): s
 }
 
 /** Puts one package into the store and into the lock file. */
-export async function supply(
-  supplies: Supplies,
+export async function obtain(
+  context: PackageContext,
   name: string,
   demands: Demand[],
   extras: string[],
-): Promise<Supplied> {
-  const { ecosystem, lock, store } = supplies;
+): Promise<Obtained> {
+  const { ecosystem, lock, store } = context;
   const before = lock.entries(ecosystem.language).get(name);
   const stands =
     before && ecosystem.suits(name, before) && demands.every(({ range }) => satisfies(before.version, range));
-  const found = await find(supplies, name, demands, stands ? before : undefined);
+  const found = await find(context, name, demands, stands ? before : undefined);
   const { version, file, sha256, source, bytes } = found;
   const entry = { version, file, sha256, source, abi: ecosystem.abi };
   const contentsWith = (wanted: string[]) => {
@@ -143,7 +151,7 @@ export async function supply(
   store.keep(entry, bytes);
   if (isNew) {
     lock.record(ecosystem.language, name, { ...entry, requires: contents.requires });
-    supplies.announce(announcement(name, found));
+    context.announce?.(announcement(name, found));
   }
   return {
     ...(extras.length > 0 ? contentsWith(extras) : contents),
