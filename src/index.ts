@@ -1,5 +1,11 @@
 // The public API. docs/commands.md describes it.
+
+export type { ImportReport } from "./course/import.ts";
 export type { Marks } from "./exercise/answers/mark-instance.ts";
+export type { FileSystem } from "./files/file-system.ts";
+export { MemoryFileSystem } from "./files/memory-file-system.ts";
+export { nodeHost } from "./hosts/node/host.ts";
+export { openCourse } from "./hosts/node/open-course.ts";
 export {
   type BuildRequest,
   type BuildResult,
@@ -8,7 +14,12 @@ export {
   type SiteRequest,
   zipSite,
 } from "./jobs/build.ts";
-export { type OpenCourse, openCourse } from "./jobs/open-course.ts";
+export { type CheckReport, type CheckRequest, check } from "./jobs/check.ts";
+export { importExercises, listExercises, newExercise } from "./jobs/exercises.ts";
+export type { Host } from "./jobs/host.ts";
+export { type InitRequest, initCourse } from "./jobs/init.ts";
+export type { Control } from "./jobs/job.ts";
+export type { OpenCourse } from "./jobs/open-course.ts";
 export { type PublishRequest, type PublishResult, publish } from "./jobs/publish.ts";
 export { type RunChecksRequest, runChecks } from "./jobs/run-checks.ts";
 export type { Answer } from "./model/answer.ts";

@@ -1,6 +1,9 @@
 // The options that `exam` and `grade` share.
+
 import type { Command } from "commander";
 import { type RosterChoices, readRoster } from "../course/roster/roster.ts";
+import { disk } from "../hosts/node/disk.ts";
+import { terminalText } from "../model/note.ts";
 
 export interface RosterOptions extends RosterChoices {
   roster?: string;
@@ -17,7 +20,7 @@ export function withRosterOptions(command: Command): Command {
 /** The students of `--roster`, if it is given. What is worth knowing about the file goes to standard error. */
 export async function studentsFrom(options: RosterOptions) {
   if (!options.roster) return undefined;
-  const { students, notes } = await readRoster(options.roster, options);
-  for (const note of notes) console.error(note);
+  const { students, notes } = await readRoster(disk, options.roster, options);
+  for (const note of notes) console.error(terminalText(note));
   return students;
 }

@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
 import { join } from "pathe";
 import * as z from "zod";
+import type { FileSystem } from "../files/file-system.ts";
 import { flag, mapping, oneOf, readSettings, whole, words } from "../files/settings.ts";
 import { readText } from "../files/text.ts";
-import { disk } from "../hosts/node/disk.ts";
 import { LANGUAGE_PATTERN } from "../model/exercise.ts";
 
 export const languageCode = z
@@ -33,7 +32,7 @@ export const courseSettings = mapping({
 
 export type CourseSettings = z.infer<typeof courseSettings>;
 
-export function readCourseSettings(root: string): CourseSettings {
-  const file = ["content/course.yaml", "content/course.yml"].find((name) => existsSync(join(root, name)));
-  return readSettings(file ? readText(disk, join(root, file), file) : "", courseSettings, file ?? "").data;
+export function readCourseSettings(fs: FileSystem, root: string): CourseSettings {
+  const file = ["content/course.yaml", "content/course.yml"].find((name) => fs.exists(join(root, name)));
+  return readSettings(file ? readText(fs, join(root, file), file) : "", courseSettings, file ?? "").data;
 }

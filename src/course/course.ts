@@ -1,10 +1,10 @@
 import { basename, join, resolve } from "pathe";
+import { BankFiles } from "../exercise/formats/bank-files.ts";
 import { macrosOf, readMacros } from "../exercise/formats/course-macros.ts";
 import { picturesVary } from "../exercise/formats/fixed-pictures.ts";
-import type { Reader, Reading } from "../exercise/formats/format.ts";
+import type { LoadedExercise, Reader } from "../exercise/formats/format.ts";
 import { stemOf } from "../exercise/formats/header.ts";
 import { READERS } from "../exercise/formats/readers.ts";
-import { Shelf } from "../exercise/formats/shelf.ts";
 import { strayFiles } from "../exercise/formats/stray-files.ts";
 import type { FileSystem } from "../files/file-system.ts";
 import { type Exercise, ID_PATTERN, type Macros } from "../model/exercise.ts";
@@ -14,8 +14,8 @@ import { packagesOf, rejoined } from "../runtime/packages/needs.ts";
 import { useOwnWording } from "../wording/all-languages.ts";
 import type { OwnWording } from "../wording/wording.ts";
 import { type CourseSettings, readCourseSettings } from "./course-settings.ts";
+import type { ExerciseCache } from "./exercise-cache.ts";
 import { readOwnWording } from "./own-wording.ts";
-import type { ReadingMemory } from "./reading-memory.ts";
 import { referenceResolver } from "./references.ts";
 
 /** An exercise that cannot be read. Its id is a guess from the file's name. */
@@ -44,10 +44,10 @@ export interface Course {
 
 export const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;
 
-function findFiles(shelf: Shelf): { reader: Reader; file: string; id?: string; others: string[] }[] {
+function findFiles(bank: BankFiles): { reader: Reader; file: string; id?: string; others: string[] }[] {
   return Object.values(READERS).flatMap((reader) => {
-    const found = reader.find(shelf).filter(({ file }) => !shelf.sources.has(file));
-    for (const { file, others = [] } of found) for (const path of [file, ...others]) shelf.sources.add(path);
+    const found = reader.find(bank).filter(({ file }) => !bank.sources.has(file));
+    for (const { file, others = [] } of found) for (const path of [file, ...others]) bank.sources.add(path);
     return found.map(({ file, id, others = [] }) => ({ reader, file, id, others }));
   });
 }
@@ -83,66 +83,67 @@ export function checkCourseFolder(fs: FileSystem, root: string): void {
   if (fs.exists(join(root, "exercises"))) return;
   throw new Fault("is no course: it has no exercises/ folder", {
     file: root,
-    hint: 'Name the course with --dir, or start one with "psetgen init".',
+    hint: "Open another folder, or start a course in this one.",
+    inTerminal: 'Name the course with --dir, or start one with "psetgen init".',
   });
 }
 
 /** Reads every exercise, and puts the course's own words to use. One that is broken does not stop the others. */
-export async function loadCourse(fs: FileSystem, folder: string, memory?: ReadingMemory): Promise<Course> {
+export async function loadCourse(fs: FileSystem, folder: string, cache?: ExerciseCache): Promise<Course> {
   const root = resolve(folder);
   checkCourseFolder(fs, root);
-  const settings = readCourseSettings(root);
-  const wording = readOwnWording(root);
+  const settings = readCourseSettings(fs, root);
+  const wording = readOwnWording(fs, root);
   useOwnWording(wording);
-  const macros = readMacros(root);
-  const shelf = new Shelf(root);
+  const macros = readMacros(fs, root);
+  const bank = new BankFiles(fs, root);
   const broken: BrokenExercise[] = [];
   const report = (id: string, file: string, error: unknown) =>
     broken.push({ id, file, faults: faultsIn(error).map((fault) => fault.at({ file })) });
-  const readings: Reading[] = [];
-  const byFile = new Map<string, Reading>();
+  const loaded: LoadedExercise[] = [];
+  const byFile = new Map<string, LoadedExercise>();
   const taken = new Map<string, Exercise>();
-  const found = findFiles(shelf);
-  const recall = memory?.open(shelf, [settings, wording]);
+  const found = findFiles(bank);
+  const recall = cache?.open(bank, [settings, wording]);
   for (const { reader, file, id, others } of found) {
     const read = async () => {
-      const reading = await reader.read(file, shelf);
-      reading.exercise.engine ??= settings.engine;
-      reading.listedPackages = rejoined(reading.listedPackages ?? reading.exercise.packages);
-      reading.exercise.packages = packagesOf(reading.exercise, reader.providedModules);
-      reading.exercise.macros = macrosOf(reading.exercise, macros);
-      reading.exercise.picturesVary = picturesVary(reading.exercise) || undefined;
-      return reading;
+      const own = await reader.read(file, bank);
+      own.exercise.engine ??= settings.engine;
+      own.listedPackages = rejoined(own.listedPackages ?? own.exercise.packages);
+      own.exercise.packages = packagesOf(own.exercise, reader.providedModules);
+      own.exercise.macros = macrosOf(own.exercise, macros);
+      own.exercise.picturesVary = picturesVary(own.exercise) || undefined;
+      return own;
     };
-    let reading: Reading | undefined;
+    let own: LoadedExercise | undefined;
     try {
-      reading = await (recall ? recall(file, read) : read());
-      checkId(reading.exercise, taken);
-      taken.set(reading.exercise.id.toLowerCase(), reading.exercise);
-      readings.push(reading);
-      for (const path of [file, ...others]) byFile.set(path, reading);
+      own = await (recall ? recall(file, read) : read());
+      checkId(own.exercise, taken);
+      taken.set(own.exercise.id.toLowerCase(), own.exercise);
+      loaded.push(own);
+      for (const path of [file, ...others]) byFile.set(path, own);
     } catch (error) {
-      report(reading?.exercise.id ?? id ?? stemOf(file), file, error);
+      report(own?.exercise.id ?? id ?? stemOf(file), file, error);
     }
   }
-  const resolved = referenceResolver(readings, byFile);
+  const resolved = referenceResolver(loaded, byFile);
   const owners = new Map([
-    ...readings
+    ...loaded
       .toReversed()
       .flatMap(({ exercise }) => (exercise.formerly ?? []).map((id) => [id, exercise] as const)),
-    ...readings.map(({ exercise }) => [exercise.id, exercise] as const),
+    ...loaded.map(({ exercise }) => [exercise.id, exercise] as const),
   ]);
-  const exercises = readings.flatMap((reading) => {
+  const exercises = loaded.flatMap((own) => {
     try {
-      checkFormerIds(reading.exercise, owners);
-      return [resolved(reading)];
+      checkFormerIds(own.exercise, owners);
+      return [resolved(own)];
     } catch (error) {
-      report(reading.exercise.id, reading.exercise.file, error);
+      report(own.exercise.id, own.exercise.file, error);
       return [];
     }
   });
   exercises.sort((a, b) => naturalOrder(a.id, b.id));
-  const strays = strayFiles(shelf, exercises);
+  const strays = strayFiles(bank, exercises);
   return {
     fs,
     root,
@@ -151,7 +152,7 @@ export async function loadCourse(fs: FileSystem, folder: string, memory?: Readin
     wording,
     macros,
     exercises,
-    listedPackages: [...new Set(readings.flatMap(({ listedPackages = [] }) => listedPackages))],
+    listedPackages: [...new Set(loaded.flatMap(({ listedPackages = [] }) => listedPackages))],
     broken,
     strays,
   };
@@ -172,7 +173,7 @@ export function findExercise(course: Course, id: string): Exercise {
     suggest(
       name,
       course.exercises.map((exercise) => exercise.id),
-    ) || `Start one with "psetgen new". If you renamed it, add "formerly: ${name}" to the renamed file.`;
+    ) || `If you renamed it, add "formerly: ${name}" to the renamed file.`;
   // It may be in a file that is too broken to give its id.
   const strays = course.strays.filter(({ details }) => basename(details.file ?? "").startsWith(name));
   throw new Faults([new Fault(`there is no exercise "${id}"`, { hint }), ...strays, ...faultsOf(course)]);

@@ -1,7 +1,5 @@
 // A bank's macros are in its LaTeX templates, which psetgen has no use for.
 
-import { statSync } from "node:fs";
-import glob from "fast-glob";
 import { dirname, join } from "pathe";
 import { commandsIn, macrosFor } from "../exercise/formats/course-macros.ts";
 import {
@@ -14,8 +12,8 @@ import { expanded } from "../exercise/render/latex/expand.ts";
 import { withoutComments } from "../exercise/render/latex/groups.ts";
 import { segmentsOf } from "../exercise/render/segments.ts";
 import { renderTex } from "../exercise/render/tex.ts";
+import type { FileSystem } from "../files/file-system.ts";
 import { readText } from "../files/text.ts";
-import { disk } from "../hosts/node/disk.ts";
 import type { Exercise, Macros } from "../model/exercise.ts";
 import { faultsIn } from "../model/fault.ts";
 import { stringsIn } from "../model/strings.ts";
@@ -33,18 +31,18 @@ type Found = Definition & OfferedMacro;
 
 const MOST_FILES = 5000;
 
-function definitionsUnder(folder: string): Found[] {
+function definitionsUnder(fs: FileSystem, folder: string): Found[] {
   const options = {
     cwd: folder,
     deep: 10,
     caseSensitiveMatch: false,
     followSymbolicLinks: false,
-    suppressErrors: true,
+    ignore: ["**/node_modules/**"],
   };
-  const files = glob.sync("**/*.{tex,sty}", { ...options, ignore: ["**/node_modules/**"] }).sort();
+  const files = fs.find("**/*.{tex,sty}", options).sort();
   return files.slice(0, MOST_FILES).flatMap((file) => {
     try {
-      const tex = withoutComments(readText(disk, join(folder, file), file));
+      const tex = withoutComments(readText(fs, join(folder, file), file));
       return definitionsIn(tex, true)
         .filter(({ macro }) => !(macro.isAlias && macro.body === "\\relax"))
         .map((found) => ({
@@ -101,8 +99,13 @@ function isMaths({ name, macro }: Found, macros: Macros): boolean {
 }
 
 /** The bank's definitions of the commands that these exercises use and the course lacks. */
-export function macrosOffered(bank: string, exercises: Exercise[], known: Macros = {}): OfferedMacro[] {
-  const winners = commonest(definitionsUnder(statSync(bank).isDirectory() ? bank : dirname(bank)));
+export function macrosOffered(
+  fs: FileSystem,
+  bank: string,
+  exercises: Exercise[],
+  known: Macros = {},
+): OfferedMacro[] {
+  const winners = commonest(definitionsUnder(fs, fs.stat(bank)?.isFolder ? bank : dirname(bank)));
   const table: MacroTable = new Map();
   for (const found of winners.values()) define(table, found);
   const macros = { ...Object.fromEntries(table), ...known };

@@ -1,11 +1,10 @@
 // `content/wording/LANG.yaml`: a course's changes to what students read, or a whole language.
 
-import glob from "fast-glob";
 import { join, posix } from "pathe";
 import * as z from "zod";
+import type { FileSystem } from "../files/file-system.ts";
 import { mapping, readSettings } from "../files/settings.ts";
 import { readText } from "../files/text.ts";
-import { disk } from "../hosts/node/disk.ts";
 import { LANGUAGE_PATTERN } from "../model/exercise.ts";
 import { Fault } from "../model/fault.ts";
 import english from "../wording/languages/en.json";
@@ -33,15 +32,15 @@ export function wordingSettings() {
   return mapping(Object.fromEntries(topics));
 }
 
-export function readOwnWording(root: string): OwnWording {
-  const files = glob.sync("content/wording/*.{yaml,yml}", { cwd: root, caseSensitiveMatch: false });
+export function readOwnWording(fs: FileSystem, root: string): OwnWording {
+  const files = fs.find("content/wording/*.{yaml,yml}", { cwd: root, caseSensitiveMatch: false });
   const own: OwnWording = {};
   for (const file of files.sort()) {
     const lang = posix.parse(file).name.toLowerCase().replace("_", "-");
     if (!LANGUAGE_PATTERN.test(lang))
       throw new Fault("is not named after a language", { file, hint: "Name it like de.yaml or pt-BR.yaml." });
     if (own[lang]) throw new Fault(`is a second file for "${lang}"`, { file, hint: "Make one of the two." });
-    own[lang] = readSettings(readText(disk, join(root, file), file), wordingSettings(), file)
+    own[lang] = readSettings(readText(fs, join(root, file), file), wordingSettings(), file)
       .data as OwnWording[string];
   }
   return own;

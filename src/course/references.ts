@@ -1,18 +1,18 @@
-import type { Reading } from "../exercise/formats/format.ts";
+import type { LoadedExercise } from "../exercise/formats/format.ts";
 import type { Exercise } from "../model/exercise.ts";
 import { Fault } from "../model/fault.ts";
 import { suggest } from "../model/suggestion.ts";
 
 const MOST_INCLUDES = 200;
 
-/** Fills in `links` and `includes`. `byFile` has each reading under all of its source files. */
+/** Fills in `links` and `includes`. `byFile` has each exercise under all of its source files. */
 export function referenceResolver(
-  readings: Reading[],
-  byFile: Map<string, Reading>,
-): (reading: Reading) => Exercise {
-  const byId = new Map(readings.map((reading) => [reading.exercise.id, reading]));
+  loaded: LoadedExercise[],
+  byFile: Map<string, LoadedExercise>,
+): (own: LoadedExercise) => Exercise {
+  const byId = new Map(loaded.map((own) => [own.exercise.id, own]));
   const resolve = (
-    { exercise, references = [] }: Reading,
+    { exercise, references = [] }: LoadedExercise,
     trail: string[],
     budget: { left: number },
   ): Exercise => {
@@ -45,5 +45,5 @@ export function referenceResolver(
     }
     return { ...exercise, links, includes: [...includes.values()] };
   };
-  return (reading) => resolve(reading, [reading.exercise.id], { left: MOST_INCLUDES });
+  return (own) => resolve(own, [own.exercise.id], { left: MOST_INCLUDES });
 }

@@ -1,10 +1,12 @@
 // key.csv for marking at a desk, and answers.csv and .xlsx for typing in what students wrote.
+
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "pathe";
 import type { Output } from "../files/output-folder.ts";
 import { csvText } from "../files/tables/csv.ts";
 import { readTable } from "../files/tables/table.ts";
 import { xlsxBytes } from "../files/tables/xlsx.ts";
+import { disk } from "../hosts/node/disk.ts";
 import { blankNames, type CopyRecord } from "./manifest.ts";
 import { isRuled } from "./paper/blanks.ts";
 import { keyText } from "./paper/keys.ts";
@@ -42,7 +44,7 @@ function answerRows(copies: CopyRecord[], typed: TypedAnswers[]): string[][] {
 
 /** Undefined for a file that cannot be read. */
 async function cellsIn(file: string): Promise<string[][] | undefined> {
-  return readTable(file).then(
+  return readTable(disk, file).then(
     ({ rows }) => rows.map(({ cells }) => cells),
     () => undefined,
   );

@@ -1,10 +1,12 @@
 // What one run is asked to print, settled against what was printed before.
+
 import { join } from "pathe";
 import { readLogo } from "../course/assessments/images.ts";
 import type { Course } from "../course/course.ts";
 import type { Student } from "../course/roster/roster.ts";
 import { dataUrl } from "../exercise/render/addresses.ts";
 import type { Assessment } from "../model/assessment.ts";
+import { toBase64 } from "../model/base64.ts";
 import type { Engine } from "../model/exercise.ts";
 import { Fault } from "../model/fault.ts";
 import { type Shard, shareOf } from "../model/seeds/shard.ts";
@@ -88,7 +90,7 @@ export function settle(request: Request): Order {
     sitting,
     columns: choices.columns ?? assessment.columns ?? 1,
     needs: needsIn(choices),
-    logo: logo && dataUrl(logo.name, logo.bytes.toString("base64")),
+    logo: logo && dataUrl(logo.name, toBase64(logo.bytes)),
   };
   const enrolled: Student[] = (previous?.copies ?? []).filter(({ withdrawn }) => !withdrawn);
   const listedNow = copies ? spareCopies(copies, sat) : request.roster;

@@ -30,7 +30,11 @@ export interface LastingOutput extends Output {
 
 function ownFiles(fs: FileSystem, folder: string, kind: OutputKind): Set<string> {
   if (!fs.exists(folder)) return new Set();
-  const details = { file: folder, hint: "Choose a new or empty folder with --out. Nothing was changed." };
+  const details = {
+    file: folder,
+    hint: "Move it away, and try again. Nothing was changed.",
+    inTerminal: "Choose a new or empty folder with --out. Nothing was changed.",
+  };
   if (!fs.stat(folder)?.isFolder) throw new Fault("is a file, not a folder", details);
   if (isNewOrEmpty(fs, folder)) return new Set();
   let marker: z.infer<typeof markerSchema>;
@@ -157,7 +161,7 @@ export class OutputFolder implements LastingOutput {
     if (clash) {
       throw new Fault("is in the way, and psetgen did not make it", {
         file: join(this.path, clash),
-        hint: "Move it away, and run the command again. Nothing was changed.",
+        hint: "Move it away, and try again. Nothing was changed.",
       });
     }
     inPlaceOf(this.path, () => (this.#kept.size === 0 ? this.#replace() : this.#update(ours, files)));

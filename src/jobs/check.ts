@@ -33,7 +33,7 @@ export interface CheckControl extends Control {
   checked?(proof: Proof): void;
 }
 
-export interface CheckResult {
+export interface CheckReport {
   /** Warnings leave it true. */
   ok: boolean;
   exercises: Proof[];
@@ -48,7 +48,7 @@ export async function check(
   host: Host,
   request: CheckRequest,
   control: CheckControl = {},
-): Promise<CheckResult> {
+): Promise<CheckReport> {
   const {
     ids = [],
     seeds = USUAL_SEEDS,

@@ -5,6 +5,7 @@ import type { Engine } from "../model/exercise.ts";
 import type { Checker } from "../runtime/programs/submission.ts";
 import type { RunChoices, Runtime } from "../runtime/runtime.ts";
 import type { Git } from "../site/publishing.ts";
+import type { RepositoryTools } from "./init.ts";
 
 /** The machine that jobs work on. The core gets only the part that it needs. */
 export interface Host {
@@ -26,4 +27,6 @@ export interface Host {
   git?(): Promise<Git>;
   /** It is GitHub's machine, which has neither the course's exams and records nor the teacher's time zone. */
   isWorkflow?: boolean;
+  /** Absent where there is no git. */
+  repositoryTools?(): Promise<RepositoryTools>;
 }

@@ -1,18 +1,15 @@
-import { type BrokenExercise, findExercise, loadCourse } from "../course/course.ts";
+import { type BrokenExercise, findExercise } from "../course/course.ts";
 import { type Marks, markInstance } from "../exercise/answers/mark-instance.ts";
 import { checkRunner } from "../exercise/formats/author-check.ts";
 import { makeInstance, usableInstance } from "../exercise/formats/instance.ts";
 import { proofread } from "../exercise/render/instance.ts";
-import { runnerOptions } from "../hosts/node/course-runner.ts";
-import { disk } from "../hosts/node/disk.ts";
-import { openChecker } from "../hosts/node/programs/checker.ts";
-import { NodeRunner } from "../hosts/node/runtime/runner.ts";
 import { type Exercise, LANGUAGE_PATTERN } from "../model/exercise.ts";
 import { Fault } from "../model/fault.ts";
 import type { Instance } from "../model/instance.ts";
 import { MAX_SEED, parseSeed, randomSeed } from "../model/seeds/seed.ts";
 import type { RunChoices } from "../runtime/runtime.ts";
 import { withOwnWording } from "../wording/all-languages.ts";
+import type { Host } from "./host.ts";
 
 /** A course with the means to run it. Python, R and the browser start when they are first needed. */
 export interface OpenCourse {
@@ -27,11 +24,14 @@ export interface OpenCourse {
   close(): Promise<void>;
 }
 
-export async function openCourse(folder: string, choices: RunChoices = {}): Promise<OpenCourse> {
-  const course = await loadCourse(disk, folder);
-  const options = runnerOptions(course, choices);
-  const runner = new NodeRunner(options);
-  const checker = openChecker(options);
+export async function openCourseOn(
+  host: Host,
+  folder: string,
+  choices: RunChoices = {},
+): Promise<OpenCourse> {
+  const course = await host.loadCourse(folder);
+  const { runner, checker, close } = host.runtime(course, choices);
+  const inOwnWords = <T>(work: () => T) => withOwnWording(course.wording ?? {}, work);
   return {
     title: course.title,
     exercises: course.exercises,
@@ -41,18 +41,17 @@ export async function openCourse(folder: string, choices: RunChoices = {}): Prom
         throw new Fault(`a seed is a whole number from 1 to ${MAX_SEED}`);
       if (!LANGUAGE_PATTERN.test(lang)) throw new Fault(`"${lang}" is no language code, such as en or de-CH`);
       const make = seed ? makeInstance : usableInstance;
-      const instance = await make(findExercise(course, id), { seed: seed ?? randomSeed(), lang, runner });
-      proofread(instance);
-      return instance;
+      return inOwnWords(async () => {
+        const instance = await make(findExercise(course, id), { seed: seed ?? randomSeed(), lang, runner });
+        proofread(instance);
+        return instance;
+      });
     },
     async mark(instance, typed) {
       const { id, seed, lang } = instance;
       const runCheck = checkRunner(findExercise(course, id), { seed, lang, runner });
-      return withOwnWording(course.wording ?? {}, () => markInstance(instance, typed, { runCheck, checker }));
+      return inOwnWords(() => markInstance(instance, typed, { runCheck, checker }));
     },
-    async close() {
-      runner.close();
-      await checker.close();
-    },
+    close,
   };
 }

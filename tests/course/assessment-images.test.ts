@@ -27,7 +27,7 @@ test("images are found beside the sheet and in content/, but not outside the cou
 });
 
 test("a logo is read, and one that is missing or no image is a fault", async () => {
-  expect(String(readLogo(await courseWith("logo: content\\b.svg"))?.bytes)).toBe("shared");
+  expect(new TextDecoder().decode(readLogo(await courseWith("logo: content\\b.svg"))?.bytes)).toBe("shared");
   await expect(courseWith("logo: gone.png").then(readLogo)).rejects.toThrow("is missing");
   await expect(courseWith("logo: c.csv").then(readLogo)).rejects.toThrow("no image");
 });

@@ -21,7 +21,7 @@ test("a TestBank database keeps its ids, tags and code", async () => {
     "db.json": `\ufeff${JSON.stringify({ exercises: [entry("0012"), entry("1e10", { language: "r", tags: undefined })] })}`,
     "tags.json": '{"old": ["0012", "1e10"]}',
   });
-  expect(await importBank(root, bank)).toEqual({
+  expect(await importBank(disk, root, bank)).toEqual({
     imported: ["0012", "1e10"],
     present: [],
     skipped: [],
@@ -36,9 +36,9 @@ test("a TestBank database keeps its ids, tags and code", async () => {
 test("a second import overwrites nothing, and writes no half of an exercise", async () => {
   const root = folderWith({ "exercises/testbank/cccc.json": "{}" });
   const bank = bankOf(entry("aaaa"), entry("bbbb"), entry("cccc"));
-  await importBank(root, bank);
+  await importBank(disk, root, bank);
   writeFiles(root, { "exercises/testbank/bbbb.py": "edited" });
-  expect(await importBank(root, bank)).toMatchObject({
+  expect(await importBank(disk, root, bank)).toMatchObject({
     imported: [],
     present: ["aaaa"],
     skipped: [
@@ -54,6 +54,7 @@ test("each entry that cannot be used is named with the reason, and the rest come
   const root = folderWith({ "exercises/mine.md": "Text." });
   const entries = [entry("good"), entry("GOOD", { language: "r" }), entry("Mine"), entry("../up"), null];
   const { imported, skipped } = await importBank(
+    disk,
     root,
     bankOf(...entries, entry("jl00", { language: "julia" }), entry("void", { exercise: " " })),
   );
@@ -75,7 +76,7 @@ test.each([
   ["notes.txt", "", "is no bank that can be imported"],
 ])("%s with %j is refused, and nothing is written", async (name, text, message) => {
   const root = folderWith({ [name]: text });
-  await expect(importBank(root, join(root, name))).rejects.toThrow(message);
+  await expect(importBank(disk, root, join(root, name))).rejects.toThrow(message);
   expect(readdirSync(root)).toEqual([name]);
 });
 
@@ -113,7 +114,7 @@ test("the bank's definitions of the commands that its exercises use are put to u
 
 test("a course's own macros are left as they are, and only what they lack is offered", async () => {
   const root = folderWith({ "content/macros.tex": "\\def\\P{p}" });
-  const { macros } = await importBank(root, folderWith(WITH_MACROS));
+  const { macros } = await importBank(disk, root, folderWith(WITH_MACROS));
   expect(macros).toMatchObject({ isWritten: false, definitions: [{ name: "\\Var" }, { name: "\\hVar" }] });
   expect(readFileSync(join(root, "content/macros.tex"), "utf8")).toBe("\\def\\P{p}");
 });

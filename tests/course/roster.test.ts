@@ -3,11 +3,13 @@ import { expect, test } from "vitest";
 import { type RosterChoices, readRoster } from "../../src/course/roster/roster.ts";
 import { fileStem } from "../../src/exam/file-names.ts";
 import { csvText } from "../../src/files/tables/csv.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
+import { terminalText } from "../../src/model/note.ts";
 import { text, workbook } from "../files/tables/workbook.ts";
 import { folderWith } from "../support/cli.ts";
 
 function read(content: string | Uint8Array, choices?: RosterChoices) {
-  return readRoster(join(folderWith({ "roster.csv": content }), "roster.csv"), choices);
+  return readRoster(disk, join(folderWith({ "roster.csv": content }), "roster.csv"), choices);
 }
 
 const PLAIN = "id,name\n007,Zoë Sample\n";
@@ -57,7 +59,7 @@ test("a list of names needs no ids", async () => {
 
 test("a guessed encoding is said, and another can be named", async () => {
   const bytes = Buffer.from("id,name\n1,\xa3ukasz\n", "latin1");
-  expect((await read(bytes)).notes.join()).toContain("Windows-1252");
+  expect((await read(bytes)).notes.map(terminalText).join()).toContain("Windows-1252");
   expect(await read(bytes, { encoding: "windows-1250" })).toEqual({
     students: [{ id: "1", name: "Łukasz" }],
     notes: [],
@@ -122,7 +124,7 @@ test("the column print gives each student's needs, and other words in it only wa
     "",
     "",
   ]);
-  expect(notes).toEqual([
+  expect(notes.map(terminalText)).toEqual([
     expect.stringContaining('"yes" (line 7), "not large" (line 8), "enlarged" (line 9)'),
   ]);
 });

@@ -94,7 +94,10 @@ test("a student without Moodle's ID number goes by their email address, on the r
 Ash,Sample,17,ash@example.org
 Birch,Sample,,birch@example.org
 Cedar,Sample,19,cedar@example.org`;
-  const { students, notes } = await readRoster(join(folderWith({ "export.csv": roster }), "export.csv"));
+  const { students, notes } = await readRoster(
+    disk,
+    join(folderWith({ "export.csv": roster }), "export.csv"),
+  );
   expect(students.map(({ id }) => id)).toEqual(["17", "birch@example.org", "19"]);
   expect(notes.join()).toContain("is the id: birch@example.org.");
   const { lines } = await upload(

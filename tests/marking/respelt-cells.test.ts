@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readTable } from "../../src/files/tables/table.ts";
 import { xlsxBytes } from "../../src/files/tables/xlsx.ts";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { markCell } from "../../src/marking/gradebook/paper-cell.ts";
 import { updateAnswerSheet } from "../../src/marking/scans/answer-sheet.ts";
 import { openStack, readScans } from "../../src/marking/scans/scans.ts";
@@ -62,7 +63,7 @@ test("what is typed into either of the scans' sheets reaches both, and can be ch
   cpSync(join(ROOT, "tests/fixtures/release-2/review/stored"), out, { recursive: true });
   const stack = openStack(join(out, "quiz-scans"));
   const [csv, xlsx] = ["csv", "xlsx"].map((ending) => join(stack.folder, `answers.${ending}`));
-  const tableOf = async (file: string) => (await readTable(file)).rows.map(({ cells }) => cells);
+  const tableOf = async (file: string) => (await readTable(disk, file)).rows.map(({ cells }) => cells);
   async function type(file: string, text: string) {
     const table = await tableOf(file);
     table[1][2] = text;

@@ -1,6 +1,8 @@
 import type { Command } from "commander";
-import { type ImportReport, importBank } from "../../course/import.ts";
+import type { ImportReport } from "../../course/import.ts";
 import type { Skipped } from "../../exercise/formats/importer.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
+import { importExercises } from "../../jobs/exercises.ts";
 import { counted } from "../../model/counted.ts";
 import { Fault } from "../../model/fault.ts";
 
@@ -36,7 +38,7 @@ export function define(command: Command): void {
     .argument("<path>", "the bank")
     .option("--json", "print the report as JSON")
     .action(async (path: string, { dir, json }: { dir: string; json?: boolean }) => {
-      const report = await importBank(dir, path);
+      const report = await importExercises(nodeHost(), { course: dir, path });
       console.log(json ? JSON.stringify(report, null, 2) : textOf(report));
       if (report.imported.length + report.present.length === 0) {
         throw new Fault("has no exercise that could be imported", { file: path });

@@ -1,8 +1,8 @@
 import { isAbsolute, join } from "node:path";
 import type { Command } from "commander";
-import { initCourse } from "../../course/scaffold/course.ts";
-import { withRunner } from "../../hosts/node/course-runner.ts";
-import { listExamQuestions } from "../../site/disclosure/exam-questions.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
+import { initCourse } from "../../jobs/init.ts";
+import { terminalText } from "../../model/note.ts";
 
 export function define(command: Command): void {
   command
@@ -11,10 +11,9 @@ export function define(command: Command): void {
     .option("--actions", "also write a GitHub workflow, for a course that is kept in a private repository")
     .action(async (folder: string, { dir, actions }: { dir: string; actions?: boolean }) => {
       const place = isAbsolute(folder) ? folder : join(dir, folder);
-      const { course, written, notes } = await initCourse(place, { actions });
-      if (course) await withRunner(course, {}, (runner) => listExamQuestions(course, runner));
+      const { written, notes } = await initCourse(nodeHost(), { course: place, actions });
       for (const name of written) console.log(join(place, name));
-      for (const note of notes) console.error(`\n${note}`);
+      for (const note of notes) console.error(`\n${terminalText(note)}`);
       console.error(`\nNext: ${place === "." ? "" : `cd "${place}", and then `}psetgen dev`);
     });
 }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { Marks } from "../../exercise/answers/mark-instance.ts";
-import { openCourse } from "../../jobs/open-course.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
+import { openCourseOn } from "../../jobs/open-course.ts";
 import type { Engine } from "../../model/exercise.ts";
 import { formatPoints } from "../../model/verdict.ts";
 import { engineOption, langOption, seedOption } from "../options.ts";
@@ -39,7 +40,7 @@ export function define(command: Command): void {
         ...(options.answers && readAnswersFile(options.answers)),
         ...Object.fromEntries(options.answer ?? []),
       };
-      const course = await openCourse(options.dir, options);
+      const course = await openCourseOn(nodeHost(), options.dir, options);
       const marks = await course
         .instance(id, options)
         .then((instance) => course.mark(instance, typed))

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { type Command, Option } from "commander";
-import { loadCourse } from "../../course/course.ts";
-import { addExercise, type NewExercise } from "../../course/scaffold/exercise.ts";
+import type { NewExercise } from "../../course/scaffold/exercise.ts";
 import { STARTERS } from "../../exercise/formats/starters.ts";
-import { disk } from "../../hosts/node/disk.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
+import { newExercise } from "../../jobs/exercises.ts";
 
 export function define(command: Command): void {
   command
@@ -16,7 +16,7 @@ export function define(command: Command): void {
       new Option("--format <format>", "of its files").choices(Object.keys(STARTERS)).default("markdown"),
     )
     .action(async (name: string, { dir, ...options }: { dir: string } & Omit<NewExercise, "name">) => {
-      for (const file of addExercise(await loadCourse(disk, dir), { name, ...options }))
+      for (const file of await newExercise(nodeHost(), { course: dir, name, ...options }))
         console.log(join(dir, file));
     });
 }

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { openCourse } from "../../jobs/open-course.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
+import { openCourseOn } from "../../jobs/open-course.ts";
 import type { Engine } from "../../model/exercise.ts";
 import { testBankJson } from "../../model/instance.ts";
 import { engineOption, langOption, seedOption } from "../options.ts";
@@ -21,7 +22,7 @@ export function define(command: Command): void {
     .addOption(langOption())
     .addOption(engineOption())
     .action(async (id: string, { dir, seed, solution, lang, engine }: Options) => {
-      const course = await openCourse(dir, { engine, cache: seed !== undefined });
+      const course = await openCourseOn(nodeHost(), dir, { engine, cache: seed !== undefined });
       const instance = await course.instance(id, { seed, lang }).finally(course.close);
       console.log(JSON.stringify(testBankJson(instance, solution ? "solution" : "exercise"), null, 2));
     });

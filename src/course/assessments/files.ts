@@ -1,11 +1,9 @@
-import glob from "fast-glob";
 import { join } from "pathe";
 import * as z from "zod";
 import { withMacros } from "../../exercise/formats/course-macros.ts";
 import { formerNames, isInPrivateFolder, paperSpace, stemOf } from "../../exercise/formats/header.ts";
 import { decimal, flag, mapping, oneOf, readFrontMatter, whole } from "../../files/settings.ts";
 import { readText } from "../../files/text.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import {
   type Assessment,
   type AssessmentSection,
@@ -134,7 +132,7 @@ export function readAssessment(course: Course, file: string): Assessment {
   if (!ID_PATTERN.test(name))
     throw new Fault(`"${name}" cannot be a name`, { file, hint: 'Use letters, digits, "-" and "_".' });
   const { data, body, bodyLine, lineOf } = readFrontMatter(
-    readText(disk, join(course.root, file), file),
+    readText(course.fs, join(course.root, file), file),
     assessmentSettings,
     file,
   );
@@ -200,7 +198,7 @@ const naming = z.object({ exercises: z.array(z.union([z.string(), namingEntry]))
 
 /** All that an exam may ask, even while it is a draft that cannot be printed. */
 export function exercisesNamedBy(course: Course, file: string): Exercise[] {
-  const { data } = readFrontMatter(readText(disk, join(course.root, file), file), naming, file);
+  const { data } = readFrontMatter(readText(course.fs, join(course.root, file), file), naming, file);
   return (data.exercises ?? []).flatMap((item) => {
     const { id, from } = typeof item === "string" ? { id: item, from: undefined } : item;
     const query = from === undefined ? undefined : within({ file }, () => parseTagQuery(from));
@@ -208,9 +206,12 @@ export function exercisesNamedBy(course: Course, file: string): Exercise[] {
   });
 }
 
-export function assessmentFiles({ root }: Pick<Course, "root">, kind: Assessment["kind"]): string[] {
+export function assessmentFiles(
+  { fs, root }: Pick<Course, "fs" | "root">,
+  kind: Assessment["kind"],
+): string[] {
   const options = { cwd: root, caseSensitiveMatch: false, ignore: ["**/readme.md", "**/_*", "**/~$*"] };
-  return glob.sync(`content/${kind}s/*.md`, options).sort(naturalOrder);
+  return fs.find(`content/${kind}s/*.md`, options).sort(naturalOrder);
 }
 
 export function assessmentName(file: string): string {

@@ -5,15 +5,15 @@ import * as z from "zod";
 import { formerNames } from "../../exercise/formats/header.ts";
 import { readFrontMatter } from "../../files/settings.ts";
 import { readText } from "../../files/text.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { faultsIn } from "../../model/fault.ts";
+import type { Course } from "../course.ts";
 import { assessmentFiles, assessmentName } from "./files.ts";
 
 const renaming = z.object({ formerly: formerNames.optional() });
 
-export function formerlyIn(root: string, file: string): string[] {
+export function formerlyIn({ fs, root }: Pick<Course, "fs" | "root">, file: string): string[] {
   try {
-    return readFrontMatter(readText(disk, join(root, file), file), renaming, file).data.formerly ?? [];
+    return readFrontMatter(readText(fs, join(root, file), file), renaming, file).data.formerly ?? [];
   } catch (error) {
     // Whatever needs the whole file reports its faults.
     faultsIn(error);
@@ -22,9 +22,9 @@ export function formerlyIn(root: string, file: string): string[] {
 }
 
 /** Each name, with a way to read its `formerly`. */
-export function assessmentNames(root: string): Map<string, () => string[]> {
-  const files = [...assessmentFiles({ root }, "exam"), ...assessmentFiles({ root }, "set")];
+export function assessmentNames(course: Pick<Course, "fs" | "root">): Map<string, () => string[]> {
+  const files = [...assessmentFiles(course, "exam"), ...assessmentFiles(course, "set")];
   const formerly = (name: string) =>
-    files.filter((file) => assessmentName(file) === name).flatMap((file) => formerlyIn(root, file));
+    files.filter((file) => assessmentName(file) === name).flatMap((file) => formerlyIn(course, file));
   return new Map(files.map(assessmentName).map((name) => [name, () => formerly(name)]));
 }

@@ -136,8 +136,9 @@ export function findColumns(rows: Row[], { idColumn, nameColumn, printedIds }: C
   const orHeader = headings.some((text) => KNOWN.has(text))
     ? ""
     : ' If this row is a student, add a header: "id,name".';
-  throw fault(
-    "it is unclear which column has the students' ids",
-    `Choose one with --id-column: ${choices}.${orHeader}`,
-  );
+  throw new Fault("it is unclear which column has the students' ids", {
+    line: header.line,
+    hint: `Choose one of ${choices}.${orHeader}`,
+    inTerminal: `Choose one with --id-column: ${choices}.${orHeader}`,
+  });
 }

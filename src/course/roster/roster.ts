@@ -1,6 +1,8 @@
+import type { FileSystem } from "../../files/file-system.ts";
 import { type Row, readTable } from "../../files/tables/table.ts";
 import { Fault, Faults, faultsIn, within } from "../../model/fault.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { type Note, withTerminalHint } from "../../model/note.ts";
 import { languageNamed } from "./language-names.ts";
 import { type Need, needsOf } from "./needs.ts";
 import { type ColumnChoices, type Columns, findColumns } from "./roster-columns.ts";
@@ -21,7 +23,7 @@ export interface Roster {
   /** In the file's order. */
   students: Student[];
   /** What the teacher should know about how it was read. */
-  notes: string[];
+  notes: Note[];
 }
 
 const LONGEST_CELL = 200;
@@ -54,7 +56,8 @@ function studentIn({ cells }: Row, columns: Columns): Student {
   }
   if (!id) {
     throw new Fault(`${name ? `"${name}"` : "this row"} has no id`, {
-      hint: "Fill it in, delete the row, or choose another column with --id-column.",
+      hint: "Fill it in, delete the row, or choose another column for the ids.",
+      inTerminal: "Fill it in, delete the row, or choose another column with --id-column.",
     });
   }
   if (Math.max(id.length, name.length) > LONGEST_CELL) {
@@ -115,7 +118,8 @@ function studentsIn(columns: Columns): Student[] {
       const earlier = lines.get(student.id.toLowerCase());
       if (earlier) {
         throw new Fault(`the id "${student.id}" is a duplicate of the one on line ${earlier}`, {
-          hint: "Give each student an id of their own, or choose another column with --id-column.",
+          hint: "Give each student an id of their own, or choose another column for the ids.",
+          inTerminal: "Give each student an id of their own, or choose another column with --id-column.",
         });
       }
       lines.set(student.id.toLowerCase(), row.line);
@@ -129,8 +133,8 @@ function studentsIn(columns: Columns): Student[] {
   return students;
 }
 
-export async function readRoster(file: string, choices: RosterChoices = {}): Promise<Roster> {
-  const { rows, guessedEncoding } = await readTable(file, choices.encoding);
+export async function readRoster(fs: FileSystem, file: string, choices: RosterChoices = {}): Promise<Roster> {
+  const { rows, guessedEncoding } = await readTable(fs, file, choices.encoding);
   return within({ file }, () => {
     if (rows.length === 0)
       throw new Fault("is empty", { hint: 'Write "id,name", and a row for each student.' });
@@ -140,18 +144,21 @@ export async function readRoster(file: string, choices: RosterChoices = {}): Pro
     const heading = columns.header.cells[columns.id ?? -1] ?? "id";
     const isIdObvious =
       choices.idColumn || (heading.toLowerCase() === "id" && columns.header.cells.length <= 4);
+    const misspelt = `${file}: it is not in Unicode, and was read as ${guessedEncoding?.replace("w", "W")}. If "${accented?.name || accented?.id}" is misspelt, save it as "CSV UTF-8"`;
     const notes = [
       !isIdObvious &&
         columns.id !== undefined &&
-        `the ids are from the column "${heading}". --id-column chooses another.`,
-      columns.name.length === 0 && "no column of names was found. --name-column chooses one.",
-      loginNote(columns),
-      printNote(columns),
+        withTerminalHint(
+          `${file}: the ids are from the column "${heading}".`,
+          "--id-column chooses another.",
+        ),
+      columns.name.length === 0 &&
+        withTerminalHint(`${file}: no column of names was found.`, "--name-column chooses one."),
+      ...[loginNote(columns), printNote(columns)].map((note) => note && `${file}: ${note}`),
       guessedEncoding &&
-        accented &&
-        `it is not in Unicode, and was read as ${guessedEncoding.replace("w", "W")}. If "${accented.name || accented.id}" is misspelt, save it as "CSV UTF-8", or name its --encoding.`,
+        accented && { text: `${misspelt}.`, inTerminal: `${misspelt}, or name its --encoding.` },
     ];
-    return { students, notes: notes.flatMap((note) => (note ? `${file}: ${note}` : [])) };
+    return { students, notes: notes.flatMap((note) => note || []) };
   });
 }
 

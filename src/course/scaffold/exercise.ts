@@ -1,8 +1,6 @@
-import { existsSync } from "node:fs";
 import { join, posix } from "pathe";
 import { STARTERS } from "../../exercise/formats/starters.ts";
 import { titleFrom, writeMissing } from "../../files/templates.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { ID_PATTERN, type Language } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import type { Course } from "../course.ts";
@@ -32,8 +30,8 @@ export function addExercise(course: Course, wanted: NewExercise): string[] {
   );
   const taken =
     others.find(({ id }) => id.toLowerCase() === posix.basename(name).toLowerCase())?.file ??
-    Object.keys(files).find((file) => existsSync(join(course.root, file)));
+    Object.keys(files).find((file) => course.fs.exists(join(course.root, file)));
   if (taken)
     throw new Fault("has that name already", { file: taken, hint: "Choose another. Nothing was changed." });
-  return writeMissing(disk, course.root, files);
+  return writeMissing(course.fs, course.root, files);
 }

@@ -89,7 +89,7 @@ function moveInto(record: AssessmentRecord, former: AssessmentRecord): void {
 /** The record follows a rename that `formerly` tells of, and its undoing. Nothing is written until it is needed. */
 export function openRecord(course: CourseFolder, asked: string): AssessmentRecord {
   const { fs } = course;
-  const assessments = assessmentNames(course.root);
+  const assessments = assessmentNames(course);
   const records = allRecords(course);
   const isKnown = assessments.has(asked) || records.some((each) => each.name === asked);
   const name = isKnown

@@ -47,7 +47,7 @@ export async function keptRoster(
   if (!kept) return undefined;
   const file = relative(".", resolve(record.courseRoot, kept.file));
   const { students, notes } = record.fs.exists(file)
-    ? await readRoster(file, { ...kept.choices, printedIds })
+    ? await readRoster(record.fs, file, { ...kept.choices, printedIds })
     : { students: kept.students, notes: [] };
   return {
     students,

@@ -8,7 +8,7 @@ import {
   type Keyed,
   type MarkContext,
   type Marking,
-  type Reading,
+  type ParsedAnswer,
   Unreadable,
 } from "./contract/marking.ts";
 import { judgementFrom } from "./judging/check-result.ts";
@@ -20,7 +20,7 @@ export type { MarkContext };
 export type Echo = { read: string; tex?: string } | { problem: string };
 
 /** Null when it is blank. Throws `Unreadable`. */
-function readingOf(marking: Marking, answer: Answer, typed: string, lang: string): Reading | null {
+function readingOf(marking: Marking, answer: Answer, typed: string, lang: string): ParsedAnswer | null {
   const { limit = LIMITS.typedCharacters } = marking;
   if (typed.length > limit) throw new Unreadable(answerWords(lang)("tooLong", { limit }));
   const text = tidyText(typed);
@@ -42,7 +42,7 @@ export async function readAnswer(answer: Answer, typed: string, lang: string): P
 async function judgeByKey(
   marking: Marking,
   answer: Keyed<Answer>,
-  { value }: Reading,
+  { value }: ParsedAnswer,
   context: MarkContext,
 ): Promise<Judgement> {
   const { lang } = context;
@@ -70,7 +70,7 @@ async function judge(
   marking: Marking,
   answer: Answer,
   typed: string,
-  reading: Reading,
+  reading: ParsedAnswer,
   context: MarkContext,
 ) {
   const { runCheck } = context;

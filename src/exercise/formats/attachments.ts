@@ -1,10 +1,12 @@
 // An exercise carries only the files that it names, so that its neighbours' files are never published with it.
+
 import { posix } from "pathe";
+import { toBase64 } from "../../model/base64.ts";
 import type { Files } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import { LIMITS, megabytes } from "../../model/limits.ts";
 import { fileNameIn } from "../render/addresses.ts";
-import type { Shelf } from "./shelf.ts";
+import type { BankFiles } from "./bank-files.ts";
 import { pathMatcher } from "./wildcards.ts";
 
 const MENTIONS = [
@@ -32,13 +34,13 @@ export function mentionsIn(text: string): string[] {
 }
 
 /** The files beside `file` that `text` mentions or that `listed` matches, with the helpers that they import. */
-export function attachmentsOf(file: string, text: string, listed: string[], shelf: Shelf): Files {
+export function attachmentsOf(file: string, text: string, listed: string[], bank: BankFiles): Files {
   const folder = posix.dirname(file);
   const files: Files = {};
   let size = 0;
   const matching = (pattern: string) => {
     const expression = pathMatcher(pattern);
-    return shelf
+    return bank
       .under(folder)
       .map((path) => path.slice(folder.length + 1))
       .filter((name) => expression.test(name));
@@ -46,10 +48,10 @@ export function attachmentsOf(file: string, text: string, listed: string[], shel
   const attach = (name: string): void => {
     const path = [folder, "exercises"]
       .map((start) => posix.join(start, name))
-      .find((place) => shelf.has(place));
-    if (!path || shelf.sources.has(path) || Object.hasOwn(files, name)) return;
-    const isCode = /\.(py|r)$/i.test(name);
-    const bytes = isCode ? Buffer.from(shelf.text(path)) : shelf.bytes(path);
+      .find((place) => bank.has(place));
+    if (!path || bank.sources.has(path) || Object.hasOwn(files, name)) return;
+    const code = /\.(py|r)$/i.test(name) ? bank.text(path) : undefined;
+    const bytes = code === undefined ? bank.bytes(path) : new TextEncoder().encode(code);
     size += bytes.length;
     if (size > LIMITS.attachmentBytes) {
       throw new Fault(`its files are larger than the limit of ${megabytes(LIMITS.attachmentBytes)}`, {
@@ -57,8 +59,8 @@ export function attachmentsOf(file: string, text: string, listed: string[], shel
         hint: "Use smaller files, or link to them on another site.",
       });
     }
-    files[name] = bytes.toString("base64");
-    if (isCode) attachMentioned(bytes.toString());
+    files[name] = toBase64(bytes);
+    if (code) attachMentioned(code);
   };
   const attachMentioned = (source: string) => {
     for (const name of mentionsIn(source).flatMap((name) => (name.includes("*") ? matching(name) : [name])))

@@ -1,9 +1,8 @@
 // The course's macros.
 
-import { existsSync } from "node:fs";
 import { join } from "pathe";
+import type { FileSystem } from "../../files/file-system.ts";
 import { readText } from "../../files/text.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { decodeFile } from "../../model/base64.ts";
 import type { Exercise, Macros } from "../../model/exercise.ts";
 import type { Passage } from "../../model/instance.ts";
@@ -13,9 +12,9 @@ import { MacroScope, macrosIn } from "./finish/macros.ts";
 export const MACROS_FILE = "content/macros.tex";
 const TEXT_FILE = /\.(py|r|rmd|rnw|md|tex|tikz|txt|csv|tsv|json|ya?ml)$/i;
 
-export function readMacros(root: string): Macros | undefined {
+export function readMacros(fs: FileSystem, root: string): Macros | undefined {
   const path = join(root, MACROS_FILE);
-  return existsSync(path) ? macrosIn(readText(disk, path, MACROS_FILE)) : undefined;
+  return fs.exists(path) ? macrosIn(readText(fs, path, MACROS_FILE)) : undefined;
 }
 
 /** For the course's texts outside exercises. */

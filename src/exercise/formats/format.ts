@@ -3,15 +3,15 @@ import type { Exercise } from "../../model/exercise.ts";
 import type { Instance } from "../../model/instance.ts";
 import type { Value } from "../../model/value.ts";
 import type { Draw } from "../../runtime/generator.ts";
-import type { Shelf } from "./shelf.ts";
+import type { BankFiles } from "./bank-files.ts";
 
-/** The half of a format that reads files. It runs in Node. */
+/** The half of a format that reads files. */
 export interface Reader<Source = unknown> {
   /** The definitions of its front matter, by the name of their JSON Schema. */
   definitions?: Record<string, ZodType>;
   /** The main file of each exercise in this format, with its other source files, and its id if not the stem. */
-  find(shelf: Shelf): { file: string; others?: string[]; id?: string }[];
-  read(file: string, shelf: Shelf): Reading<Source> | Promise<Reading<Source>>;
+  find(bank: BankFiles): { file: string; others?: string[]; id?: string }[];
+  read(file: string, bank: BankFiles): LoadedExercise<Source> | Promise<LoadedExercise<Source>>;
   /** Modules that the format supplies, which are no packages to download. */
   providedModules?: string[];
   /** The exercise with no trace of its worked solution. */
@@ -22,7 +22,7 @@ export interface Reader<Source = unknown> {
   hasKeysInSolution?: boolean;
 }
 
-export interface Reading<Source = unknown> {
+export interface LoadedExercise<Source = unknown> {
   /** Its `includes` and `links` are left for the bank to fill in. */
   exercise: Exercise<Source>;
   references?: Reference[];
@@ -39,7 +39,7 @@ export interface Reference {
   line?: number;
 }
 
-/** The half of a format that makes instances. It runs in the browser too. */
+/** The half of a format that makes instances. It runs in students' browsers too. */
 export interface Maker<Source = unknown> {
   instantiate(exercise: Exercise<Source>, draw: Draw): Promise<Instance>;
   /** Calls an answer's `check` function. */

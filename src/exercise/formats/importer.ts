@@ -1,11 +1,13 @@
-/** Brings a bank of one format into a course. It only reads: `psetgen import` writes, and overwrites nothing. */
+import type { FileSystem } from "../../files/file-system.ts";
+
+/** Brings a bank of one format into a course. It only reads: the import job writes, and overwrites nothing. */
 export interface Importer {
   /** What it takes, for messages: "a TestBank db.json". */
   takes: string;
   /** `path` is absolute, and is a file or a folder that exists. */
-  recognises(path: string): boolean;
+  recognises(fs: FileSystem, path: string): boolean;
   /** A fault that it throws stops the import before anything is written. */
-  read(path: string): Imported | Promise<Imported>;
+  read(fs: FileSystem, path: string): Imported | Promise<Imported>;
 }
 
 export interface Imported {

@@ -1,9 +1,9 @@
 // Reads what spreadsheets and learning platforms save: CSV, TSV and .xlsx.
 
 import { parse } from "csv-parse/sync";
-import { disk } from "../../hosts/node/disk.ts";
 import { Fault, messageOf } from "../../model/fault.ts";
 import { LIMITS } from "../../model/limits.ts";
+import type { FileSystem } from "../file-system.ts";
 import { cleanText, decodeAs, decodeUnicode, garbledAt, readBytes, WESTERN } from "../text.ts";
 import { isZip } from "../zip.ts";
 import type { Row } from "./row.ts";
@@ -19,6 +19,7 @@ export interface Table {
 
 const SEPARATORS = [",", ";", "\t", "|"];
 const SAVED_BY_EXCEL = /^(windows-125[136]|ISO-8859-7)$/;
+const OLD_WORKBOOK = [0xd0, 0xcf, 0x11, 0xe0];
 const SAMPLE_ROWS = 50;
 const SAVE_HINT = 'Save it as "CSV UTF-8" or as .xlsx.';
 
@@ -113,9 +114,9 @@ function tidy(cell: string): string {
 }
 
 /** `encoding` is for a text file that is not in Unicode. */
-export async function readTable(file: string, encoding?: string): Promise<Table> {
-  const bytes = Buffer.from(readBytes(disk, file, file, LIMITS.rosterBytes));
-  if (bytes.toString("hex", 0, 4) === "d0cf11e0") {
+export async function readTable(fs: FileSystem, file: string, encoding?: string): Promise<Table> {
+  const bytes = readBytes(fs, file, file, LIMITS.rosterBytes);
+  if (OLD_WORKBOOK.every((byte, at) => bytes[at] === byte)) {
     throw new Fault("is an old .xls workbook, or has a password", { file, hint: SAVE_HINT });
   }
   const isWorkbook = isZip(bytes);

@@ -30,7 +30,7 @@ class Parts {
   readonly #entries = new Map<string, ZipEntry>();
   #unpacked = 0;
 
-  static async of(bytes: Buffer): Promise<Parts> {
+  static async of(bytes: Uint8Array): Promise<Parts> {
     const parts = new Parts();
     for await (const entry of zipEntries(bytes)) {
       if (parts.#entries.set(entry.name.toLowerCase(), entry).size > MOST_PARTS) break;
@@ -165,7 +165,7 @@ async function rowsOf(parts: Parts, name: string | undefined, book: Awaited<Retu
 }
 
 /** The rows that hold something, of the first sheet that has any. */
-export async function workbookRows(bytes: Buffer, file: string): Promise<Row[]> {
+export async function workbookRows(bytes: Uint8Array, file: string): Promise<Row[]> {
   const details = { file, hint: 'Save the one sheet again, as .xlsx or as "CSV UTF-8".' };
   try {
     const parts = await Parts.of(bytes);

@@ -1,5 +1,5 @@
 import { loadCourse } from "../../course/course.ts";
-import { ReadingMemory } from "../../course/reading-memory.ts";
+import { ExerciseCache } from "../../course/exercise-cache.ts";
 import type { Host } from "../../jobs/host.ts";
 import { loadCachedCourse } from "./cached-course.ts";
 import { cacheFolderOf, runnerOptions } from "./course-runner.ts";
@@ -20,6 +20,7 @@ export function nodeHost({ isCommand = false } = {}): Host {
     loadCourse: (folder, { cache } = {}) => (cache ? loadCachedCourse(folder) : loadCourse(disk, folder)),
     cacheFolder: (root) => cacheFolderOf({ root }),
     git: async () => (await import("./git/git.ts")).openGit(isCommand),
+    repositoryTools: () => import("./repository.ts"),
     isWorkflow: Boolean(process.env.GITHUB_ACTIONS),
     runtime(course, choices = {}) {
       if (isCommand) tuneV8For(choices.expectedJobs);
@@ -31,7 +32,7 @@ export function nodeHost({ isCommand = false } = {}): Host {
 /** For a process that stays up with one course. It reads only what has changed, and its interpreters and printing browser last. */
 export function warmHost(): Host {
   const cold = nodeHost();
-  const memory = new ReadingMemory(stampByTime);
+  const memory = new ExerciseCache(stampByTime);
   const interpreters = new Interpreters();
   let loading: Promise<unknown> = Promise.resolve();
   let browser: ReturnType<typeof printingBrowser> | undefined;

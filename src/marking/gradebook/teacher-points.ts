@@ -1,7 +1,9 @@
 // points.csv lists what waits for the teacher, and is read again with the points that they typed into it.
+
 import type { FileSystem } from "../../files/file-system.ts";
 import { csvText } from "../../files/tables/csv.ts";
 import { type Row, readTable } from "../../files/tables/table.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { Fault } from "../../model/fault.ts";
 import { scansOf } from "../papers/cells.ts";
 import { headed, headingKey } from "../responses/columns.ts";
@@ -33,7 +35,7 @@ export async function readPointSheet(fs: FileSystem, file: string): Promise<Poin
   if (!fs.exists(file)) return { header: COLUMNS, rows: [] };
   const hint = `Its first row must be "${COLUMNS}". To start anew, move the file away.`;
   const { header, headings, body } = headed(
-    (await readTable(file)).rows,
+    (await readTable(disk, file)).rows,
     ["id", "blank", "points"],
     file,
     hint,

@@ -153,7 +153,7 @@ class Collector implements Collection {
     this.#spent.bytes += isTooLarge ? CLASS_LIMITS.handInBytes : size;
     if (isTooLarge) throw oversized();
     this.#requireBudget();
-    return read();
+    return read().then((bytes) => Buffer.from(bytes));
   }
 
   /** What fails to unpack may have cost as much as the limit. */

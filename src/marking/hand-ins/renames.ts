@@ -20,7 +20,7 @@ export function withTodaysNames(
   const ids = new Map(
     course.exercises.flatMap((each) => allNames(each.id, each).map((old) => [old, each.id])),
   );
-  const taken = assessmentNames(course.root);
+  const taken = assessmentNames(course);
   const renamed = (handIn: HandIn): HandIn => ({
     ...handIn,
     set: assessment.formerly?.includes(handIn.set) && !taken.has(handIn.set) ? name : handIn.set,
@@ -36,7 +36,7 @@ export function withTodaysNames(
 }
 
 function checkSetName(course: Course, { assessment, link }: Assignment, handIns: HandIn[]): void {
-  const [taken, ids] = [assessmentNames(course.root), exerciseIdsOf(assessment)];
+  const [taken, ids] = [assessmentNames(course), exerciseIdsOf(assessment)];
   const isKnown = (set: string) =>
     taken.has(set) || [...taken.values()].some((formerly) => formerly().includes(set));
   const orphans = [...new Set(handIns.flatMap((each) => (each.link ? [] : each.set)))].filter(

@@ -1,7 +1,9 @@
 // Reads the answers.csv that a teacher typed the papers into. Several files may share the work.
+
 import { blankNames, type CopyRecord } from "../../exam/manifest.ts";
 import { listed } from "../../exam/notes.ts";
 import { readTable } from "../../files/tables/table.ts";
+import { disk } from "../../hosts/node/disk.ts";
 import { Fault, faultsIn } from "../../model/fault.ts";
 import { headed, headingKey } from "../responses/columns.ts";
 import { tidyName } from "../responses/role.ts";
@@ -36,7 +38,7 @@ async function addSheet(
   sheets: AnswerSheets,
   { encoding, uncoded }: SheetChoices,
 ) {
-  const { header, headings, body } = headed((await readTable(file, encoding)).rows, ["id"], file, HINT);
+  const { header, headings, body } = headed((await readTable(disk, file, encoding)).rows, ["id"], file, HINT);
   const names = new Map(blankNames(copies).map((name) => [headingKey(name), name]));
   const columns = headings.map((heading) => names.get(heading));
   if (!columns.some(Boolean))

@@ -75,7 +75,7 @@ export async function findWork(
     printedIds: string[] | undefined,
     sourceFor: (roster: Student[] | undefined, corrections: Corrections) => Source,
   ): Promise<ClassWork> {
-    const named = file ? await readRoster(file, { ...choices, printedIds }) : undefined;
+    const named = file ? await readRoster(course.fs, file, { ...choices, printedIds }) : undefined;
     const roster = file === undefined ? await keptRoster(record, printedIds) : named;
     const corrections = amended(course, record, choices);
     return {

@@ -55,13 +55,13 @@ export async function fixedExamQuestions(
   const verdicts = await Promise.all(distinct.map(doesVary));
   const ids = distinct.filter((_, index) => !verdicts[index]).map(({ id }) => id);
   if (!hasAllExams) return [...ids, ...(fs.exists(list) ? readText(fs, list).split("\n") : [])];
-  if (hasWorkflow(course.root)) keepList(course, list, ids);
+  if (hasWorkflow(course.fs, course.root)) keepList(course, list, ids);
   return ids;
 }
 
 /** Brings the workflow's list up to date, for a command that builds no site. An exam's faults are not its to report. */
 export async function listExamQuestions(course: Course, runner: Runner, isWorkflow = false): Promise<void> {
-  if (!hasWorkflow(course.root)) return;
+  if (!hasWorkflow(course.fs, course.root)) return;
   const doesVary = (exercise: Exercise) => varies(exercise, course.settings.language, runner);
   await fixedExamQuestions(course, doesVary, isWorkflow).catch(faultsIn);
 }

@@ -3,9 +3,9 @@ import { readCourseSettings } from "../../course/course-settings.ts";
 import { faultsIn } from "../../model/fault.ts";
 import type { Session } from "../backend/session.ts";
 
-function titleOf({ root }: Session): string {
+function titleOf({ root, host }: Session): string {
   try {
-    return readCourseSettings(root).title ?? basename(root);
+    return readCourseSettings(host.fs, root).title ?? basename(root);
   } catch (error) {
     // The screens show what is wrong with the settings.
     faultsIn(error);

@@ -6,6 +6,8 @@ import { withFrame } from "../../../src/exercise/formats/chcko/scripts.ts";
 import { macrosIn } from "../../../src/exercise/formats/finish/macros.ts";
 import { labelsOf } from "../../../src/exercise/formats/finish/picture-labels.ts";
 import { picturesVary } from "../../../src/exercise/formats/fixed-pictures.ts";
+import { leftoversIn } from "../../../src/exercise/formats/flaws/leftovers.ts";
+import { untidyFormulas } from "../../../src/exercise/formats/flaws/untidy.ts";
 import { makeInstance } from "../../../src/exercise/formats/instance.ts";
 import { READERS } from "../../../src/exercise/formats/readers.ts";
 import { findJson } from "../../../src/exercise/formats/testbank/output.ts";
@@ -15,14 +17,11 @@ import { translated } from "../../../src/exercise/render/latex/translate.ts";
 import { renderPhrase } from "../../../src/exercise/render/markdown.ts";
 import { tidy } from "../../../src/exercise/render/tidy/tidy.ts";
 import { readFrontMatter } from "../../../src/files/settings.ts";
-import { disk } from "../../../src/hosts/node/disk.ts";
 import { faultsIn } from "../../../src/model/fault.ts";
 import { documentFor } from "../../../src/runtime/tikz/document.ts";
-import { leftoversIn } from "../../src/check/text/leftovers.ts";
-import { untidinessFinder } from "../../src/check/text/untidy.ts";
 
 function read(format, files) {
-  const shelf = {
+  const bank = {
     files: Object.keys(files),
     sources: new Set(),
     has: (path) => Object.hasOwn(files, path),
@@ -30,7 +29,7 @@ function read(format, files) {
     text: (path) => files[path],
     bytes: (path) => Buffer.from(files[path]),
   };
-  return READERS[format].read(READERS[format].find(shelf)[0].file, shelf).exercise;
+  return READERS[format].read(READERS[format].find(bank)[0].file, bank).exercise;
 }
 
 // Only the reading is under test here, so nothing is run or drawn.
@@ -42,10 +41,10 @@ const READS = {
     const exercise = { ...read("markdown", { "exercises/a.md": text }), language: null };
     const instance = await makeInstance(exercise, { seed: 1, lang: "en", runner, warn() {} });
     picturesVary({ ...exercise, language: "r" });
-    untidinessFinder({ ...exercise, language: "r" })(instance);
+    untidyFormulas(instance, { ...exercise, language: "r" });
   },
   rendering(text) {
-    leftoversIn(disk, { text, line: 1 }, { files: {} });
+    leftoversIn({ text, line: 1 }, { files: {} });
     renderPhrase(text, { formula: () => "" });
   },
   "front matter": (text) => readFrontMatter(`---\na: ${text}\n---\n`, z.strictObject({}), "a.md"),

@@ -3,10 +3,11 @@ import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readTable } from "../../../src/files/tables/table.ts";
 import { xlsxBytes } from "../../../src/files/tables/xlsx.ts";
+import { disk } from "../../../src/hosts/node/disk.ts";
 import { folderWith } from "../../support/cli.ts";
 import { text, workbook } from "./workbook.ts";
 
-const rowsOf = async (bytes) => (await readTable(join(folderWith({ "a.xlsx": bytes }), "a.xlsx"))).rows;
+const rowsOf = async (bytes) => (await readTable(disk, join(folderWith({ "a.xlsx": bytes }), "a.xlsx"))).rows;
 
 test("a far cell and empty rows cost nothing, and a sheet of far cells is refused", async () => {
   const empty = Array.from({ length: 20_000 }, (_, row) => `<row r="${row + 2}"><c s="1"/></row>`).join("");
@@ -22,7 +23,7 @@ test("a far cell and empty rows cost nothing, and a sheet of far cells is refuse
 
 test("a text file's empty rows are left out, but not a quoted line that looks like one", async () => {
   const file = join(folderWith({ "a.csv": 'a;b\n;\n1;"x\n;\ny"\n;\n2;z\n' }), "a.csv");
-  expect((await readTable(file)).rows.slice(1)).toEqual([
+  expect((await readTable(disk, file)).rows.slice(1)).toEqual([
     { line: 3, cells: ["1", "x\n;\ny"] },
     { line: 7, cells: ["2", "z"] },
   ]);

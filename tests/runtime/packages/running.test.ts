@@ -78,7 +78,7 @@ test("the import of a bank says which packages to name", async () => {
     "chcko/pack/a/__init__.py": "import pint, sympy",
     "chcko/pack/a/en.html": "Text",
   });
-  const { warnings } = await importBank(folderWith(), join(bank, "chcko"));
+  const { warnings } = await importBank(disk, folderWith(), join(bank, "chcko"));
   expect(warnings.map(({ reason }) => reason)).toEqual([
     expect.stringContaining("# psetgen packages: [pint]"),
   ]);

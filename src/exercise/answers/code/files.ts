@@ -1,9 +1,8 @@
-// Reads the files that a `code` answer names, when its exercise is read. Only Node runs this.
+// Reads the files that a `code` answer names, when its exercise is read.
 
-import { existsSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve } from "pathe";
+import type { FileSystem } from "../../../files/file-system.ts";
 import { readText } from "../../../files/text.ts";
-import { disk } from "../../../hosts/node/disk.ts";
 import { Fault } from "../../../model/fault.ts";
 import { configsOf } from "../../../runtime/programs/config.ts";
 import { encodeTexts } from "../../../runtime/programs/file-text.ts";
@@ -14,12 +13,17 @@ import type { CodeSettings } from "./settings.ts";
 const isInline = (value: string) => value === "" || value.includes("\n");
 
 /** `file` is the exercise's, relative to the course folder. */
-export function withCodeFiles<T extends CodeSettings>(settings: T, course: string, file: string): T {
-  const root = realpathSync(course);
+export function withCodeFiles<T extends CodeSettings>(
+  settings: T,
+  course: { fs: FileSystem; root: string },
+  file: string,
+): T {
+  const { fs } = course;
+  const root = fs.realPath(course.root);
   const beside = (name: string) => resolve(root, dirname(file), name);
-  const isInCourse = (path: string) => isWithin(root, realpathSync(path));
+  const isInCourse = (path: string) => isWithin(root, fs.realPath(path));
   const pathOf = (key: string, name: string) => {
-    if (existsSync(beside(name)) && isInCourse(beside(name))) return beside(name);
+    if (fs.exists(beside(name)) && isInCourse(beside(name))) return beside(name);
     throw new Fault(`"${key}" names "${name}", which is not in the course folder`, {
       file,
       hint: `Give a path from the exercise's folder, or write "${key}: |" and the text on indented lines.`,
@@ -28,7 +32,7 @@ export function withCodeFiles<T extends CodeSettings>(settings: T, course: strin
   const textOf = (key: "starter" | "solution") => {
     const value = settings[key];
     if (value === undefined || isInline(value)) return value;
-    return readText(disk, pathOf(key, value), relative(root, beside(value)));
+    return readText(fs, pathOf(key, value), relative(root, beside(value)));
   };
   // The checks reach the student's browser, so the solution and the exercise itself stay out of them.
   const secrets = [join(root, file), beside(settings.solution || ".")];
@@ -37,7 +41,7 @@ export function withCodeFiles<T extends CodeSettings>(settings: T, course: strin
     secrets.includes(path) || (path.startsWith(translations) && path.endsWith(".md"));
   const suite: Suite = isInline(settings.checks)
     ? { files: encodeTexts({ "__init__.py": settings.checks }), folder: "" }
-    : readSuite(disk, pathOf("checks", settings.checks), (path) => isInCourse(path) && !isSecret(path));
+    : readSuite(fs, pathOf("checks", settings.checks), (path) => isInCourse(path) && !isSecret(path));
   try {
     configsOf(suite);
   } catch (error) {

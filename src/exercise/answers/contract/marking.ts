@@ -7,7 +7,7 @@ import type { Checker } from "../../../runtime/programs/submission.ts";
 /** The typed text cannot be judged. The message tells the student what to change. */
 export class Unreadable extends Error {}
 
-export interface Reading<Read = unknown> {
+export interface ParsedAnswer<Read = unknown> {
   value: Read;
   /** The echo, as plain text. */
   read: string;
@@ -47,7 +47,7 @@ export interface Advice {
 /** Reading is apart from judging: it may use the key's shape to settle a spelling, but never its value. */
 export interface Marking<A extends Answer = Answer, Read = unknown> {
   /** Throws `Unreadable`. */
-  read(answer: A, typed: string, lang: string): Reading<Read>;
+  read(answer: A, typed: string, lang: string): ParsedAnswer<Read>;
   judge(answer: Keyed<A>, value: Read, lang: string): Judgement;
   /** The key as an answer sheet prints it. Fingerprints of printed exams hold it. */
   show(answer: Keyed<A>, lang: string): Shown;

@@ -2,8 +2,8 @@
 import { posix } from "pathe";
 import { LIMITS } from "../../../model/limits.ts";
 import { matchesOf } from "../../render/scanning/enclosed.ts";
-import type { Shelf } from "../shelf.ts";
-import type { Item } from "./layout.ts";
+import type { BankFiles } from "../bank-files.ts";
+import type { ChckoItem } from "./layout.ts";
 import { folderOf, MODULE } from "./source.ts";
 
 const INCLUDE = /\b(?:include|chinc)\(\s*["']([\w./]+)["']|:inl(?:ine)?:`([\w.]+)`/g;
@@ -54,14 +54,14 @@ function modulesImportedBy(path: string, code: string): string[] {
 }
 
 /** The texts of an item and of all that they use, by path from the root. */
-export function textsOf(item: Item, shelf: Shelf): Record<string, string> {
+export function textsOf(item: ChckoItem, bank: BankFiles): Record<string, string> {
   const folder = folderOf(item.id);
   const own = Object.values(item.templates).map((name) => `${folder}/${name}`);
   const paths = new Set([...modulesImportedBy("", `import chcko.${item.id}`), ...own]);
   const texts: Record<string, string> = {};
   for (const path of paths) {
-    if (path.startsWith("..") || !shelf.has(`${item.root}/${path}`)) continue;
-    const text = shelf.text(`${item.root}/${path}`);
+    if (path.startsWith("..") || !bank.has(`${item.root}/${path}`)) continue;
+    const text = bank.text(`${item.root}/${path}`);
     texts[path] = text;
     const partials = includesIn(text).map((name) => `${folderOf(name)}.html`);
     const beside = mentions(text, BESIDE).map((name) => posix.join(folder, name));

@@ -1,8 +1,6 @@
-import { statSync } from "node:fs";
-import glob from "fast-glob";
 import { basename, dirname, join, posix } from "pathe";
+import type { FileSystem } from "../../../files/file-system.ts";
 import { readBytes } from "../../../files/text.ts";
-import { disk } from "../../../hosts/node/disk.ts";
 import { faultsIn } from "../../../model/fault.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import type { Imported, Importer } from "../importer.ts";
@@ -20,8 +18,8 @@ const UNUSED = [
 ];
 
 /** The `chcko` folder, from a repository, from that folder itself, or from a package in it. */
-function rootOf(path: string): string | undefined {
-  const isFolder = (place: string) => statSync(place, { throwIfNoEntry: false })?.isDirectory();
+function rootOf(fs: FileSystem, path: string): string | undefined {
+  const isFolder = (place: string) => fs.stat(place)?.isFolder;
   if (!isFolder(path)) return undefined;
   return [join(path, "chcko"), path, dirname(path)].find(
     (place) => basename(place) === "chcko" && isFolder(place),
@@ -29,30 +27,29 @@ function rootOf(path: string): string | undefined {
 }
 
 /** Paths under `exercises/`, where the package keeps its layout. */
-function pathsIn(path: string): string[] {
-  const root = rootOf(path);
-  const folders = root === dirname(path) ? [basename(path), "_images"] : ["*"];
-  const patterns = folders.map((folder) => `${folder === "*" ? folder : glob.escapePath(folder)}/**`);
-  const options = { cwd: root, ignore: UNUSED, deep: 10, followSymbolicLinks: false };
-  return root
-    ? glob
-        .sync(patterns, options)
-        .map((name) => `chcko/${name}`)
-        .sort()
-    : [];
+function pathsIn(fs: FileSystem, path: string): string[] {
+  const root = rootOf(fs, path);
+  if (!root) return [];
+  const isWanted = (name: string) =>
+    root !== dirname(path) || [basename(path), "_images"].some((folder) => name.startsWith(`${folder}/`));
+  return fs
+    .find("*/**", { cwd: root, ignore: UNUSED, deep: 10, followSymbolicLinks: false })
+    .filter(isWanted)
+    .map((name) => `chcko/${name}`)
+    .sort();
 }
 
 export const chckoImporter: Importer = {
   takes: "a chcko content package",
-  recognises: (path) => itemsAmong(pathsIn(path)).length > 0,
+  recognises: (fs, path) => itemsAmong(pathsIn(fs, path)).length > 0,
 
-  read(path) {
-    const paths = pathsIn(path);
+  read(fs, path) {
+    const paths = pathsIn(fs, path);
     const items = itemsAmong(paths);
     const imported: Imported = { items: [], skipped: [] };
     const take = (names: string[], id?: string) => {
       const bytesOf = (name: string) =>
-        readBytes(disk, join(rootOf(path) ?? "", "..", name), name, LIMITS.attachmentBytes);
+        readBytes(fs, join(rootOf(fs, path) ?? "", "..", name), name, LIMITS.attachmentBytes);
       try {
         imported.items.push({ id, files: Object.fromEntries(names.map((name) => [name, bytesOf(name)])) });
       } catch (error) {

@@ -1,10 +1,10 @@
 // Finds items among paths: a folder `PACKAGE/ITEM` with a template for each language.
 import { posix } from "pathe";
 import { LANGUAGE_PATTERN } from "../../../model/exercise.ts";
-import { isSetAside } from "../shelf.ts";
+import { isSetAside } from "../bank-files.ts";
 import { MODULE } from "./source.ts";
 
-export interface Item {
+export interface ChckoItem {
   id: string;
   /** The folder that holds the packages and their `_images`. */
   root: string;
@@ -31,7 +31,7 @@ function templatesAmong(names: string[]): Record<string, string> {
   return found.length === 0 && wordless ? { en: wordless } : Object.fromEntries(found);
 }
 
-export function itemsAmong(paths: readonly string[]): Item[] {
+export function itemsAmong(paths: readonly string[]): ChckoItem[] {
   const folders = new Map<string, string[]>();
   for (const path of paths) {
     const { dir, base } = posix.parse(path);

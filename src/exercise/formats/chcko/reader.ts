@@ -1,15 +1,16 @@
 import { posix } from "pathe";
+import { toBase64 } from "../../../model/base64.ts";
 import type { Files } from "../../../model/exercise.ts";
 import { Fault } from "../../../model/fault.ts";
 import { packagesOf } from "../../../runtime/packages/needs.ts";
 import { attachmentsOf, mentionsIn } from "../attachments.ts";
+import type { BankFiles } from "../bank-files.ts";
 import type { Reader, Reference } from "../format.ts";
 import { describedBy } from "../header.ts";
 import { memoized } from "../memoized.ts";
-import type { Shelf } from "../shelf.ts";
 import { codeIn, importsIn, includesIn, linksIn, textsOf } from "./gather.ts";
 import { headerOf, settingsIn, titleOf } from "./header.ts";
-import { type Item, itemsAmong } from "./layout.ts";
+import { type ChckoItem, itemsAmong } from "./layout.ts";
 import { type ChckoSource, folderOf, MODULE } from "./source.ts";
 
 const NEEDS_SYMPY = /\b(norm_expr|equal_0|(chutil|Util)\.(TX|tx|Tx)|hlp import .{0,500}\b([SER]|sstr))\b/;
@@ -18,17 +19,17 @@ const LATE_SYMPY =
 /** chcko has no limit, and items that integrate or plot take seconds on a phone. */
 const SECONDS = 30;
 
-const itemsOn = memoized((shelf: Shelf) => itemsAmong(shelf.files));
+const itemsOn = memoized((bank: BankFiles) => itemsAmong(bank.files));
 
 /** Whether the includes of `from` lead to `goal`. chcko lets includes go round, and stops where they close. */
-function leadsTo(from: string, goal: string, shelf: Shelf, seen = new Set<string>()): boolean {
+function leadsTo(from: string, goal: string, bank: BankFiles, seen = new Set<string>()): boolean {
   if (from === goal) return true;
-  const item = itemsOn(shelf).find(({ id }) => id === from);
+  const item = itemsOn(bank).find(({ id }) => id === from);
   if (!item || seen.has(from)) return false;
   seen.add(from);
   try {
-    return includesIn(Object.values(textsOf(item, shelf)).join("\n")).some((id) =>
-      leadsTo(id, goal, shelf, seen),
+    return includesIn(Object.values(textsOf(item, bank)).join("\n")).some((id) =>
+      leadsTo(id, goal, bank, seen),
     );
   } catch (error) {
     // That item reports its own faults.
@@ -37,25 +38,23 @@ function leadsTo(from: string, goal: string, shelf: Shelf, seen = new Set<string
   }
 }
 
-function referencesOf(item: Item, text: string, shelf: Shelf): Reference[] {
+function referencesOf(item: ChckoItem, text: string, bank: BankFiles): Reference[] {
   const included = includesIn(text);
   return [...new Set([...included, ...linksIn(text)])]
-    .filter((target) => itemsOn(shelf).some(({ id }) => id === target))
+    .filter((target) => itemsOn(bank).some(({ id }) => id === target))
     .map((id) => ({
       target: id,
       to: { id },
-      isInclude: included.includes(id) && !leadsTo(id, item.id, shelf),
+      isInclude: included.includes(id) && !leadsTo(id, item.id, bank),
     }));
 }
 
 /** The package's ready images that the text names. A TikZ picture's name is only known once docutils has run. */
-function imagesOf({ root }: Item, text: string, shelf: Shelf): Files {
+function imagesOf({ root }: ChckoItem, text: string, bank: BankFiles): Files {
   const stems = new Set(mentionsIn(text).map((name) => posix.parse(name).name));
   const isUsed = (stem: string) => stems.has(stem) || (stem.startsWith("tikz-") && text.includes("tikz::"));
-  const paths = shelf.under(`${root}/_images`).filter((path) => isUsed(posix.parse(path).name));
-  return Object.fromEntries(
-    paths.map((path) => [posix.basename(path), shelf.bytes(path).toString("base64")]),
-  );
+  const paths = bank.under(`${root}/_images`).filter((path) => isUsed(posix.parse(path).name));
+  return Object.fromEntries(paths.map((path) => [posix.basename(path), toBase64(bank.bytes(path))]));
 }
 
 function importsOf(texts: Record<string, string>): { imports: string[]; code: string } {
@@ -78,17 +77,17 @@ function importsOf(texts: Record<string, string>): { imports: string[]; code: st
 export const chckoReader: Reader<ChckoSource> = {
   providedModules: ["chcko"],
 
-  find: (shelf) =>
-    itemsOn(shelf).map(({ id, file, folder, templates }) => ({
+  find: (bank) =>
+    itemsOn(bank).map(({ id, file, folder, templates }) => ({
       id,
       file,
       others: Object.values(templates).map((name) => `${folder}/${name}`),
     })),
 
-  read(file, shelf) {
-    const item = itemsOn(shelf).find((candidate) => candidate.file === file) as Item;
+  read(file, bank) {
+    const item = itemsOn(bank).find((candidate) => candidate.file === file) as ChckoItem;
     const { id, root } = item;
-    const texts = textsOf(item, shelf);
+    const texts = textsOf(item, bank);
     const all = Object.values(texts).join("\n");
     const paths = Object.entries(item.templates).map(
       ([lang, name]) => [lang, `${folderOf(id)}/${name}`] as const,
@@ -97,9 +96,9 @@ export const chckoReader: Reader<ChckoSource> = {
     const settings = settingsIn(module, file);
     const header = { timeLimit: SECONDS, ...headerOf(texts[paths[0]?.[1] ?? ""] ?? ""), ...settings };
     const described = describedBy({ ...header, id }, file);
-    const references = referencesOf(item, all, shelf);
+    const references = referencesOf(item, all, bank);
     const { imports, code } = importsOf(texts);
-    const beside = Object.entries(attachmentsOf(file, all, header.files ?? [], shelf));
+    const beside = Object.entries(attachmentsOf(file, all, header.files ?? [], bank));
     const exercise = {
       ...described,
       format: "chcko",
@@ -112,7 +111,7 @@ export const chckoReader: Reader<ChckoSource> = {
       isFixed: !/^[^\S\n]*[^#\s]/m.test(module) && !/\b(random|chcko)\b/.test(code),
       packages: packagesOf({ ...described, language: "python", code, files: {} }, this.providedModules),
       files: {
-        ...imagesOf(item, all, shelf),
+        ...imagesOf(item, all, bank),
         ...Object.fromEntries(beside.filter(([name]) => !name.endsWith(".py"))),
       },
       source: {

@@ -7,12 +7,12 @@ import { isProgram, withoutSolutionFile } from "../../answers/code/settings.ts";
 import { EXERCISE_SCHEME, fileNameIn } from "../../render/addresses.ts";
 import { blanksIn, lineAt, segmentsOf } from "../../render/segments.ts";
 import { attachmentsOf, withoutFilesOf } from "../attachments.ts";
+import { type BankFiles, isSetAside } from "../bank-files.ts";
 import { checkBlankCount } from "../body.ts";
 import { LINK } from "../finish/includes.ts";
 import type { Reader, Reference } from "../format.ts";
 import { describedBy } from "../header.ts";
 import { memoized } from "../memoized.ts";
-import { isSetAside, type Shelf } from "../shelf.ts";
 import { frontMatter, translationFrontMatter } from "./front-matter.ts";
 import { meaning } from "./meaning.ts";
 import { splitGenerator, splitSections, withoutComments } from "./sections.ts";
@@ -24,12 +24,12 @@ const MOST_FAULTS = 20;
 const README = /\/readme(\.[\w-]+)?\.md$/i;
 
 /** Each exercise's file, with its translations. */
-const exerciseFiles = memoized((shelf: Shelf) => {
+const exerciseFiles = memoized((bank: BankFiles) => {
   const found = new Map<string, string[]>();
-  for (const file of shelf.files) {
+  for (const file of bank.files) {
     if (!/\.md$/i.test(file) || isSetAside(file) || README.test(file)) continue;
     const original = `${TRANSLATION.exec(file)?.[1]}.md`;
-    if (shelf.has(original)) found.set(original, [...(found.get(original) ?? []), file]);
+    if (bank.has(original)) found.set(original, [...(found.get(original) ?? []), file]);
     else if (!found.has(file)) found.set(file, []);
   }
   return found;
@@ -66,8 +66,8 @@ function checkText({ file, sections }: Text, answers: { name: string; line?: num
   if (unknown.length + unplaced.length > 0) throw new Faults([...unknown, ...unplaced]);
 }
 
-function readTranslation(file: string, shelf: Shelf, names: string[]): Text & { title?: string } {
-  const { data, body, bodyLine, lineOf } = readFrontMatter(shelf.text(file), translationFrontMatter, file);
+function readTranslation(file: string, bank: BankFiles, names: string[]): Text & { title?: string } {
+  const { data, body, bodyLine, lineOf } = readFrontMatter(bank.text(file), translationFrontMatter, file);
   const { generator, rest } = within({ file }, () => splitGenerator(body, bodyLine));
   if (generator) {
     const hint = "Remove it. A translation uses the generator of the original.";
@@ -90,7 +90,7 @@ function readTranslation(file: string, shelf: Shelf, names: string[]): Text & { 
   return text;
 }
 
-function referencesIn({ file, sections }: Text, shelf: Shelf): Reference[] {
+function referencesIn({ file, sections }: Text, bank: BankFiles): Reference[] {
   return sections.flatMap((section) =>
     segmentsOf(section.text).flatMap(({ kind, source, start }) =>
       [...(kind === "text" ? source.matchAll(LINK) : [])].flatMap((link): Reference[] => {
@@ -102,7 +102,7 @@ function referencesIn({ file, sections }: Text, shelf: Shelf): Reference[] {
         const to = target.startsWith(EXERCISE_SCHEME)
           ? { id: target.slice(EXERCISE_SCHEME.length) }
           : { file: path };
-        if (to.file && !shelf.sources.has(path)) return [];
+        if (to.file && !bank.sources.has(path)) return [];
         return [{ target, to, isInclude: link[1] === "!", line: lineAt(section, start + link.index) }];
       }),
     ),
@@ -118,22 +118,22 @@ function allText(source: MarkdownSource, wanted: (kind: string) => boolean = () 
 export const markdownReader: Reader<MarkdownSource> = {
   definitions: { exercise: frontMatter, translation: translationFrontMatter },
 
-  find: (shelf) => [...exerciseFiles(shelf)].map(([file, others]) => ({ file, others })),
+  find: (bank) => [...exerciseFiles(bank)].map(([file, others]) => ({ file, others })),
 
-  read(file, shelf) {
-    const { data, body, bodyLine, lineOf } = readFrontMatter(shelf.text(file), frontMatter, file);
+  read(file, bank) {
+    const { data, body, bodyLine, lineOf } = readFrontMatter(bank.text(file), frontMatter, file);
     const { generator, rest } = splitGenerator(body, bodyLine);
     within({ line: lineOf(["answers"]) }, () => checkBlankCount(Object.keys(data.answers ?? {}).length));
     const answers = Object.entries(data.answers ?? {}).map(([name, settings]) => ({
       name,
-      settings: isProgram(settings) ? withCodeFiles(settings, shelf.root, file) : settings,
+      settings: isProgram(settings) ? withCodeFiles(settings, bank.untracked(), file) : settings,
       line: lineOf(["answers", name]),
     }));
     const names = answers.map(({ name }) => name);
     const text = { file, ...sectionsOf(rest, bodyLine, names, data.headings) };
     checkText(text, answers);
-    const translations = (exerciseFiles(shelf).get(file) ?? []).map(
-      (other) => [TRANSLATION.exec(other)?.[2] ?? "", readTranslation(other, shelf, names)] as const,
+    const translations = (exerciseFiles(bank).get(file) ?? []).map(
+      (other) => [TRANSLATION.exec(other)?.[2] ?? "", readTranslation(other, bank, names)] as const,
     );
     const source = {
       codeLine: generator?.line ?? 1,
@@ -157,13 +157,13 @@ export const markdownReader: Reader<MarkdownSource> = {
         file,
         [code, allText(source), JSON.stringify(wordedAnswers(source))].join("\n"),
         data.files ?? [],
-        shelf,
+        bank,
       ),
       source,
     };
     return {
       exercise,
-      references: [text, ...Object.values(source.translations)].flatMap((each) => referencesIn(each, shelf)),
+      references: [text, ...Object.values(source.translations)].flatMap((each) => referencesIn(each, bank)),
     };
   },
 

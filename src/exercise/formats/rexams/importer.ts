@@ -1,8 +1,6 @@
-import { statSync } from "node:fs";
-import glob from "fast-glob";
 import { basename, dirname, join, posix } from "pathe";
+import type { FileSystem } from "../../../files/file-system.ts";
 import { readBytes, readText } from "../../../files/text.ts";
-import { disk } from "../../../hosts/node/disk.ts";
 import { faultsIn } from "../../../model/fault.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import { mentionsIn } from "../attachments.ts";
@@ -14,20 +12,18 @@ import { withPastedNames } from "./files/supplements.ts";
 import { markupOf } from "./markup.ts";
 import { outlineOf } from "./sections/outline.ts";
 
-function filesUnder(folder: string, deep: number): string[] {
+function filesUnder(fs: FileSystem, folder: string, deep: number): string[] {
   const ignore = ["**/node_modules/**", "**/__MACOSX/**", "**/renv/**"];
-  return glob
-    .sync("**", { cwd: folder, ignore, deep, suppressErrors: true, followSymbolicLinks: false })
-    .sort();
+  return fs.find("**", { cwd: folder, ignore, deep, followSymbolicLinks: false }).sort();
 }
 
 /** A single file's supplements are looked for beside it and one folder down. */
-function bankAt(path: string) {
-  if (statSync(path).isDirectory()) {
-    const files = filesUnder(path, 18);
+function bankAt(fs: FileSystem, path: string) {
+  if (fs.stat(path)?.isFolder) {
+    const files = filesUnder(fs, path, 18);
     return { root: path, files, wanted: files };
   }
-  return { root: dirname(path), files: filesUnder(dirname(path), 2), wanted: [basename(path)] };
+  return { root: dirname(path), files: filesUnder(fs, dirname(path), 2), wanted: [basename(path)] };
 }
 
 /** The folder under `exercises/` that the bank gets. */
@@ -42,15 +38,15 @@ function namePatternsIn(text: string): string[] {
 
 export const rexamsImporter: Importer = {
   takes: "a folder of R/exams .Rmd or .Rnw files",
-  recognises: (path) => bankAt(path).wanted.some((file) => DOCUMENT.test(file)),
+  recognises: (fs, path) => bankAt(fs, path).wanted.some((file) => DOCUMENT.test(file)),
 
-  read(path) {
-    const { root, files, wanted } = bankAt(path);
+  read(fs, path) {
+    const { root, files, wanted } = bankAt(fs, path);
     const folder = folderFor(root);
     const imported: Imported = { items: [], skipped: [] };
     const mentioned = new Set<string>();
     const contentOf = (file: string) => ({
-      [`${folder}/${file}`]: readBytes(disk, join(root, file), file, LIMITS.attachmentBytes),
+      [`${folder}/${file}`]: readBytes(fs, join(root, file), file, LIMITS.attachmentBytes),
     });
     const attempt = <T>(name: string, work: () => T): T[] => {
       try {
@@ -63,7 +59,7 @@ export const rexamsImporter: Importer = {
         return [];
       }
     };
-    const textOf = (file: string) => readText(disk, join(root, file), file);
+    const textOf = (file: string) => readText(fs, join(root, file), file);
 
     const known = new Set(files);
     const children = new Set<string>();

@@ -1,13 +1,14 @@
 import { posix } from "pathe";
 import * as z from "zod";
 import { mapping, readSettings } from "../../../files/settings.ts";
+import { decodeFile, encodeText, toBase64 } from "../../../model/base64.ts";
 import type { Files } from "../../../model/exercise.ts";
 import { within } from "../../../model/fault.ts";
 import { attachmentsOf, withoutFilesOf } from "../attachments.ts";
+import type { BankFiles } from "../bank-files.ts";
 import type { Reader } from "../format.ts";
 import { describedBy, headerShape } from "../header.ts";
 import { memoized } from "../memoized.ts";
-import type { Shelf } from "../shelf.ts";
 import { childrenOf, DOCUMENT, exercisesAmong } from "./files/exercise-files.ts";
 import { idsOf } from "./files/ids.ts";
 import { graphicsIn, supplementsOf, withPastedNames } from "./files/supplements.ts";
@@ -37,8 +38,8 @@ const extraShape = {
 const DESCRIBING =
   /^[ %]*\\?(ex(name|title|author|section|tags|points|version)\b|exextra\[(id|formerly|visibility|level|space|allow|timeLimit)\]|visibility:).*\n?/gim;
 
-const exercisesOn = memoized((shelf: Shelf) => exercisesAmong(shelf.files, (file) => shelf.text(file)));
-const idsOn = memoized((shelf: Shelf) => idsOf(exercisesOn(shelf), shelf.files));
+const exercisesOn = memoized((bank: BankFiles) => exercisesAmong(bank.files, (file) => bank.text(file)));
+const idsOn = memoized((bank: BankFiles) => idsOf(exercisesOn(bank), bank.files));
 
 /** psetgen's own settings, from lines such as `exextra[visibility]: private`, which R/exams passes over. */
 function extrasOf(meta: Meta, text: string, file: string) {
@@ -91,9 +92,7 @@ function generatorOf(pieces: Piece[]): string {
 const isRun = (piece: Code) => piece.kind !== "chunk" || !isNeverRun(piece);
 
 function encoded(children: Map<string, string>): Files {
-  return Object.fromEntries(
-    [...children].map(([name, text]) => [name, Buffer.from(text).toString("base64")]),
-  );
+  return Object.fromEntries([...children].map(([name, text]) => [name, encodeText(text)]));
 }
 
 function piecesIn(children: Map<string, string>): Piece[] {
@@ -101,25 +100,25 @@ function piecesIn(children: Map<string, string>): Piece[] {
 }
 
 export const rexamsReader: Reader<RexamsSource> = {
-  find: (shelf) =>
-    exercisesOn(shelf).map((file) => ({ file, ...(/nw$/i.test(file) && { id: idsOn(shelf).get(file) }) })),
+  find: (bank) =>
+    exercisesOn(bank).map((file) => ({ file, ...(/nw$/i.test(file) && { id: idsOn(bank).get(file) }) })),
 
-  read(file, shelf) {
-    const text = shelf.text(file);
+  read(file, bank) {
+    const text = bank.text(file);
     const children = childrenOf(text, (name) => {
       const places = [posix.dirname(file), "exercises"].map((start) => posix.join(start, name));
-      const path = places.find((place) => shelf.has(place) && place !== file);
-      return path && shelf.text(path);
+      const path = places.find((place) => bank.has(place) && place !== file);
+      return path && bank.text(path);
     });
     const borrowed = [...children.values()].map((child) => `\n${child}`).join("");
     const { pieces, meta } = within({ file }, () => outlineOf(text, markupOf(file), borrowed));
     const extras = extrasOf(meta, text, file);
-    const attached = attachmentsOf(file, withPastedNames(text + borrowed), extras.files ?? [], shelf);
-    for (const [name, path] of supplementsOf(file, text + borrowed, shelf.files)) {
-      if (!shelf.sources.has(path)) attached[name] = shelf.bytes(path).toString("base64");
+    const attached = attachmentsOf(file, withPastedNames(text + borrowed), extras.files ?? [], bank);
+    for (const [name, path] of supplementsOf(file, text + borrowed, bank.files)) {
+      if (!bank.sources.has(path)) attached[name] = toBase64(bank.bytes(path));
     }
     const exercise = {
-      ...describedBy({ id: idsOn(shelf).get(file), ...headerOf(meta), ...extras }, file),
+      ...describedBy({ id: idsOn(bank).get(file), ...headerOf(meta), ...extras }, file),
       format: "rexams",
       language: codeIn(pieces).length > 0 ? ("r" as const) : null,
       code: generatorOf([...pieces, ...piecesIn(children)]),
@@ -140,7 +139,7 @@ export const rexamsReader: Reader<RexamsSource> = {
     const text = textWithoutSolution(source.text, markupOf(file));
     const pieces = markupOf(file).piecesOf(text);
     const documents = Object.keys(files).filter((name) => DOCUMENT.test(name));
-    const textOf = (name: string) => Buffer.from(files[name] ?? "", "base64").toString();
+    const textOf = (name: string) => decodeFile(files[name] ?? "");
     const children = childrenOf(text, (name) =>
       documents.includes(name) ? textWithoutSolution(textOf(name), markupOf(name), true) : undefined,
     );

@@ -1,9 +1,10 @@
-import { randomInt } from "node:crypto";
-
 const ALPHABET = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 /** Four letters or digits, as TestBank makes them. It differs from each id that is taken by more than case. */
-export function newTestBankId(taken: Iterable<string>, draw: (below: number) => number = randomInt): string {
+export function newTestBankId(
+  taken: Iterable<string>,
+  draw = (below: number) => Math.floor(Math.random() * below),
+): string {
   const known = new Set([...taken].map((id) => id.toLowerCase()));
   for (;;) {
     const id = Array.from({ length: 4 }, () => ALPHABET[draw(ALPHABET.length)]).join("");

@@ -1,8 +1,7 @@
-import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "pathe";
 import * as z from "zod";
+import type { FileSystem } from "../../../files/file-system.ts";
 import { readText } from "../../../files/text.ts";
-import { disk } from "../../../hosts/node/disk.ts";
 import { ID_PATTERN } from "../../../model/exercise.ts";
 import { Fault, messageOf } from "../../../model/fault.ts";
 import { LIMITS } from "../../../model/limits.ts";
@@ -24,8 +23,8 @@ const entrySchema = z.object(
   "it is no exercise",
 );
 
-function readJson(path: string): unknown {
-  const text = readText(disk, path, path, LIMITS.attachmentBytes);
+function readJson(fs: FileSystem, path: string): unknown {
+  const text = readText(fs, path, path, LIMITS.attachmentBytes);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -37,32 +36,33 @@ function readJson(path: string): unknown {
 }
 
 /** Older databases have their tags only in a second file, as lists of ids. */
-function tagsBeside(database: string, id: string): string[] {
+function tagsBeside(fs: FileSystem, database: string, id: string): string[] {
   const path = join(dirname(database), "tags.json");
-  const index = z.record(z.string(), z.array(z.string())).safeParse(existsSync(path) && readJson(path));
+  const index = z.record(z.string(), z.array(z.string())).safeParse(fs.exists(path) && readJson(fs, path));
   return Object.entries(index.data ?? {}).flatMap(([tag, ids]) => (ids.includes(id) ? [tag] : []));
 }
 
 function itemOf(
+  fs: FileSystem,
   { id, language, exercise, tags }: z.infer<typeof entrySchema>,
   database: string,
 ): ImportedItem {
-  const settings = { id, tags: tags ?? tagsBeside(database, id) };
+  const settings = { id, tags: tags ?? tagsBeside(fs, database, id) };
   const files = exerciseFiles(`testbank/${id}`, language, exercise, settings);
   return { id, files, warning: webReadIn(exercise)?.toString() };
 }
 
-function databaseAt(path: string): string {
-  return statSync(path).isDirectory() ? join(path, "db.json") : path;
+function databaseAt(fs: FileSystem, path: string): string {
+  return fs.stat(path)?.isFolder ? join(path, "db.json") : path;
 }
 
 export const testBankImporter: Importer = {
   takes: "a TestBank db.json",
-  recognises: (path) => /\.json$/i.test(databaseAt(path)) && existsSync(databaseAt(path)),
+  recognises: (fs, path) => /\.json$/i.test(databaseAt(fs, path)) && fs.exists(databaseAt(fs, path)),
 
-  read(path) {
-    const database = databaseAt(path);
-    const entries = z.object({ exercises: z.array(z.unknown()) }).safeParse(readJson(database))
+  read(fs, path) {
+    const database = databaseAt(fs, path);
+    const entries = z.object({ exercises: z.array(z.unknown()) }).safeParse(readJson(fs, database))
       .data?.exercises;
     if (!entries) {
       throw new Fault('is no TestBank database: it has no list of "exercises"', {
@@ -74,7 +74,7 @@ export const testBankImporter: Importer = {
     for (const [index, entry] of entries.entries()) {
       const { data, error } = entrySchema.safeParse(entry);
       const name = z.object({ id: z.string().min(1) }).safeParse(entry).data?.id ?? `entry ${index + 1}`;
-      if (data) imported.items.push(itemOf(data, database));
+      if (data) imported.items.push(itemOf(fs, data, database));
       else imported.skipped.push({ name, reason: error.issues[0]?.message ?? "" });
     }
     return imported;

@@ -4,9 +4,9 @@ import { mapping, oneOf, readSettings } from "../../../files/settings.ts";
 import { Fault } from "../../../model/fault.ts";
 import { languageOf } from "../../../runtime/programs/submission.ts";
 import { attachmentsOf, withoutFilesOf } from "../attachments.ts";
+import { type BankFiles, isSetAside } from "../bank-files.ts";
 import type { Reader } from "../format.ts";
 import { describedBy, headerShape } from "../header.ts";
-import { isSetAside, type Shelf } from "../shelf.ts";
 import { checkTags, scriptFor, type TestBankSource } from "./script.ts";
 
 const testBankSettings = mapping({
@@ -19,10 +19,10 @@ const testBankSettings = mapping({
 });
 
 /** The script that a JSON file describes, or undefined when the file is mere data. */
-function scriptNamedBy(file: string, shelf: Shelf): string | undefined {
+function scriptNamedBy(file: string, bank: BankFiles): string | undefined {
   let text = "";
   try {
-    text = shelf.text(file);
+    text = bank.text(file);
   } catch {
     return undefined;
   }
@@ -31,38 +31,40 @@ function scriptNamedBy(file: string, shelf: Shelf): string | undefined {
   // A description that is damaged must be reported, not passed over.
   const twin = ["py", "r", "R"]
     .map((ending) => file.replace(/json$/i, ending))
-    .find((path) => shelf.has(path));
-  return twin && /#<\s*(ID|SEED|#exercise)\s*>#/.test(shelf.bytes(twin).toString()) ? twin : undefined;
+    .find((path) => bank.has(path));
+  return twin && /#<\s*(ID|SEED|#exercise)\s*>#/.test(new TextDecoder().decode(bank.bytes(twin)))
+    ? twin
+    : undefined;
 }
 
 export const testBankReader: Reader<TestBankSource> = {
-  find: (shelf) =>
-    shelf.files
+  find: (bank) =>
+    bank.files
       .filter((file) => /\.json$/i.test(file) && !isSetAside(file))
       .flatMap((file) => {
-        const script = scriptNamedBy(file, shelf);
+        const script = scriptNamedBy(file, bank);
         return script ? [{ file, others: [script] }] : [];
       }),
 
-  read(description, shelf) {
+  read(description, bank) {
     // JSON may be indented with tabs, which YAML's reader refuses.
-    const json = shelf.text(description).replaceAll("\t", " ");
+    const json = bank.text(description).replaceAll("\t", " ");
     const { data, lineOf } = readSettings(json, testBankSettings, description);
     const file = posix.join(posix.dirname(description), data.code.replaceAll("\\", "/"));
-    if (!shelf.has(file)) {
+    if (!bank.has(file)) {
       throw new Fault(`the script "${data.code}" is missing`, {
         line: lineOf(["code"]),
         hint: "Put it beside this file.",
       });
     }
-    const script = shelf.text(file);
+    const script = bank.text(file);
     checkTags(script, file);
     const exercise = {
       ...describedBy({ ...data, id: data.ID || undefined }, file),
       format: "testbank",
       language: data.language ?? languageOf(file) ?? "python",
       code: script,
-      files: attachmentsOf(file, script, data.files ?? [], shelf),
+      files: attachmentsOf(file, script, data.files ?? [], bank),
       source: { script },
     };
     return { exercise };

@@ -15,7 +15,7 @@ import { openChecker } from "./checker.ts";
  */
 export function folderChecker(folder: string, checks: string, engine?: Engine) {
   const root = resolve(folder);
-  const { mirrors } = readCourseSettings(root);
+  const { mirrors } = readCourseSettings(disk, root);
   const lock = join(root, LOCK_FILE);
   const key = hashOf([resolve(checks), mirrors, disk.exists(lock) && readText(disk, lock, LOCK_FILE)]);
   const ownStore = join(root, ".psetgen", "packages");

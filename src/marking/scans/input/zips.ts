@@ -1,10 +1,12 @@
 // A zip of scans, as a copier or a cloud folder gives it. Its files are read from a temporary folder.
+
 import { createReadStream, createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { join } from "pathe";
 import { isZip, zipEntries } from "../../../files/zip.ts";
 import { diskFault } from "../../../hosts/node/disk-fault.ts";
 import { type TemporaryFolder, temporaryFolder } from "../../../hosts/node/temporary-folder.ts";
+import { zipOnDisk } from "../../../hosts/node/zip-on-disk.ts";
 import { Fault } from "../../../model/fault.ts";
 import { megabytes } from "../../../model/limits.ts";
 import { SCAN_LIMITS } from "../limits.ts";
@@ -45,7 +47,7 @@ export class Unpacker {
       if (depth === SCAN_LIMITS.zipDepth) throw new Fault("lies too deep in other zips. Unpack it");
       const wanted = (name: string) => !isClutter(name) && isScanName(name);
       const before = left.files;
-      for await (const { name, size } of zipEntries(file.path)) {
+      for await (const { name, size } of zipEntries(zipOnDisk(file.path))) {
         if (wanted(name)) Object.assign(left, { bytes: left.bytes - size, files: left.files - 1 });
         else if (!isClutter(name)) this.skipped.push(`${file.name}/${name}`);
       }
@@ -54,7 +56,7 @@ export class Unpacker {
         throw new Fault(
           `holds more than ${megabytes(SCAN_LIMITS.zipBytes)} or ${SCAN_LIMITS.filesPerZip} scans. Unpack it, and name its folder`,
         );
-      for await (const entry of zipEntries(file.path)) {
+      for await (const entry of zipEntries(zipOnDisk(file.path))) {
         if (!wanted(entry.name)) continue;
         const name = `${file.name}/${entry.name}`;
         await this.#trying(name, async () =>
@@ -68,7 +70,7 @@ export class Unpacker {
     this.#folder?.remove();
   }
 
-  async #written(chunks: AsyncIterable<Buffer>): Promise<string> {
+  async #written(chunks: AsyncIterable<Uint8Array>): Promise<string> {
     this.#folder ??= temporaryFolder();
     const path = join(this.#folder.path, String(++this.#count));
     await pipeline(chunks, createWriteStream(path)).catch((error) => {

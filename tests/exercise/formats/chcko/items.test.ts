@@ -193,7 +193,7 @@ describe("marking", () => {
 describe("import", () => {
   test.each(["", "chcko", "chcko/demo"])("takes a package by its folder %j", async (folder) => {
     const target = folderWith();
-    const { imported, skipped } = await importBank(target, join(PACKAGE, folder));
+    const { imported, skipped } = await importBank(disk, target, join(PACKAGE, folder));
     expect([imported.length, skipped]).toEqual([11, []]);
     expect(existsSync(join(target, "exercises/chcko/demo/tables.py"))).toBe(true);
     expect(Object.keys(findExercise(await loadCourse(disk, target), "demo.lesson").files)).toHaveLength(1);
@@ -206,10 +206,10 @@ describe("import", () => {
       "chcko/p/initdb.py": "",
     });
     const target = folderWith();
-    await importBank(target, source);
+    await importBank(disk, target, source);
     const edited = join(target, "exercises/chcko/p/a/en.html");
     writeFileSync(edited, "edited");
-    const { skipped } = await importBank(target, source);
+    const { skipped } = await importBank(disk, target, source);
     expect(skipped.map(({ name }) => name).sort()).toEqual(["p.a", "p.b"]);
     expect(readFileSync(edited, "utf8")).toBe("edited");
     expect(existsSync(join(target, "exercises/chcko/p/initdb.py"))).toBe(false);

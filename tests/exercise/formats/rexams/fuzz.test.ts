@@ -23,7 +23,7 @@ const runner = { run: async () => ({ ok: true, stdout: "", files: {} }) };
 /** The question's text, or nothing where a fault refuses it. Any other error is thrown on. */
 async function questionOf(name, text) {
   const file = `exercises/${name}`;
-  const shelf = {
+  const bank = {
     files: [file],
     sources: new Set([file]),
     has: () => false,
@@ -31,7 +31,7 @@ async function questionOf(name, text) {
     text: () => text,
   };
   try {
-    const { exercise } = await rexamsReader.read(file, shelf);
+    const { exercise } = await rexamsReader.read(file, bank);
     expect(rexamsReader.withoutSolution(exercise).source.text.split("\n")).toHaveLength(
       text.split("\n").length,
     );

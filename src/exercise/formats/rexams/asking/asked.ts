@@ -8,7 +8,7 @@ import { completeAnswer } from "../../../answers/complete.ts";
 import { optionLetter } from "../../../answers/letters.ts";
 import { type Meta, required } from "../sections/meta.ts";
 import type { Listed } from "../sections/sections.ts";
-import type { ChoiceItem, Item } from "./item.ts";
+import type { AnswerItem, ChoiceItem } from "./item.ts";
 import { exerciseType, itemsOf, pointsOf } from "./items.ts";
 import { emptyKeysOf } from "./keys.ts";
 import { optionsOf, shownOptions, shuffleOf } from "./options.ts";
@@ -21,12 +21,12 @@ export interface Asked {
   explanation?: Passage;
 }
 
-function isListed(item: Item): item is ChoiceItem {
+function isListed(item: AnswerItem): item is ChoiceItem {
   return "isRight" in item && !item.options;
 }
 
 /** Each item's entries. Typed answers have one each, or all have none. */
-function dealt(entries: Passage[], items: Item[]): Passage[][] | undefined {
+function dealt(entries: Passage[], items: AnswerItem[]): Passage[][] | undefined {
   for (const typed of [1, 0]) {
     const counts = items.map((item) => (isListed(item) ? item.isRight.length : typed));
     if (counts.reduce((sum, count) => sum + count) !== entries.length) continue;
@@ -36,7 +36,7 @@ function dealt(entries: Passage[], items: Item[]): Passage[][] | undefined {
   return undefined;
 }
 
-function promptsOf(question: Listed, items: Item[], line: number): Passage[][] | undefined {
+function promptsOf(question: Listed, items: AnswerItem[], line: number): Passage[][] | undefined {
   const prompts = dealt(question.items, items);
   // Without options, a list that does not fit the blanks is only text.
   if (prompts || !items.some(isListed)) return prompts;
@@ -53,7 +53,7 @@ function promptsOf(question: Listed, items: Item[], line: number): Passage[][] |
 }
 
 /** R/exams prints a single choice whose exsolution is all zeros. The only right answer to it is to tick nothing. */
-function withoutRightOption(item: Item, warn: (fault: Fault) => void): Item {
+function withoutRightOption(item: AnswerItem, warn: (fault: Fault) => void): AnswerItem {
   if (item.type !== "choice" || item.isRight.includes(true)) return item;
   const hint = "If an option is right, mark it with a 1. If none is, use mchoice.";
   warn(
@@ -90,7 +90,7 @@ export async function askedBy(
   const explanations = usesLists ? dealt(entries, items) : undefined;
   const wholes = !explanations && isCloze && entries.length === items.length ? entries : undefined;
 
-  const ask = (item: Item, index: number): Asked => {
+  const ask = (item: AnswerItem, index: number): Asked => {
     const name = isCloze || items.length > 1 ? `answer${index + 1}` : "answer";
     const common = { name, points: points[index] ?? 1 };
     const [own = [], explained = []] = [prompts?.[index], explanations?.[index]];

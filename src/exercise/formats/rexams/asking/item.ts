@@ -10,4 +10,4 @@ export interface ChoiceItem {
   options?: { label: string; feedback?: string }[];
 }
 
-export type Item = ChoiceItem | Unnamed<Extract<Answer, { type: "number" | "text" | "essay" }>>;
+export type AnswerItem = ChoiceItem | Unnamed<Extract<Answer, { type: "number" | "text" | "essay" }>>;

@@ -5,7 +5,7 @@ import { suggest } from "../../../../model/suggestion.ts";
 import { noValue } from "../../../answers/keys.ts";
 import { withoutMarks } from "../knit/powers.ts";
 import { type Meta, required } from "../sections/meta.ts";
-import type { ChoiceItem, Item } from "./item.ts";
+import type { AnswerItem, ChoiceItem } from "./item.ts";
 import { numberIn, numberItem, textItem } from "./keys.ts";
 import { moodleItem } from "./moodle.ts";
 
@@ -41,7 +41,7 @@ function amountsIn(meta: Meta, key: string): number[] {
   return listIn(meta, key, (text) => Math.max(0, Number(numberIn(text || "0", key))));
 }
 
-function choiceItem(type: ChoiceItem["type"], text: string): Item {
+function choiceItem(type: ChoiceItem["type"], text: string): AnswerItem {
   const digits = text.replace(/[\s,]/g, "");
   if (/^[01]+$/.test(digits)) return { type, isRight: [...digits].map((digit) => digit === "1") };
   if (/NA|^$/.test(digits)) throw noValue(`"${text}", with a missing value`);
@@ -70,14 +70,14 @@ function withEssays(types: string[], stringTypes: string[]): string[] {
   });
 }
 
-export function itemsOf(meta: Meta): Item[] {
+export function itemsOf(meta: Meta): AnswerItem[] {
   const type = exerciseType(meta);
   const { line } = required(meta, "exsolution");
   const keys = listIn(meta, "exsolution", String);
   const tolerances = amountsIn(meta, "extol");
   const lines = Math.round(Number(meta.get("exextra[essay_fieldlines]")?.text)) || ESSAY_LINES;
-  const essay: Item = { type: "essay", lines: Math.min(Math.max(lines, 1), 60) };
-  const itemOf = (kind: string, key: string, tolerance = 0): Item => {
+  const essay: AnswerItem = { type: "essay", lines: Math.min(Math.max(lines, 1), 60) };
+  const itemOf = (kind: string, key: string, tolerance = 0): AnswerItem => {
     if (kind === "num") return numberItem(key, tolerance);
     if (kind === "string") return textItem([key]);
     if (kind === "verbatim") return moodleItem(key);

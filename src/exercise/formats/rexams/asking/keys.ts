@@ -2,7 +2,7 @@
 
 import { Fault } from "../../../../model/fault.ts";
 import { noValue, numberKey } from "../../../answers/keys.ts";
-import type { Item } from "./item.ts";
+import type { AnswerItem } from "./item.ts";
 
 /** Inline code rounds to this many decimals, so a key that has them all stands for a longer number. */
 const INLINE_DECIMALS = 7;
@@ -18,7 +18,7 @@ export function numberIn(text: string, what: string): string {
   });
 }
 
-export function numberItem(text: string, tolerance: number): Extract<Item, { type: "number" }> {
+export function numberItem(text: string, tolerance: number): Extract<AnswerItem, { type: "number" }> {
   const key = numberIn(text, "exsolution");
   const decimals = /\.(\d+)$/.exec(key)?.[1]?.length ?? 0;
   const isRounded = tolerance === 0 && decimals >= INLINE_DECIMALS;
@@ -30,7 +30,7 @@ export function numberItem(text: string, tolerance: number): Extract<Item, { typ
 }
 
 /** `^(OLS|ML)$` is a pattern. One that only lists words gives them as the accepted texts. */
-export function textItem(keys: string[], isCased = false): Extract<Item, { type: "text" }> {
+export function textItem(keys: string[], isCased = false): Extract<AnswerItem, { type: "text" }> {
   if (keys.includes("")) throw noValue("empty");
   const pattern = keys.find((key) => /^\^.*\$$|^\^?\(.*\|.*\)\$?$/.test(key));
   // A word processor's quotes are seldom part of the answer.
@@ -42,7 +42,7 @@ export function textItem(keys: string[], isCased = false): Extract<Item, { type:
 }
 
 /** Authors write `""` where there is no key, and R/exams takes it for two quotation marks. */
-export function emptyKeysOf(item: Item): Fault[] {
+export function emptyKeysOf(item: AnswerItem): Fault[] {
   const hint =
     'Only those two marks would be right. For a text that the teacher marks, add "exstringtype: essay".';
   const empty = item.type === "text" ? (item.key ?? []).filter((key) => /^(["'])\s*\1$/.test(key)) : [];

@@ -1,7 +1,7 @@
 // A cloze item of the type "verbatim" is written in Moodle's own syntax: `:NUMERICAL:=2.2:0.1~%50%1.9:0.1#Why`.
 import { Fault } from "../../../../model/fault.ts";
 import { escapedExceptStars } from "../../wildcards.ts";
-import type { Item } from "./item.ts";
+import type { AnswerItem } from "./item.ts";
 import { numberIn, numberItem, textItem } from "./keys.ts";
 
 interface Alternative {
@@ -29,7 +29,7 @@ function numerical({ text }: Alternative) {
   return numberItem(key, Math.abs(Number(numberIn(tolerance, "the tolerance"))));
 }
 
-export function moodleItem(source: string): Item {
+export function moodleItem(source: string): AnswerItem {
   const [, type = "", list = ""] = /^\{?\d*:(\w+):(.*?)(?:(?<!\\)\})?$/s.exec(source) ?? [];
   const all = list
     .split(/(?<!\\)~/)

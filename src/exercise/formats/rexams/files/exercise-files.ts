@@ -1,7 +1,7 @@
 // Which `.Rmd` and `.Rnw` files are exercises, and which are child documents.
 import { posix } from "pathe";
 import { faultsIn } from "../../../../model/fault.ts";
-import { isSetAside } from "../../shelf.ts";
+import { isSetAside } from "../../bank-files.ts";
 
 export const DOCUMENT = /\.r(md|nw)$/i;
 const KNITS = /\bchild\s*[=:]|\bknit_(?:child|expand)\b|\\SweaveInput/;

@@ -1,7 +1,7 @@
 // The commands of LaTeX's text that take arguments.
 import { escapeHtml } from "../../../render/escape.ts";
 import { lengthOf } from "../text/images.ts";
-import { block, GAP, type Handler, type Reading, tagged } from "./reading.ts";
+import { block, type Converter, GAP, type Handler, tagged } from "./converter.ts";
 import { ACCENTS, LAYOUT, LENGTHS, STYLES } from "./symbols.ts";
 import { type Node, sourceOf } from "./tree.ts";
 
@@ -12,83 +12,84 @@ const LENGTH = /^[ =]*-?[\d.]+ ?(?:pt|cm|mm|in|em|ex|bp)/;
 
 function command(
   signature: string,
-  write: (reading: Reading, ...found: Argument[]) => string | undefined,
+  write: (converter: Converter, ...found: Argument[]) => string | undefined,
 ): Handler {
-  return (cursor, reading) => {
+  return (cursor, converter) => {
     const found = cursor.arguments(signature);
-    return found && write(reading, ...found);
+    return found && write(converter, ...found);
   };
 }
 
 /** A command that prints its last argument, and only arranges it. */
-const holder = (signature: string) => command(signature, (reading, ...found) => reading.text(found.at(-1)));
+const holder = (signature: string) =>
+  command(signature, (converter, ...found) => converter.text(found.at(-1)));
 
-const addressIn = (nodes: Argument, { held }: Reading) =>
+const addressIn = (nodes: Argument, { held }: Converter) =>
   held.restored(sourceOf(nodes)).replace(/\\([%#&_])/g, "$1");
 
-function link(reading: Reading, address: Argument, words?: Argument): string {
-  const url = addressIn(address, reading);
-  const shown = words ? reading.text(words) : reading.isMarkdown ? url : url.replace(/[_*~]/g, "\\$&");
+function link(converter: Converter, address: Argument, words?: Argument): string {
+  const url = addressIn(address, converter);
+  const shown = words ? converter.text(words) : converter.isMarkdown ? url : url.replace(/[_*~]/g, "\\$&");
   return `[${shown}](${/\s/.test(url) ? `<${url}>` : url})`;
 }
 
 /** Only plain names and HTML's numbers mean the same in CSS. */
-export function coloured(text: string, model: Argument, name: Argument, reading: Reading): string {
+export function coloured(text: string, model: Argument, name: Argument, converter: Converter): string {
   const colour = (sourceOf(model) === "HTML" ? "#" : "") + sourceOf(name).replace(/!.*/s, "");
   const isKnown = /^(?:[a-zA-Z]+|#[\da-fA-F]{6})$/.test(colour);
-  return isKnown ? tagged(text, "span", reading, ` style="color:${colour.toLowerCase()}"`) : text;
+  return isKnown ? tagged(text, "span", converter, ` style="color:${colour.toLowerCase()}"`) : text;
 }
 
-function rule(_: Reading, __: Argument, width: Argument, height: Argument): string {
+function rule(_: Converter, __: Argument, width: Argument, height: Argument): string {
   const [wide = "", high = ""] = [width, height].map(sourceOf);
   if ([wide, high].some((size) => Number.parseFloat(size) === 0)) return "";
   return wide === high ? "■" : lengthOf(wide) === "100%" ? block("***") : WRITING_LINE;
 }
 
 function styled(tag: string): Handler {
-  return command("m", (reading, nodes) => {
-    const text = reading.text(nodes);
+  return command("m", (converter, nodes) => {
+    const text = converter.text(nodes);
     const isLine = tag === "u" && !text.replace(/\s|&\w+;/g, "");
-    return isLine ? WRITING_LINE : tagged(text, tag, reading);
+    return isLine ? WRITING_LINE : tagged(text, tag, converter);
   });
 }
 
 function accent(mark: string): Handler {
-  return command("m", (reading, nodes) => {
-    const letter = reading.text(nodes).replace("ı", "i");
+  return command("m", (converter, nodes) => {
+    const letter = converter.text(nodes).replace("ı", "i");
     const bare = { "\u0303": "\\~", "\u0302": "&#94;" }[mark] ?? "";
     return letter ? (letter + mark).normalize("NFC") : bare;
   });
 }
 
-const heading = command("som", (reading, _, title) => block(`<b>${reading.text(title).trim()}</b>`));
-const caption = command("som", (reading, _, nodes) =>
-  reading.isMarkdown ? reading.text(nodes) : block(reading.text(nodes)),
+const heading = command("som", (converter, _, title) => block(`<b>${converter.text(title).trim()}</b>`));
+const caption = command("som", (converter, _, nodes) =>
+  converter.isMarkdown ? converter.text(nodes) : block(converter.text(nodes)),
 );
-const lines = command("om", (reading, _, text) => reading.text(text).trim().replace(/\\\n/g, "<br>"));
+const lines = command("om", (converter, _, text) => converter.text(text).trim().replace(/\\\n/g, "<br>"));
 const gap = command("m", () => "\u2003");
 
 const OWN: Record<string, Handler> = {
-  includegraphics: command("som", (reading, settings, file) =>
-    reading.image(addressIn(file, reading).trim(), sourceOf(settings) || reading.imageSettings),
+  includegraphics: command("som", (converter, settings, file) =>
+    converter.image(addressIn(file, converter).trim(), sourceOf(settings) || converter.imageSettings),
   ),
-  setkeys: command("mm", (reading, family, settings) => {
-    if (sourceOf(family) === "Gin" && !reading.isMarkdown) reading.imageSettings = sourceOf(settings);
+  setkeys: command("mm", (converter, family, settings) => {
+    if (sourceOf(family) === "Gin" && !converter.isMarkdown) converter.imageSettings = sourceOf(settings);
     return "";
   }),
   url: command("m", link),
   href: command("mm", link),
-  textattachfile: command("omm", (reading, _, file, words) => link(reading, file, words)),
-  footnote: command("om", (reading, _, text) => reading.note(reading.text(text))),
-  textcolor: command("omm", (reading, model, name, text) =>
-    coloured(reading.text(text), model, name, reading),
+  textattachfile: command("omm", (converter, _, file, words) => link(converter, file, words)),
+  footnote: command("om", (converter, _, text) => converter.note(converter.text(text))),
+  textcolor: command("omm", (converter, model, name, text) =>
+    coloured(converter.text(text), model, name, converter),
   ),
-  colorbox: command("omm", (reading, _, __, text) => tagged(reading.text(text), "mark", reading)),
-  fbox: command("m", (reading, text) =>
-    tagged(reading.text(text), "span", reading, ' style="border:1px solid;padding:0 0.2em"'),
+  colorbox: command("omm", (converter, _, __, text) => tagged(converter.text(text), "mark", converter)),
+  fbox: command("m", (converter, text) =>
+    tagged(converter.text(text), "span", converter, ' style="border:1px solid;padding:0 0.2em"'),
   ),
-  enquote: command("sm", (reading, text) => `“${reading.text(text)}”`),
-  EUR: command("m", (reading, amount) => `${reading.text(amount)}\u202f€`),
+  enquote: command("sm", (converter, text) => `“${converter.text(text)}”`),
+  EUR: command("m", (converter, amount) => `${converter.text(amount)}\u202f€`),
   ensuremath: command("m", ({ held }, tex) => held.hold(`\\(${sourceOf(tex)}\\)`)),
   lstinline: command("om", ({ held }, _, code) => held.hold(`<code>${escapeHtml(sourceOf(code))}</code>`)),
   rule: command("omm", rule),
@@ -99,10 +100,10 @@ const OWN: Record<string, Handler> = {
   section: heading,
   subsection: heading,
   subsubsection: heading,
-  paragraph: command("sm", (reading, title) => `\n\n<b>${reading.text(title)}</b> `),
+  paragraph: command("sm", (converter, title) => `\n\n<b>${converter.text(title)}</b> `),
   caption,
   subcaption: caption,
-  captionof: command("mm", (reading, _, text) => block(reading.text(text))),
+  captionof: command("mm", (converter, _, text) => block(converter.text(text))),
   shortstack: lines,
   makecell: lines,
   thead: lines,
@@ -121,7 +122,7 @@ const OWN: Record<string, Handler> = {
   fcolorbox: holder("mmm"),
   foreignlanguage: holder("mm"),
   hypertarget: holder("mm"),
-  texorpdfstring: command("mm", (reading, text) => reading.text(text)),
+  texorpdfstring: command("mm", (converter, text) => converter.text(text)),
 };
 
 /** The renderer reads these, whose argument is no text. */

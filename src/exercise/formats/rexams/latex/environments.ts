@@ -1,5 +1,5 @@
 // The environments of LaTeX's text: lists, tables, quotations, and those that only arrange their content.
-import { block, type Handler, tagged } from "./reading.ts";
+import { block, type Handler, tagged } from "./converter.ts";
 import { FONTS, SIZES } from "./symbols.ts";
 import { tabular } from "./tabular.ts";
 import { Cursor, isCommand, sourceOf, splitAt } from "./tree.ts";
@@ -13,18 +13,18 @@ function numberingOf(settings: string): string | undefined {
 }
 
 function list(bullet: string): Handler {
-  return (cursor, reading) => {
+  return (cursor, converter) => {
     const type = bullet === "1. " ? numberingOf(sourceOf(cursor.arguments("o")?.[0])) : undefined;
     const [, ...entries] = splitAt(cursor.rest(), (node) => isCommand(node, "item"));
     const items = entries.map((nodes) => {
       const item = new Cursor(nodes);
       const [label] = item.arguments("o") ?? [];
-      return { label: label && reading.text(label).trim(), text: reading.text(item.rest()).trim() };
+      return { label: label && converter.text(label).trim(), text: converter.text(item.rest()).trim() };
     });
     if (items.some(({ label }) => label !== undefined)) {
       const labelled = items.map(({ label, text }, at) => {
         const mark = label ?? (bullet === "1. " ? `${at + 1}.` : "•");
-        return mark ? `${tagged(mark, bullet ? "span" : "b", reading)} ${text}` : text;
+        return mark ? `${tagged(mark, bullet ? "span" : "b", converter)} ${text}` : text;
       });
       return block(labelled.join("\n\n"));
     }
@@ -38,15 +38,15 @@ function list(bullet: string): Handler {
 
 /** Its content stands apart from the text around it. In Markdown the author's own blank lines see to that. */
 function holder(signature = ""): Handler {
-  return (cursor, reading) => {
+  return (cursor, converter) => {
     if (!cursor.arguments(signature)) return undefined;
-    const text = reading.text(cursor.rest());
-    return reading.isMarkdown ? text : `\n${text}\n`.replace(/^\n(?!\n)|(?<!\n)\n$/g, "\n\n");
+    const text = converter.text(cursor.rest());
+    return converter.isMarkdown ? text : `\n${text}\n`.replace(/^\n(?!\n)|(?<!\n)\n$/g, "\n\n");
   };
 }
 
-const quotation: Handler = (cursor, reading) =>
-  block(`<blockquote>${block(reading.text(cursor.rest()))}</blockquote>`);
+const quotation: Handler = (cursor, converter) =>
+  block(`<blockquote>${block(converter.text(cursor.rest()))}</blockquote>`);
 
 const named = (names: string, handler: Handler) => names.split(" ").map((name) => [name, handler] as const);
 
@@ -69,6 +69,6 @@ export const ENVIRONMENTS = new Map<string, Handler>([
   ...named("comment", () => ""),
   ...[...FONTS].map(([name, tag]): [string, Handler] => [
     name,
-    (cursor, reading) => tagged(reading.text(cursor.rest()), tag, reading),
+    (cursor, converter) => tagged(converter.text(cursor.rest()), tag, converter),
   ]),
 ]);

@@ -1,12 +1,12 @@
 // LaTeX's text as Markdown. Commands that are not known stay as they are, for `check` to report.
 import { COMMANDS, coloured } from "./commands.ts";
+import { type Converter, GAP, type Handler, tagged } from "./converter.ts";
 import { ENVIRONMENTS } from "./environments.ts";
 import { inFormula } from "./formula.ts";
-import { GAP, type Handler, type Reading, tagged } from "./reading.ts";
 import { FONTS, SIGNS, SIZES, SPACED_SYMBOLS, SYMBOLS } from "./symbols.ts";
 import { Cursor, type Node, treeOf } from "./tree.ts";
 
-export type Setting = Pick<Reading, "isMarkdown" | "held" | "image" | "note">;
+export type Setting = Pick<Converter, "isMarkdown" | "held" | "image" | "note">;
 
 /** `H~2~O` is Markdown's, and a lone `~` is LaTeX's space. */
 const TIE = /(?<!~[^\s~]{0,20})(?<=\S)~(?![^\s~]{0,20}~)/g;
@@ -42,7 +42,7 @@ function declares(nodes: Node[]): boolean {
   return first?.kind === "command" && (FONTS.has(first.name) || [...SIZES, "color"].includes(first.name));
 }
 
-class Prose implements Reading {
+class Prose implements Converter {
   readonly isMarkdown;
   readonly held;
   readonly image;

@@ -1,7 +1,7 @@
 // LaTeX's tables. A plain one becomes a pipe table, and one with spans, blocks or no header becomes HTML.
 import { withoutComments } from "../../../render/latex/groups.ts";
 import { pipeTable } from "../pandoc/tables.ts";
-import { block, type Handler, type Reading } from "./reading.ts";
+import { block, type Converter, type Handler } from "./converter.ts";
 import { Cursor, isCommand, type Node, sourceOf, splitAt } from "./tree.ts";
 
 interface Cell {
@@ -25,7 +25,7 @@ function countIn(nodes: Node[] | undefined): number {
   return Math.min(Math.max(Number.parseInt(sourceOf(nodes), 10) || 1, 1), MOST_SPANNED);
 }
 
-function cellOf(nodes: Node[], reading: Reading): Cell {
+function cellOf(nodes: Node[], converter: Converter): Cell {
   const cell = { columns: 1, rows: 1 };
   const content: Node[] = [];
   const cursors = [new Cursor(nodes)];
@@ -42,9 +42,9 @@ function cellOf(nodes: Node[], reading: Reading): Cell {
       cursor.arguments("m");
     } else content.push(node.kind === "text" ? { ...node, source: node.source.replaceAll("~", " ") } : node);
   }
-  const { held } = reading;
+  const { held } = converter;
   const inOneLine = (picture: string) => held.hold(withoutComments(picture).replaceAll("\n", " "), "picture");
-  const text = held.replace(reading.text(content).trim(), "picture", inOneLine);
+  const text = held.replace(converter.text(content).trim(), "picture", inOneLine);
   // A nested table, a list or code keeps its lines.
   const hasBlocks = /(?:^|\n\n)(?:\| |- {2}|1\. |<table|<ol)/.test(text) || held.kindAtEnd(text) === "block";
   const flat = text.replaceAll("\\\n", "<br>").replace(/\s+/g, " ");
@@ -73,7 +73,7 @@ function htmlTable(rows: Cell[][], sides: string[], hasHeader: boolean): string 
 
 /** The last argument of `signature` describes the columns. */
 export function tabular(signature: string): Handler {
-  return (cursor, reading) => {
+  return (cursor, converter) => {
     const found = cursor.arguments(signature);
     if (!found) return undefined;
     const sides = sidesOf(sourceOf(found.at(-1)));
@@ -86,13 +86,14 @@ export function tabular(signature: string): Handler {
     );
     const captions: string[] = [];
     const rows = lines.flatMap((nodes) => {
-      const cells = splitAt(nodes, ({ source }) => source === "&").map((cell) => cellOf(cell, reading));
+      const cells = splitAt(nodes, ({ source }) => source === "&").map((cell) => cellOf(cell, converter));
       const isCaption = nodes.some((node) => isCommand(node, "caption"));
       if (isCaption) captions.push(cells[0]?.text ?? "");
       return isCaption || (cells.length === 1 && !cells[0]?.text) ? [] : [cells];
     });
     if (rows.length === 0) return "";
-    const hasHeader = reading.isMarkdown || /^\s*\\(?:hline|midrule|cline|cmidrule)/.test(sourceOf(lines[1]));
+    const hasHeader =
+      converter.isMarkdown || /^\s*\\(?:hline|midrule|cline|cmidrule)/.test(sourceOf(lines[1]));
     const isPlain = rows
       .flat()
       .every(({ text, columns, rows }) => columns * rows === 1 && !text.includes("\n"));

@@ -1,7 +1,6 @@
-import glob from "fast-glob";
 import { join, posix } from "pathe";
+import type { FileSystem } from "../../files/file-system.ts";
 import { readBytes, readText } from "../../files/text.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { LIMITS } from "../../model/limits.ts";
 
 /** Editors' and systems' leftovers. Hidden files are skipped too. */
@@ -13,21 +12,23 @@ export function isSetAside(path: string): boolean {
 }
 
 /** The files under `exercises/`. Paths start at the course folder, and use forward slashes. */
-export class Shelf {
+export class BankFiles {
   readonly files: string[];
   /** The files that are exercises themselves. No other exercise may carry them along. */
   readonly sources = new Set<string>();
+  readonly #fs: FileSystem;
   readonly #root: string;
   #opened: Set<string> | undefined;
-  readonly #onDisk: Map<string, string>;
+  readonly #spelt: Map<string, string>;
   readonly #folders = new Map<string, string[]>();
 
-  constructor(root: string) {
+  constructor(fs: FileSystem, root: string) {
+    this.#fs = fs;
     this.#root = root;
-    const found = glob.sync("exercises/**", { cwd: root, ignore: LEFTOVERS, deep: 20, suppressErrors: true });
+    const found = fs.find("exercises/**", { cwd: root, ignore: LEFTOVERS, deep: 20 });
     // macOS stores accents apart from their letters.
-    this.#onDisk = new Map(found.map((path) => [path.normalize("NFC"), path]));
-    this.files = [...this.#onDisk.keys()].sort();
+    this.#spelt = new Map(found.map((path) => [path.normalize("NFC"), path]));
+    this.files = [...this.#spelt.keys()].sort();
     for (const file of this.files) {
       for (let folder = posix.dirname(file); folder !== "."; folder = posix.dirname(folder)) {
         if (!this.#folders.has(folder)) this.#folders.set(folder, []);
@@ -37,9 +38,9 @@ export class Shelf {
   }
 
   /** For a reader that opens files by itself. What it reads then is past knowing. */
-  get root(): string {
+  untracked(): { fs: FileSystem; root: string } {
     this.#opened = undefined;
-    return this.#root;
+    return { fs: this.#fs, root: this.#root };
   }
 
   /** Gives the result of `read`, and the files that it opened, if those are known. */
@@ -49,12 +50,12 @@ export class Shelf {
     return { result, opened: this.#opened && [...this.#opened] };
   }
 
-  onDisk(path: string): string {
-    return join(this.#root, this.#onDisk.get(path) ?? path);
+  fullPath(path: string): string {
+    return join(this.#root, this.#spelt.get(path) ?? path);
   }
 
   has(path: string): boolean {
-    return this.#onDisk.has(path);
+    return this.#spelt.has(path);
   }
 
   /** The files in a folder, at any depth. */
@@ -64,11 +65,11 @@ export class Shelf {
 
   text(path: string): string {
     this.#opened?.add(path);
-    return readText(disk, this.onDisk(path), path);
+    return readText(this.#fs, this.fullPath(path), path);
   }
 
-  bytes(path: string): Buffer {
+  bytes(path: string): Uint8Array {
     this.#opened?.add(path);
-    return Buffer.from(readBytes(disk, this.onDisk(path), path, LIMITS.attachmentBytes));
+    return readBytes(this.#fs, this.fullPath(path), path, LIMITS.attachmentBytes);
   }
 }

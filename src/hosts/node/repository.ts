@@ -1,9 +1,11 @@
+// What `init` needs for a course that is kept in git.
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import glob from "fast-glob";
 import { createTar } from "nanotar";
 import { join } from "pathe";
-import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";
+import { PACKAGE_ROOT } from "./package-root.ts";
 
 /** This very psetgen as an npm tarball, so that a course's workflow builds with the version that its author uses. */
 export function ownPackage(): Uint8Array {
@@ -26,4 +28,10 @@ export function ownPackage(): Uint8Array {
       { attrs },
     ),
   );
+}
+
+export function committedThoughIgnored(folder: string): string[] {
+  const listing = ["ls-files", "-z", "--cached", "--ignored", "--exclude-per-directory=.gitignore"];
+  const { stdout } = spawnSync("git", listing, { cwd: folder, encoding: "utf8" });
+  return (stdout ?? "").split("\0").filter(Boolean);
 }

@@ -2,7 +2,7 @@ import type { Held } from "../text/held.ts";
 import type { Cursor, Node } from "./tree.ts";
 
 /** What the commands and environments of one passage share. */
-export interface Reading {
+export interface Converter {
   /** The text between the commands is Markdown already. */
   isMarkdown: boolean;
   held: Held;
@@ -17,7 +17,7 @@ export interface Reading {
 }
 
 /** Takes its arguments, or an environment's content, from the cursor. Undefined leaves the source as it is. */
-export type Handler = (cursor: Cursor, reading: Reading) => string | undefined;
+export type Handler = (cursor: Cursor, converter: Converter) => string | undefined;
 
 /** Horizontal space, which counts only where it parts two words. */
 export const GAP = "\ue018";
@@ -27,7 +27,7 @@ export function block(text: string): string {
 }
 
 /** An inline tag cannot span paragraphs, nor hold a table, a list or code. */
-export function tagged(text: string, tag: string | undefined, { held }: Reading, attributes = ""): string {
+export function tagged(text: string, tag: string | undefined, { held }: Converter, attributes = ""): string {
   if (!tag) return text;
   const wrapped = (part: string) => `<${tag}${attributes}>${part}</${tag}>`;
   if (!/\n[ \t]*\n/.test(text)) return wrapped(text);

@@ -2,11 +2,14 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { initCourse } from "../../../src/course/scaffold/course.ts";
-import { template } from "../../../src/files/templates.ts";
-import { folderWith, ROOT, writeFiles } from "../../support/cli.ts";
-import { testWith, tool } from "../../support/tools.ts";
+import { template } from "../../src/files/templates.ts";
+import { nodeHost } from "../../src/hosts/node/host.ts";
+import { initCourse } from "../../src/jobs/init.ts";
+import { terminalText } from "../../src/model/note.ts";
+import { folderWith, ROOT, writeFiles } from "../support/cli.ts";
+import { testWith, tool } from "../support/tools.ts";
 
+const init = (course: string, options = {}) => initCourse(nodeHost(), { course, ...options });
 const gitIn =
   (course: string) =>
   (...args: string[]) =>
@@ -33,19 +36,21 @@ test("git takes a course's public sources, and nothing else", async () => {
     "exercises/more/hard.md": "---\nvisibility: private\n---\nProve it.",
     "exercises/more/hard.de.md": "Beweise es.",
   });
-  const { notes } = await initCourse(course);
+  const { notes } = await init(course);
   expect(taken(course)).toEqual([...SCAFFOLD, ...SOURCES].sort());
-  expect(notes.join()).toMatch(/leaves out content\/exams\/ and exercises\/private\/.*delete the paragraph/s);
+  expect(notes.map(terminalText).join()).toMatch(
+    /leaves out content\/exams\/ and exercises\/private\/.*delete the paragraph/s,
+  );
   expect(existsSync(join(course, ".github"))).toBe(false);
-  expect((await initCourse(course)).written).toEqual([]);
+  expect((await init(course)).written).toEqual([]);
 });
 
 test("exams that the teacher has let into git stay in", async () => {
   const course = folderWith(filled([...EXAMS, ...SECRETS]));
-  await initCourse(course);
+  await init(course);
   const rules = readFileSync(join(course, ".gitignore"), "utf8").replace(/# Exams.*/s, "");
   writeFiles(course, { ".gitignore": rules.replaceAll("\n", "\r\n") });
-  await initCourse(course);
+  await init(course);
   expect(taken(course)).toEqual([...SCAFFOLD, ...EXAMS].sort());
 });
 
@@ -53,9 +58,9 @@ test("an older course keeps its own rules, and hears what it has committed alrea
   const course = folderWith({ ...filled([...SOURCES, ...EXAMS]), ".gitignore": "/out/\n*.tex\n" });
   taken(course);
   gitIn(course)("add", EXAMS[0]);
-  const { notes } = await initCourse(course);
+  const { notes } = await init(course);
   expect(taken(course)).toEqual([...SCAFFOLD, ...SOURCES.filter((name) => !name.endsWith(".tex"))].sort());
-  expect(notes.join()).toMatch(/committed before.*content\/exams\/final\.md/);
+  expect(notes.map(terminalText).join()).toMatch(/committed before.*content\/exams\/final\.md/);
 });
 
 const WORKFLOW = ".github/workflows/pages.yml";
@@ -65,7 +70,7 @@ const current = template("pages.yml");
 async function afterInit(files: Record<string, string>, options = {}) {
   const course = folderWith({ ".gitignore": template("gitignore"), ...files });
   return {
-    ...(await initCourse(course, options)),
+    ...(await init(course, options)),
     course,
     read: (name) => readFileSync(join(course, name), "utf8"),
   };
@@ -74,7 +79,7 @@ async function afterInit(files: Record<string, string>, options = {}) {
 test("with --actions, git takes the workflow and the copy of psetgen that it installs", async () => {
   const { course, notes } = await afterInit({}, { actions: true });
   expect(taken(course)).toEqual(expect.arrayContaining([WORKFLOW, ".github/psetgen.tgz"]));
-  expect(notes.join()).toContain("keep this repository private");
+  expect(notes.map(terminalText).join()).toContain("keep this repository private");
 });
 
 test("the last release's workflow is replaced, also in a checkout on Windows", async () => {
@@ -86,7 +91,7 @@ test("an edited workflow is kept, and the new one is offered until it has caught
   const edited = (text: string) => text.replace("--seeds 50", "--seeds 500");
   const behind = await afterInit({ [WORKFLOW]: edited(released) });
   expect([behind.read(WORKFLOW), behind.read(`${WORKFLOW}.new`)]).toEqual([edited(released), current]);
-  expect(behind.notes.join()).toMatch(/pages\.yml\.new.*actions\/checkout@v\d+/);
+  expect(behind.notes.map(terminalText).join()).toMatch(/pages\.yml\.new.*actions\/checkout@v\d+/);
   const level = await afterInit({ [WORKFLOW]: edited(current) });
   expect([level.read(WORKFLOW), level.notes]).toEqual([edited(current), []]);
 });
