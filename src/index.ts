@@ -2,6 +2,7 @@
 
 export type { ImportReport } from "./course/import.ts";
 export type { Marks } from "./exercise/answers/mark-instance.ts";
+export type { ExportNote } from "./export/target.ts";
 export type { FileSystem } from "./files/file-system.ts";
 export { MemoryFileSystem } from "./files/memory-file-system.ts";
 export { nodeHost } from "./hosts/node/host.ts";
@@ -16,6 +17,7 @@ export {
 } from "./jobs/build.ts";
 export { type CheckReport, type CheckRequest, check } from "./jobs/check.ts";
 export { importExercises, listExercises, newExercise } from "./jobs/exercises.ts";
+export { type ExportRequest, type ExportResult, exportAssessment } from "./jobs/export.ts";
 export type { Host } from "./jobs/host.ts";
 export { type InitRequest, initCourse } from "./jobs/init.ts";
 export type { Control } from "./jobs/job.ts";

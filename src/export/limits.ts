@@ -18,7 +18,8 @@ export function refuseTooMany(instances: number, file: string): void {
   if (instances <= EXPORT_LIMITS.instances) return;
   throw new Fault(`that makes ${instances} variants in all, and the limit is ${EXPORT_LIMITS.instances}`, {
     file,
-    hint: "Ask for fewer with --variants, or export fewer exercises at once.",
+    hint: "Ask for fewer variants, or export fewer exercises at once.",
+    inTerminal: "Ask for fewer with --variants, or export fewer exercises at once.",
   });
 }
 
@@ -30,7 +31,8 @@ export function sizeWatcher(file: string): (bytes: number) => void {
     if (total <= EXPORT_LIMITS.bytes) return;
     throw new Fault(`its variants are together larger than the limit of ${megabytes(EXPORT_LIMITS.bytes)}`, {
       file,
-      hint: "Ask for fewer variants with --variants, or make pictures and data files smaller.",
+      hint: "Ask for fewer variants, or make pictures and data files smaller.",
+      inTerminal: "Ask for fewer variants with --variants, or make pictures and data files smaller.",
     });
   };
 }

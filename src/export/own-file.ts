@@ -1,10 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
-import { unzipSync } from "fflate";
+import { strFromU8, unzipSync } from "fflate";
+import type { FileSystem } from "../files/file-system.ts";
 import { Fault } from "../model/fault.ts";
 import { DECLARATION } from "./xml.ts";
 
 function isExport(bytes: Uint8Array): boolean {
-  if (Buffer.from(bytes.subarray(0, DECLARATION.length)).toString() === DECLARATION) return true;
+  if (strFromU8(bytes.subarray(0, DECLARATION.length)) === DECLARATION) return true;
   try {
     return Object.values(unzipSync(bytes, { filter: ({ name }) => name === "imsmanifest.xml" })).some(
       isExport,
@@ -15,11 +15,12 @@ function isExport(bytes: Uint8Array): boolean {
 }
 
 /** An export may take the place of an earlier one, but not of an exercise or a roster that a slip in `--out` names. */
-export function refuseToReplace(file: string): void {
-  const bytes = existsSync(file) ? readFileSync(file) : undefined;
+export function refuseToReplace(fs: FileSystem, file: string): void {
+  const bytes = fs.exists(file) ? fs.read(file) : undefined;
   if (!bytes?.length || isExport(bytes)) return;
   throw new Fault("is there already, and psetgen did not export it", {
     file,
-    hint: "Choose another name with --out. Nothing was changed.",
+    hint: "Move it elsewhere, and export again. Nothing was changed.",
+    inTerminal: "Choose another name with --out. Nothing was changed.",
   });
 }

@@ -2,10 +2,10 @@ import type { Course } from "../course/course.ts";
 import type { Assessment } from "../model/assessment.ts";
 import type { Engine } from "../model/exercise.ts";
 import type { Progress } from "../model/progress.ts";
-import type { Runner } from "../runtime/job.ts";
+import type { Runtime } from "../runtime/runtime.ts";
 
-/** What the teacher asked for. */
-export interface Order {
+/** What the teacher asked for, and the means to make it. */
+export interface ExportContext {
   course: Course;
   assessment: Assessment;
   lang: string;
@@ -15,29 +15,35 @@ export interface Order {
   variants?: number;
   /** Blanks that the platform cannot mark in one question become a question each. */
   split?: boolean;
-  runner: Runner;
+  runtime: Runtime;
   /** Told the size of each variant as it is made. It throws when they are too large together. */
   weigh(bytes: number): void;
   engine?: Engine;
   progress?: Progress;
 }
 
+export interface ExportNote {
+  text: string;
+  /** A list under it. */
+  lines?: string[];
+  /** What else the teacher could do. */
+  hint?: string;
+  /** The hint for the command line, where it names flags. */
+  inTerminal?: string;
+  /** Something is not on the platform as it is in psetgen. */
+  isWarning?: boolean;
+}
+
 export interface Exported {
   content: Uint8Array;
   /** What the file holds, such as "80 questions in 4 categories". */
   summary: string;
-  /** Paragraphs for the teacher: what to do with the file, and what differs on the platform. */
-  advice: string[];
+  /** What to do with the file, and what differs on the platform. */
+  notes: ExportNote[];
 }
 
 export interface Target {
-  /** Follows the sheet's name in the file's default name. */
+  /** Follows the assessment's name in the file's default name. */
   ending: string;
-  make(order: Order): Promise<Exported>;
+  make(context: ExportContext): Promise<Exported>;
 }
-
-export const TARGETS = {
-  moodle: () => import("./moodle/target.ts"),
-  qti: () => import("./qti/target.ts"),
-  scorm: () => import("./scorm/target.ts"),
-} satisfies Record<string, () => Promise<{ target: Target }>>;

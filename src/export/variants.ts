@@ -6,21 +6,20 @@ import { proofreader } from "../exercise/check/text/proofreader.ts";
 import { checkRunner } from "../exercise/formats/author-check.ts";
 import { passagesOf } from "../exercise/formats/body.ts";
 import { requireReproducible, usableInstance } from "../exercise/formats/instance.ts";
-import { WORKERS } from "../hosts/node/runtime/runner.ts";
 import type { Exercise } from "../model/exercise.ts";
 import { Faults, faultsIn } from "../model/fault.ts";
 import type { Instance } from "../model/instance.ts";
 import { mapSideBySide } from "../model/progress.ts";
 import { firstName } from "../model/renaming.ts";
 import { deriveSeed } from "../model/seeds/derived-seed.ts";
-import type { Order } from "./target.ts";
+import type { ExportContext } from "./target.ts";
 
 /** So many draws in a row without a new variant, for each that was found, end the search. */
 const DRAWS_PER_VARIANT = 5;
 const [FEWEST_DRAWS, MOST_DRAWS] = [40, 500];
 
 /** Its own key is marked right. */
-async function prove(exercise: Exercise, instance: Instance, { runner }: Order) {
+async function prove(exercise: Exercise, instance: Instance, { runtime: { runner } }: ExportContext) {
   const { seed, lang } = instance;
   await requireReproducible(exercise, instance, { seed, lang, runner });
   const findings = await selfTest(instance, { runCheck: checkRunner(exercise, { seed, lang, runner }) });
@@ -30,10 +29,11 @@ async function prove(exercise: Exercise, instance: Instance, { runner }: Order) 
 
 /**
  * As many as are wanted, or all that the exercise has. Asking for more keeps the earlier ones. The seeds are not the
- * first few, whose solutions a site has ready. `repeat` tells apart an exercise's places in one sheet.
+ * first few, whose solutions a site has ready. `repeat` tells apart an exercise's places in one assessment.
  */
-export async function variantsOf(exercise: Exercise, wanted: number, order: Order, repeat = 1) {
-  const { assessment, secret, lang, runner } = order;
+export async function variantsOf(exercise: Exercise, wanted: number, context: ExportContext, repeat = 1) {
+  const { assessment, secret, lang, runtime } = context;
+  const { runner, workers } = runtime;
   const draw = (index: number) => {
     const seed = deriveSeed(
       secret,
@@ -52,7 +52,7 @@ export async function variantsOf(exercise: Exercise, wanted: number, order: Orde
   const isDone = () => found.size === wanted || inVain >= patience();
   while (!isDone()) {
     // The first goes alone, so that an endless loop holds up only one interpreter.
-    const size = drawn === 0 ? 1 : Math.min(wanted - found.size, 8 * WORKERS);
+    const size = drawn === 0 ? 1 : Math.min(wanted - found.size, 8 * workers);
     for (const outcome of await Promise.allSettled(Array.from({ length: size }, () => draw(drawn++)))) {
       if (isDone()) break;
       if (outcome.status === "rejected") throw outcome.reason;
@@ -60,9 +60,9 @@ export async function variantsOf(exercise: Exercise, wanted: number, order: Orde
       inVain = found.has(variant) ? inVain + 1 : 0;
       if (inVain > 0) continue;
       for (const text of [...passagesOf(instance).map(({ text }) => text), ...Object.values(instance.files)])
-        order.weigh(text.length);
+        context.weigh(text.length);
       proofread(instance);
-      await prove(exercise, instance, order);
+      await prove(exercise, instance, context);
       found.set(variant, instance);
     }
   }
@@ -70,19 +70,19 @@ export async function variantsOf(exercise: Exercise, wanted: number, order: Orde
 }
 
 /** Works on a few exercises at once. One that fails does not stop the others, so one run reports them all. */
-export async function forEachExercise<Item extends { exercise: Exercise }, Result>(
-  items: Item[],
-  { progress }: Order,
-  work: (item: Item) => Promise<Result>,
+export async function forEachExercise<Place extends { exercise: Exercise }, Result>(
+  places: Place[],
+  { progress, runtime }: ExportContext,
+  work: (place: Place) => Promise<Result>,
 ): Promise<Result[]> {
   let done = 0;
-  const outcomes = await mapSideBySide(items, Math.max(3, WORKERS), async (item) => {
+  const outcomes = await mapSideBySide(places, Math.max(3, runtime.workers), async (place) => {
     try {
-      return { results: [await work(item)], faults: [] };
+      return { results: [await work(place)], faults: [] };
     } catch (error) {
-      return { results: [], faults: faultsIn(error).map((fault) => fault.at({ file: item.exercise.file })) };
+      return { results: [], faults: faultsIn(error).map((fault) => fault.at({ file: place.exercise.file })) };
     } finally {
-      progress?.("Exercises", ++done, items.length);
+      progress?.("Exercises", ++done, places.length);
     }
   });
   const faults = outcomes.flatMap(({ faults }) => faults);

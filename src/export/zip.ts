@@ -1,4 +1,4 @@
-import { type Zippable, zipSync } from "fflate";
+import { strToU8, type Zippable, zipSync } from "fflate";
 
 /** A zip file keeps local times, so this gives the same bytes in every zone. */
 const NO_TIME = new Date(2000, 0, 1, 12);
@@ -8,7 +8,7 @@ const PACKED = /\.(png|jpe?g|gif|webp|woff2|zip|whl|t?gz)$/i;
 export function zipOf(files: Map<string, string | Uint8Array>): Uint8Array {
   const entries: Zippable = {};
   for (const [path, content] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    const bytes = typeof content === "string" ? strToU8(content) : content;
     entries[path] = [bytes, { level: PACKED.test(path) ? 0 : 6, mtime: NO_TIME }];
   }
   return zipSync(entries);

@@ -1,64 +1,31 @@
-import { existsSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { type Command, Option } from "commander";
-import { findAssessment } from "../../course/assessments/files.ts";
-import { loadCourse } from "../../course/course.ts";
-import { secretOf } from "../../exam/record/secret.ts";
-import { DEFAULT_VARIANTS, EXPORT_LIMITS, sizeWatcher } from "../../export/limits.ts";
-import { refuseToReplace } from "../../export/own-file.ts";
-import { type Order, TARGETS } from "../../export/target.ts";
-import { writeAtomically } from "../../files/atomic-write.ts";
-import { ignoreIfNew, ignoreInGit } from "../../files/git-ignore.ts";
-import { withRunner } from "../../hosts/node/course-runner.ts";
-import { disk } from "../../hosts/node/disk.ts";
+import { DEFAULT_VARIANTS, EXPORT_LIMITS } from "../../export/limits.ts";
+import type { ExportNote } from "../../export/target.ts";
+import { TARGETS } from "../../export/targets.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
+import { type ExportRequest, exportAssessment } from "../../jobs/export.ts";
+import { sizeText } from "../../model/size-text.ts";
 import { engineOption, langOption, wholeNumber } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 
-interface Options extends Pick<Order, "variants" | "split" | "engine"> {
-  dir: string;
-  to: keyof typeof TARGETS;
-  out?: string;
-  seed?: string;
-  lang?: string;
+type Options = Omit<ExportRequest, "course" | "name"> & { dir: string };
+
+function paragraph({ text, lines, hint, inTerminal = hint }: ExportNote): string {
+  return [text, ...(lines ?? []).map((line) => `  ${line}`), inTerminal]
+    .filter(Boolean)
+    .join(lines ? "\n" : " ");
 }
 
-function sizeText(bytes: number): string {
-  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}
-
-async function run(
-  name: string,
-  { dir, to, out, seed, ...options }: Options,
-  command: Command,
-): Promise<void> {
-  if (options.split && to === "scorm") command.error("error: --split is for --to moodle and --to qti");
-  const course = await loadCourse(disk, dir);
-  const assessment = findAssessment(course, name);
-  const { target } = await TARGETS[to]();
-  const isFolder =
-    out === undefined || /[\\/]$/.test(out) || (existsSync(out) && statSync(out).isDirectory());
-  const file = isFolder ? join(out ?? join(dir, "out"), assessment.name + target.ending) : out;
-  refuseToReplace(file);
-  const lang = options.lang ?? assessment.language ?? course.settings.language;
-  const { content, summary, advice } = await withRunner(course, { engine: options.engine }, (runner) =>
-    target.make({
-      ...options,
-      course,
-      assessment,
-      lang,
-      secret: seed || (assessment.kind === "exam" || assessment.sealed ? secretOf(course, assessment) : ""),
-      weigh: sizeWatcher(assessment.file),
-      runner,
-      progress: progressOnStandardError(),
-    }),
+async function run(name: string, { dir, ...options }: Options, command: Command): Promise<void> {
+  if (options.split && options.to === "scorm")
+    command.error("error: --split is for --to moodle and --to qti");
+  const { title, summary, file, size, notes } = await exportAssessment(
+    nodeHost(),
+    { ...options, course: dir, name },
+    { progress: progressOnStandardError() },
   );
-  (out === undefined ? ignoreInGit : ignoreIfNew)(disk, dirname(file));
-  writeAtomically(disk, file, content);
-  console.log(
-    [`Exported "${assessment.title}": ${summary}.\n  ${file} (${sizeText(content.length)})`, ...advice].join(
-      "\n\n",
-    ),
-  );
+  const opening = `Exported "${title}": ${summary}.\n  ${file} (${sizeText(size)})`;
+  console.log([opening, ...notes.map(paragraph)].join("\n\n"));
 }
 
 export function define(command: Command): void {

@@ -1,10 +1,10 @@
-// Moodle's question XML: a category for each pool, below one for the sheet.
+// Moodle's question XML: a category for each pool, below one for the assessment.
 import { counted } from "../../model/counted.ts";
 import { titleIn } from "../../model/exercise.ts";
 import { type AssessmentText, assessmentText } from "../questions/assessment-text.ts";
 import { Notes } from "../questions/notes.ts";
 import { type Platform, type Pool, poolsOf, questionCount } from "../questions/pools.ts";
-import type { Order, Target } from "../target.ts";
+import type { ExportContext, Target } from "../target.ts";
 import { DECLARATION, node } from "../xml.ts";
 import { differences, obstacle, questionXml } from "./question.ts";
 import { FILE_BASE, htmlNode, inert, plainName, textNode } from "./text.ts";
@@ -32,7 +32,7 @@ function description(name: string, { html, files }: AssessmentText): string[] {
   return html ? [node("question", { type: "description" }, parts)] : [];
 }
 
-function poolXml(pool: Pool, { assessment, lang }: Order): string[] {
+function poolXml(pool: Pool, { assessment, lang }: ExportContext): string[] {
   const names = [assessment.title, pool.title];
   return [
     category(names, useOf(pool)),
@@ -45,20 +45,20 @@ function poolXml(pool: Pool, { assessment, lang }: Order): string[] {
 
 export const target: Target = {
   ending: "-moodle.xml",
-  async make(order) {
-    const { assessment } = order;
+  async make(context) {
+    const { assessment } = context;
     const notes = new Notes();
     const opening = description(
       assessment.title,
-      assessmentText({ text: assessment.instructions }, order, MOODLE),
+      assessmentText({ text: assessment.instructions }, context, MOODLE),
     );
-    const pools = await poolsOf(order, MOODLE, notes);
+    const pools = await poolsOf(context, MOODLE, notes);
     for (const { exercise, questions } of pools.flatMap(({ exercises }) => exercises))
       notes.differs(exercise.id, ...new Set(questions.flatMap(differences)));
     const sections = pools.flatMap(({ section, title }) =>
-      section?.text ? description(`Before ${title}`, assessmentText(section, order, MOODLE)) : [],
+      section?.text ? description(`Before ${title}`, assessmentText(section, context, MOODLE)) : [],
     );
-    const questions = pools.flatMap((pool) => poolXml(pool, order));
+    const questions = pools.flatMap((pool) => poolXml(pool, context));
     const pieces = [
       `${DECLARATION}<quiz>`,
       category([assessment.title]),
@@ -68,23 +68,24 @@ export const target: Target = {
       "</quiz>",
     ];
     const steps = pools.map(
-      (pool) =>
-        `  ${pool.title}: ${useOf(pool)}${pool.exercises.length > 1 ? ", with its subcategories" : ""}`,
+      (pool) => `${pool.title}: ${useOf(pool)}${pool.exercises.length > 1 ? ", with its subcategories" : ""}`,
     );
     return {
-      content: Buffer.concat(pieces.map((piece) => Buffer.from(`${piece}\n`))),
+      content: new Uint8Array(await new Blob(pieces.map((piece) => `${piece}\n`)).arrayBuffer()),
       summary: `${questionCount(pools)} in ${counted(pools.length, "category", "categories")}`,
-      advice: [
-        [
-          'Import it into a question bank as "Moodle XML format". Then add to a quiz, from each category:',
-          ...steps,
-        ].join("\n"),
+      notes: [
+        {
+          text: 'Import it into a question bank as "Moodle XML format". Then add to a quiz, from each category:',
+          lines: steps,
+        },
         ...(opening.length + sections.length > 0
           ? [
-              `Its instructions are descriptions in the category "${assessment.title}", to add from the question bank.`,
+              {
+                text: `Its instructions are descriptions in the category "${assessment.title}", to add from the question bank.`,
+              },
             ]
           : []),
-        ...notes.paragraphs("Moodle", '"Information for graders"'),
+        ...notes.list("Moodle", '"Information for graders"'),
       ],
     };
   },

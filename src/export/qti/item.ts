@@ -28,7 +28,7 @@ import {
   wrapped,
 } from "./conditions.ts";
 
-export interface Item {
+export interface QtiItem {
   type: string;
   text: string;
   responses?: string[];
@@ -74,7 +74,7 @@ function choices(labels: string[], type: "html" | "plain", blank = 0): string {
   return node("render_choice", {}, nodes);
 }
 
-function optionsItem({ options, isSeveral }: FormOf<"options">, text: string): Item {
+function optionsItem({ options, isSeveral }: FormOf<"options">, text: string): QtiItem {
   const told = options.flatMap(({ feedback }, index) => (feedback ? { id: idOf(index), feedback } : []));
   const tests = options.flatMap((option, index) => {
     if (!isSeveral) return isRight(option) ? equals(idOf(index)) : [];
@@ -98,7 +98,7 @@ function optionsItem({ options, isSeveral }: FormOf<"options">, text: string): I
   };
 }
 
-function singleItem(question: Question, blank: Blank): Item {
+function singleItem(question: Question, blank: Blank): QtiItem {
   const { form } = blank;
   const text = (after = "") => textWith(question, () => gapFor(question) + afterField(blank), after);
   switch (form.kind) {
@@ -156,7 +156,7 @@ function entriesOf({ form }: Blank): { entries: string[]; list: string; right: n
   return { entries: texts.map(({ text }) => text), list: "", right: texts.map((_, index) => index) };
 }
 
-function clozeItem(question: Question): Item {
+function clozeItem(question: Question): QtiItem {
   const { blanks, passages } = question;
   // Canvas looks for [NAME] in the text, so the name must be in none of it.
   let stem = "blank";
@@ -187,11 +187,11 @@ function clozeItem(question: Question): Item {
   };
 }
 
-export function itemOf(question: Question): Item {
+export function itemOf(question: Question): QtiItem {
   const [first, second] = question.blanks;
   if (!first) return { type: "text_only_question", text: textWith(question, String) };
   const isEssay = question.obstacle !== undefined;
-  const item: Item = isEssay
+  const item: QtiItem = isEssay
     ? {
         type: "essay_question",
         text: essayText(question),
@@ -219,7 +219,7 @@ export function metadata(fields: Record<string, string | number>): string {
 }
 
 export function itemXml(
-  { type, text, responses = [], conditions, feedback = [] }: Item,
+  { type, text, responses = [], conditions, feedback = [] }: QtiItem,
   ident: string,
   title: string,
   points: number,

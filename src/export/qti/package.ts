@@ -6,7 +6,7 @@ import { hashOf } from "../../model/versions/hash.ts";
 import type { AssessmentText } from "../questions/assessment-text.ts";
 import type { Pool } from "../questions/pools.ts";
 import { urlPath } from "../questions/writer.ts";
-import type { Order } from "../target.ts";
+import type { ExportContext } from "../target.ts";
 import { DECLARATION, leaf, node } from "../xml.ts";
 import { itemOf, itemXml, metadata } from "./item.ts";
 
@@ -14,7 +14,10 @@ import { itemOf, itemXml, metadata } from "./item.ts";
 export type Group = Pool & { opening?: AssessmentText };
 
 /** An import replaces what has the same identifier, so these follow from first names, and never from places or titles. */
-export function identOf({ course, assessment, secret, lang }: Order, ...names: (string | number)[]): string {
+export function identOf(
+  { course, assessment, secret, lang }: ExportContext,
+  ...names: (string | number)[]
+): string {
   return `g${hashOf([course.title, assessment.kind, firstName(assessment.name, assessment), secret, lang, ...names]).slice(0, 32)}`;
 }
 
@@ -24,7 +27,7 @@ function namer(): (name: string) => string {
   return (name) => `${name} ${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
 }
 
-function groupXml(pool: Group, order: Order, unique: (name: string) => string): string[] {
+function groupXml(pool: Group, context: ExportContext, unique: (name: string) => string): string[] {
   const { title, source, draws, points, exercises, opening } = pool;
   const name = unique(source);
   const extension = node("selection_extension", {}, leaf("points_per_item", points));
@@ -35,26 +38,26 @@ function groupXml(pool: Group, order: Order, unique: (name: string) => string): 
   );
   const items = exercises.flatMap(({ exercise, questions }) =>
     questions.map((question) => {
-      const ident = identOf(order, name, firstName(exercise.id, exercise), question.seed);
+      const ident = identOf(context, name, firstName(exercise.id, exercise), question.seed);
       return itemXml(itemOf(question), ident, question.name, points);
     }),
   );
-  const group = node("section", { ident: identOf(order, name), title }, selection, items);
+  const group = node("section", { ident: identOf(context, name), title }, selection, items);
   if (!opening?.html) return [group];
   const text = { type: "text_only_question", text: opening.html };
-  return [itemXml(text, identOf(order, unique("opening")), `Before ${title}`, 0), group];
+  return [itemXml(text, identOf(context, unique("opening")), `Before ${title}`, 0), group];
 }
 
-export function quizXml(pools: Group[], order: Order): string {
+export function quizXml(pools: Group[], context: ExportContext): string {
   const unique = namer();
   const section = node(
     "section",
     { ident: "root_section" },
-    pools.flatMap((pool) => groupXml(pool, order, unique)),
+    pools.flatMap((pool) => groupXml(pool, context, unique)),
   );
   const quiz = node(
     "assessment",
-    { ident: identOf(order), title: order.assessment.title },
+    { ident: identOf(context), title: context.assessment.title },
     metadata({ cc_maxattempts: 1 }),
     section,
   );
@@ -63,9 +66,14 @@ export function quizXml(pools: Group[], order: Order): string {
   );
 }
 
-export function settingsXml(pools: Pool[], description: string, hidesResults: boolean, order: Order): string {
+export function settingsXml(
+  pools: Pool[],
+  description: string,
+  hidesResults: boolean,
+  context: ExportContext,
+): string {
   const settings = {
-    title: order.assessment.title,
+    title: context.assessment.title,
     description,
     shuffle_answers: "false",
     scoring_policy: "keep_highest",
@@ -76,7 +84,7 @@ export function settingsXml(pools: Pool[], description: string, hidesResults: bo
     allowed_attempts: 1,
     available: "false",
   };
-  const attributes = { identifier: identOf(order), xmlns: "http://canvas.instructure.com/xsd/cccv1p0" };
+  const attributes = { identifier: identOf(context), xmlns: "http://canvas.instructure.com/xsd/cccv1p0" };
   return (
     DECLARATION +
     node(
@@ -87,13 +95,13 @@ export function settingsXml(pools: Pool[], description: string, hidesResults: bo
   );
 }
 
-export function manifestXml(quiz: string, settings: string, paths: string[], order: Order): string {
+export function manifestXml(quiz: string, settings: string, paths: string[], context: ExportContext): string {
   const file = (href: string) => node("file", { href });
-  const settingsId = identOf(order, "settings");
+  const settingsId = identOf(context, "settings");
   const resources = [
     node(
       "resource",
-      { identifier: identOf(order), type: "imsqti_xmlv1p2" },
+      { identifier: identOf(context), type: "imsqti_xmlv1p2" },
       file(quiz),
       node("dependency", { identifierref: settingsId }),
     ),
@@ -109,13 +117,13 @@ export function manifestXml(quiz: string, settings: string, paths: string[], ord
     ...paths.map((path) =>
       node(
         "resource",
-        { identifier: identOf(order, path), type: "webcontent", href: urlPath(path) },
+        { identifier: identOf(context, path), type: "webcontent", href: urlPath(path) },
         file(urlPath(path)),
       ),
     ),
   ];
   const attributes = {
-    identifier: identOf(order, "manifest"),
+    identifier: identOf(context, "manifest"),
     xmlns: "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1",
   };
   const about = node("metadata", {}, leaf("schema", "IMS Content"), leaf("schemaversion", "1.1.3"));

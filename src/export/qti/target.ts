@@ -1,4 +1,5 @@
 // A QTI 1.2 package for Canvas: one quiz, with a question group for each pool.
+import { fromBase64 } from "../../model/base64.ts";
 import { counted } from "../../model/counted.ts";
 import { Fault } from "../../model/fault.ts";
 import { assessmentText } from "../questions/assessment-text.ts";
@@ -52,7 +53,8 @@ export const target: Target = {
     if (pools.length === 0)
       throw new Fault("all its questions have more text than Canvas takes", {
         file: order.assessment.file,
-        hint: "Use --to scorm.",
+        hint: "Export it as a SCORM package.",
+        inTerminal: "Use --to scorm.",
       });
     const exercises = pools.flatMap((pool) => pool.exercises);
     for (const { exercise, questions } of exercises)
@@ -75,17 +77,20 @@ export const target: Target = {
     for (const [path, base64] of [instructions, ...openings, ...questions].flatMap((each) =>
       Object.entries(each.files),
     ))
-      if (named.has(urlPath(FOLDER + path))) files.set(FOLDER + path, Buffer.from(base64, "base64"));
+      if (named.has(urlPath(FOLDER + path))) files.set(FOLDER + path, fromBase64(base64));
     files.set("imsmanifest.xml", manifestXml(quiz, settings, [...files.keys()], order));
     return {
       content: zipOf(new Map([...files, ...Object.entries(texts)])),
       summary: `a quiz with ${questionCount(pools)} in ${counted(pools.length, "group")}`,
-      advice: [
-        'In Canvas, choose Settings, Import Course Content, and "QTI .zip file". The quiz arrives unpublished.' +
-          (hidesResults
-            ? '\nStudents see no keys or solutions until you tick "Let Students See Their Quiz Responses".'
-            : ""),
-        ...notes.paragraphs("Canvas", "the general comments"),
+      notes: [
+        {
+          text:
+            'In Canvas, choose Settings, Import Course Content, and "QTI .zip file". The quiz arrives unpublished.' +
+            (hidesResults
+              ? '\nStudents see no keys or solutions until you tick "Let Students See Their Quiz Responses".'
+              : ""),
+        },
+        ...notes.list("Canvas", "the general comments"),
       ],
     };
   },

@@ -3,7 +3,7 @@ import { renderMarkdown } from "../../exercise/render/markdown.ts";
 import type { AssessmentSection } from "../../model/assessment.ts";
 import type { Files } from "../../model/exercise.ts";
 import { within } from "../../model/fault.ts";
-import type { Order } from "../target.ts";
+import type { ExportContext } from "../target.ts";
 import { inDirection } from "./layout.ts";
 import { type Dialect, Writer } from "./writer.ts";
 
@@ -12,10 +12,10 @@ export interface AssessmentText {
   files: Files;
 }
 
-/** A section's heading and text, or a sheet's instructions. */
+/** A section's heading and text, or an assessment's instructions. */
 export function assessmentText(
   { heading, text }: Pick<AssessmentSection, "heading" | "text">,
-  { assessment, lang }: Order,
+  { assessment, lang }: ExportContext,
   dialect: Dialect,
 ): AssessmentText {
   const writer = new Writer(dialect);

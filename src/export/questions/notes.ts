@@ -1,12 +1,23 @@
+import type { ExportNote } from "../target.ts";
+
 type Remarks = Map<string, Set<string>>;
 
 function add(remarks: Remarks, id: string, texts: string[]): void {
   for (const text of texts) remarks.set(id, (remarks.get(id) ?? new Set<string>()).add(text));
 }
 
-function listed(heading: string, remarks: Remarks, ...after: (string | false)[]): string[] {
-  const lines = [...remarks].map(([id, texts]) => `  ${id}: ${[...texts].join("; ")}`);
-  return lines.length > 0 ? [[heading, ...lines, ...after.filter(Boolean)].join("\n")] : [];
+function listed(
+  text: string,
+  remarks: Remarks,
+  hints: Pick<ExportNote, "hint" | "inTerminal"> = {},
+): ExportNote[] {
+  const lines = [...remarks].map(([id, texts]) => `${id}: ${[...texts].join("; ")}`);
+  return lines.length > 0 ? [{ text, lines, ...hints, isWarning: true }] : [];
+}
+
+/** `found` has each exercise's id and number. */
+export function fewerVariants(found: string[]): ExportNote[] {
+  return found.length > 0 ? [{ text: `Fewer distinct variants than asked for: ${found.join(", ")}.` }] : [];
 }
 
 /** All that is not on the platform as it is in psetgen, by exercise. */
@@ -39,22 +50,22 @@ export class Notes {
   }
 
   /** `keysAreIn` names the place where a marker finds the key. */
-  paragraphs(platform: string, keysAreIn: string): string[] {
-    const scorm = "A package made with --to scorm has psetgen's own marking, for every type but essays.";
+  list(platform: string, keysAreIn: string): ExportNote[] {
     const splittable = [...this.#splittable].join(", ");
+    const scorm = (made: string) => `${made} has psetgen's own marking, for every type but essays.`;
+    const [hint, inTerminal] = [scorm("A SCORM package"), scorm("A package made with --to scorm")];
+    const split = (how: string) =>
+      splittable &&
+      `\n${how}, each blank of ${splittable} is a question, and ${platform} marks those it can.`;
     return [
       ...listed(
         `${platform} cannot mark these, so they are essay questions for you to mark, with the key in ${keysAreIn}:`,
         this.#byTeacher,
-        scorm,
-        splittable &&
-          `With --split, each blank of ${splittable} is a question, and ${platform} marks those it can.`,
+        { hint: hint + split("If you split questions"), inTerminal: inTerminal + split("With --split") },
       ),
-      ...listed("Left out:", this.#leftOut, scorm),
+      ...listed("Left out:", this.#leftOut, { hint, inTerminal }),
       ...listed(`What differs in ${platform}:`, this.#differences),
-      ...(this.#fewer.size > 0
-        ? [`Fewer distinct variants than asked for: ${[...this.#fewer].join(", ")}.`]
-        : []),
+      ...fewerVariants([...this.#fewer]),
     ];
   }
 }

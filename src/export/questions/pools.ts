@@ -1,4 +1,4 @@
-// A sheet as the pools that a platform draws questions from.
+// An assessment as the pools that a platform draws questions from.
 import { findExercise } from "../../course/course.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import type { AssessmentSection } from "../../model/assessment.ts";
@@ -6,12 +6,12 @@ import { counted } from "../../model/counted.ts";
 import { type Exercise, titleIn } from "../../model/exercise.ts";
 import { firstName } from "../../model/renaming.ts";
 import { DEFAULT_VARIANTS, refuseTooMany } from "../limits.ts";
-import type { Order } from "../target.ts";
+import type { ExportContext } from "../target.ts";
 import { forEachExercise, variantsOf } from "../variants.ts";
 import { platformWords } from "./layout.ts";
 import type { Notes } from "./notes.ts";
+import { type QuizPlace, quizPlacesOf } from "./places.ts";
 import { type Question, questionOf } from "./question.ts";
-import { type Seat, seatsOf } from "./seats.ts";
 import { splitByBlank } from "./split.ts";
 import type { Dialect } from "./writer.ts";
 
@@ -59,14 +59,14 @@ function splitUp(exercises: Pool["exercises"], { obstacle }: Platform): Pool["ex
 }
 
 function poolsAt(
-  seat: Seat,
+  place: QuizPlace,
   number: string,
   all: Pool["exercises"],
-  order: Order,
+  context: ExportContext,
   platform: Platform,
 ): Pool[] {
-  const parts = order.split ? splitUp(all, platform) : [all];
-  const { from } = seat.entry;
+  const parts = context.split ? splitUp(all, platform) : [all];
+  const { from } = place.entry;
   const source = from ? `from ${from}` : `id ${all.map(({ exercise }) => firstName(exercise.id, exercise))}`;
   return parts.map((exercises, index) => {
     for (const { questions } of exercises) {
@@ -75,14 +75,14 @@ function poolsAt(
       for (const question of questions) question.obstacle = obstacle;
     }
     const questions = exercises.flatMap((each) => each.questions);
-    const titles = exercises.map(({ exercise }) => titleIn(exercise, order.lang)).join(" | ");
+    const titles = exercises.map(({ exercise }) => titleIn(exercise, context.lang)).join(" | ");
     return {
       title: `${number}${parts.length > 1 ? `.${index + 1}` : ""} ${[...titles].slice(0, 100).join("")}`,
       source: parts.length > 1 ? `${source} ${questions[0]?.blanks[0]?.name}` : source,
-      draws: Math.min(seat.entry.count, questions.length),
+      draws: Math.min(place.entry.count, questions.length),
       points: questions.reduce((most, { points }) => Math.max(most, points), 0),
       exercises,
-      section: index === 0 ? seat.section : undefined,
+      section: index === 0 ? place.section : undefined,
     };
   });
 }
@@ -101,42 +101,42 @@ function takeNotes({ exercises, points }: Pool, platform: Platform, notes: Notes
   }
 }
 
-export async function poolsOf(order: Order, platform: Platform, notes: Notes): Promise<Pool[]> {
-  const { course, assessment, variants = DEFAULT_VARIANTS } = order;
-  const seats = seatsOf(assessment);
+export async function poolsOf(context: ExportContext, platform: Platform, notes: Notes): Promise<Pool[]> {
+  const { course, assessment, variants = DEFAULT_VARIANTS } = context;
+  const places = quizPlacesOf(assessment);
   const repeats = new Map<string, number>();
-  const places = seats.flatMap((seat) =>
-    seat.ids.map((id) => {
+  const uses = places.flatMap((place) =>
+    place.ids.map((id) => {
       const repeat = repeats.set(id, (repeats.get(id) ?? 0) + 1).get(id);
       return {
-        seat,
+        place,
         exercise: findExercise(course, id),
         repeat,
-        wanted: Math.max(variants, seat.entry.count),
+        wanted: Math.max(variants, place.entry.count),
       };
     }),
   );
   refuseTooMany(
-    places.reduce((sum, { wanted }) => sum + wanted, 0),
+    uses.reduce((sum, { wanted }) => sum + wanted, 0),
     assessment.file,
   );
-  const made = await forEachExercise(places, order, async ({ seat, exercise, repeat, wanted }) => {
+  const made = await forEachExercise(uses, context, async ({ place, exercise, repeat, wanted }) => {
     const questions: Question[] = [];
-    for (const instance of await variantsOf(exercise, wanted, order, repeat)) {
-      questions.push(await questionOf(exercise, instance, platform, seat.entry.points));
+    for (const instance of await variantsOf(exercise, wanted, context, repeat)) {
+      questions.push(await questionOf(exercise, instance, platform, place.entry.points));
     }
     offerNoneOfThese(questions);
-    return { seat, exercise, questions, wanted };
+    return { place, exercise, questions, wanted };
   });
   for (const { exercise, questions, wanted } of made)
     if (questions.length < wanted) notes.fewer(exercise.id, questions.length);
-  const pools = seats.flatMap((seat, index) => {
-    const number = String(index + 1).padStart(Math.max(2, String(seats.length).length), "0");
+  const pools = places.flatMap((place, index) => {
+    const number = String(index + 1).padStart(Math.max(2, String(places.length).length), "0");
     return poolsAt(
-      seat,
+      place,
       number,
-      made.filter((each) => each.seat === seat),
-      order,
+      made.filter((each) => each.place === place),
+      context,
       platform,
     );
   });

@@ -16,7 +16,7 @@ import type { Submission } from "../../runtime/programs/submission.ts";
 import { bundleOf } from "../../site/build/bundle.ts";
 import type { Store } from "../../site/build/store.ts";
 import { DEFAULT_VARIANTS } from "../limits.ts";
-import type { Order } from "../target.ts";
+import type { ExportContext } from "../target.ts";
 import { variantsOf } from "../variants.ts";
 import type { PackedExercise } from "./record.ts";
 
@@ -33,30 +33,30 @@ export interface Contents {
   fewer?: number;
 }
 
-function isMadeThere(exercise: Exercise, { variants, engine }: Order): boolean {
+function isMadeThere(exercise: Exercise, { variants, engine }: ExportContext): boolean {
   if (needsNative(exercise, engine) || hasVaryingPictures(exercise)) return false;
   // Options are shuffled without Python or R.
   return hasGenerator(exercise) ? !variants : withIncludes(exercise).every(({ language }) => !language);
 }
 
-export function wantedOf(exercise: Exercise, order: Order): number {
-  return isMadeThere(exercise, order) ? SPARE_VARIANTS : (order.variants ?? DEFAULT_VARIANTS);
+export function wantedOf(exercise: Exercise, context: ExportContext): number {
+  return isMadeThere(exercise, context) ? SPARE_VARIANTS : (context.variants ?? DEFAULT_VARIANTS);
 }
 
-export async function contentsOf(source: Exercise, order: Order, store: Store): Promise<Contents> {
-  const { course, assessment, lang, engine } = order;
+export async function contentsOf(source: Exercise, context: ExportContext, store: Store): Promise<Contents> {
+  const { course, assessment, lang, engine } = context;
   const exercise = published(source);
   const own = assessment.sections
     .flatMap(({ entries }) => entries)
     .filter(({ ids }) => ids.includes(exercise.id));
   const wanted = Math.max(
-    wantedOf(exercise, order),
+    wantedOf(exercise, context),
     own.reduce((sum, { count }) => sum + count, 0),
   );
-  const instances = await variantsOf(exercise, wanted, order);
+  const instances = await variantsOf(exercise, wanted, context);
   const answers = instances.flatMap((instance) => instance.answers);
   const isNative = needsNative(exercise, engine);
-  const madeThere = isMadeThere(exercise, order);
+  const madeThere = isMadeThere(exercise, context);
   const runs = madeThere || (!isNative && answers.some(({ check }) => check));
   const unscored = new Set<string>();
   for (const answer of answers) {

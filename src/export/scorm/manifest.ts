@@ -1,12 +1,12 @@
 import { hashOf } from "../../model/versions/hash.ts";
 import { urlPath } from "../questions/writer.ts";
-import type { Order } from "../target.ts";
+import type { ExportContext } from "../target.ts";
 import { DECLARATION, leaf, node } from "../xml.ts";
 
 export const START_PAGE = "index.html";
 
 /** A platform keeps students' work across uploads for as long as the identifiers stay. */
-export function manifestXml({ course, assessment }: Order, paths: string[]): string {
+export function manifestXml({ course, assessment }: ExportContext, paths: string[]): string {
   const title = leaf("title", [...assessment.title].slice(0, 200).join(""));
   const item = node("item", { identifier: "item", identifierref: "page", isvisible: "true" }, title);
   const page = { identifier: "page", type: "webcontent", "adlcp:scormtype": "sco", href: START_PAGE };

@@ -1,13 +1,11 @@
 // A SCORM 1.2 package: one page with the site's own problems, which reports to the platform around it.
-import { readFileSync } from "node:fs";
+
 import { experimental_AstroContainer as AstroContainer } from "astro/container";
 import { join } from "pathe";
 import { findExercise } from "../../course/course.ts";
 import { renderMarkdown } from "../../exercise/render/markdown.ts";
 import { ASSET_FOLDER, asset } from "../../files/assets.ts";
 import type { Output } from "../../files/output-folder.ts";
-import { runnerOptions } from "../../hosts/node/course-runner.ts";
-import { hostChecks, hostRuntimes } from "../../hosts/node/runtime/hosted.ts";
 import { type Assessment, exerciseIdsOf } from "../../model/assessment.ts";
 import { counted } from "../../model/counted.ts";
 import { type Exercise, withIncludes } from "../../model/exercise.ts";
@@ -18,7 +16,8 @@ import { Store } from "../../site/build/store.ts";
 import { wordsScript } from "../../site/build/words.ts";
 import type { PageSettings } from "../../site/records.ts";
 import { EXPORT_LIMITS, refuseTooMany } from "../limits.ts";
-import type { Order, Target } from "../target.ts";
+import { fewerVariants } from "../questions/notes.ts";
+import type { ExportContext, ExportNote, Target } from "../target.ts";
 import { forEachExercise } from "../variants.ts";
 import { zipOf } from "../zip.ts";
 import { type Contents, contentsOf, wantedOf } from "./contents.ts";
@@ -30,11 +29,14 @@ const ENTRIES = ["early.ts", "site.css", "scorm.css", "scorm.ts"];
 
 function refusePrivate(exercises: Exercise[], { file, sealed }: Assessment): void {
   const hidden = exercises.flatMap(withIncludes).filter(({ visibility }) => visibility === "private");
-  const hint = "Export it with --to moodle or --to qti, which keep the keys on the platform.";
-  if (sealed)
-    throw new Fault("it is sealed, and students can read the keys in a SCORM package", { file, hint });
+  const details = {
+    file,
+    hint: "Export it for Moodle or Canvas, which keep the keys on the platform.",
+    inTerminal: "Export it with --to moodle or --to qti, which keep the keys on the platform.",
+  };
+  if (sealed) throw new Fault("it is sealed, and students can read the keys in a SCORM package", details);
   const refusal = ({ id }: Exercise) =>
-    new Fault(`"${id}" is private, and students can read the keys in a SCORM package`, { file, hint });
+    new Fault(`"${id}" is private, and students can read the keys in a SCORM package`, details);
   if (hidden.length > 0) throw new Faults(hidden.map(refusal));
 }
 
@@ -56,14 +58,13 @@ function refuseLong(
 }
 
 /** Copies the interpreters and packages that the browser needs, and no others. */
-async function packRuntimes(contents: Contents[], { course, engine }: Order, output: Output) {
-  const { archivesFor } = runnerOptions(course, { engine });
+async function packRuntimes(contents: Contents[], { runtime }: ExportContext, output: Output) {
   const [running, programs] = [
     contents.flatMap((each) => each.running),
     contents.flatMap((each) => each.programs),
   ];
-  const { hosting, files } = await hostRuntimes(running, archivesFor);
-  const checks = programs.length > 0 ? await hostChecks(programs, archivesFor) : undefined;
+  const { hosting, files } = await runtime.hostRuntimes(running);
+  const checks = programs.length > 0 ? await runtime.hostChecks(programs) : undefined;
   for (const [path, file] of new Map([...(running.length > 0 ? files : []), ...(checks?.files ?? [])]))
     output.copy(path, file);
   const { python, r } = { ...checks?.hosting.runtimes, ...hosting.runtimes };
@@ -71,7 +72,7 @@ async function packRuntimes(contents: Contents[], { course, engine }: Order, out
   return { hosting: { ...hosting, checks: checks?.hosting }, names, licence: r && `${r.folder}LICENSE.md` };
 }
 
-function adviceOn(contents: Contents[], runtimes: string, { variants }: Order): string[] {
+function notesOn(contents: Contents[], runtimes: string, { variants }: ExportContext): ExportNote[] {
   const named = (test: (each: Contents) => unknown) =>
     contents
       .filter(test)
@@ -85,25 +86,31 @@ function adviceOn(contents: Contents[], runtimes: string, { variants }: Order): 
     ({ packed }) => packed.unscored.length > 0 || packed.items.flat().some(({ name }) => !name),
   );
   const fewer = contents.flatMap(({ id, fewer }) => (fewer ? `${id} (${fewer})` : []));
-  return [
-    "Upload it as a SCORM 1.2 package. Its score is a percentage.",
-    drawing && `It holds ${runtimes}, to draw each student's numbers. For a smaller file, use --variants 20.`,
-    variants && marking && `It still holds ${runtimes}, to mark ${marking}.`,
-    unscored &&
-      `Nothing in the package can mark some answers of ${unscored}. They are not in the score, and the platform's report shows only their first 255 characters.`,
-    fewer.length > 0 && `Fewer distinct variants than asked for: ${fewer.join(", ")}.`,
-  ].filter((text): text is string => Boolean(text));
+  const notes: (ExportNote | "" | 0 | undefined)[] = [
+    { text: "Upload it as a SCORM 1.2 package. Its score is a percentage." },
+    drawing && {
+      text: `It holds ${runtimes}, to draw each student's numbers.`,
+      hint: "For a smaller file, export a fixed number of variants.",
+      inTerminal: "For a smaller file, use --variants 20.",
+    },
+    variants && marking && { text: `It still holds ${runtimes}, to mark ${marking}.` },
+    unscored && {
+      text: `Nothing in the package can mark some answers of ${unscored}. They are not in the score, and the platform's report shows only their first 255 characters.`,
+      isWarning: true,
+    },
+  ];
+  return [...notes.flatMap((note) => note || []), ...fewerVariants(fewer)];
 }
 
 export const target: Target = {
   ending: "-scorm.zip",
-  async make(order) {
-    const { course, assessment, lang, secret } = order;
+  async make(context) {
+    const { course, assessment, lang, secret } = context;
     const exercises = exerciseIdsOf(assessment).map((id) => findExercise(course, id));
     refusePrivate(exercises, assessment);
     refuseLong(assessment, "questions", EXPORT_LIMITS.scormProblems, () => 1);
     refuseTooMany(
-      exercises.reduce((sum, exercise) => sum + wantedOf(exercise, order), 0),
+      exercises.reduce((sum, exercise) => sum + wantedOf(exercise, context), 0),
       assessment.file,
     );
     const html = (passage: Passage) =>
@@ -113,12 +120,12 @@ export const target: Target = {
     const files = new Map<string, string | Uint8Array>();
     const output: Output = {
       write: (path, content) => void files.set(path, content),
-      copy: (path, from) => output.write(path, readFileSync(from)),
+      copy: (path, from) => output.write(path, course.fs.read(from)),
     };
     const store = new Store(output);
-    const items = exercises.map((exercise) => ({ exercise }));
-    const contents = await forEachExercise(items, order, ({ exercise }) =>
-      contentsOf(exercise, order, store),
+    const places = exercises.map((exercise) => ({ exercise }));
+    const contents = await forEachExercise(places, context, ({ exercise }) =>
+      contentsOf(exercise, context, store),
     );
     const packed: Packed = {
       assessment: { ...assessment, instructions: { text: "", line: 0 }, images: undefined },
@@ -136,7 +143,7 @@ export const target: Target = {
       (id) => packed.exercises[id]?.items.flat().length ?? 0,
     );
 
-    const { hosting, names, licence } = await packRuntimes(contents, order, output);
+    const { hosting, names, licence } = await packRuntimes(contents, context, output);
     for (const name of new Set(ENTRIES.flatMap((entry) => asset(entry).all)))
       output.copy(`assets/${name}`, join(ASSET_FOLDER, name));
     const settings: PageSettings = {
@@ -152,11 +159,11 @@ export const target: Target = {
       START_PAGE,
       await (await AstroContainer.create()).renderToString(Page, { props, partial: false }),
     );
-    output.write("imsmanifest.xml", manifestXml(order, [...files.keys()]));
+    output.write("imsmanifest.xml", manifestXml(context, [...files.keys()]));
     return {
       content: zipOf(files),
       summary: `a SCORM package with ${counted(exercises.length, "exercise")}`,
-      advice: adviceOn(contents, names, order),
+      notes: notesOn(contents, names, context),
     };
   },
 };

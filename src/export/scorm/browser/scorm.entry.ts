@@ -7,8 +7,8 @@ import { recall, remember } from "../../../site/browser/page/memory.ts";
 import { element, embedded, settings } from "../../../site/browser/page/page.ts";
 import { phrasebook } from "../../../wording/phrasebook.ts";
 import type { Packed, PackedExercise } from "../record.ts";
-import { Item, keyOf } from "./item.ts";
 import { type Interaction, Platform } from "./platform.ts";
+import { keyOf, ScormQuestion } from "./question.ts";
 import { type BlankWork, merged, resumed, suspended, type Work } from "./work.ts";
 
 const TYPING_PAUSE = 1500;
@@ -29,17 +29,18 @@ const carried = resumed(platform.get("cmi.suspend_data"));
 const isNewAttempt = platform.learner !== undefined && !carried && kept?.isSent;
 const earlier = merged(isNewAttempt ? {} : (kept?.work ?? {}), carried ?? {});
 
-const desk = { who: learner ?? "", changed };
-const items = planAssessment(assessment, secret, nameKey(desk.who)).map(
+const attempt = { who: learner ?? "", changed };
+const questions = planAssessment(assessment, secret, nameKey(attempt.who)).map(
   (slot, index) =>
-    new Item(slot, index + 1, exercises[slot.id] as PackedExercise, earlier[keyOf(slot)], desk),
+    new ScormQuestion(slot, index + 1, exercises[slot.id] as PackedExercise, earlier[keyOf(slot)], attempt),
 );
 let left = new Set<BlankWork>();
 let [isSent, keepsHere, isOver] = [false, true, false];
 let waitingSince: number | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-const workNow = (): Work => Object.fromEntries(items.flatMap(({ key, work }) => (work ? [[key, work]] : [])));
+const workNow = (): Work =>
+  Object.fromEntries(questions.flatMap(({ key, work }) => (work ? [[key, work]] : [])));
 
 function keepHere(): void {
   const work = workNow();
@@ -48,7 +49,7 @@ function keepHere(): void {
 }
 
 function standing() {
-  const blanks = items.flatMap((item) => item.blanks);
+  const blanks = questions.flatMap((question) => question.blanks);
   const got = totalPoints(blanks.map(({ most, work }) => ({ points: most * (work?.credit ?? 0) })));
   const most = totalPoints(blanks.map(({ most }) => ({ points: most })));
   const isStarted = blanks.some(({ most, work }) => most > 0 && work?.credit !== undefined);
@@ -73,12 +74,12 @@ function show(): void {
   const score =
     most > 0 ? say("score", { got: formatPoints(got, lang), most: formatPoints(most, lang) }) : "";
   write("#total", score);
-  const hasWork = items.some(({ work }) => work);
+  const hasWork = questions.some(({ work }) => work);
   write(
     "#saving",
     [isSent && hasWork && say("saved"), hasUnchecked && say("toCheck")].filter(Boolean).join(" "),
   );
-  for (const item of items) item.refresh(left, keepsHere);
+  for (const question of questions) question.refresh(left, keepsHere);
 }
 
 function save(): void {
@@ -87,7 +88,7 @@ function save(): void {
   if (isOver) return;
   const carrying = suspended(workNow());
   left = carrying.left;
-  isSent = platform.save(items.some(({ work }) => work) ? carrying.data : undefined, standing());
+  isSent = platform.save(questions.some(({ work }) => work) ? carrying.data : undefined, standing());
   keepHere();
   write("#connection", isSent ? "" : say(learner === undefined ? "absent" : keepsHere ? "unsent" : "unkept"));
   if (!isSent && platform.learner) timer = setTimeout(save, LONGEST_WAIT);
@@ -111,7 +112,7 @@ addEventListener("online", save);
 document.addEventListener("visibilitychange", () => isSent || save());
 addEventListener("beforeunload", (event) => {
   if (!isSent) save();
-  if (!keepsHere && (!isSent || left.size > 0) && items.some(({ work }) => work)) event.preventDefault();
+  if (!keepsHere && (!isSent || left.size > 0) && questions.some(({ work }) => work)) event.preventDefault();
 });
 addEventListener("pagehide", () => {
   if (!isSent) save();
@@ -121,15 +122,15 @@ addEventListener("pagehide", () => {
 // The session with the platform has ended, so a page that comes back from the history starts anew.
 addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
 element("#check-all").addEventListener("click", () =>
-  Promise.all(items.map(({ problem }) => problem?.answers.length && problem.check())),
+  Promise.all(questions.map(({ problem }) => problem?.answers.length && problem.check())),
 );
 
 fitFrames();
-for (const { section, slot } of items) {
+for (const { section, slot } of questions) {
   const text = slot.section?.text?.text;
   if (slot.heading) section.append(make("h2", { className: "section" }, slot.heading));
   if (text) section.append(make("div", { className: "text", innerHTML: sectionTexts[text] }));
   element("#sheet").append(section);
 }
 save();
-for (const item of items) void item.mount(kept?.isSent === false);
+for (const question of questions) void question.mount(kept?.isSent === false);

@@ -18,7 +18,8 @@ import type { PackedExercise } from "../record.ts";
 import type { Interaction } from "./platform.ts";
 import { type BlankWork, type ProblemWork, shortHash } from "./work.ts";
 
-export interface Desk {
+/** The student's attempt at the whole package. */
+export interface Attempt {
   /** Whom the seeds are derived for. */
   who: string;
   /** Its work has changed. After a check, `interactions` has the answers that are new. */
@@ -32,7 +33,7 @@ export function keyOf({ id, repeat }: Slot): string {
   return shortHash([id, repeat], 6);
 }
 
-export class Item {
+export class ScormQuestion {
   readonly section: HTMLElement;
   readonly slot: Slot;
   readonly key: string;
@@ -40,13 +41,19 @@ export class Item {
   problem: Problem | undefined;
   readonly #number: number;
   readonly #packed: PackedExercise;
-  readonly #desk: Desk;
+  readonly #attempt: Attempt;
   /** What each blank holds before anything is typed, such as a program's starter. */
   #untouched: Record<string, string> = {};
   #notice = "";
 
-  constructor(slot: Slot, number: number, packed: PackedExercise, work: ProblemWork | undefined, desk: Desk) {
-    [this.slot, this.#number, this.#packed, this.#desk] = [slot, number, packed, desk];
+  constructor(
+    slot: Slot,
+    number: number,
+    packed: PackedExercise,
+    work: ProblemWork | undefined,
+    attempt: Attempt,
+  ) {
+    [this.slot, this.#number, this.#packed, this.#attempt] = [slot, number, packed, attempt];
     this.key = keyOf(slot);
     this.work = work;
     this.section = make("section", { className: "item" });
@@ -115,7 +122,8 @@ export class Item {
   async #draw(instances: Instances): Promise<Drawn> {
     const prebuilt = await instances.prebuilt();
     const workedOn = prebuilt.find((drawn) => hashOfLooks(drawn) === this.work?.looks);
-    const spare = workedOn ?? (prebuilt[prebuiltIndex(this.slot, this.#desk.who, prebuilt.length)] as Drawn);
+    const spare =
+      workedOn ?? (prebuilt[prebuiltIndex(this.slot, this.#attempt.who, prebuilt.length)] as Drawn);
     if (!this.#packed.isMadeThere || (workedOn && instances.card.generators.length > 0)) return spare;
     return instances
       .at(this.slot.seed)
@@ -141,13 +149,13 @@ export class Item {
     // The verdicts are shown again, unless that would check what the student has not.
     const typed = saved.filter(({ text }) => text);
     const wasChecked = typed.length > 0 && typed.every(({ isChecked }) => isChecked);
-    const hear = () => this.#read(problem) && this.#desk.changed();
+    const hear = () => this.#read(problem) && this.#attempt.changed();
     problem.addEventListener("changed", hear);
     problem.addEventListener("marked", () => {
-      this.#desk.changed(this.#takeVerdicts(problem, isUnreported));
+      this.#attempt.changed(this.#takeVerdicts(problem, isUnreported));
       isUnreported = false;
     });
-    this.#desk.changed();
+    this.#attempt.changed();
     if (wasChecked) await problem.check();
   }
 
