@@ -17,7 +17,7 @@ const URL_OF = String.raw`url\(\s*(?:${STRING}|[^)"'\n]*)\s*\)`;
 const TOKEN = new RegExp(
   [
     String.raw`/\*[^]*?(?:\*/|$)`,
-    String.raw`@charset[^;]*;`,
+    "@charset[^;]*;",
     String.raw`@import\s*(?<imported>${URL_OF}|${STRING})(?<media>[^;\n]*);?`,
     String.raw`(?<before>image-set\(\s*|\dx\s*,\s*)(?<listed>${STRING})`,
     `(?<url>${URL_OF})`,
@@ -99,13 +99,13 @@ export function readCourseStyles(
   const read = (file: string, chain: string[]): string => {
     const text = readText(fs, join(root, file), file);
     return text.replace(TOKEN, (token: string, ...rest) => {
-      const { imported: sheet, media, before = "", listed, url = listed } = rest.at(-1);
+      const { imported: other, media, before = "", listed, url = listed } = rest.at(-1);
       if (/^(\/\*|@charset)/i.test(token)) return "";
-      const address = addressIn(sheet ?? url ?? "");
+      const address = addressIn(other ?? url ?? "");
       if (/^(data:|#|$)/i.test(address)) return token;
       const line = text.slice(0, rest.at(-3)).split("\n").length;
       return within({ file, line }, () =>
-        sheet ? imported(address, media, file, chain) : before + linked(address, file),
+        other ? imported(address, media, file, chain) : before + linked(address, file),
       );
     });
   };

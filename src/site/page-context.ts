@@ -10,6 +10,8 @@ export interface SiteContext
   printVersions: boolean;
   /** Its path, for printed versions. */
   logo?: string;
+  /** The paths of the course's own style sheets. */
+  styles: { site?: string; paper?: string };
   /** The path of R's licence, where the site ships R. */
   licence?: string;
 }

@@ -20,6 +20,7 @@ import { buildSealed, type SealedQuestion, sealedQuestions } from "./sealed.ts";
 import { readSets } from "./sets.ts";
 import { writeStaticFiles } from "./static-files.ts";
 import { Store } from "./store.ts";
+import { writeStyles } from "./styles.ts";
 import { wordsScript } from "./words.ts";
 
 export interface SiteOptions {
@@ -137,6 +138,7 @@ export async function writeSite(
   const { exercises } = isPreview ? course : disclosure;
   const languages = languagesOf(course, [...exercises, ...disclosure.sealed]);
   const store = new Store(incremental.output);
+  const { styles, paths: styleFiles } = writeStyles(course, store, faults);
   const build: Build = { fs, settings, languages, runtime, engine, isPreview, disclosure, incremental };
   const written = { faults, languages, summary: summaryOf(course, disclosure) };
 
@@ -162,6 +164,7 @@ export async function writeSite(
     base,
     hosting,
     licence,
+    styles,
     offline,
     renames: renamesOf(sets, [...exercises, ...disclosure.sealed]),
   };
@@ -179,6 +182,7 @@ export async function writeSite(
     version: version.slice(0, 16),
     languages,
     paths: assets,
+    styleFiles,
     hostings,
   });
   return written;

@@ -28,11 +28,16 @@ interface Contents {
   languages: string[];
   /** Of all scripts, styles, fonts, runtimes and packages. */
   paths: string[];
+  /** The course's own style sheets, with their pictures and fonts. */
+  styleFiles: string[];
   hostings: Pick<Hosting, "runtimes" | "archives">[];
 }
 
 /** A browser installs the worker anew when its text changes, which `version` makes sure of. */
-export function writeServiceWorker(output: Output, { version, languages, paths, hostings }: Contents): void {
+export function writeServiceWorker(
+  output: Output,
+  { version, languages, paths, styleFiles, hostings }: Contents,
+): void {
   const under = (folder: string) => paths.filter((path) => path.startsWith(folder) && !ON_DEMAND.test(path));
   const runtimes = hostings.flatMap(({ runtimes, archives }) => [
     ...Object.entries(runtimes).map(([language, { folder }]) => [language, under(folder)]),
@@ -46,6 +51,7 @@ export function writeServiceWorker(output: Output, { version, languages, paths, 
       "icon.svg",
       ...languages.flatMap((lang) => MENU.map((page) => `${lang}/${page}`)),
       ...under("assets/"),
+      ...styleFiles,
     ],
     runtimes: Object.fromEntries(runtimes),
     lasting: [...new Set(paths.flatMap((path) => /^runtimes\/(packages\/.*|[^/]+\/)/.exec(path)?.[0] ?? []))],

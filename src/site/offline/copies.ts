@@ -43,7 +43,7 @@ async function copy(path: string): Promise<Response | undefined> {
   if (known) return known;
   const response = (isFixed(path) && (await caches.match(scope + path))) || (await download(path));
   if (response.status >= 500) throw new Error(`${path}: ${response.status}`);
-  const isAttachment = /^data\/.*(?<!\.json)$/.test(path);
+  const isAttachment = /^data\/.*(?<!\.json)$/.test(path) && !SITE.shell.includes(path);
   const isLarge = isAttachment && Number(response.headers.get("content-length")) > MOST_ATTACHED_BYTES;
   if (response.status !== 200 || isLarge) return void response.body?.cancel();
   await store(path, response);

@@ -103,13 +103,13 @@ async function makeCopies(
   return { copies, hasRepeats };
 }
 
-/** Puts the papers in the page's place, under their own style sheet, until they are closed. */
-async function preview(html: string, note: string, styleUrl: string): Promise<void> {
+/** Puts the papers in the page's place, under their own style sheets, until they are closed. */
+async function preview(html: string, note: string, styleUrls: string[]): Promise<void> {
   const siteStyles = document.querySelectorAll<HTMLLinkElement>("link[rel=stylesheet]");
-  const paperStyle = make("link", { rel: "stylesheet", href: styleUrl });
-  await new Promise((resolve, reject) => {
-    document.head.append(Object.assign(paperStyle, { onload: resolve, onerror: reject }));
-  });
+  const paperStyles = styleUrls.map((href) => make("link", { rel: "stylesheet", href }));
+  const loaded = (link: HTMLElement) =>
+    new Promise((onload, onerror) => document.head.append(Object.assign(link, { onload, onerror })));
+  await Promise.all(paperStyles.map(loaded));
   const papers = make("div", { id: "papers" });
   const buttons = `<button name="print">${escapeHtml(say("print"))}</button> <button name="close">${escapeHtml(say("close"))}</button>`;
   papers.innerHTML = `<style>${PREVIEW_STYLE}</style><p>${buttons} ${escapeHtml(note)}</p>${html}`;
@@ -118,7 +118,7 @@ async function preview(html: string, note: string, styleUrl: string): Promise<vo
   element("[name=print]", papers).addEventListener("click", () => print());
   element("[name=close]", papers).addEventListener("click", () => {
     papers.remove();
-    paperStyle.remove();
+    for (const style of paperStyles) style.remove();
     for (const style of siteStyles) style.media = "";
     element("#print-button").focus();
   });
@@ -160,7 +160,8 @@ export async function offerPrinting(plan: AssessmentPlan): Promise<void> {
         ...rendered.map(({ paper }) => paper),
         ...(hasKeys && choices.has("keys") ? rendered.map(({ key }) => key) : []),
       ];
-      await preview(sides.join(""), hasRepeats ? say("fewVersions") : "", dialog.dataset.style ?? "");
+      const styles = dialog.dataset.styles?.split(" ") ?? [];
+      await preview(sides.join(""), hasRepeats ? say("fewVersions") : "", styles);
       dialog.close();
       element("#papers [name=print]").focus();
       print();
