@@ -1,2 +1,7 @@
-// For `astro check` and editors. The pages are compiled by scripts/bundle.mjs, and rendered by src/site/build/.
-export default { srcDir: "./src/site/components", devToolbar: { enabled: false } };
+// The example course as an Astro site. A checkout has to be compiled before its integration can be imported.
+import { compileIfStale } from "./scripts/compile.mjs";
+
+await compileIfStale();
+const { default: psetgen } = await import("psetgen/astro");
+
+export default { integrations: [psetgen({ path: "/" })], devToolbar: { enabled: false } };

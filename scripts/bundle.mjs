@@ -92,7 +92,10 @@ function bundleNode(root, files, folder) {
     absWorkingDir: root,
     entryPoints: [
       ...entries(files, /\.(thread|process)\.ts$/),
-      ...entries(files, /^src.(index|cli.main|hosts.node.chromium.(find|launch))\.ts$/),
+      ...entries(
+        files,
+        /^src.(index|cli.main|hosts.node.astro.astro|hosts.node.chromium.(find|launch))\.ts$/,
+      ),
     ],
     outdir: join(folder, "node"),
     platform: "node",
@@ -160,7 +163,23 @@ async function bundleBrowser(root, files, folder) {
   fs.writeFileSync(join(folder, "assets.json"), JSON.stringify(Object.assign(...manifests)));
 }
 
+/** A teacher's own Astro compiles these components. */
+function bundleComponents(root, folder) {
+  fs.cpSync(join(root, "src/hosts/node/astro/components"), join(folder, "astro"), { recursive: true });
+  return build({
+    absWorkingDir: root,
+    entryPoints: ["src/site/notes.ts"],
+    outdir: join(folder, "astro"),
+    format: "esm",
+    bundle: true,
+  });
+}
+
 export async function bundle(root, files, folder) {
   fs.mkdirSync(folder, { recursive: true });
-  await Promise.all([bundleNode(root, files, folder), bundleBrowser(root, files, folder)]);
+  await Promise.all([
+    bundleNode(root, files, folder),
+    bundleBrowser(root, files, folder),
+    bundleComponents(root, folder),
+  ]);
 }

@@ -28,6 +28,20 @@ export interface LastingOutput extends Output {
   keep(name: string): void;
 }
 
+function markerText(kind: OutputKind, files: Iterable<string>): string {
+  return JSON.stringify({ version: 1, kind, files: [...files].sort() });
+}
+
+/** For files that were written into a folder that another program looks after. */
+export function markAsOutput(
+  fs: FileSystem,
+  folder: string,
+  kind: OutputKind,
+  files: Iterable<string>,
+): void {
+  fs.write(join(folder, MARKER), markerText(kind, files));
+}
+
 function ownFiles(fs: FileSystem, folder: string, kind: OutputKind): Set<string> {
   if (!fs.exists(folder)) return new Set();
   const details = {
@@ -155,7 +169,7 @@ export class OutputFolder implements LastingOutput {
   /** Synchronous, so that no signal handler runs between the renames. */
   commit(): void {
     const files = new Set(this.files);
-    this.write(MARKER, this.#marker(files));
+    this.write(MARKER, markerText(this.#kind, files));
     const { ours, foreign } = entriesIn(this.#fs, this.path, this.#previous);
     const clash = foreign.find((name) => name !== IGNORE_FILE && this.#fs.exists(join(this.#staging, name)));
     if (clash) {
@@ -186,15 +200,15 @@ export class OutputFolder implements LastingOutput {
     ignoreInGit(this.#fs, this.path);
     // Should this be cut short, the next run still knows every file as its own.
     if ([...files].some((name) => !this.#previous.has(name)))
-      writeAtomically(this.#fs, join(this.path, MARKER), this.#marker(new Set([...ours, ...files])));
+      writeAtomically(
+        this.#fs,
+        join(this.path, MARKER),
+        markerText(this.#kind, new Set([...ours, ...files])),
+      );
     // Removing comes first: on Windows and macOS, an old name may be a new one in another case.
     for (const name of ours)
       if (!files.has(name) && name !== MARKER) removeWithEmptyParents(this.#fs, this.path, name);
     for (const name of this.#written) this.#fs.move(join(this.#staging, name), join(this.path, name));
-  }
-
-  #marker(files: Set<string>): string {
-    return JSON.stringify({ version: 1, kind: this.#kind, files: [...files].sort() });
   }
 
   #newest(name: string): string {

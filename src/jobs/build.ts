@@ -29,11 +29,11 @@ export interface BuildResult extends SiteSummary {
   files: string[];
 }
 
-type Choices = SiteRequest & Pick<SiteOptions, "isPreview" | "offline">;
+export type MemoryRequest = SiteRequest & Pick<SiteOptions, "isPreview" | "offline">;
 
 function write(
   host: Host,
-  request: Choices,
+  request: MemoryRequest,
   incremental: IncrementalBuild,
   control: Control,
 ): Promise<WrittenSite> {
@@ -80,7 +80,7 @@ export interface SiteInMemory extends WrittenSite {
 /** For a server, or a zip. It takes over from `earlier` what has not changed. Only a preview has both files and faults. */
 export async function buildInMemory(
   host: Host,
-  { earlier, ...request }: Choices & { earlier?: SiteInMemory },
+  { earlier, ...request }: MemoryRequest & { earlier?: SiteInMemory },
   control: Control = {},
 ): Promise<SiteInMemory> {
   const output = new MemoryOutput(earlier?.files);

@@ -22,7 +22,11 @@ export type Handler = (
   request: IncomingMessage,
 ) => Reply | undefined | Promise<Reply | undefined>;
 
-async function respond(request: IncomingMessage, response: ServerResponse, handle: Handler): Promise<void> {
+export async function respond(
+  request: IncomingMessage,
+  response: ServerResponse,
+  handle: Handler,
+): Promise<void> {
   const url = new URL(`http://localhost${request.url}`);
   const reply = (await handle(decodeURIComponent(url.pathname), url, request)) ?? {
     status: 404,

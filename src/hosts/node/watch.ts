@@ -23,9 +23,15 @@ export function stateOf(root: string): string {
 }
 
 /** Calls `onChange`, and waits for it, whenever the course has left the state that it was last seen in. */
-export async function watchCourse(root: string, seen: string, onChange: () => Promise<void>): Promise<never> {
+export async function watchCourse(
+  root: string,
+  seen: string,
+  onChange: () => Promise<void>,
+  signal?: AbortSignal,
+): Promise<void> {
   for (let state = seen, taken = 0; ; ) {
     await sleep(Math.max(LEAST_PAUSE, PAUSE_FOR_EACH_LOOK * taken));
+    if (signal?.aborted) return;
     const started = performance.now();
     const now = stateOf(root);
     taken = performance.now() - started;

@@ -1,0 +1,2 @@
+export { default as Exercise } from "./Exercise.astro";
+export { default as ProblemSet } from "./ProblemSet.astro";
