@@ -1,15 +1,19 @@
 // Puts a student's questions together as a copy, and as its record in the manifest.
 
+import { readLogo } from "../course/assessments/images.ts";
 import type { Course } from "../course/course.ts";
 import type { Need } from "../course/roster/needs.ts";
 import type { Student } from "../course/roster/roster.ts";
+import { dataUrl } from "../exercise/render/addresses.ts";
 import { hasCodeOf1 } from "../migrations/printed-papers.ts";
 import type { Assessment } from "../model/assessment.ts";
+import { toBase64 } from "../model/base64.ts";
 import { hashOf } from "../model/versions/hash.ts";
+import { needsIn } from "./choices.ts";
 import { keyStamp } from "./key-stamp.ts";
-import type { CopyRecord, QuestionRecord } from "./manifest.ts";
+import type { Choices, CopyRecord, QuestionRecord } from "./manifest.ts";
 import { type Copy, hidesPoints, type Question } from "./paper/copy.ts";
-import { copyCode, faceHash } from "./paper/copy-code.ts";
+import { contentHash, copyCode } from "./paper/copy-code.ts";
 import { numberQuestions } from "./paper/numbering.ts";
 
 export interface Exam {
@@ -22,6 +26,23 @@ export interface Exam {
   needs?: Need[];
   /** A URL. */
   logo?: string;
+}
+
+export function examOf(
+  course: Course,
+  assessment: Assessment,
+  { secret, sitting, choices = {} }: { secret: string; sitting?: string; choices?: Choices },
+): Exam {
+  const logo = readLogo(course);
+  return {
+    course,
+    assessment,
+    secret,
+    sitting,
+    columns: choices.columns ?? assessment.columns ?? 1,
+    needs: needsIn(choices),
+    logo: logo && dataUrl(logo.name, toBase64(logo.bytes)),
+  };
 }
 
 export interface DrawnCopy {
@@ -43,10 +64,11 @@ function recorded(copy: Copy, origins: Origin[], print?: Need[], before?: CopyRe
     points,
     blanks: groups.flat().map(({ name, points, answer }) => ({ name, points, answer })),
   }));
-  const [face, keys] = [faceHash(copy), keysOf(questions)];
+  const [content, keys] = [contentHash(copy), keysOf(questions)];
   const isOld = before !== undefined && hasCodeOf1(copy, before);
-  const code = isOld ? before.code : copyCode(face);
-  const fingerprint = isOld && keysOf(before.questions) === keys ? before.fingerprint : hashOf([face, keys]);
+  const code = isOld ? before.code : copyCode(content);
+  const fingerprint =
+    isOld && keysOf(before.questions) === keys ? before.fingerprint : hashOf([content, keys]);
   return {
     copy: { ...copy, code },
     record: { ...copy.student, language: copy.lang, print, code, fingerprint, questions },

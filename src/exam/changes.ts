@@ -1,9 +1,10 @@
 // Papers that were printed may be in students' hands, so nothing replaces them unasked.
 
+import { join } from "pathe";
 import { isSourceUnknown } from "../migrations/printed-papers.ts";
 import { counted } from "../model/counted.ts";
-import { Fault } from "../model/fault.ts";
-import type { CopyRecord } from "./manifest.ts";
+import { Fault, type FaultDetails } from "../model/fault.ts";
+import { type CopyRecord, MANIFEST_FILE } from "./manifest.ts";
 import { listed } from "./notes.ts";
 
 export interface Change {
@@ -11,10 +12,17 @@ export interface Change {
   after: CopyRecord;
 }
 
-export const FORCE_HINT =
-  "Those papers may be in students' hands, so nothing was replaced. Add --force to replace them, or print to another --out.";
+/** The hints of a refusal to replace papers. */
+export function notReplaced(start: string): FaultDetails {
+  const hint = `${start}Those papers may be in students' hands, so nothing was replaced.`;
+  return {
+    kind: "changed",
+    hint,
+    inTerminal: `${hint} Add --force to replace them, or print to another --out.`,
+  };
+}
 
-function causesOf({ before, after }: Change): string[] {
+export function causesOf({ before, after }: Change): string[] {
   const order = ({ questions }: CopyRecord) =>
     JSON.stringify(questions.map(({ exercise, blanks }) => [exercise, blanks.map(({ points }) => points)]));
   const sources = new Map(
@@ -35,14 +43,14 @@ function causesOf({ before, after }: Change): string[] {
     : ["the title, date, instructions or headings, or what an exercise gives"];
 }
 
-export function changesFault(changes: Change[], file: string): Fault {
+export function changesFault(changes: Change[], folder: string): Fault {
   const causes = [...new Set(changes.flatMap(causesOf))];
   const ids = changes.map(({ after }) => after.id);
   return new Fault(
     `${counted(ids.length, "copy", "copies")} would differ from what was printed: ${listed(ids)}`,
     {
-      file,
-      hint: `What changed: ${causes.join("; ")}.\n  ${FORCE_HINT}`,
+      file: join(folder, MANIFEST_FILE),
+      ...notReplaced(`What changed: ${causes.join("; ")}.\n  `),
     },
   );
 }

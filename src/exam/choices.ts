@@ -1,7 +1,8 @@
-// How the command line asked for an exam to be set. Later runs keep to it, so that a reprint matches the rest.
+// How an exam was asked to be set. Later runs keep to it, so that a reprint matches the rest.
 
 import { NEEDS, type Need } from "../course/roster/needs.ts";
 import type { Student } from "../course/roster/roster.ts";
+import type { Note } from "../model/note.ts";
 import type { Choices } from "./manifest.ts";
 
 export function chosen(asked: Choices, before: Choices): Choices {
@@ -23,13 +24,20 @@ export function needsIn(choices: Choices): Need[] {
   return NEEDS.filter((need) => choices[need]);
 }
 
+const NAMES = { large: "large print", tagged: "files for screen readers", keys: "short keys" };
+
 /** Says what an earlier run chose, and this one did not. */
-export function rememberedNote(asked: Choices, before: Choices): string | undefined {
+export function rememberedNote(asked: Choices, before: Choices): Note | undefined {
   const kept = [
-    ...needsIn(before).flatMap((need) =>
-      asked[need] === undefined ? `--${need} (--no-${need} ends it)` : [],
-    ),
-    ...(before.keys === "short" && !asked.keys ? ["--keys short (--keys full ends it)"] : []),
+    ...needsIn(before).filter((need) => asked[need] === undefined),
+    ...(before.keys === "short" && !asked.keys ? (["keys"] as const) : []),
   ];
-  return kept.length > 0 ? `Kept from the last run: ${kept.join(", ")}.` : undefined;
+  const flags = kept.map((name) =>
+    name === "keys" ? "--keys short (--keys full ends it)" : `--${name} (--no-${name} ends it)`,
+  );
+  if (kept.length === 0) return undefined;
+  return {
+    text: `Kept from last time: ${kept.map((name) => NAMES[name]).join(", ")}.`,
+    inTerminal: `Kept from the last run: ${flags.join(", ")}.`,
+  };
 }

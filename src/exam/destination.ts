@@ -5,6 +5,7 @@ import type { Course } from "../course/course.ts";
 import type { FileSystem } from "../files/file-system.ts";
 import { leftoversIn } from "../files/leftovers.ts";
 import type { Assessment } from "../model/assessment.ts";
+import { ID_PATTERN } from "../model/exercise.ts";
 import { Fault } from "../model/fault.ts";
 import { hashOf } from "../model/versions/hash.ts";
 import { examFolder, MANIFEST_FILE, type Manifest, readManifest } from "./manifest.ts";
@@ -24,6 +25,8 @@ export interface Destination {
   /** The manifest in the folder. */
   previous?: Manifest;
   sitting?: string;
+  /** The one that was asked for, or else the manifest's. */
+  secret?: string;
   /** Lost files were put back from the record. */
   isRestored: boolean;
   /** Those in other folders, the oldest first. */
@@ -32,14 +35,17 @@ export interface Destination {
   keep(): void;
 }
 
-export interface Wishes {
+export interface DestinationChoices {
+  /** A folder, in place of out/NAME. A new one starts a new printing. */
   out?: string;
+  /** The name of a make-up. */
   sitting?: string;
+  /** Any text, from which all numbers follow. */
   seed?: string;
 }
 
-/** A make-up has other numbers than the first sitting, even under the same `--seed`. */
-export function secretFor(seed: string | undefined, sitting: string | undefined): string | undefined {
+/** A make-up has other numbers than the first sitting, even under the same seed. */
+function secretFor(seed: string | undefined, sitting: string | undefined): string | undefined {
   return seed !== undefined && sitting !== undefined ? `${seed}/${sitting}` : seed;
 }
 
@@ -76,7 +82,11 @@ function lock(record: AssessmentRecord, folder: string): () => void {
   throw busy(other);
 }
 
-function open(record: AssessmentRecord, folder: string, { out, sitting, seed }: Wishes): Destination {
+function open(
+  record: AssessmentRecord,
+  folder: string,
+  { out, sitting, seed }: DestinationChoices,
+): Destination {
   const { fs } = record;
   const formerFolders = out ? [] : record.names.map((name) => examFolder(record.courseRoot, name, sitting));
   const origins = [folder, ...formerFolders];
@@ -94,7 +104,8 @@ function open(record: AssessmentRecord, folder: string, { out, sitting, seed }: 
   if (previous && sitting !== undefined && previous.sitting !== sitting) {
     throw new Fault(`holds other papers than those of the sitting "${sitting}"`, {
       file: folder,
-      hint: "Give the sitting another name, or choose another --out.",
+      hint: "Give the sitting another name.",
+      inTerminal: "Give the sitting another name, or choose another --out.",
     });
   }
   return {
@@ -102,24 +113,35 @@ function open(record: AssessmentRecord, folder: string, { out, sitting, seed }: 
     folder,
     previous,
     sitting: sitting ?? previous?.sitting,
+    secret: secretFor(seed, sitting ?? previous?.sitting) ?? previous?.secret,
     isRestored: isRestored && isLost,
     otherPrintings: () => readPrintings(record).filter(({ origin }) => !origins.includes(origin)),
     keep: () => keepFolder(record, folder, kept),
   };
 }
 
+/** Some endings of out/NAME- are taken. */
+export function isSittingName(name: string): boolean {
+  return ID_PATTERN.test(name) && !/^(scans|grades|marks)$/i.test(name);
+}
+
 /** No other run prints to that folder during `work`. */
 export async function withDestination<T>(
   course: Course,
   assessment: Assessment,
-  wishes: Wishes,
+  choices: DestinationChoices,
   work: (destination: Destination) => Promise<T>,
 ): Promise<T> {
+  if (choices.seed?.trim() === "") throw new Fault("the seed must not be empty");
+  if (choices.sitting !== undefined && !isSittingName(choices.sitting))
+    throw new Fault(`"${choices.sitting}" cannot name a sitting`, { hint: 'Use a word such as "resit".' });
   const record = openRecord(course, assessment.name);
-  const folder = wishes.out ? resolve(wishes.out) : examFolder(course.root, assessment.name, wishes.sitting);
+  const folder = choices.out
+    ? resolve(choices.out)
+    : examFolder(course.root, assessment.name, choices.sitting);
   const release = lock(record, folder);
   try {
-    return await work(open(record, folder, wishes));
+    return await work(open(record, folder, choices));
   } finally {
     release();
   }

@@ -14,8 +14,8 @@ import { allNames } from "../model/renaming.ts";
 import type { Runner } from "../runtime/job.ts";
 import { assemble, type DrawnCopy, type Exam, type Origin } from "./assembly.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";
-import type { Order } from "./order.ts";
 import type { Question } from "./paper/copy.ts";
+import type { PrintPlan } from "./print-plan.ts";
 import { type Drawn, Variants, withVariant } from "./variants.ts";
 
 /** Enough questions under way to keep every interpreter busy, and few enough to keep memory flat. */
@@ -47,7 +47,7 @@ export class CopyDrawer {
   readonly #printedVariant: (instance: Instance) => string | undefined;
 
   /** The seeds of the `earlier` copies stay as they are. New copies avoid their variants, and those `sat` before. */
-  constructor({ exam, earlier, sat }: Pick<Order, "exam" | "earlier" | "sat">, runner: Runner) {
+  constructor({ exam, earlier, sat }: Pick<PrintPlan, "exam" | "earlier" | "sat">, runner: Runner) {
     this.#exam = exam;
     this.#runner = runner;
     this.#lang = exam.assessment.language ?? exam.course.settings.language;

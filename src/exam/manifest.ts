@@ -10,7 +10,7 @@ import { manifestFrom1 } from "../migrations/printed-papers.ts";
 
 export const MANIFEST_FILE = "manifest.json";
 const DAMAGED_HINT =
-  'Restore it from a backup. In an output folder, you can instead remove it: "psetgen exam" puts it back from records/.';
+  "Restore it from a backup. In an output folder, you can instead remove it: printing again puts it back from records/.";
 
 export const blankSchema = z.object({
   /** As printed: `1`, `2a`, `2b(ii)`. */
@@ -68,7 +68,7 @@ const manifestSchema = z.object({
   sitting: z.optional(z.string()),
   secret: z.string(),
   columns: z.int(),
-  /** Those of the command line, for every copy. */
+  /** Those that were asked for, for every copy. */
   choices,
   copies: z.array(copy),
 });
@@ -79,7 +79,7 @@ export type CopyRecord = z.infer<typeof copy>;
 export type QuestionRecord = z.infer<typeof question>;
 export type BlankRecord = z.infer<typeof blankSchema>;
 
-/** Where an exam is printed to, unless `--out` says otherwise. */
+/** Where an exam is printed to, unless another folder is asked for. */
 export function examFolder(courseRoot: string, name: string, sitting?: string): string {
   return join(courseRoot, "out", sitting === undefined ? name : `${name}-${sitting}`);
 }

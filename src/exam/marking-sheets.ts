@@ -1,7 +1,7 @@
-// key.csv for marking at a desk, and answers.csv and .xlsx for typing in what students wrote.
+// key.csv for marking by hand, and answers.csv and .xlsx for typing in what students wrote.
 
-import { existsSync, readdirSync } from "node:fs";
 import { join } from "pathe";
+import type { FileSystem } from "../files/file-system.ts";
 import type { Output } from "../files/output-folder.ts";
 import { csvText } from "../files/tables/csv.ts";
 import { readTable } from "../files/tables/table.ts";
@@ -67,12 +67,13 @@ function serves([header = [], ...rows]: string[][], [wanted = [], ...papers]: st
 
 /** Carries over the sheets that a teacher typed into. Gives notes on those. */
 export async function writeAnswerSheets(
+  fs: FileSystem,
   output: Output & { path: string },
   copies: CopyRecord[],
   lost: TypedAnswers[],
 ): Promise<string[]> {
   const typed = new Map<string, string[][]>();
-  for (const name of existsSync(output.path) ? readdirSync(output.path) : []) {
+  for (const name of fs.list(output.path)) {
     const cells = ANSWER_SHEET.test(name) ? await cellsIn(join(output.path, name)) : [];
     if (!cells || hasAnswers(cells)) typed.set(name, cells ?? []);
   }

@@ -26,7 +26,7 @@ export interface Printing {
   folder: string;
   /** The folder that it was printed to. */
   origin: string;
-  /** Within that folder. It is empty unless `--force` has put another printing there. */
+  /** Within that folder. It is empty unless another printing has replaced it there. */
   place: string;
 }
 

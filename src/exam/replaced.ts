@@ -1,4 +1,4 @@
-// The manifests that --force replaced. Their papers may be in students' hands, and only they can mark those.
+// The manifests that were replaced, with their PDFs. Their papers may be in students' hands, and only they can mark those.
 
 import { join } from "pathe";
 import type { FileSystem } from "../files/file-system.ts";
@@ -7,7 +7,7 @@ import { BOXES_FILE, filesForScanning } from "../marking/scans/printed/boxes.ts"
 import { MANIFEST_FILE } from "./manifest.ts";
 
 export const REPLACED = "replaced";
-const RECORDS = [MANIFEST_FILE, BOXES_FILE, "key.csv"];
+const RECORDS = [MANIFEST_FILE, BOXES_FILE, "key.csv", "exams.pdf", "keys.pdf"];
 
 function keepRecords(fs: FileSystem, output: OutputFolder, from: string, to: string): void {
   for (const name of [...RECORDS, ...filesForScanning(fs, join(output.path, from))]) {

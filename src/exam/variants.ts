@@ -3,7 +3,7 @@
 import type { Instance } from "../model/instance.ts";
 import { nextSeed } from "../model/seeds/derived-seed.ts";
 import { hashOf } from "../model/versions/hash.ts";
-import { faceOf } from "./paper/copy-code.ts";
+import { visibleContent } from "./paper/copy-code.ts";
 
 /** With this many draws for each variant in use, a last unused one is missed once in 20,000 times. */
 const DRAWS_PER_VARIANT = 10;
@@ -16,7 +16,7 @@ export interface Drawn {
 
 /** Shuffled options make no new variant. */
 export function withVariant(instance: Instance): Drawn {
-  const { texts, blanks, files } = faceOf(instance);
+  const { texts, blanks, files } = visibleContent(instance);
   const unordered = blanks.map((blank) => ({ ...blank, options: blank.options.toSorted() }));
   return { instance, variant: hashOf([texts, unordered, files]).slice(0, 20) };
 }

@@ -33,7 +33,7 @@ export function isSourceUnknown({ source }: { source: string }): boolean {
   return source.length === 64;
 }
 
-function faceOf(instance: Instance) {
+function visibleContentOf1(instance: Instance) {
   const { context, parts, answers, files, lang } = withoutHelp(instance);
   const [base = ""] = lang.toLowerCase().split("-");
   const own = { [base]: { answers: words[base] ?? WORDS.en } };
@@ -55,7 +55,7 @@ function faceOf(instance: Instance) {
 export function variantFinder(printed: { variant: string }[]): (instance: Instance) => string | undefined {
   const known = new Set(printed.filter(isPrintedUnder1).map(({ variant }) => variant));
   return (instance) => {
-    for (const { texts, blanks, files } of known.size > 0 ? lineEndForms(faceOf(instance)) : []) {
+    for (const { texts, blanks, files } of known.size > 0 ? lineEndForms(visibleContentOf1(instance)) : []) {
       const unordered = blanks.map((blank) => ({ ...blank, options: blank.options.toSorted() }));
       const variant = hashOf([texts, unordered, files]).slice(0, 16);
       if (known.has(variant)) return variant;
@@ -68,14 +68,14 @@ export function variantFinder(printed: { variant: string }[]): (instance: Instan
 export function hasCodeOf1(copy: Copy, printed: { code: string; questions: { variant: string }[] }): boolean {
   if (!printed.questions.some(isPrintedUnder1)) return false;
   const { course, title, date, due, instructions, images, student, lang, questions } = copy;
-  const faces = numberQuestions(questions).map(({ instance, heading, section, groups }) => [
-    faceOf(instance),
+  const asked = numberQuestions(questions).map(({ instance, heading, section, groups }) => [
+    visibleContentOf1(instance),
     heading,
     groups.flat().map(({ points }) => points),
     ...[section?.text?.text.trim()].filter(Boolean),
   ]);
   const head = [course, title, date, due, instructions?.text.trim(), student.id, student.name, lang];
-  const forms = lineEndForms([...head, faces, ...(images ? [images] : [])]);
+  const forms = lineEndForms([...head, asked, ...(images ? [images] : [])]);
   return [...forms].some((form) => copyCode(hashOf(form)) === printed.code);
 }
 

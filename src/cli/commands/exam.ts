@@ -1,32 +1,17 @@
-import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { findAssessment, MOST_COLUMNS } from "../../course/assessments/files.ts";
-import { loadCourse } from "../../course/course.ts";
-import { type Wishes, withDestination } from "../../exam/destination.ts";
-import { printExam } from "../../exam/exam.ts";
-import { filesOf } from "../../exam/file-names.ts";
-import { type Choices, namedIds } from "../../exam/manifest.ts";
-import type { Request } from "../../exam/order.ts";
-import { copiesBefore } from "../../exam/sitting.ts";
-import { withRunner } from "../../hosts/node/course-runner.ts";
-import { disk } from "../../hosts/node/disk.ts";
+import { MOST_COLUMNS } from "../../course/assessments/files.ts";
+import { isSittingName } from "../../exam/destination.ts";
 import { nodeHost } from "../../hosts/node/host.ts";
+import { type PrintRequest, print } from "../../jobs/print.ts";
 import { counted } from "../../model/counted.ts";
-import { ID_PATTERN } from "../../model/exercise.ts";
+import { Fault } from "../../model/fault.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { listExamQuestions } from "../../site/disclosure/exam-questions.ts";
+import { terminalText } from "../../model/note.ts";
 import { engineOption, shardOption, wholeNumber } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
-import { type RosterOptions, studentsFrom, withRosterOptions } from "../roster.ts";
+import { withRosterOptions } from "../roster.ts";
 
-interface Options
-  extends RosterOptions,
-    Wishes,
-    Pick<Request, "copies" | "shard" | "force" | "engine">,
-    Choices {
-  dir: string;
-  student?: string[];
-}
+type Options = PrintRequest & { dir: string; student?: string[] };
 
 /** An unset variable in a script gives an empty secret, which anyone could guess. */
 function secret(text: string): string {
@@ -34,40 +19,29 @@ function secret(text: string): string {
   throw new InvalidArgumentError("It must not be empty.");
 }
 
-/** These endings of out/NAME- are taken. */
 function sittingName(text: string): string {
-  if (ID_PATTERN.test(text) && !/^(scans|grades|marks)$/i.test(text)) return text.normalize("NFC");
+  if (isSittingName(text)) return text.normalize("NFC");
   throw new InvalidArgumentError('It must be a word such as "resit", and not "scans", "grades" or "marks".');
 }
 
 async function run(name: string, moreIds: string[], options: Options, command: Command): Promise<void> {
   if (moreIds.length > 0 && !options.student) command.error("error: too many arguments for 'exam'");
-  const only = options.student && [...options.student, ...moreIds];
-  const course = await loadCourse(disk, options.dir);
-  const assessment = findAssessment(course, name);
-  await withDestination(course, assessment, options, async (destination) => {
-    const { folder, previous, sitting, isRestored } = destination;
-    if (isRestored) console.error(`${folder} was made again from ${destination.record.folder}.`);
-    if (!previous && !options.roster && !options.copies && !(sitting && only))
-      command.error(`error: give ${sitting ? "--student <id>, " : ""}--roster <file> or --copies <n>`);
-    if (!previous && options.shard && !options.seed) {
-      command.error("error: --shard needs --seed, so that all shards print the same exam");
-    }
-    const printed = previous?.copies ?? (sitting ? copiesBefore(destination) : undefined);
-    const roster = await studentsFrom({ ...options, printedIds: printed && namedIds(printed) });
-    const report = await printExam(
-      { ...options, course, assessment, destination, roster, only },
-      await nodeHost().printer(),
-      progressOnStandardError(),
-    );
-    await withRunner(course, {}, (runner) => listExamQuestions(course, runner));
-    for (const note of report.notes) console.error(note);
-    const [first = "", ...others] = report.printed;
-    const { paper, key } =
-      only && others.length === 0 ? filesOf(first) : { paper: "exams.pdf", key: "keys.pdf" };
-    console.log(`Printed ${counted(report.printed.length, "copy", "copies")} of "${assessment.title}".`);
-    if (first) console.log(`  Papers: ${join(folder, paper)}\n  Keys:   ${join(folder, key)}`);
+  const students = options.student && [...options.student, ...moreIds];
+  const usage: Record<string, string> = {
+    "no-students": `give ${options.sitting ? "--student <id>, " : ""}--roster <file> or --copies <n>`,
+    "no-secret": "--shard needs --seed, so that all shards print the same exam",
+  };
+  const { title, printed, papers, keys, notes } = await print(
+    nodeHost({ isCommand: true }),
+    { ...options, course: options.dir, name, students },
+    { progress: progressOnStandardError() },
+  ).catch((error) => {
+    const misuse = error instanceof Fault && usage[error.details.kind ?? ""];
+    throw misuse ? command.error(`error: ${misuse}`) : error;
   });
+  for (const note of notes) console.error(terminalText(note));
+  console.log(`Printed ${counted(printed.length, "copy", "copies")} of "${title}".`);
+  if (printed.length > 0) console.log(`  Papers: ${papers}\n  Keys:   ${keys}`);
 }
 
 export function define(command: Command): void {
@@ -89,11 +63,7 @@ export function define(command: Command): void {
     )
     .option("--sitting <name>", "print a make-up with new numbers, to out/NAME-SITTING", sittingName)
     .option("--force", "replace copies that differ from those printed before")
-    .option(
-      "--columns <n>",
-      `1 to ${MOST_COLUMNS}, in place of the sheet's own`,
-      wholeNumber(1, MOST_COLUMNS),
-    )
+    .option("--columns <n>", `1 to ${MOST_COLUMNS}, in place of the file's own`, wholeNumber(1, MOST_COLUMNS))
     .addOption(
       new Option("--keys <kind>", "short: keys.pdf has only the answers, several copies to a page").choices([
         "full",

@@ -27,7 +27,7 @@ export function withoutHelp(instance: Instance): Instance {
 }
 
 /** What a student sees of an instance. */
-export const faceOf = memoized((instance: Instance) => {
+export const visibleContent = memoized((instance: Instance) => {
   const { context, parts, answers, files } = withoutHelp(instance);
   return {
     texts: [context, ...parts.map(({ question }) => question)].map(({ text }) => text),
@@ -51,16 +51,16 @@ function ifAny<T>(value: T | undefined): T[] {
 }
 
 /** A hash of what the paper says. It leaves out the layout, and tells nothing about the key. */
-export const faceHash = memoized((copy: Copy): string => {
+export const contentHash = memoized((copy: Copy): string => {
   const { course, title, date, due, instructions, images, student, lang, questions } = copy;
-  const faces = numberQuestions(questions).map(({ instance, heading, section, groups }) => [
-    faceOf(instance),
+  const asked = numberQuestions(questions).map(({ instance, heading, section, groups }) => [
+    visibleContent(instance),
     heading,
     groups.flat().map(({ points }) => points),
     ...ifAny(section?.text?.text.trim()),
   ]);
   const head = [course, title, date, due, instructions?.text.trim(), student.id, student.name, lang];
-  return hashOf([...head, faces, ...ifAny(images && comparableFiles(images))]);
+  return hashOf([...head, asked, ...ifAny(images && comparableFiles(images))]);
 });
 
 /** The short code that ties a paper to its key, such as `KTX-MHC`. */

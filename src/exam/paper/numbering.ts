@@ -10,11 +10,11 @@ import { totalPoints } from "../../model/verdict.ts";
 import type { Question } from "./copy.ts";
 
 /** One thing that earns points: a blank, or else a question or part that is left for the teacher. */
-export interface Item {
+export interface NumberedBlank {
   /** As printed: `1`, `2a`, `2b(ii)`, `2b(ii)(1)`. No spreadsheet takes these for dates or decimals. */
   name: string;
   points: number;
-  /** It has the item's points. */
+  /** It has the same points. */
   answer?: Answer;
   /** Whether its passage has other blanks, so that the name must stand beside it. */
   isTagged: boolean;
@@ -23,8 +23,8 @@ export interface Item {
 export interface NumberedQuestion extends Question {
   number: number;
   points: number;
-  /** The items of the opening text, then those of each part. */
-  groups: Item[][];
+  /** The blanks of the opening text, then those of each part. */
+  groups: NumberedBlank[][];
 }
 
 /** A question's only part needs no letter. */
@@ -38,10 +38,10 @@ function suffixOf(index: number, isLettered: boolean, place?: PartPlace): string
   return `(${isNested ? index + 1 : roman(index + 1)})`;
 }
 
-function itemsOf(question: Question, number: number): Item[][] {
+function blanksOf(question: Question, number: number): NumberedBlank[][] {
   const { context, parts, answers } = question.instance;
   const isLettered = hasLetteredParts(question);
-  return [undefined, ...placesOf(parts)].map((place): Item[] => {
+  return [undefined, ...placesOf(parts)].map((place): NumberedBlank[] => {
     const part = place && parts[place.index];
     const name = `${number}${place?.label.replace(/\((\w+)\)/, "$1") ?? ""}`;
     const own = answersIn(part?.question ?? context, answers);
@@ -60,11 +60,11 @@ function itemsOf(question: Question, number: number): Item[][] {
 }
 
 export function numberQuestion(question: Question, number = 1): NumberedQuestion {
-  const natural = itemsOf(question, number);
+  const natural = blanksOf(question, number);
   const groups = (question.points === undefined ? natural : sharedOut(question.points, natural)).map(
     (group) =>
-      group.map((item) =>
-        item.answer ? { ...item, answer: { ...item.answer, points: item.points } } : item,
+      group.map((numbered) =>
+        numbered.answer ? { ...numbered, answer: { ...numbered.answer, points: numbered.points } } : numbered,
       ),
   );
   return { ...question, number, points: totalPoints(groups.flat()), groups };
@@ -73,8 +73,8 @@ export function numberQuestion(question: Question, number = 1): NumberedQuestion
 /** The instance's answers in their own order, in a question that is given `points`. */
 export function answersWorth(instance: Instance, points: number | undefined): Answer[] {
   if (points === undefined) return instance.answers;
-  const items = numberQuestion({ instance, points }).groups.flat();
-  return instance.answers.map((own) => items.find(({ answer }) => answer?.name === own.name)?.answer ?? own);
+  const blanks = numberQuestion({ instance, points }).groups.flat();
+  return instance.answers.map((own) => blanks.find(({ answer }) => answer?.name === own.name)?.answer ?? own);
 }
 
 export function numberQuestions(questions: Question[]): NumberedQuestion[] {

@@ -3,7 +3,7 @@ import type { Files } from "../../model/exercise.ts";
 import { directionOf } from "../../wording/direction.ts";
 import { paperWords } from "../../wording/topics.ts";
 import type { Copy } from "./copy.ts";
-import { copyCode, faceHash } from "./copy-code.ts";
+import { contentHash, copyCode } from "./copy-code.ts";
 import { Handouts } from "./markup/handouts.ts";
 import { keyHead, paperHead } from "./markup/head.ts";
 import { pageRule } from "./markup/page-rule.ts";
@@ -21,13 +21,13 @@ export interface RenderedCopy {
 
 /** Pages can be numbered only where the printer counts them, which a browser's print dialog does not. */
 export function renderCopy(copy: Copy, { isNumbered = true } = {}): RenderedCopy {
-  const face = faceHash(copy);
-  const code = copy.code ?? copyCode(face);
+  const content = contentHash(copy);
+  const code = copy.code ?? copyCode(content);
   const questions = numberQuestions(copy.questions);
   const handouts = questions.map(({ number }) => new Handouts(number));
   const article = (side: Side) => {
     const { isKey, lang } = side;
-    const pageName = `${isKey ? "key" : "paper"}-${face.slice(0, 16)}`;
+    const pageName = `${isKey ? "key" : "paper"}-${content.slice(0, 16)}`;
     const mark = isKey ? `${paperWords(lang)("key")} · ${code}` : code;
     const kinds = { key: isKey, large: side.isLarge, tagged: side.isTagged, scanned: side.scan };
     const classes = ["paper", side.paper, ...Object.entries(kinds).flatMap(([name, is]) => (is ? name : []))];

@@ -7,9 +7,9 @@ import type { Copy } from "./copy.ts";
 import { acceptedText, keyHtml } from "./keys.ts";
 import { plainPageRule, studentLine } from "./markup/page-rule.ts";
 import { wordsHtml } from "./markup/words.ts";
-import type { Item } from "./numbering.ts";
+import type { NumberedBlank } from "./numbering.ts";
 
-type Blank = Pick<Item, "name" | "answer">;
+type Blank = Pick<NumberedBlank, "name" | "answer">;
 
 export interface ShortKey extends Pick<Copy, "student" | "lang"> {
   code: string;

@@ -1,5 +1,5 @@
 // Which copies share a document. Each document costs Chromium as much as a short paper does.
-import type { Order } from "../order.ts";
+import type { PrintPlan } from "../print-plan.ts";
 
 const LARGEST_GROUP = 16;
 /** Of HTML. Chromium's time grows faster than a document's length. */
@@ -9,7 +9,7 @@ const BATCH_CHARACTERS = 1_200_000;
  * Neighbours on the roster, who are printed together. A PDF's bytes depend on its neighbours, so the groups are the
  * same on every machine, and a shard prints the groups at its ends whole.
  */
-export function groupsOf({ toDraw, toPrint }: Pick<Order, "toDraw" | "toPrint">): string[][] {
+export function groupsOf({ toDraw, toPrint }: Pick<PrintPlan, "toDraw" | "toPrint">): string[][] {
   const ids = toDraw.map(({ id }) => id);
   const largest = Math.max(1, Math.min(LARGEST_GROUP, Math.ceil(ids.length / 4)));
   const groups: string[][] = [];

@@ -5,8 +5,8 @@ import type { Progress } from "../../model/progress.ts";
 import type { Exam } from "../assembly.ts";
 import { filesOf } from "../file-names.ts";
 import type { CopyRecord } from "../manifest.ts";
-import type { Order } from "../order.ts";
 import { renderShortKeys } from "../paper/short-keys.ts";
+import type { PrintPlan } from "../print-plan.ts";
 import { Binder } from "./binder.ts";
 import type { PrintQueue } from "./print-queue.ts";
 
@@ -36,7 +36,7 @@ function shortKeyDocuments({ assessment, course }: Exam, copies: CopyRecord[]): 
 
 /** Binds each copy as soon as it is printed. */
 export async function writeCombined(
-  { exam, choices }: Order,
+  { exam, choices }: PrintPlan,
   copies: CopyRecord[],
   queue: PrintQueue,
   output: OutputFolder,

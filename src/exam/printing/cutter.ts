@@ -1,6 +1,6 @@
 // Takes the PDF of a batch apart.
 import { PDFArray, PDFDict, type PDFDocument, PDFName } from "@cantoo/pdf-lib";
-import { anchorOf } from "./anchor.ts";
+import { anchorOf } from "../paper/markup/page-rule.ts";
 import { newPdf } from "./pdf-file.ts";
 
 function startOf(batch: PDFDocument, paper: number): number {

@@ -2,8 +2,7 @@
 
 import { addProbes } from "../../marking/scans/printed/probes.ts";
 import { fitPapers, imagesLoaded, proseNodes } from "../paper/fit.ts";
-import { totalCounter } from "../paper/markup/page-rule.ts";
-import { anchorOf } from "./anchor.ts";
+import { anchorOf, totalCounter } from "../paper/markup/page-rule.ts";
 import { isMissing, offerFallbackFonts, RARE, RARE_IN_FORMULAS } from "./rare-characters.ts";
 
 /** What cannot be printed as it was written. */

@@ -5,10 +5,10 @@ import { within } from "../../model/fault.ts";
 import { paperWords } from "../../wording/topics.ts";
 import { filesOf } from "../file-names.ts";
 import { notesAbout } from "../notes.ts";
-import type { Order } from "../order.ts";
 import type { Copy } from "../paper/copy.ts";
-import { copyCode, faceHash } from "../paper/copy-code.ts";
+import { contentHash, copyCode } from "../paper/copy-code.ts";
 import { renderCopy } from "../paper/render.ts";
+import type { PrintPlan } from "../print-plan.ts";
 import { batchesOf, groupsOf } from "./batches.ts";
 import type { Misprints } from "./print-page.entry.ts";
 import { type PrintedFile, type Printer, type Printout, printFiles } from "./printer.ts";
@@ -27,7 +27,7 @@ interface Spooled extends Omit<Printout, "html"> {
 export class PrintQueue {
   /** For each copy that was printed. Only papers for scanning have one. */
   readonly layouts = new Map<string, Layout | undefined>();
-  readonly #order: Order;
+  readonly #plan: PrintPlan;
   readonly #output: OutputFolder;
   readonly #groupOf: Map<string, string[]>;
   readonly #printer: Printer;
@@ -40,13 +40,13 @@ export class PrintQueue {
   readonly #tagged = new TaggedNotes();
   #failure: unknown;
 
-  constructor(order: Order, output: OutputFolder, printer: Printer) {
-    this.#order = order;
+  constructor(plan: PrintPlan, output: OutputFolder, printer: Printer) {
+    this.#plan = plan;
     this.#output = output;
-    this.#groupOf = new Map(groupsOf(order).flatMap((ids) => ids.map((id) => [id, ids])));
+    this.#groupOf = new Map(groupsOf(plan).flatMap((ids) => ids.map((id) => [id, ids])));
     this.#printer = printer;
-    this.#spool = new OutputFolder(order.exam.course.fs, `${output.path}.spool`, "exam");
-    printer.start(order.toPrint.size);
+    this.#spool = new OutputFolder(plan.exam.course.fs, `${output.path}.spool`, "exam");
+    printer.start(plan.toPrint.size);
   }
 
   /** What the teacher should know about the files so far. */
@@ -83,7 +83,7 @@ export class PrintQueue {
 
   /** For a document that is no copy's. It is rendered only when a tab is free. */
   async printAlone(html: () => string): Promise<Uint8Array> {
-    const [pdf] = await this.#printFiles(() => [{ title: this.#order.exam.assessment.title, html: html() }]);
+    const [pdf] = await this.#printFiles(() => [{ title: this.#plan.exam.assessment.title, html: html() }]);
     return (pdf as PrintedFile).bytes;
   }
 
@@ -96,7 +96,7 @@ export class PrintQueue {
 
   #render(copy: Copy): void {
     const { id, name } = copy.student;
-    const rendered = within({ file: this.#order.exam.assessment.file }, () => renderCopy(copy));
+    const rendered = within({ file: this.#plan.exam.assessment.file }, () => renderCopy(copy));
     const places = filesOf(id);
     const spooled = (side: "paper" | "key", title: string): Spooled => {
       const path = `${this.#added.size}-${side}.html`;
@@ -105,11 +105,11 @@ export class PrintQueue {
     };
     const title = `${copy.title} · ${name || id}`;
     const keyTitle = `${title} · ${paperWords(copy.lang)("key")}`;
-    const exam = this.#order.exam.assessment.name;
-    const scan = copy.scan ? { exam, id, code: copy.code ?? copyCode(faceHash(copy)) } : undefined;
+    const exam = this.#plan.exam.assessment.name;
+    const scan = copy.scan ? { exam, id, code: copy.code ?? copyCode(contentHash(copy)) } : undefined;
     const paper = { ...spooled("paper", title), scan, isTagged: copy.isTagged };
     this.#added.set(id, { paper, key: spooled("key", keyTitle) });
-    if (!this.#order.toPrint.has(id)) return;
+    if (!this.#plan.toPrint.has(id)) return;
     if (copy.isTagged) this.#tagged.add(copy, rendered.paper);
     for (const [file, base64] of Object.entries(rendered.files))
       this.#output.write(`${places.data}/${file}`, fromBase64(base64));
@@ -122,7 +122,7 @@ export class PrintQueue {
   }
 
   async #print(batch: Spooled[]): Promise<void> {
-    const { toPrint } = this.#order;
+    const { toPrint } = this.#plan;
     if (!batch.some(({ id }) => toPrint.has(id))) return;
     const pdfs = await this.#printFiles(() =>
       batch.map((spooled) => ({

@@ -1,7 +1,9 @@
 // What the teacher has corrected after the students' work came in. It holds until it is undone.
+
 import * as z from "zod/mini";
 import { type Course, exerciseCalled } from "../../course/course.ts";
 import { Fault } from "../../model/fault.ts";
+import { type Note, withTerminalHint } from "../../model/note.ts";
 import type { AssessmentRecord } from "./record.ts";
 
 const FILE = "corrections.json";
@@ -27,7 +29,7 @@ export function todaysIds(course: Exercises, ids: string[] = []): string[] {
 }
 
 export function readCorrections(course: Exercises, record: AssessmentRecord): Corrections {
-  const kept = record.read(FILE, schema, "Remove it, and give --new-keys and --void again.");
+  const kept = record.read(FILE, schema, "Remove it, and choose again which keys count and what is void.");
   return { newKeys: kept?.newKeys ?? false, void: todaysIds(course, kept?.void) };
 }
 
@@ -39,7 +41,7 @@ export function amended(course: Exercises, record: AssessmentRecord, amendment: 
   const unknown = restored.find((id) => !voided.includes(id) && !exerciseCalled(course, id));
   if (unknown !== undefined) {
     const hint = voided.length > 0 ? `These are: ${voided.join(", ")}.` : "No exercise is.";
-    throw new Fault(`--unvoid: "${unknown}" is not void`, { hint });
+    throw new Fault(`"${unknown}" is not void`, { hint });
   }
   return {
     newKeys: !amendment.printedKeys && (amendment.newKeys || before.newKeys),
@@ -47,7 +49,7 @@ export function amended(course: Exercises, record: AssessmentRecord, amendment: 
   };
 }
 
-/** `--new-keys` is written each time that it is asked for, which tells an open review to read the exercises again. */
+/** New keys are written each time that they are asked for, which tells an open review to read the exercises again. */
 export function keepAmendment(course: Exercises, record: AssessmentRecord, amendment: Amendment): void {
   const { newKeys, printedKeys, void: voided, unvoid } = amendment;
   if (newKeys || printedKeys || voided?.length || unvoid?.length)
@@ -58,9 +60,13 @@ export function correctionsStamp(record: AssessmentRecord): string {
   return record.stampOf(FILE);
 }
 
-export function correctionNotes({ newKeys, void: voided }: Corrections): string[] {
+export function correctionNotes({ newKeys, void: voided }: Corrections): Note[] {
   return [
-    ...(newKeys ? ["The new keys count. To go back to the printed ones, add --printed-keys."] : []),
-    ...voided.map((id) => `"${id}" is void, and counts for nobody. To undo that, add --unvoid ${id}.`),
+    ...(newKeys
+      ? [withTerminalHint("The new keys count.", "To go back to the printed ones, add --printed-keys.")]
+      : []),
+    ...voided.map((id) =>
+      withTerminalHint(`"${id}" is void, and counts for nobody.`, `To undo that, add --unvoid ${id}.`),
+    ),
   ];
 }

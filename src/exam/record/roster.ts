@@ -1,7 +1,9 @@
 // The roster that an exam or a set was last marked with. It tells whose the papers are, so it must not be forgotten.
+
 import { relative, resolve } from "pathe";
 import * as z from "zod/mini";
-import { type Roster, type RosterChoices, readRoster, type Student } from "../../course/roster/roster.ts";
+import { type RosterChoices, readRoster, type Student } from "../../course/roster/roster.ts";
+import { type Note, withTerminalHint } from "../../model/note.ts";
 import type { AssessmentRecord } from "./record.ts";
 
 const FILE = "roster.json";
@@ -42,8 +44,8 @@ export function forgetRoster(record: AssessmentRecord): void {
 export async function keptRoster(
   record: AssessmentRecord,
   printedIds?: string[],
-): Promise<Roster | undefined> {
-  const kept = record.read(FILE, schema, "Remove it, and give --roster again.")?.roster;
+): Promise<{ students: Student[]; notes: Note[] } | undefined> {
+  const kept = record.read(FILE, schema, "Remove it, and choose the roster again.")?.roster;
   if (!kept) return undefined;
   const file = relative(".", resolve(record.courseRoot, kept.file));
   const { students, notes } = record.fs.exists(file)
@@ -51,6 +53,9 @@ export async function keptRoster(
     : { students: kept.students, notes: [] };
   return {
     students,
-    notes: [`The roster is ${file}, as last time. To do without it, add --no-roster.`, ...notes],
+    notes: [
+      withTerminalHint(`The roster is ${file}, as last time.`, "To do without it, add --no-roster."),
+      ...notes,
+    ],
   };
 }

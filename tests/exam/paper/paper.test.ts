@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Copy, Question } from "../../../src/exam/paper/copy.ts";
-import { faceHash } from "../../../src/exam/paper/copy-code.ts";
+import { contentHash } from "../../../src/exam/paper/copy-code.ts";
 import { withoutOpening } from "../../../src/exam/paper/markup/sections.ts";
 import { numberQuestions } from "../../../src/exam/paper/numbering.ts";
 import { renderCopy } from "../../../src/exam/paper/render.ts";
@@ -125,11 +125,11 @@ test.each([
 
 test("a paper's code follows its section texts and images, but not its layout", () => {
   const question = { instance: instanceOf(["[[a]]"]) };
-  const plain = faceHash(copyOf(question));
+  const plain = contentHash(copyOf(question));
   const laidOut = copyOf({ ...question, space: "2cm grid", section: { columns: 3 } });
-  expect(faceHash({ ...laidOut, columns: 2, isLarge: true, isTagged: true, logo: "a.png" })).toBe(plain);
-  expect(faceHash(copyOf({ ...question, section: { text: { text: "Solve." } } }))).not.toBe(plain);
-  expect(faceHash({ ...copyOf(question), images: { "a.png": "" } })).not.toBe(plain);
+  expect(contentHash({ ...laidOut, columns: 2, isLarge: true, isTagged: true, logo: "a.png" })).toBe(plain);
+  expect(contentHash(copyOf({ ...question, section: { text: { text: "Solve." } } }))).not.toBe(plain);
+  expect(contentHash({ ...copyOf(question), images: { "a.png": "" } })).not.toBe(plain);
 });
 
 test("an answer's pattern is drawn on the paper alone, and takes the place of an essay's lines", () => {

@@ -70,3 +70,8 @@ export function pageRule(side: Side, code: string, pageName: string, isNumbered:
     footBox(end as string, `${place};white-space:pre`, size);
   return pages(pageName, side.paper, isLarge ? 32 : scan ? 26 : 22, foot + (scan ? ROOM_FOR_CODE : ""));
 }
+
+/** The name by which a document of several papers, and then its PDF, marks the start of one. */
+export function anchorOf(index: number): string {
+  return `paper-${index}`;
+}

@@ -6,7 +6,7 @@ import { patternOf } from "../../../model/space.ts";
 import { formatPoints, totalPoints } from "../../../model/verdict.ts";
 import { blankHtml, isRuled, usualSpace } from "../blanks.ts";
 import { withoutHelp } from "../copy-code.ts";
-import { hasLetteredParts, type Item, type NumberedQuestion } from "../numbering.ts";
+import { hasLetteredParts, type NumberedBlank, type NumberedQuestion } from "../numbering.ts";
 import type { Handouts } from "./handouts.ts";
 import { ownDirection, type Side, withTags } from "./side.ts";
 import { spaceHtml } from "./space.ts";
@@ -31,11 +31,11 @@ function hasOwnRoom(answer: Answer): answer is Answer & { space: string } {
   return Boolean(answer.space) && (!isRuled(answer) || (patternOf(answer.space) ?? "lines") !== "lines");
 }
 
-function roomFor(items: Item[], isAsked: boolean, hasDefault: boolean): string[] {
-  const answers = items.flatMap(({ answer }) => answer ?? []);
+function roomFor(blanks: NumberedBlank[], isAsked: boolean, hasDefault: boolean): string[] {
+  const answers = blanks.flatMap(({ answer }) => answer ?? []);
   const asked = answers.filter(hasOwnRoom).map(({ space }) => space);
   if (asked.length > 0 || !hasDefault) return asked;
-  if (answers.length === 0) return isAsked || items.length > 0 ? [`${OPEN_SPACE}mm`] : [];
+  if (answers.length === 0) return isAsked || blanks.length > 0 ? [`${OPEN_SPACE}mm`] : [];
   return [`${Math.max(...answers.map(usualSpace))}mm`];
 }
 
@@ -66,12 +66,23 @@ function withOrigin(html: string, { instance: { id, seed } }: NumberedQuestion, 
   return html.slice(0, end) + origin + html.slice(end);
 }
 
-function itemHtml(answer: Answer, item: Item | undefined, phrase: PhraseRenderer, side: Side): string {
+function numberedHtml(
+  answer: Answer,
+  numbered: NumberedBlank | undefined,
+  phrase: PhraseRenderer,
+  side: Side,
+): string {
   const { lang, isKey } = side;
-  const context = { lang, isKey, phrase, name: item?.name, tag: item?.isTagged ? item.name : undefined };
+  const context = {
+    lang,
+    isKey,
+    phrase,
+    name: numbered?.name,
+    tag: numbered?.isTagged ? numbered.name : undefined,
+  };
   const html = blankHtml(hasOwnRoom(answer) ? { ...answer, space: "0" } : answer, context);
   if (!side.isTagged) return html;
-  const label = wordsHtml(lang)("blank", { name: item?.name ?? "" });
+  const label = wordsHtml(lang)("blank", { name: numbered?.name ?? "" });
   return html.replace(/ data-write(?=[ >])/, `$& role="img" aria-label="${label}"`);
 }
 
@@ -85,13 +96,13 @@ export function questionHtml(question: NumberedQuestion, side: Side, place: Plac
   const { instance, number, groups, space } = question;
   const { lang, isKey } = side;
   const { columns, handouts } = place;
-  const items = groups.flat();
-  const itemOf = ({ name }: Answer) => items.find(({ answer }) => answer?.name === name);
+  const blanks = groups.flat();
+  const blankOf = ({ name }: Answer) => blanks.find(({ answer }) => answer?.name === name);
   const shown = { ...(isKey ? instance : withoutHelp(instance)), context: place.opening };
   const rendered = renderInstance(shown, {
     maths: side.maths,
     file: isKey ? handouts.refer : handouts.collect,
-    blank: (answer, phrase) => itemHtml(answer, itemOf(answer), phrase, side),
+    blank: (answer, phrase) => numberedHtml(answer, blankOf(answer), phrase, side),
   });
   const hasDefault = space === undefined && columns === 1;
   const room = (index: number, isAsked: boolean) =>
@@ -100,7 +111,7 @@ export function questionHtml(question: NumberedQuestion, side: Side, place: Plac
       : roomFor(groups[index] ?? [], isAsked, hasDefault)
           .map(spaceHtml)
           .join("");
-  const named = (own: Item[] = []) =>
+  const named = (own: NumberedBlank[] = []) =>
     side.scan ? ` data-blanks="${own.map(({ name }) => name).join(" ")}"` : "";
   const isLettered = hasLetteredParts(question);
   const parts = nestedHtml(
@@ -117,7 +128,7 @@ export function questionHtml(question: NumberedQuestion, side: Side, place: Plac
   );
   const opening = rendered.context + room(0, false) + (isLettered ? "" : parts);
   const body = [
-    `<div class="opening"${named(isLettered ? groups[0] : items)}>`,
+    `<div class="opening"${named(isLettered ? groups[0] : blanks)}>`,
     led(opening, counterHtml(number, side), place.hasStatedPoints ? 0 : question.points, side),
     "</div>",
     isLettered ? parts : "",
@@ -126,5 +137,5 @@ export function questionHtml(question: NumberedQuestion, side: Side, place: Plac
   const whole = isKey && columns === 1 ? withOrigin(body, question, lang) : body;
   const texts = [instance.context, ...instance.parts.map((part) => part.question)].map(({ text }) => text);
   const direction = ownDirection(texts.join("\n\n"), lang);
-  return `<section class="question"${named(items)}${direction}>${withTags(handouts.named(whole, lang), instance.id, side)}</section>`;
+  return `<section class="question"${named(blanks)}${direction}>${withTags(handouts.named(whole, lang), instance.id, side)}</section>`;
 }

@@ -29,12 +29,12 @@ function columnsFor(questions: NumberedQuestion[], side: Side): number {
 
 /** What all the blanks would say below them. A blank that has its name there keeps its caption. */
 function sharedCaption(questions: NumberedQuestion[], { lang, isKey }: Side): string {
-  const items = questions.flatMap(({ groups }) => groups.flat());
-  if (isKey && items.some(({ answer }) => answer && acceptedText(answer, lang))) return "";
+  const blanks = questions.flatMap(({ groups }) => groups.flat());
+  if (isKey && blanks.some(({ answer }) => answer && acceptedText(answer, lang))) return "";
   const captions = new Set(
-    items.map(({ answer, isTagged }) => (answer && !isTagged ? wants(answer, lang) : "")),
+    blanks.map(({ answer, isTagged }) => (answer && !isTagged ? wants(answer, lang) : "")),
   );
-  return items.length > 1 && captions.size === 1 ? [...captions].join() : "";
+  return blanks.length > 1 && captions.size === 1 ? [...captions].join() : "";
 }
 
 /** As `16 × 1 point`, where all are worth the same. A narrow column has no room to say it each time. */

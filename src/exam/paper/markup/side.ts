@@ -43,7 +43,7 @@ export function withTags(html: string, origin: string, { isTagged, lang }: Side)
     );
 }
 
-/** The instructions of the sheet, or of a section. */
+/** The instructions of the exam or set, or of a section. */
 export function instructionsHtml(passage: Passage, className: string, side: Side): string {
   const { maths, images, lang } = side;
   const html = withTags(renderMarkdown(passage, { maths, files: images, lang }), "the instructions", side);
