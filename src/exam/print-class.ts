@@ -57,8 +57,9 @@ export async function printClass(
   } = plan.exam;
   const { folder, previous, sitting } = destination;
   const output = new OutputFolder(fs, folder, "exam");
-  const queue = new PrintQueue(plan, output, printer);
+  let queue: PrintQueue | undefined;
   try {
+    queue = new PrintQueue(plan, output, printer);
     const records = await draw(queue);
     const earlier = new Map(plan.earlier.map((record) => [record.id, record]));
     const copies = plan.students.map(({ id }) => (records.get(id) ?? earlier.get(id)) as CopyRecord);
@@ -114,7 +115,7 @@ export async function printClass(
     ];
     return notes.flatMap((note) => note || []);
   } finally {
-    await queue.close();
+    await queue?.close();
     output.discard();
   }
 }

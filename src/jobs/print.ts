@@ -38,7 +38,10 @@ async function rosterOf(request: PrintRequest, destination: Destination): Promis
   if (typeof request.roster !== "string") return { students: request.roster };
   const { previous, sitting } = destination;
   const printed = previous?.copies ?? (sitting ? copiesBefore(destination) : undefined);
-  return readRoster(request.roster, { ...request, printedIds: printed && namedIds(printed) });
+  return readRoster(destination.record.fs, request.roster, {
+    ...request,
+    printedIds: printed && namedIds(printed),
+  });
 }
 
 /** Prints a paper and a key for each student. Papers that were printed before are replaced only with `force`. */

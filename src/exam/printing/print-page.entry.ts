@@ -53,6 +53,25 @@ function markStarts(): void {
   }
 }
 
+const courseStyles = document.head.appendChild(document.createElement("style"));
+let stylesInUse = "";
+
+function removePageRules(parent: CSSStyleSheet | CSSGroupingRule): void {
+  for (const [index, rule] of [...Array.from(parent.cssRules).entries()].reverse()) {
+    if (rule instanceof CSSPageRule) parent.deleteRule(index);
+    else if (rule instanceof CSSGroupingRule) removePageRules(rule);
+  }
+}
+
+/** The margins of a page for scanning are for its marks and codes. */
+function useCourseStyles(styles: string, isScanned: boolean): void {
+  const wanted = styles && `${isScanned} ${styles}`;
+  if (wanted === stylesInUse) return;
+  stylesInUse = wanted;
+  courseStyles.textContent = styles;
+  if (isScanned && courseStyles.sheet) removePageRules(courseStyles.sheet);
+}
+
 function placeOf(element: Element): string {
   const number = element.closest(".question")?.querySelector(".counter")?.textContent;
   if (number) return `question ${Number.parseInt(number, 10)}`;
@@ -60,10 +79,11 @@ function placeOf(element: Element): string {
 }
 
 const page: PrintPage = {
-  async showPapers({ html }) {
+  async showPapers({ html, styles }) {
     const body = Object.assign(document.createElement("body"), { innerHTML: html });
     papers = [...body.querySelectorAll<HTMLElement>(".paper")];
     [pageCounts, areCountsFixed] = [[], false];
+    useCourseStyles(styles, Boolean(body.querySelector(".scanned")));
     if (papers.length > 1) markStarts();
     document.documentElement.lang = papers[0]?.lang ?? "";
     const prose = proseNodes(body).map(({ data }) => data);

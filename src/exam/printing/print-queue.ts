@@ -1,3 +1,4 @@
+import { readCourseStyles } from "../../course/styles.ts";
 import { OutputFolder } from "../../files/output-folder.ts";
 import type { Layout } from "../../marking/scans/printed/layout.ts";
 import { fromBase64 } from "../../model/base64.ts";
@@ -31,6 +32,7 @@ export class PrintQueue {
   readonly #output: OutputFolder;
   readonly #groupOf: Map<string, string[]>;
   readonly #printer: Printer;
+  readonly #styles: string;
   /** It is never committed. */
   readonly #spool: OutputFolder;
   readonly #misprints: Misprints[] = [];
@@ -45,6 +47,7 @@ export class PrintQueue {
     this.#output = output;
     this.#groupOf = new Map(groupsOf(plan).flatMap((ids) => ids.map((id) => [id, ids])));
     this.#printer = printer;
+    this.#styles = readCourseStyles(plan.exam.course, "paper");
     this.#spool = new OutputFolder(plan.exam.course.fs, `${output.path}.spool`, "exam");
     printer.start(plan.toPrint.size);
   }
@@ -116,7 +119,7 @@ export class PrintQueue {
   }
 
   async #printFiles(load: () => Printout[]): Promise<PrintedFile[]> {
-    const { files, misprints } = await printFiles(this.#printer, load);
+    const { files, misprints } = await printFiles(this.#printer, load, this.#styles);
     this.#misprints.push(misprints);
     return files;
   }
