@@ -11,6 +11,8 @@ const LANGUAGE_NAMES = {
   ru: /^(russian|russisch|russe|russ?o|русский)$/i,
 };
 
+export const LANGUAGE_CODES = Object.keys(LANGUAGE_NAMES);
+
 /** The code for a roster's cell, if that names a language. */
 export function languageNamed(text: string): string | undefined {
   const named = Object.entries(LANGUAGE_NAMES).find(([, names]) => names.test(text))?.[0];

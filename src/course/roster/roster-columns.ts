@@ -9,6 +9,8 @@ export interface ColumnChoices {
   nameColumn?: string;
   /** Those of copies that were printed. The column that has them stays the column of ids. */
   printedIds?: string[];
+  /** Where the column of ids is unclear, the caller will ask. */
+  mayLackIds?: boolean;
 }
 
 export interface Columns {
@@ -16,6 +18,8 @@ export interface Columns {
   body: Row[];
   /** Absent where the roster has only names, which then serve as ids. */
   id?: number;
+  /** The columns that could equally be it. */
+  idCandidates?: number[];
   /** User names and email addresses. They stand in for a student number, which platforms leave optional. */
   logins: number[];
   /** Joined with spaces, these give the name. */
@@ -26,8 +30,12 @@ export interface Columns {
 
 const list = (text: string) => text.split(/\s+/).map(plain);
 
+/** A class that the studio keeps has these beside a platform's own columns, and they win over all others. */
+export const OWN_HEADINGS = { id: "psetgen id", name: "psetgen name" };
+
 /** Headings as `plain` spells them. An earlier rank of ids wins over a later one. */
 const ID_RANKS = [
+  [plain(OWN_HEADINGS.id)],
   list("id"),
   list(`studentid studentnumber studentno studentnr idnumber idno sid sisuserid sisid userid orgdefinedid
     candidatenumber rollnumber rollno registrationnumber matriculationnumber matrikelnummer matrikelnr matrnr matrikel
@@ -44,7 +52,7 @@ const ID_RANKS = [
   // These may only count the rows, so they come last.
   list("ra numero nummer номер"),
 ];
-const LOGINS = ID_RANKS.slice(2, 4).flat();
+const LOGINS = ID_RANKS.slice(3, 5).flat();
 const FULL = list(`fullname studentname name student displayname vollstandigername nomcomplet nombrecompleto
   nombreyapellidos etudiant eleve estudiante alumno schuler nom nombre nomecompleto nomedoaluno aluno estudante
   nomeecognome cognomeenome nominativo studente alunno volledigenaam naam leerling фио полноеимя фамилияимя
@@ -71,6 +79,21 @@ function plain(heading: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+export function hasHeadings(rows: Row[]): boolean {
+  return rows.slice(0, HEADER_WITHIN).some(({ cells }) => cells.some((cell) => KNOWN.has(plain(cell))));
+}
+
+/** What a column of this heading might be read as, even beside "id", "name", "language" and "print". */
+export function rolesOf(heading: string): string[] {
+  const roles = {
+    id: ["id"],
+    name: [...FULL, ...FIRST, ...LAST],
+    language: [...LANGUAGE, ...LANGUAGE_OR_SUBJECT],
+    print: PRINT,
+  };
+  return Object.entries(roles).flatMap(([role, names]) => (names.includes(plain(heading)) ? role : []));
+}
+
 /** A title above the header may have a known word too, so the row with the most wins. */
 function headerIndex(rows: Row[], named: string[]): number {
   const scores = rows.slice(0, HEADER_WITHIN).map(({ cells }) => {
@@ -83,7 +106,8 @@ function headerIndex(rows: Row[], named: string[]): number {
   return best > 0 ? scores.indexOf(best) : rows.findIndex((row) => width(row) === widest);
 }
 
-export function findColumns(rows: Row[], { idColumn, nameColumn, printedIds }: ColumnChoices): Columns {
+export function findColumns(rows: Row[], choices: ColumnChoices): Columns {
+  const { idColumn, nameColumn, printedIds, mayLackIds } = choices;
   const start = headerIndex(
     rows,
     [idColumn, nameColumn].flatMap((text) => (text ? plain(text) : [])),
@@ -115,7 +139,8 @@ export function findColumns(rows: Row[], { idColumn, nameColumn, printedIds }: C
   const [language] = [...among(LANGUAGE), ...among(LANGUAGE_OR_SUBJECT).filter(hasLanguages)];
   const isSplit = first !== undefined && last !== undefined;
   const found = isSplit ? [first, ...among(MIDDLE), last] : [full ?? last ?? first ?? []].flat();
-  const name = nameColumn ? [chosen(nameColumn)] : found;
+  const own = among([plain(OWN_HEADINGS.name)]);
+  const name = nameColumn ? [chosen(nameColumn)] : own.length > 0 ? own : found;
   const withIds = (id?: number): Columns => {
     const logins = headings[id ?? -1] === "id" ? [] : among(LOGINS);
     return { header, body, id, logins, name, language, print };
@@ -132,13 +157,14 @@ export function findColumns(rows: Row[], { idColumn, nameColumn, printedIds }: C
     [];
   const hasOnlyNames = name.length > 0 && filled.every((index) => [...name, language, print].includes(index));
   if (candidates.length === 1 || hasOnlyNames) return withIds(candidates[0]);
-  const choices = quoted(candidates.length > 0 ? candidates.sort((a, b) => a - b) : all);
+  if (mayLackIds) return { ...withIds(), idCandidates: candidates };
+  const offered = quoted(candidates.length > 0 ? candidates.sort((a, b) => a - b) : all);
   const orHeader = headings.some((text) => KNOWN.has(text))
     ? ""
     : ' If this row is a student, add a header: "id,name".';
   throw new Fault("it is unclear which column has the students' ids", {
     line: header.line,
-    hint: `Choose one of ${choices}.${orHeader}`,
-    inTerminal: `Choose one with --id-column: ${choices}.${orHeader}`,
+    hint: `Choose one of ${offered}.${orHeader}`,
+    inTerminal: `Choose one with --id-column: ${offered}.${orHeader}`,
   });
 }

@@ -38,7 +38,7 @@ function languageOf(text: string): string | undefined {
 }
 
 /** Canvas puts rows about points under the header, and its test student at the end. Pasted lists repeat the header. */
-function isStudent({ cells }: Row, { header, id, name }: Columns): boolean {
+export function isStudent({ cells }: Row, { header, id, name }: Columns): boolean {
   if (cells.join() === header.cells.join()) return false;
   if (!header.cells.includes("SIS Login ID")) return true;
   const own = cells[name[0] ?? 0] ?? "";
@@ -102,7 +102,7 @@ function loginNote(columns: Columns): string | false {
   );
 }
 
-function studentsIn(columns: Columns): Student[] {
+export function studentsIn(columns: Columns): Student[] {
   const rows = columns.body.filter((row) => isStudent(row, columns));
   if (rows.length === 0)
     throw new Fault("has no students", { hint: "Add a row for each, below the header." });

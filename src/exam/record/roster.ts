@@ -36,6 +36,13 @@ export function keepRoster(
   record.write(FILE, { version: 1, roster });
 }
 
+/** For a roster's file that was renamed. */
+export function followRoster(record: AssessmentRecord, from: string, to: string): void {
+  const kept = record.read(FILE, schema, "Remove it.")?.roster;
+  if (kept && resolve(record.courseRoot, kept.file) === from)
+    record.write(FILE, { version: 1, roster: { ...kept, file: relative(record.courseRoot, to) } });
+}
+
 export function forgetRoster(record: AssessmentRecord): void {
   record.write(FILE, { version: 1 });
 }
