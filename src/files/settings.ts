@@ -175,17 +175,25 @@ function parsed(source: string, lineCounter?: LineCounter): Document {
   return parseDocument(source, { schema: "failsafe", lineCounter, prettyErrors: false, uniqueKeys: false });
 }
 
+function asTyped(text: string): string {
+  // Word processors and web pages leave no-break spaces, which YAML does not count as white space.
+  return text
+    .replace(/^[ \u00a0]+|[:,-]\u00a0/gm, (spaces) => spaces.replaceAll("\u00a0", " "))
+    .replace(TAG_START, HIDDEN_HASH)
+    .replace(NUMBER_SIGN, HIDDEN_HASH);
+}
+
+function straightened(typed: string): string {
+  return CURLY.test(typed) ? withStraightQuotes(typed, parsed(typed)) : typed;
+}
+
 export function readSettings<T>(
   text: string,
   schema: z.ZodType<T>,
   file: string,
   firstLine = 1,
 ): Settings<T> {
-  // Word processors and web pages leave no-break spaces, which YAML does not count as white space.
-  const typed = text
-    .replace(/^[ \u00a0]+|[:,-]\u00a0/gm, (spaces) => spaces.replaceAll("\u00a0", " "))
-    .replace(TAG_START, HIDDEN_HASH)
-    .replace(NUMBER_SIGN, HIDDEN_HASH);
+  const typed = asTyped(text);
   const deepAt = tooDeepAt(typed);
   if (deepAt !== undefined) {
     const line = firstLine + typed.slice(0, deepAt).split("\n").length - 1;
@@ -195,7 +203,7 @@ export function readSettings<T>(
       hint: "Close every bracket.",
     });
   }
-  const source = CURLY.test(typed) ? withStraightQuotes(typed, parsed(typed)) : typed;
+  const source = straightened(typed);
   const lineCounter = new LineCounter();
   const document = parsed(source, lineCounter);
   const lineAt = (offset: number) => lineCounter.linePos(offset).line + firstLine - 1;
@@ -228,24 +236,36 @@ export function readSettings<T>(
   );
 }
 
+/** The settings as they are read, and a document whose ranges are places in them. For editing in place. */
+export function settingsDocument(text: string): { source: string; document: Document } {
+  const source = straightened(asTyped(text));
+  return { source: source.replaceAll(HIDDEN_HASH, "#"), document: parsed(source) };
+}
+
+/** Where a Markdown file's settings start and end, and where its body starts. */
+export function frontMatterBounds(text: string, file?: string) {
+  // A word processor makes a long dash of the three short ones.
+  const start = /^\s*(?:---[^\S\n]*\n|-?[–—][–—-]*[^\S\n]*\n(?=\s*\w+:))/.exec(text)?.[0].length;
+  if (!start) return undefined;
+  const closing = /^(?:---|\.\.\.|-?[–—][–—-]*)[^\S\n]*$\n?/m.exec(text.slice(start));
+  if (!closing) {
+    throw new Fault("the front matter never ends", { file, line: 1, hint: "Close it with a line of ---." });
+  }
+  const end = start + closing.index;
+  return { start, end, bodyStart: end + closing[0].length };
+}
+
 /** Splits a Markdown file into its validated front matter and its body. */
 export function readFrontMatter<T>(
   text: string,
   schema: z.ZodType<T>,
   file: string,
 ): Settings<T> & { body: string; bodyLine: number } {
-  // A word processor makes a long dash of the three short ones.
-  const opening = /^\s*(?:---[^\S\n]*\n|-?[–—][–—-]*[^\S\n]*\n(?=\s*\w+:))/.exec(text)?.[0];
-  if (!opening) return { ...readSettings("", schema, file), body: text, bodyLine: 1 };
-  const rest = text.slice(opening.length);
-  const closing = /^(?:---|\.\.\.|-?[–—][–—-]*)[^\S\n]*$\n?/m.exec(rest);
-  if (!closing) {
-    throw new Fault("the front matter never ends", { file, line: 1, hint: "Close it with a line of ---." });
-  }
-  const bodyStart = opening.length + closing.index + closing[0].length;
+  const { start = 0, end = 0, bodyStart = 0 } = frontMatterBounds(text, file) ?? {};
+  const lineAt = (offset: number) => text.slice(0, offset).split("\n").length;
   return {
-    ...readSettings(rest.slice(0, closing.index), schema, file, opening.split("\n").length),
+    ...readSettings(text.slice(start, end), schema, file, lineAt(start)),
     body: text.slice(bodyStart),
-    bodyLine: text.slice(0, bodyStart).split("\n").length,
+    bodyLine: lineAt(bodyStart),
   };
 }

@@ -1,0 +1,177 @@
+// Changes front matter in place. The YAML document says where each value stands, and only that text is replaced,
+// since writing the whole document again would undo the author's spacing and quotes.
+import {
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  type Node,
+  type Pair,
+  stringify,
+  type YAMLMap,
+} from "yaml";
+import { frontMatterBounds, settingsDocument } from "./settings.ts";
+
+/** Undefined removes the setting. */
+export type SettingValue = string | number | boolean | string[] | undefined;
+export type Item = string | Record<string, SettingValue>;
+
+const PLAIN = /^(?!null$)[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_ .()+/!?'-]|:(?=\d))*(?<! )$/u;
+
+function written(value: SettingValue, indent = ""): string {
+  if (Array.isArray(value)) return `[${value.map((each) => written(each)).join(", ")}]`;
+  if (typeof value !== "string" || PLAIN.test(value)) return String(value);
+  // In double quotes, TeX would lose its backslashes.
+  const quoted = stringify(value, { defaultStringType: "QUOTE_SINGLE", lineWidth: 0 }).trimEnd();
+  return quoted.replace(/\n(?!\n)/g, `\n${indent}  `);
+}
+
+function writtenItem(item: Item, indent = ""): string {
+  if (typeof item === "string") return written(item, indent);
+  const pairs = Object.entries(item).filter(([, value]) => value !== undefined);
+  return `{ ${pairs.map(([key, value]) => `${key}: ${written(value, indent)}`).join(", ")} }`;
+}
+
+const startOf = (node: unknown) => (node as Node).range?.[0] ?? 0;
+const lineStart = (source: string, at: number) => source.slice(0, at).lastIndexOf("\n") + 1;
+const nextLine = (source: string, at: number) => source.indexOf("\n", at) + 1 || source.length;
+const indentAt = (source: string, at: number) => " ".repeat(at - lineStart(source, at));
+const spliced = (source: string, from: number, to: number, text = "") =>
+  source.slice(0, from) + text + source.slice(to);
+
+/** Without the comments and the line end that follow. */
+function endOf(source: string, node: unknown): number {
+  if (!isNode(node)) {
+    const { key, value } = node as Pair;
+    const isEmpty = !isNode(value) || value.range?.[0] === value.range?.[1];
+    return isEmpty ? source.indexOf(":", endOf(source, key)) + 1 : endOf(source, value);
+  }
+  if (isCollection(node) && !node.flow) return endOf(source, node.items.at(-1));
+  return source.slice(0, node.range?.[1]).trimEnd().length;
+}
+
+const pairIn = (map: unknown, key: string) =>
+  isMap(map) ? map.items.find((pair) => isScalar(pair.key) && pair.key.value === key) : undefined;
+
+/** The comment at the end of the line, on a line of its own. */
+function commentAfter(source: string, end: number, indent: string): string {
+  const comment = source.slice(end, nextLine(source, end)).trim();
+  return comment.startsWith("#") ? `${indent}${comment}\n` : "";
+}
+
+function withoutPair(source: string, map: YAMLMap, pair: Pair): string {
+  const [at, start, end] = [map.items.indexOf(pair), startOf(pair.key), endOf(source, pair)];
+  const [previous, next] = [map.items[at - 1], map.items[at + 1]];
+  const from = lineStart(source, start);
+  if (!map.flow && !source.slice(from, start).trim())
+    return spliced(source, from, nextLine(source, end), commentAfter(source, end, indentAt(source, start)));
+  return previous
+    ? spliced(source, endOf(source, previous), end)
+    : spliced(source, start, next ? startOf(next.key) : end);
+}
+
+/** A new setting goes before the key `before`, or else last. */
+function withPair(source: string, map: unknown, key: string, value: SettingValue, before = ""): string {
+  if (!isMap(map)) return value === undefined ? source : `${source}${key}: ${written(value)}\n`;
+  const [pair, last] = [pairIn(map, key), map.items.at(-1)];
+  if (value === undefined) return pair ? withoutPair(source, map, pair) : source;
+  const indent = indentAt(source, startOf(map));
+  const text = `${key}: ${written(value, indent)}`;
+  if (pair) return spliced(source, startOf(pair.key), endOf(source, pair), text);
+  const end = last ? endOf(source, last) : startOf(map) + 1;
+  if (map.flow) return spliced(source, end, end, last ? `, ${text}` : text);
+  const later = map.items.indexOf(pairIn(map, before) as Pair);
+  const earlier = later < 0 ? last : map.items[later - 1];
+  const at = earlier ? nextLine(source, endOf(source, earlier)) : lineStart(source, startOf(map));
+  return spliced(source, at, at, `${indent}${text}\n`);
+}
+
+/** A file without front matter gets some. */
+function edited(text: string, edit: (source: string, top: unknown) => string): string {
+  const bounds = frontMatterBounds(text);
+  if (!bounds) return edited(`---\n---\n\n${text}`, edit);
+  const { source, document } = settingsDocument(text.slice(bounds.start, bounds.end));
+  return spliced(text, bounds.start, bounds.end, edit(source, document.contents));
+}
+
+export function withSetting(text: string, key: string, value: SettingValue, before?: string): string {
+  return edited(text, (source, top) => withPair(source, top, key, value, before));
+}
+
+export function withBody(text: string, body: string): string {
+  const head = text.slice(0, frontMatterBounds(text)?.bodyStart ?? 0).replace(/[^\n]$/, "$&\n");
+  return body ? `${head || "---\n---\n"}\n${body}\n` : head;
+}
+
+/** Sets a key of one item in a list. An item that is plain text stands for a mapping with the key `main` alone. */
+export function withItemSetting(
+  text: string,
+  [list, index, key]: [string, number, string],
+  value: SettingValue,
+  main: string,
+): string {
+  return edited(text, (source, top) => {
+    const items = pairIn(top, list)?.value;
+    const item = isSeq(items) ? items.items[index] : undefined;
+    if (!isNode(item)) return source;
+    const whole = (next: Item) =>
+      spliced(source, startOf(item), endOf(source, item), writtenItem(next, indentAt(source, startOf(item))));
+    if (isScalar(item))
+      return value === undefined ? source : whole({ [main]: String(item.value), [key]: value });
+    const rest = isMap(item) && item.flow ? item.items.filter((pair) => pair !== pairIn(item, key)) : [];
+    const only = value === undefined && rest.length === 1 && pairIn(item, main)?.value;
+    return isScalar(only) && key !== main ? whole(String(only.value)) : withPair(source, item, key, value);
+  });
+}
+
+/**
+ * Puts a list in a new order. A number names an item that is there, which takes the comments above it along.
+ * Those of an item that is left out stay where they were.
+ */
+export function withItems(text: string, list: string, order: (number | Item)[]): string {
+  return edited(text, (source, top) => {
+    const pair = pairIn(top, list);
+    const lines = (indent: string, own: (index: number) => string) =>
+      order.map((each) =>
+        typeof each === "number" ? own(each) : `${indent}- ${writtenItem(each, indent)}\n`,
+      );
+    if (!pair) return `${source}${list}:\n${lines("  ", String).join("")}`;
+    const { key, value } = pair;
+    const items = isSeq(value) ? value.items : [];
+    const afterColon = source.indexOf(":", endOf(source, key)) + 1;
+    if (!isSeq(value) || value.flow) {
+      const indent = `${indentAt(source, startOf(key))}  `;
+      const own = (index: number) => source.slice(startOf(items[index]), endOf(source, items[index]));
+      const texts = order.map((each) => (typeof each === "number" ? own(each) : writtenItem(each, indent)));
+      const end = endOf(source, pair);
+      if (items.length > 0 && !source.slice(afterColon, end).includes("\n") && !texts.join().includes("{"))
+        return spliced(source, afterColon, end, ` [${texts.join(", ")}]`);
+      const gaps = [...items.map(startOf), end].map((at, index) =>
+        source.slice(index > 0 ? endOf(source, items[index - 1]) : afterColon, at),
+      );
+      const comments = (gaps.join("\n").match(/#.*/g) ?? []).map((comment) => `${indent}${comment}\n`);
+      const block = [...comments, ...texts.map((each) => `${indent}- ${each}\n`)].join("");
+      return spliced(
+        source,
+        afterColon,
+        nextLine(source, end),
+        source.slice(end, nextLine(source, end)) + block,
+      );
+    }
+    const indent = indentAt(source, startOf(value));
+    const ends = [afterColon, ...items.map((item) => endOf(source, item))].map((end) =>
+      nextLine(source, end),
+    );
+    const chunks = items.map((_, index) => source.slice(ends[index], ends[index + 1]));
+    const placed = lines(indent, (index) => chunks[index] ?? "");
+    for (const [index, chunk] of [...chunks.entries()].reverse()) {
+      if (order.includes(index)) continue;
+      const above = /^(?:[ \t]*(?:#.*)?\n)*/.exec(chunk)?.[0] ?? "";
+      const next = order.findIndex((each) => typeof each === "number" && each > index);
+      const at = next < 0 ? order.length : next;
+      if (above.trim()) placed[at] = above + (placed[at] ?? "");
+    }
+    return spliced(source, ends[0] ?? 0, ends.at(-1) ?? 0, placed.join(""));
+  });
+}
