@@ -29,7 +29,7 @@ export interface BuildResult extends SiteSummary {
   files: string[];
 }
 
-export type MemoryRequest = SiteRequest & Pick<SiteOptions, "isPreview" | "offline">;
+export type MemoryRequest = SiteRequest & Pick<SiteOptions, "isPreview" | "offline" | "mayUseService">;
 
 function write(
   host: Host,
@@ -37,8 +37,8 @@ function write(
   incremental: IncrementalBuild,
   control: Control,
 ): Promise<WrittenSite> {
-  const { engine, base, isPreview, offline } = request;
-  const options = { engine, base, isPreview, offline, isWorkflow: host.isWorkflow };
+  const { engine, base, isPreview, offline, mayUseService } = request;
+  const options = { engine, base, isPreview, offline, mayUseService, isWorkflow: host.isWorkflow };
   return withCourse(host, request, (course) =>
     withRuntime(host, course, { engine, signal: control.signal }, (runtime) =>
       writeSite(course, incremental, { ...options, runtime, progress: progressOf(control) }),

@@ -31,7 +31,11 @@ export function sealedQuestions(course: Course, set: Assessment, isWorkflow = fa
     const hint = "Publish it from your own computer, which keeps the secret that you grade with.";
     const inTerminal =
       'Publish with "psetgen publish". It keeps the secret on your own computer, where you grade.';
-    throw new Fault("a sealed set cannot be built on GitHub", { file, hint, inTerminal });
+    throw new Fault("a sealed set cannot be built on GitHub or another build service", {
+      file,
+      hint,
+      inTerminal,
+    });
   }
   const repeated = planAssessment(set, "", "").find(({ repeat }) => repeat > SEALED_VARIANTS);
   if (repeated) {

@@ -8,7 +8,7 @@ import { allNames } from "../../model/renaming.ts";
 import { hashOf } from "../../model/versions/hash.ts";
 import type { Runtime } from "../../runtime/runtime.ts";
 import { disclosureOf } from "../disclosure/disclosure.ts";
-import { varies } from "../disclosure/exam-questions.ts";
+import { type Deployment, varies } from "../disclosure/exam-questions.ts";
 import { type SiteSummary, summaryOf } from "../disclosure/summary.ts";
 import { writeServiceWorker } from "../offline/build.ts";
 import type { Renames } from "../records.ts";
@@ -23,7 +23,7 @@ import { Store } from "./store.ts";
 import { writeStyles } from "./styles.ts";
 import { wordsScript } from "./words.ts";
 
-export interface SiteOptions {
+export interface SiteOptions extends Deployment {
   runtime: Runtime;
   base?: string;
   engine?: Engine;
@@ -31,8 +31,6 @@ export interface SiteOptions {
   isPreview?: boolean;
   /** Whether it has a service worker. A preview has none. */
   offline?: boolean;
-  /** As the host says. */
-  isWorkflow?: boolean;
   progress?: Progress;
 }
 
@@ -134,7 +132,7 @@ export async function writeSite(
     incremental.step(`variety ${exercise.id}`, hashOf([exercise, engine]), () =>
       varies(exercise, settings.language, runtime.runner),
     );
-  const disclosure = await disclosureOf(course, sets, doesVary, isWorkflow);
+  const disclosure = await disclosureOf(course, sets, doesVary, options);
   const { exercises } = isPreview ? course : disclosure;
   const languages = languagesOf(course, [...exercises, ...disclosure.sealed]);
   const store = new Store(incremental.output);

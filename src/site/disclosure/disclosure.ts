@@ -6,7 +6,7 @@ import { type Exercise, withIncludes } from "../../model/exercise.ts";
 import { Fault, Faults } from "../../model/fault.ts";
 import type { Runner } from "../../runtime/job.ts";
 import { readSets } from "../build/sets.ts";
-import { fixedExamQuestions, type Varies, varies } from "./exam-questions.ts";
+import { type Deployment, fixedExamQuestions, type Varies, varies } from "./exam-questions.ts";
 import { releaseOf } from "./release.ts";
 
 export interface Disclosure {
@@ -44,17 +44,17 @@ export async function disclosureOf(
   course: Course,
   sets: Assessment[],
   doesVary: Varies,
-  isWorkflow = false,
+  deployment: Deployment,
 ): Promise<Disclosure> {
   const usedBy = (some: Assessment[]) => {
     const ids = new Set(some.flatMap(exerciseIdsOf));
     return course.exercises.filter(({ id }) => ids.has(id));
   };
-  const waiting = sets.filter((set) => releaseOf(set, isWorkflow) >= Date.now());
+  const waiting = sets.filter((set) => releaseOf(set, deployment.isWorkflow) >= Date.now());
   const held = questionIds(usedBy(waiting));
   const wanted = questionIds([...usedBy(sets), ...course.exercises.filter((each) => each.isSaidPublic)]);
   const forExams = new Set(
-    (await fixedExamQuestions(course, doesVary, isWorkflow)).filter((id) => !wanted.has(id)),
+    (await fixedExamQuestions(course, doesVary, deployment)).filter((id) => !wanted.has(id)),
   );
   const sealed = questionIds(usedBy(waiting.filter((set) => set.sealed)));
   for (const set of sets.filter((each) => !each.sealed)) {
@@ -80,7 +80,7 @@ export async function disclosureNow(course: Course, runner: Runner, isWorkflow =
   // A set that cannot be read may be the one that holds a solution back.
   if (faults.length > 0) throw new Faults(faults);
   const doesVary = (exercise: Exercise) => varies(exercise, course.settings.language, runner);
-  return disclosureOf(course, sets, doesVary, isWorkflow);
+  return disclosureOf(course, sets, doesVary, { isWorkflow });
 }
 
 export function showsSolution(exercise: Exercise, { isHeld }: Pick<Disclosure, "isHeld">): boolean {

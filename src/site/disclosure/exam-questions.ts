@@ -19,6 +19,14 @@ const LIST_HEADING = "# psetgen keeps this list, so that the workflow leaves the
 /** An exercise with two variants shows only one of them once in half a million times. */
 const SEEDS_TRIED = 20;
 
+/** Where the site is built. */
+export interface Deployment {
+  /** This is a build service's machine, as the host says. */
+  isWorkflow?: boolean;
+  /** A build service may build this course too, though it has no workflow of psetgen's. */
+  mayUseService?: boolean;
+}
+
 export type Varies = (exercise: Exercise) => Promise<boolean>;
 
 /** A generator may only compute. One that fails is taken to vary, and is reported where it is built. */
@@ -33,6 +41,10 @@ export async function varies(exercise: Exercise, lang: string, runner: Runner): 
   return variants.size > 1;
 }
 
+function needsList({ fs, root }: Course): boolean {
+  return hasWorkflow(fs, root) || fs.exists(join(root, LIST));
+}
+
 function keepList({ fs }: Course, path: string, ids: string[]): void {
   const text = `${[LIST_HEADING, ...ids.toSorted()].join("\n")}\n`;
   if (ids.length === 0) fs.remove(path);
@@ -43,7 +55,7 @@ function keepList({ fs }: Course, path: string, ids: string[]): void {
 export async function fixedExamQuestions(
   course: Course,
   doesVary: Varies,
-  isWorkflow = false,
+  { isWorkflow, mayUseService }: Deployment,
 ): Promise<string[]> {
   const { fs } = course;
   const list = join(course.root, LIST);
@@ -55,13 +67,13 @@ export async function fixedExamQuestions(
   const verdicts = await Promise.all(distinct.map(doesVary));
   const ids = distinct.filter((_, index) => !verdicts[index]).map(({ id }) => id);
   if (!hasAllExams) return [...ids, ...(fs.exists(list) ? readText(fs, list).split("\n") : [])];
-  if (hasWorkflow(course.fs, course.root)) keepList(course, list, ids);
+  if (mayUseService || needsList(course)) keepList(course, list, ids);
   return ids;
 }
 
 /** Brings the workflow's list up to date, for a command that builds no site. An exam's faults are not its to report. */
 export async function listExamQuestions(course: Course, runner: Runner, isWorkflow = false): Promise<void> {
-  if (!hasWorkflow(course.fs, course.root)) return;
+  if (!needsList(course)) return;
   const doesVary = (exercise: Exercise) => varies(exercise, course.settings.language, runner);
-  await fixedExamQuestions(course, doesVary, isWorkflow).catch(faultsIn);
+  await fixedExamQuestions(course, doesVary, { isWorkflow }).catch(faultsIn);
 }

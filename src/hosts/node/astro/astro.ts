@@ -28,6 +28,9 @@ const optionsSchema = z.strictObject({
   engine: z.optional(z.enum(["wasm", "native"])),
 });
 
+/** Each sets the variable of this name. */
+const BUILD_SERVICES = ["GITHUB_ACTIONS", "GITLAB_CI", "NETLIFY", "VERCEL", "CF_PAGES"];
+
 /** Astro shows an error's message, and a stack that would only point into psetgen. */
 function forAstro(error: unknown): Error {
   return Object.assign(new Error(new Faults(faultsIn(error)).message), { name: "psetgen", stack: "" });
@@ -79,7 +82,7 @@ export default function psetgen(options: Options = {}): AstroIntegration {
   }
   const { engine } = parsed.data;
   const path = parsed.data.path.split("/").filter(Boolean).join("/");
-  const host = nodeHost();
+  const host = { ...nodeHost(), isWorkflow: BUILD_SERVICES.some((name) => process.env[name]) };
   let [course, base] = ["", ""];
   let built: SiteInMemory | undefined;
   let live: LiveSite | undefined;
@@ -120,7 +123,7 @@ export default function psetgen(options: Options = {}): AstroIntegration {
       async "astro:server:setup"({ server, logger }) {
         const closing = new AbortController();
         server.httpServer?.once("close", () => closing.abort());
-        const site = new LiveSite(host, { course, engine, base, offline: false });
+        const site = new LiveSite(host, { course, engine, base, mayUseService: true, offline: false });
         live = site;
         await site.start((faults) => {
           if (faults.length > 0) logger.error(new Faults(faults).message);
@@ -129,7 +132,7 @@ export default function psetgen(options: Options = {}): AstroIntegration {
         }, closing.signal);
       },
       async "astro:build:start"({ logger }) {
-        built = await buildInMemory(host, { course, engine, base }).catch((error) => {
+        built = await buildInMemory(host, { course, engine, base, mayUseService: true }).catch((error) => {
           throw forAstro(error);
         });
         report(logger, built, base);
