@@ -18,12 +18,14 @@ export {
 export { type CheckReport, type CheckRequest, check } from "./jobs/check.ts";
 export { importExercises, listExercises, newExercise } from "./jobs/exercises.ts";
 export { type ExportRequest, type ExportResult, exportAssessment } from "./jobs/export.ts";
+export { type GradeRequest, type GradeResult, grade } from "./jobs/grade.ts";
 export type { Host } from "./jobs/host.ts";
 export { type InitRequest, initCourse } from "./jobs/init.ts";
 export type { Control } from "./jobs/job.ts";
 export type { OpenCourse } from "./jobs/open-course.ts";
 export { type PublishRequest, type PublishResult, publish } from "./jobs/publish.ts";
 export { type RunChecksRequest, runChecks } from "./jobs/run-checks.ts";
+export { type ScanRequest, type ScanResult, scan } from "./jobs/scan.ts";
 export type { Answer } from "./model/answer.ts";
 export type { Exercise } from "./model/exercise.ts";
 export { Fault, Faults } from "./model/fault.ts";

@@ -13,6 +13,8 @@ export interface FindOptions {
   ignore?: string[];
   dot?: boolean;
   deep?: number;
+  /** False also gives folders and links. */
+  onlyFiles?: boolean;
   onlyDirectories?: boolean;
   caseSensitiveMatch?: boolean;
   followSymbolicLinks?: boolean;

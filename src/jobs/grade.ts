@@ -1,5 +1,6 @@
 import { join, resolve } from "pathe";
 import type { Course } from "../course/course.ts";
+import { readCourseStyles } from "../course/styles.ts";
 import type { Grading } from "../marking/gradebook/marks.ts";
 import {
   openExport,
@@ -58,7 +59,7 @@ export async function openTools(
   control: Control = {},
 ): Promise<GradingTools & { close(): Promise<void> }> {
   const runtime = host.runtime(course, { engine: choices.engine });
-  const tools = gradingTools(runtime, { ...choices, progress: progressOf(control) });
+  const tools = gradingTools(runtime, { ...choices, scanner: host.scanner, progress: progressOf(control) });
   return { ...tools, close: () => runtime.close() };
 }
 
@@ -69,6 +70,7 @@ async function marksOf(host: Host, course: Course, work: ClassWork, control: Con
     engine: choices.engine,
     exercises: source.exercises,
     journal,
+    scanner: host.scanner,
     progress: progressOf(control),
   };
   const grading = await withRuntime(
@@ -115,6 +117,7 @@ export function grade(host: Host, request: GradeRequest, control: Control = {}):
       if (!request.dryRun) {
         const options = {
           solutions,
+          styles: readCourseStyles(course, "paper"),
           paper: course.settings.paper,
           printer: () => host.printer(),
           progress: progressOf(control),

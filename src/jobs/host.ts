@@ -1,6 +1,7 @@
 import type { Course } from "../course/course.ts";
 import type { Printer } from "../exam/printing/printer.ts";
 import type { FileSystem } from "../files/file-system.ts";
+import type { Scanner } from "../marking/scans/scanner.ts";
 import type { Engine } from "../model/exercise.ts";
 import type { Checker } from "../runtime/programs/submission.ts";
 import type { RunChoices, Runtime } from "../runtime/runtime.ts";
@@ -22,6 +23,8 @@ export interface Host {
   ): Promise<Checker & { close(): Promise<void> }>;
   /** The job closes this too. */
   printer(): Promise<Printer>;
+  /** Absent where scans cannot be read. */
+  scanner?: Scanner;
   /** Where results that spare work are kept for the course in this folder, if anywhere. */
   cacheFolder?(root: string): string | undefined;
   git?(): Promise<Git>;

@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 import { readTable } from "../../src/files/tables/table.ts";
 import { xlsxBytes } from "../../src/files/tables/xlsx.ts";
 import { disk } from "../../src/hosts/node/disk.ts";
-import { markCell } from "../../src/marking/gradebook/paper-cell.ts";
 import { updateAnswerSheet } from "../../src/marking/scans/answer-sheet.ts";
 import { openStack, readScans } from "../../src/marking/scans/scans.ts";
+import { markCell } from "../../src/marking/typed/mark-cell.ts";
 import { typedSheets } from "../../src/marking/typed/typed-sheets.ts";
 import { answerFor, exact } from "../exercise/answers/support.ts";
 import { folderWith, ROOT } from "../support/cli.ts";
@@ -52,16 +52,16 @@ test("of an exam's two sheets, those that were typed into count, whichever is na
       ["7", "0101"],
     ]),
   );
-  expect(await typedSheets([csv])).toEqual([xlsx]);
+  expect(await typedSheets(disk, [csv])).toEqual([xlsx]);
   writeFileSync(csv, "id,1\n8,B\n");
-  expect(await typedSheets([xlsx])).toEqual([xlsx, csv]);
-  expect(await typedSheets([csv, xlsx])).toEqual([csv, xlsx]);
+  expect(await typedSheets(disk, [xlsx])).toEqual([xlsx, csv]);
+  expect(await typedSheets(disk, [csv, xlsx])).toEqual([csv, xlsx]);
 });
 
 test("what is typed into either of the scans' sheets reaches both, and can be changed in either", async () => {
   const out = folderWith();
   cpSync(join(ROOT, "tests/fixtures/release-2/review/stored"), out, { recursive: true });
-  const stack = openStack(join(out, "quiz-scans"));
+  const stack = openStack(disk, join(out, "quiz-scans"));
   const [csv, xlsx] = ["csv", "xlsx"].map((ending) => join(stack.folder, `answers.${ending}`));
   const tableOf = async (file: string) => (await readTable(disk, file)).rows.map(({ cells }) => cells);
   async function type(file: string, text: string) {

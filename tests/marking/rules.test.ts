@@ -2,12 +2,13 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { strToU8, Zip, ZipPassThrough, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { disk } from "../../src/hosts/node/disk.ts";
 import { readPoints } from "../../src/marking/gradebook/marks.ts";
-import { markCell } from "../../src/marking/gradebook/paper-cell.ts";
 import { deadlineOf, ownSlots } from "../../src/marking/hand-ins/assignment.ts";
 import { codeOf } from "../../src/marking/hand-ins/code.ts";
 import { collect } from "../../src/marking/hand-ins/collect.ts";
 import { distribution, questionStatistics } from "../../src/marking/report/statistics.ts";
+import { markCell } from "../../src/marking/typed/mark-cell.ts";
 import { deriveSeed } from "../../src/model/seeds/derived-seed.ts";
 import { folderWith } from "../support/cli.ts";
 
@@ -19,7 +20,7 @@ const handIn = (text: string) => ({
   time: "2027-01-01T00:00:00Z",
   questions: [{ exercise: "a", repeat: 1, version: "v", lang: "en", typed: { x: text } }],
 });
-const collected = (name: string, content) => collect([join(folderWith({ [name]: content }), name)]);
+const collected = (name: string, content) => collect(disk, [join(folderWith({ [name]: content }), name)]);
 
 test("codes come through wrapping, quoting, HTML and capitals", async () => {
   const handIns = fc
@@ -82,9 +83,9 @@ test("a zip bomb is refused, whatever sizes it declares", async () => {
 });
 
 test("every spelling of an id has the same seeds", () => {
-  const sheet = { name: "week", sections: [{ entries: [{ ids: ["sum"], count: 1 }] }] };
+  const assessment = { name: "week", sections: [{ entries: [{ ids: ["sum"], count: 1 }] }] };
   for (const id of ["zoë", " ZOE\u0308\u200b", "Ｚｏë"])
-    expect(ownSlots({ name: "week", sheet }, id)[0].seed).toBe(deriveSeed("", "week", "zoë", "sum", 1));
+    expect(ownSlots({ name: "week", assessment }, id)[0].seed).toBe(deriveSeed("", "week", "zoë", "sum", 1));
 });
 
 test("a due day lasts until its end, and a zone is obeyed", () => {

@@ -37,5 +37,5 @@ export async function scanClass(examFolder: string, folder: string, { seed = 1, 
 }
 
 export function tallyOf(scansFolder: string, sittings: Map<string, Sitting>) {
-  return tally(readScans(openStack(scansFolder)).scripts, sittings);
+  return tally(readScans(openStack(disk, scansFolder)).scripts, sittings);
 }

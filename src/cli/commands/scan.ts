@@ -1,16 +1,11 @@
-import { join } from "node:path";
 import type { Command } from "commander";
-import { findAssessment } from "../../course/assessments/files.ts";
-import { loadCourse } from "../../course/course.ts";
+import { join } from "pathe";
 import { listed } from "../../exam/notes.ts";
-import { readPrintings } from "../../exam/printings.ts";
-import { openRecord } from "../../exam/record/record.ts";
-import { disk } from "../../hosts/node/disk.ts";
-import { Journal } from "../../marking/journal/journal.ts";
-import { stackFor } from "../../marking/papers/find.ts";
-import { addScans } from "../../marking/scans/add-scans.ts";
-import { listFiles } from "../../marking/scans/input/files.ts";
-import { jsonOf, summaryOf } from "../../marking/scans/summary.ts";
+import { nodeHost } from "../../hosts/node/host.ts";
+import { type ScanResult, scan } from "../../jobs/scan.ts";
+import { ANSWER_SHEET } from "../../marking/scans/answer-sheet.ts";
+import { NOT_IN_RECORD, type Problem } from "../../marking/scans/problems.ts";
+import { counted } from "../../model/counted.ts";
 import { progressOnStandardError } from "../progress.ts";
 
 interface Options {
@@ -19,23 +14,47 @@ interface Options {
   json?: boolean;
 }
 
-async function run(asked: string, paths: string[], options: Options): Promise<void> {
-  const course = await loadCourse(disk, options.dir);
-  // What was printed can be scanned, whatever has become of the exam's file since.
-  const isPrinted = /^[\w-]+$/.test(asked) && readPrintings(openRecord(course, asked)).length > 0;
-  const record = openRecord(course, isPrinted ? asked : findAssessment(course, asked).name);
-  const stack = stackFor(record, options.papers);
-  const [{ name }, { folder }] = [record, stack];
-  const printed = new Set([...stack.printingOf.values()].flatMap((each) => [each.origin, each.folder]));
-  const { files, skipped } = listFiles(paths, [...printed, join(folder, "pages")]);
-  const { placingOf } = new Journal(course.fs, record.marks);
-  const result = await addScans(stack, files, progressOnStandardError(), placingOf);
-  skipped.push(...result.skipped);
-  if (skipped.length > 0) console.error(`Left out, since they are not scans: ${listed(skipped)}`);
-  console.log(
-    options.json ? JSON.stringify(jsonOf(result), null, 2) : summaryOf(result, folder, name).join("\n"),
+const MOST_PROBLEMS = 60;
+
+function withAdvice(problem: Problem): Problem {
+  const { message } = problem;
+  return message.endsWith(NOT_IN_RECORD)
+    ? { ...problem, message: `${message}. Name its folder with --papers` }
+    : problem;
+}
+
+function summaryOf(
+  { name, folder, added, pages, papers, blankPages, answers }: ScanResult,
+  all: Problem[],
+): string {
+  const awaited = papers.filter(({ scans }) => !scans.some(Boolean));
+  const absent = new Set(awaited.map(({ id }) => id));
+  const problems = all.filter(({ kind, id }) => kind !== "missing" || !absent.has(id ?? ""));
+  return [
+    `Added ${counted(added, "page")}. The stack has ${counted(pages, "page")} of ${counted(papers.length - awaited.length, "paper")}` +
+      (blankPages > 0 ? `, and ${counted(blankPages, "blank page")}.` : "."),
+    `Answers: ${answers.read} read, ${answers.handwritten} handwritten, ${answers.doubtful} in doubt. They are in ${join(folder, ANSWER_SHEET)}.`,
+    absent.size > 0 && `No pages yet of: ${listed([...absent])}.`,
+    problems.length > 0 && `${counted(problems.length, "problem")}:`,
+    ...problems.slice(0, MOST_PROBLEMS).map(({ message }) => `  ${message}`),
+    problems.length > MOST_PROBLEMS && `  and ${problems.length - MOST_PROBLEMS} more, which --json lists.`,
+    `Next: psetgen review ${name}`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+async function run(name: string, files: string[], { dir, papers, json }: Options): Promise<void> {
+  const result = await scan(
+    nodeHost(),
+    { course: dir, name, files, papers },
+    { progress: progressOnStandardError() },
   );
-  if (result.failures.length > 0) process.exitCode = 1;
+  const { pages, added, failures, skipped } = result;
+  const problems = [...failures, ...result.problems].map(withAdvice);
+  if (skipped.length > 0) console.error(`Left out, since they are not scans: ${listed(skipped)}`);
+  console.log(json ? JSON.stringify({ pages, added, problems }, null, 2) : summaryOf(result, problems));
+  if (failures.length > 0) process.exitCode = 1;
 }
 
 export function define(command: Command): void {

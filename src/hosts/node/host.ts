@@ -7,6 +7,7 @@ import { disk } from "./disk.ts";
 import { Interpreters } from "./runtime/runner.ts";
 import { nodeRuntime } from "./runtime/runtime.ts";
 import { tuneV8For } from "./runtime/short-run.ts";
+import { nodeScanner } from "./scanner/scanner.ts";
 import { stampByTime } from "./watch.ts";
 
 const printingBrowser = async () => new (await import("./printing/printer.ts")).PrintingBrowser();
@@ -15,6 +16,7 @@ const printingBrowser = async () => new (await import("./printing/printer.ts")).
 export function nodeHost({ isCommand = false } = {}): Host {
   return {
     fs: disk,
+    scanner: nodeScanner,
     folderChecker: async (...place) => (await import("./programs/folder-checker.ts")).folderChecker(...place),
     printer: async () => (await printingBrowser()).printer(),
     loadCourse: (folder, { cache } = {}) => (cache ? loadCachedCourse(folder) : loadCourse(disk, folder)),

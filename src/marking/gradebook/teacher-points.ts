@@ -3,13 +3,12 @@
 import type { FileSystem } from "../../files/file-system.ts";
 import { csvText } from "../../files/tables/csv.ts";
 import { type Row, readTable } from "../../files/tables/table.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { Fault } from "../../model/fault.ts";
-import { scansOf } from "../papers/cells.ts";
 import { headed, headingKey } from "../responses/columns.ts";
 import { idFinder } from "../responses/id-finder.ts";
 import { refOf } from "../responses/record.ts";
 import { tidyName } from "../responses/role.ts";
+import { scansOf } from "../scans/responses.ts";
 import {
   type BlankMark,
   blanksOf,
@@ -35,7 +34,7 @@ export async function readPointSheet(fs: FileSystem, file: string): Promise<Poin
   if (!fs.exists(file)) return { header: COLUMNS, rows: [] };
   const hint = `Its first row must be "${COLUMNS}". To start anew, move the file away.`;
   const { header, headings, body } = headed(
-    (await readTable(disk, file)).rows,
+    (await readTable(fs, file)).rows,
     ["id", "blank", "points"],
     file,
     hint,

@@ -4,10 +4,10 @@ import { markAnswer } from "../../exercise/answers/mark.ts";
 import { sourcesOf } from "../../exercise/answers/traits.ts";
 import type { Answer } from "../../model/answer.ts";
 import { type BlankMark, waiting } from "../gradebook/marks.ts";
-import { type MarkedCell, markCell } from "../gradebook/paper-cell.ts";
 import type { ValueOf } from "../journal/entry.ts";
 import type { Journal } from "../journal/journal.ts";
 import type { BlankResponse, Given, QuestionResponses } from "../responses/record.ts";
+import { type MarkedCell, markCell } from "../typed/mark-cell.ts";
 import { decided, inConflict, isFullMarks, offerOf, reconciled, type Trial, whyLapsed } from "./decisions.ts";
 import type { GradingTools } from "./tools.ts";
 

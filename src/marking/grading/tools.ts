@@ -15,7 +15,7 @@ export interface GradingTools extends Reader {
   faults(): Fault[];
 }
 
-export interface ToolChoices extends Pick<Reader, "progress"> {
+export interface ToolChoices extends Pick<Reader, "progress" | "scanner"> {
   /** Those that will be marked. */
   exercises: Exercise[];
   journal: Journal;
@@ -24,13 +24,14 @@ export interface ToolChoices extends Pick<Reader, "progress"> {
 
 export function gradingTools(
   runtime: Runtime,
-  { exercises, journal, engine, progress }: ToolChoices,
+  { exercises, journal, engine, progress, scanner }: ToolChoices,
 ): GradingTools {
   const { runner, checker, faults } = runtime.sandbox(exercises.filter((each) => !needsNative(each, engine)));
   return {
     runner: runtime.runner,
     workers: runtime.workers,
     progress,
+    scanner,
     isPrebuilt: (exercise) => needsNative(exercise, engine) || hasVaryingPictures(exercise),
     ownerOf: (copyNumber) => journal.agreed("name", copyNumber)?.student,
     placingOf: journal.placingOf,

@@ -6,7 +6,7 @@ import type { StudentResponses } from "../responses/record.ts";
 import type { Remark } from "../responses/remarks.ts";
 import { groupText, nameKey, tidyName } from "../responses/role.ts";
 import { deadlineOf } from "./assignment.ts";
-import type { Received } from "./collect.ts";
+import type { FoundHandIn } from "./collect.ts";
 import type { HandIn } from "./hand-in.ts";
 
 export interface Attendee extends Omit<StudentResponses, "questions"> {
@@ -36,10 +36,16 @@ function grouped<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
   return groups;
 }
 
-function attendee(student: Student, key: string, own: Received[], remarks: Remark[], rules: Rules): Attendee {
+function attendee(
+  student: Student,
+  key: string,
+  own: FoundHandIn[],
+  remarks: Remark[],
+  rules: Rules,
+): Attendee {
   const known = { key, id: student.id, name: student.name ?? "", remarks };
-  const timeOf = ({ handIn }: Received) => Date.parse(handIn.time);
-  const isLate = (each: Received) => timeOf(each) > (deadlineOf(rules.due) ?? Number.POSITIVE_INFINITY);
+  const timeOf = ({ handIn }: FoundHandIn) => Date.parse(handIn.time);
+  const isLate = (each: FoundHandIn) => timeOf(each) > (deadlineOf(rules.due) ?? Number.POSITIVE_INFINITY);
   const inOrder = own.toSorted((a, b) => timeOf(a) - timeOf(b));
   const last = inOrder.at(-1);
   if (!last) return { ...known, remarks: [{ kind: "missing" }] };
@@ -60,7 +66,7 @@ function attendee(student: Student, key: string, own: Received[], remarks: Remar
 }
 
 /** The roster's students in its order, and then the others by id. The last hand-in of each counts. */
-export function attendance(received: Received[], rules: Rules): Attendee[] {
+export function attendance(received: FoundHandIn[], rules: Rules): Attendee[] {
   const { roster } = rules;
   const find = idFinder(roster ?? []);
   const byId = grouped(received, ({ handIn: { role } }) => nameKey(find(role.id)?.id ?? role.id));
@@ -75,7 +81,7 @@ export function attendance(received: Received[], rules: Rules): Attendee[] {
     const classes = grouped(all, ({ handIn }) => nameKey(handIn.role.class));
     const isShared = [...classes.keys()].filter(Boolean).length > 1;
     return [...(isShared ? classes : [["", all] as const])].map(([name, own]) => {
-      const { role } = (own[0] as Received).handIn;
+      const { role } = (own[0] as FoundHandIn).handIn;
       const remarks: Remark[] = roster ? [{ kind: "unknown" }] : [];
       if (isShared)
         remarks.push({ kind: "namesake", detail: `this one is in class "${tidyName(role.class)}"` });

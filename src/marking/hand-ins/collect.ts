@@ -1,13 +1,12 @@
 // Finds hand-ins in files, folders and zips. A bad file is named, and stops nothing.
 
-import { realpathSync, statSync } from "node:fs";
-import { inflateRawSync } from "node:zlib";
-import glob from "fast-glob";
+import { concatBytes } from "@noble/hashes/utils";
+import { Inflate } from "fflate";
 import { join } from "pathe";
 import { naturalOrder } from "../../course/course.ts";
+import type { FileSystem } from "../../files/file-system.ts";
 import { decodeText, readBytes } from "../../files/text.ts";
 import { isZip, type ZipEntry, zipEntries } from "../../files/zip.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { Fault, faultsIn } from "../../model/fault.ts";
 import { megabytes } from "../../model/limits.ts";
 import { CLASS_LIMITS } from "../responses/limits.ts";
@@ -15,19 +14,20 @@ import { tidyName } from "../responses/role.ts";
 import { CHECKSUM_BYTES, checksumOf, codesIn } from "./code.ts";
 import { damaged, type HandIn, parseHandIn } from "./hand-in.ts";
 
-export interface Received {
+export interface FoundHandIn {
   /** The file, and the place in it. */
   source: string;
   handIn: HandIn;
 }
 
 export interface Collection {
-  received: Received[];
+  received: FoundHandIn[];
   faults: Fault[];
   /** The files in folders and zips that hold no hand-in. */
   strays: string[];
 }
 
+const STEP_BYTES = 2048;
 const SYSTEM_FILE = /(^|[/\\])(__MACOSX[/\\]|\.|~\$|Thumbs\.db$|desktop\.ini$)/;
 
 const isOversized = (name: string, size: number) => size > CLASS_LIMITS.handInBytes && !/\.zip$/i.test(name);
@@ -38,32 +38,50 @@ function oversized(): Fault {
   });
 }
 
-function inflated(packed: Uint8Array): Buffer {
+/** In small steps, so that it stops soon after the limit. */
+function inflated(packed: Uint8Array): Uint8Array {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Inflate((part) => {
+    parts.push(part);
+    size += part.length;
+  });
   try {
-    return inflateRawSync(packed, { maxOutputLength: CLASS_LIMITS.handInBytes });
-  } catch (error) {
-    const isTooLarge = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
-    throw isTooLarge ? oversized() : damaged("it cannot be unpacked");
+    for (
+      let end = STEP_BYTES;
+      end < packed.length + STEP_BYTES && size <= CLASS_LIMITS.handInBytes;
+      end += STEP_BYTES
+    )
+      stream.push(packed.subarray(end - STEP_BYTES, end), end >= packed.length);
+  } catch {
+    throw damaged("it cannot be unpacked");
   }
+  if (size > CLASS_LIMITS.handInBytes) throw oversized();
+  return concatBytes(...parts);
 }
 
 class Collector implements Collection {
-  readonly received: Received[] = [];
+  readonly received: FoundHandIn[] = [];
   readonly faults: Fault[] = [];
   readonly strays: string[] = [];
   readonly #seen = new Set<string>();
   /** Since the last file on disk, so that a zip bomb costs no other file its turn. */
   #spent = { bytes: 0, files: 0 };
+  readonly #fs: FileSystem;
+
+  constructor(fs: FileSystem) {
+    this.#fs = fs;
+  }
 
   addPath(path: string): Promise<void> {
     return this.#guarded(path, async () => {
-      if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+      if (!this.#fs.stat(path)?.isFolder) {
         if (await this.#addFile(path)) return;
         throw new Fault("holds no hand-in", {
           hint: "Give the file that the page saves, or a text with its code.",
         });
       }
-      const names = glob.sync("**", { cwd: path, followSymbolicLinks: false, suppressErrors: true });
+      const names = this.#fs.find("**", { cwd: path, followSymbolicLinks: false });
       if (names.length > CLASS_LIMITS.files)
         throw new Fault(`has more files than the limit of ${CLASS_LIMITS.files}`, {
           hint: "Name a folder in it.",
@@ -87,17 +105,17 @@ class Collector implements Collection {
   }
 
   async #addFile(file: string): Promise<boolean> {
-    const size = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+    const size = this.#fs.stat(file)?.size ?? 0;
     if (isOversized(file, size)) throw oversized();
-    const bytes = readBytes(disk, file, file, CLASS_LIMITS.zipBytes);
-    if (this.#seen.has(realpathSync(file))) return true;
-    this.#seen.add(realpathSync(file));
+    const bytes = readBytes(this.#fs, file, file, CLASS_LIMITS.zipBytes);
+    if (this.#seen.has(this.#fs.realPath(file))) return true;
+    this.#seen.add(this.#fs.realPath(file));
     this.#spent = { bytes: 0, files: 0 };
-    return this.#add(file, Buffer.from(bytes), 0);
+    return this.#add(file, bytes, 0);
   }
 
   /** Whether there was a hand-in, whole or not. */
-  async #add(source: string, bytes: Buffer, depth: number): Promise<boolean> {
+  async #add(source: string, bytes: Uint8Array, depth: number): Promise<boolean> {
     if (isZip(bytes)) return this.#addZip(source, bytes, depth);
     if (bytes.length > CLASS_LIMITS.handInBytes) throw oversized();
     const text = decodeText(bytes).trim();
@@ -116,16 +134,16 @@ class Collector implements Collection {
         this.#spent.files++;
         if (!code) throw damaged('the code is cut off before ".END0"');
         const packed = code.subarray(CHECKSUM_BYTES);
-        if (Buffer.compare(checksumOf(packed), code.subarray(0, CHECKSUM_BYTES)) !== 0)
+        if (checksumOf(packed).some((byte, at) => byte !== code[at]))
           throw damaged("a part of the code is missing or changed");
-        const handIn = parseHandIn(this.#unpackedCode(packed).toString());
+        const handIn = parseHandIn(new TextDecoder().decode(this.#unpackedCode(packed)));
         this.received.push({ source: tidyName(place), handIn });
       });
     }
     return codes.length > 0;
   }
 
-  async #addZip(source: string, bytes: Buffer, depth: number): Promise<boolean> {
+  async #addZip(source: string, bytes: Uint8Array, depth: number): Promise<boolean> {
     if (depth >= CLASS_LIMITS.zipNesting)
       throw new Fault("is a zip within too many zips", { hint: "Unpack it, and grade its folder." });
     // A code may be pasted into a document, which is a zip too. Its other parts are of no interest.
@@ -148,7 +166,7 @@ class Collector implements Collection {
     return hasAny;
   }
 
-  #unpackedEntry({ name, size, read }: ZipEntry): Promise<Buffer> {
+  #unpackedEntry({ name, size, read }: ZipEntry): Promise<Uint8Array> {
     const isTooLarge = isOversized(name, size);
     this.#spent.bytes += isTooLarge ? CLASS_LIMITS.handInBytes : size;
     if (isTooLarge) throw oversized();
@@ -157,7 +175,7 @@ class Collector implements Collection {
   }
 
   /** What fails to unpack may have cost as much as the limit. */
-  #unpackedCode(packed: Uint8Array): Buffer {
+  #unpackedCode(packed: Uint8Array): Uint8Array {
     this.#spent.bytes += CLASS_LIMITS.handInBytes;
     const bytes = inflated(packed);
     this.#spent.bytes += bytes.length - CLASS_LIMITS.handInBytes;
@@ -173,8 +191,8 @@ class Collector implements Collection {
   }
 }
 
-export async function collect(paths: string[]): Promise<Collection> {
-  const collector = new Collector();
+export async function collect(fs: FileSystem, paths: string[]): Promise<Collection> {
+  const collector = new Collector(fs);
   for (const path of paths) await collector.addPath(path);
   return collector;
 }

@@ -65,10 +65,12 @@ function checkExerciseIds(course: Course, assignment: Assignment, handIns: HandI
     const [first, ...others] = [...asked].filter((id) => !had.has(id) && !voided.includes(id));
     if (first === undefined) continue;
     const name = tidyName(lost);
+    const cure = `If you renamed it, add "formerly: ${name}" to the renamed exercise. If you removed it, put its file back into exercises/`;
     throw new Fault(
       `the hand-ins answer "${name}", which the course does not have, and not ${listed([first, ...others].map((id) => `"${id}"`))}`,
       {
-        hint: `If you renamed it, add "formerly: ${name}" to the renamed exercise. If you removed it, put its file back into exercises/, or use --void ${first} for one that took its place. Nothing was changed.`,
+        hint: `${cure}. Nothing was changed.`,
+        inTerminal: `${cure}, or use --void ${first} for one that took its place. Nothing was changed.`,
       },
     );
   }

@@ -1,7 +1,9 @@
 // Tells the teacher which exercises have changed since they were printed, and which keys count.
+
 import { listed } from "../../exam/notes.ts";
 import { counted } from "../../model/counted.ts";
 import { Fault } from "../../model/fault.ts";
+import { type Note, withTerminalHint } from "../../model/note.ts";
 import type { Responses } from "../responses/record.ts";
 import type { Change } from "./reprints.ts";
 
@@ -24,7 +26,7 @@ function reportOn(
   exercise: string,
   own: ChangedQuestion[],
   { newKeys: takesNewKeys, isStanding }: KeyRules,
-): string | Fault[] {
+): Note | Fault[] {
   const idsOf = (...kinds: ChangedQuestion["change"]["kind"][]) => [
     ...new Set(own.flatMap(({ id, change }) => (kinds.includes(change.kind) ? id : []))),
   ];
@@ -33,15 +35,20 @@ function reportOn(
   const opening = `"${exercise}" ${what} since it was printed`;
   if (takesNewKeys && !isStanding && refused.length > 0) {
     const cause = own.flatMap(({ change }) => (change.kind === "differs" && change.fault) || []).slice(0, 1);
-    const hint = `They keep the keys that they had. Undo all but the change of the key, mark them in "psetgen review", or use --void ${exercise}.`;
+    const hint =
+      "They keep the keys that they had. Undo all but the change of the key, mark them yourself, or void the question.";
+    const inTerminal = `They keep the keys that they had. Undo all but the change of the key, mark them in "psetgen review", or use --void ${exercise}.`;
     const message = `${opening}, and ${copies(refused)} would differ from the paper: ${listed(refused)}`;
-    return [...cause, new Fault(message, { hint })];
+    return [...cause, new Fault(message, { hint, inTerminal })];
   }
   if (idsOf("outlived").length > 0)
     return `${opening}. The new keys that it gave before count, and the report omits its text.`;
   if (takesNewKeys && rekeyed.length > 0) return `${opening}, and gives new keys for ${copies(rekeyed)}.`;
   if (rekeyed.length > 0)
-    return `${opening}, and gives other keys for ${copies(rekeyed)}. The printed keys count. Add --new-keys to mark against the new ones.`;
+    return withTerminalHint(
+      `${opening}, and gives other keys for ${copies(rekeyed)}. The printed keys count.`,
+      "Add --new-keys to mark against the new ones.",
+    );
   if (own.some(({ change }) => change.kind === "same" && change.hasChecks))
     return `${opening}. Its printed keys count, but its check functions run as they are today.`;
   const cure = idsOf("gone").length > 0 ? ` If you renamed it, add "formerly: ${exercise}" to its file.` : "";
@@ -58,8 +65,11 @@ export function changeReport(
     const own = changed.filter((each) => each.exercise === exercise);
     return reportOn(exercise, own, rules);
   });
-  const notes = reports.filter((report) => typeof report === "string");
+  const notes = reports.filter((report): report is Note => !Array.isArray(report));
   if (rules.newKeys && reports.length === 0)
-    notes.push("No exercise has changed since it was printed, so --new-keys changes nothing.");
-  return { notes, faults: reports.filter((report) => typeof report !== "string").flat() };
+    notes.push({
+      text: "No exercise has changed since it was printed.",
+      inTerminal: "No exercise has changed since it was printed, so --new-keys changes nothing.",
+    });
+  return { notes, faults: reports.filter((report) => Array.isArray(report)).flat() };
 }

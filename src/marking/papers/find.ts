@@ -1,12 +1,12 @@
 // Finds what was printed, its scans, and the sheets that its answers were typed into. The exam's own file may be gone.
 
-import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "pathe";
 import { type Course, naturalOrder } from "../../course/course.ts";
 import { type CopyRecord, MANIFEST_FILE, readManifest } from "../../exam/manifest.ts";
 import { printedCopies } from "../../exam/printed-copies.ts";
 import { type Printing, printingAt, readPrintings } from "../../exam/printings.ts";
 import { type AssessmentRecord, openRecord } from "../../exam/record/record.ts";
+import type { FileSystem } from "../../files/file-system.ts";
 import { Fault } from "../../model/fault.ts";
 import { ANSWER_SHEETS } from "../scans/answer-sheet.ts";
 import { isScansFolder, openScans, originOf, type Stack, scansFolder } from "../scans/scans.ts";
@@ -24,18 +24,16 @@ export interface Papers {
 
 const TYPED_SHEET = /^answers.*\.(csv|tsv|xlsx)$/i;
 
-const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
-
-function sheetsAt(path: string): string[] {
-  if (!isFolder(path)) return [path];
-  const names = readdirSync(path).filter((name) => TYPED_SHEET.test(name));
+function sheetsAt(fs: FileSystem, path: string): string[] {
+  if (!fs.stat(path)?.isFolder) return [path];
+  const names = fs.list(path).filter((name) => TYPED_SHEET.test(name));
   return names.sort(naturalOrder).map((name) => join(path, name));
 }
 
 /** The scans' own sheets stand for their folder. */
-export function scansAt(path: string): string | undefined {
+export function scansAt(fs: FileSystem, path: string): string | undefined {
   const folder = resolve(ANSWER_SHEETS.includes(basename(path)) ? dirname(path) : path);
-  return isScansFolder(folder) ? folder : undefined;
+  return isScansFolder(fs, folder) ? folder : undefined;
 }
 
 export function examName(wanted: string): string {
@@ -57,7 +55,7 @@ function printingsOf(
   scans: string | undefined,
   named: string | undefined,
 ) {
-  const behind = scans && isScansFolder(scans) ? [originOf(scans).examFolder] : [];
+  const behind = scans && isScansFolder(record.fs, scans) ? [originOf(record.fs, scans).examFolder] : [];
   const printings = readPrintings(record, [...behind, ...seen, ...(named ? [named] : [])]);
   const chosen = named ? printingAt(record.fs, printings, named) : undefined;
   if (!named || chosen) return { printings, chosen };
@@ -83,11 +81,13 @@ export function findPapers(
   named?: string,
 ): Papers | undefined {
   const record = openRecord(course, examName(wanted));
-  const [scans, other] = new Set(paths.flatMap((path) => scansAt(path) ?? []));
+  const [scans, other] = new Set(paths.flatMap((path) => scansAt(record.fs, path) ?? []));
   if (other)
     throw new Fault("is a second folder of scans", { file: other, hint: "Scan all files into one folder." });
-  if (scans) checkName(record, originOf(scans).exam, scans, "scans");
-  const files = paths.flatMap(sheetsAt).filter((file) => !/\.(zip|json)$/i.test(file) && !scansAt(file));
+  if (scans) checkName(record, originOf(record.fs, scans).exam, scans, "scans");
+  const files = paths
+    .flatMap((path) => sheetsAt(record.fs, path))
+    .filter((file) => !/\.(zip|json)$/i.test(file) && !scansAt(record.fs, file));
   if (!scans && files.length === 0) return undefined;
   const beside = [...new Set(files.map(dirname))];
   for (const folder of named ? [] : beside)

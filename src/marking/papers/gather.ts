@@ -1,25 +1,20 @@
 // What came back of each paper: the sheets and scans that are named now, and other sittings as they were last graded.
 
-import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "pathe";
+import { dirname, join, relative, resolve } from "pathe";
 import type { Student } from "../../course/roster/roster.ts";
 import { type CopyRecord, paperKey } from "../../exam/manifest.ts";
 import { isTypedInto } from "../../exam/marking-sheets.ts";
 import type { Printing } from "../../exam/printings.ts";
 import { type Received, readReceived } from "../../exam/received.ts";
-import { counted } from "../../model/counted.ts";
+import type { FileSystem } from "../../files/file-system.ts";
 import { Fault } from "../../model/fault.ts";
 import type { Reader } from "../responses/record.ts";
-import { ANSWER_SHEETS, withTypedCells } from "../scans/answer-sheet.ts";
-import type { ScannedPage } from "../scans/page-record.ts";
-import { placedPages } from "../scans/placing.ts";
-import { pageProblem } from "../scans/problems.ts";
-import { collate, isScansFolder, openScans, type Stack, scansFolder } from "../scans/scans.ts";
-import type { Script } from "../scans/script.ts";
+import { ANSWER_SHEETS } from "../scans/answer-sheet.ts";
+import { isScanned, scansIn, unplacedNotes } from "../scans/responses.ts";
+import { isScansFolder, openScans, type Stack, scansFolder } from "../scans/scans.ts";
 import { readAnswerSheets, type TypedRow } from "../typed/answer-sheet.ts";
 import type { Papers } from "./find.ts";
 import type { Paper } from "./owners.ts";
-import { People } from "./people.ts";
 import { checkRows } from "./row-checks.ts";
 
 export interface Gathering {
@@ -29,56 +24,43 @@ export interface Gathering {
   isApart?: boolean;
 }
 
-const MOST_NAMED = 20;
-
-function isScanned({ pages, extras, cells }: Script): boolean {
-  return [...pages.flat(), ...extras].length > 0 || [...cells.values()].some(({ isTyped }) => isTyped);
-}
-
-function unplacedNotes(pages: ScannedPage[]): string[] {
-  const named = pages.slice(0, MOST_NAMED).map((page) => `Not placed: ${pageProblem(page).message}`);
-  const rest = pages.length - named.length;
-  return [...named, ...(rest > 0 ? [`Not placed: ${counted(rest, "more page")}`] : [])];
-}
-
-async function scansIn(stack: Stack, roster: Student[] | undefined, { placingOf }: Reader) {
-  const { pages, faults } = await placedPages(stack, placingOf);
-  const { keyOf } = new People(stack.manifest.copies, roster);
-  return { stack, faults, scans: await withTypedCells(stack, collate(stack, pages, keyOf)) };
-}
-
 function earlierStack({ record, printings, chosen }: Papers, place: string): Stack {
   const folder = resolve(record.courseRoot, place);
-  if (isScansFolder(folder)) return openScans(record, folder, printings, chosen);
+  if (isScansFolder(record.fs, folder)) return openScans(record, folder, printings, chosen);
   throw new Fault("is gone, and held the scans of another sitting", {
     file: folder,
-    hint: `Run "psetgen scan ${record.name}" on those scans again. Your marks and placings are kept. Nothing was changed.`,
+    hint: "Add those scans again. Your marks and placings are kept. Nothing was changed.",
+    inTerminal: `Run "psetgen scan ${record.name}" on those scans again. Your marks and placings are kept. Nothing was changed.`,
   });
 }
 
-async function typedSheetsOf(printings: Printing[]): Promise<string[]> {
+async function typedSheetsOf(fs: FileSystem, printings: Printing[]): Promise<string[]> {
   const files = new Set(printings.flatMap(({ origin }) => ANSWER_SHEETS.map((name) => join(origin, name))));
   const typed: string[] = [];
-  for (const file of [...files].filter(existsSync))
+  for (const file of [...files].filter((each) => fs.exists(each)))
     if (await isTypedInto(file)) typed.push(relative(".", file));
   return typed;
 }
 
-const storedPath = ({ record }: Papers, folder: string) =>
-  relative(record.courseRoot, folder).replaceAll(sep, "/");
+const storedPath = ({ record }: Papers, folder: string) => relative(record.courseRoot, folder);
 
 /** A make-up's gradebook takes in the sittings that the record has not seen graded, from their usual places. */
 export async function gather(papers: Papers, rules: Gathering, reader: Reader) {
   const { record, printings, chosen } = papers;
   const found = await gatherNamed(papers, rules, reader);
-  const files = await typedSheetsOf(printings.filter((each) => !found.graded.includes(each)));
+  const files = await typedSheetsOf(
+    record.fs,
+    printings.filter((each) => !found.graded.includes(each)),
+  );
   if (found.graded.every(({ manifest }) => manifest.sitting === undefined)) {
     const notes = rules.isApart ? [] : files.map((file) => `Left out, as you have not named it: ${file}`);
     return { ...found, notes: [...found.notes, ...notes] };
   }
   const scans = scansFolder(record);
   const stack =
-    !found.received.scans && isScansFolder(scans) ? openScans(record, scans, printings, chosen) : undefined;
+    !found.received.scans && isScansFolder(record.fs, scans)
+      ? openScans(record, scans, printings, chosen)
+      : undefined;
   if (files.length === 0 && !stack) return found;
   const more = await gatherNamed(
     { ...papers, files: [...papers.files, ...files], stack: stack ?? papers.stack },
@@ -111,7 +93,7 @@ async function gatherNamed(papers: Papers, { roster, encoding, isApart }: Gather
       !files.some((each) => isBeside(each, chosen)));
   const uncoded = (file: string) =>
     isForChosen(file) ? all.filter((copy) => copies.get(copy) === chosen) : all;
-  const sheets = await readAnswerSheets(files, all, { encoding, uncoded });
+  const sheets = await readAnswerSheets(record.fs, files, all, { encoding, uncoded });
   checkRows(papers, sheets);
   let scanned = papers.stack && (await scansIn(papers.stack, roster, reader));
   const scriptsIn = (found: typeof scanned) => found?.scans.scripts.filter(isScanned) ?? [];

@@ -19,7 +19,7 @@ export interface Paper {
   script?: Script;
 }
 
-export interface Seat {
+export interface Examinee {
   student: Omit<StudentResponses, "questions">;
   /** Absent for a student with no work. */
   paper?: Paper;
@@ -37,17 +37,18 @@ function sittingOf(printing: Printing): string {
   return printing.manifest.sitting ?? placeOf(printing);
 }
 
-/** Of a student's sittings, the latest with any work takes the place of the first. `seats` has the oldest first. */
-function latestSittings(seats: Seat[], ownerOf: Reader["ownerOf"]): Seat[] {
-  const byStudent = new Map<string, Seat[]>();
-  const isNameless = ({ student: { copyNumber } }: Seat) => copyNumber !== undefined && !ownerOf(copyNumber);
-  for (const seat of seats) {
-    const key = isNameless(seat) ? `\n${seat.student.copyNumber}` : nameKey(seat.student.id);
-    byStudent.set(key, [...(byStudent.get(key) ?? []), seat]);
+/** Of a student's sittings, the latest with any work takes the place of the first. `examinees` has the oldest first. */
+function latestSittings(examinees: Examinee[], ownerOf: Reader["ownerOf"]): Examinee[] {
+  const byStudent = new Map<string, Examinee[]>();
+  const isNameless = ({ student: { copyNumber } }: Examinee) =>
+    copyNumber !== undefined && !ownerOf(copyNumber);
+  for (const examinee of examinees) {
+    const key = isNameless(examinee) ? `\n${examinee.student.copyNumber}` : nameKey(examinee.student.id);
+    byStudent.set(key, [...(byStudent.get(key) ?? []), examinee]);
   }
   const order = [
     ...new Set(
-      seats.flatMap(({ paper }) => (paper && paper.script?.student === undefined ? paper.printing : [])),
+      examinees.flatMap(({ paper }) => (paper && paper.script?.student === undefined ? paper.printing : [])),
     ),
   ];
   return [...byStudent.values()].flatMap((own) => {
@@ -55,10 +56,11 @@ function latestSittings(seats: Seat[], ownerOf: Reader["ownerOf"]): Seat[] {
     const latest = printings.sort((a, b) => order.indexOf(a) - order.indexOf(b)).at(-1);
     if (!latest) return own.slice(0, 1);
     // A number that was printed anew in the same folder may have gone to someone else.
-    const counts = (seat: Seat) =>
-      seat.paper?.printing === latest || (isNameless(seat) && seat.paper?.printing.origin === latest.origin);
-    const earlier = own.flatMap((seat) =>
-      seat.paper && !counts(seat) ? sittingOf(seat.paper.printing) : [],
+    const counts = (examinee: Examinee) =>
+      examinee.paper?.printing === latest ||
+      (isNameless(examinee) && examinee.paper?.printing.origin === latest.origin);
+    const earlier = own.flatMap((examinee) =>
+      examinee.paper && !counts(examinee) ? sittingOf(examinee.paper.printing) : [],
     );
     const detail = [sittingOf(latest), ...earlier.map((each) => `not ${each}`)].join(", ");
     const counted = own.filter(counts);
@@ -69,12 +71,12 @@ function latestSittings(seats: Seat[], ownerOf: Reader["ownerOf"]): Seat[] {
 }
 
 /** In the manifest's order, then the roster's students who have no paper. */
-export function seatsOf(papers: Paper[], roster: Student[] | undefined, { ownerOf }: Reader): Seat[] {
+export function examineesOf(papers: Paper[], roster: Student[] | undefined, { ownerOf }: Reader): Examinee[] {
   const onRoster = idFinder(roster ?? []);
   const printedFor = idFinder(
     [...new Map(papers.map(({ copy }) => [copy.id, copy])).values()].filter(({ name }) => name !== undefined),
   );
-  const seatOf = (paper: Paper): Seat => {
+  const examineeOf = (paper: Paper): Examinee => {
     const { copy, script } = paper;
     const borrower = script?.student;
     const copyNumber = copy.name === undefined && borrower === undefined ? numberOf(copy) : undefined;
@@ -99,13 +101,13 @@ export function seatsOf(papers: Paper[], roster: Student[] | undefined, { ownerO
   };
   const isAwaited = ({ copy, printing }: Paper) => !copy.withdrawn && !printing.place;
   const all = latestSittings(
-    papers.filter((paper) => isAwaited(paper) || hasWork(paper)).map(seatOf),
+    papers.filter((paper) => isAwaited(paper) || hasWork(paper)).map(examineeOf),
     ownerOf,
   );
-  const worked = new Map<string, Seat[]>();
-  for (const seat of all.filter(({ paper, isNumber }) => paper && !isNumber)) {
-    const id = nameKey(seat.student.id);
-    worked.set(id, [...(worked.get(id) ?? []), seat]);
+  const worked = new Map<string, Examinee[]>();
+  for (const examinee of all.filter(({ paper, isNumber }) => paper && !isNumber)) {
+    const id = nameKey(examinee.student.id);
+    worked.set(id, [...(worked.get(id) ?? []), examinee]);
   }
   for (const same of [...worked.values()].filter(({ length }) => length > 1)) {
     for (const { student, paper } of same)
@@ -113,16 +115,16 @@ export function seatsOf(papers: Paper[], roster: Student[] | undefined, { ownerO
   }
   // A student who wrote on another paper is not missing, and nobody misses a spare copy once the others have names.
   const hasNames = roster && all.some(({ student }) => student.copyNumber && ownerOf(student.copyNumber));
-  const seats = all.filter(
+  const examinees = all.filter(
     ({ student, paper }) => paper || !(worked.has(nameKey(student.id)) || (hasNames && student.copyNumber)),
   );
-  const seated = idFinder(seats.filter(({ isNumber }) => !isNumber).map(({ student }) => student));
+  const findExaminee = idFinder(examinees.filter(({ isNumber }) => !isNumber).map(({ student }) => student));
   const absent = (roster ?? [])
-    .filter(({ id }) => !seated(id))
+    .filter(({ id }) => !findExaminee(id))
     .map(
-      ({ id, name = "" }): Seat => ({
+      ({ id, name = "" }): Examinee => ({
         student: { key: nameKey(id), id, name, remarks: [{ kind: "missing" }] },
       }),
     );
-  return [...seats, ...absent];
+  return [...examinees, ...absent];
 }

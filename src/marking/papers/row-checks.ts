@@ -20,7 +20,8 @@ export function checkRows(
     throw new Fault(`has no code for ${ids}, for whom several papers were printed`, {
       file: first.file,
       line: first.line,
-      hint: `Type each paper's code into a column "code". If all are of one printing, name it with ${choices}. Nothing was changed.`,
+      hint: `Type each paper's code into a column "code".`,
+      inTerminal: `Type each paper's code into a column "code". If all are of one printing, name it with ${choices}. Nothing was changed.`,
     });
   }
   if (stack) return;
@@ -32,6 +33,8 @@ export function checkRows(
   if (chosen && places.every(({ copy }) => copies.get(copy) !== chosen))
     throw new Fault(`has the codes of other papers than those in ${placeOf(chosen)}`, {
       file: files[0],
-      hint: "If the codes are those on the students' papers, leave out --papers. If not, empty the column of codes.",
+      hint: "Empty the column of codes, unless they are those on the students' papers.",
+      inTerminal:
+        "If the codes are those on the students' papers, leave out --papers. If not, empty the column of codes.",
     });
 }

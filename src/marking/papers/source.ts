@@ -1,6 +1,5 @@
 // The responses on an exam's papers, typed or scanned, with the keys that the manifest kept.
 
-import { statSync } from "node:fs";
 import { join } from "pathe";
 import type { Course } from "../../course/course.ts";
 import type { BlankRecord, QuestionRecord } from "../../exam/manifest.ts";
@@ -16,12 +15,13 @@ import {
 } from "../responses/record.ts";
 import type { Remark } from "../responses/remarks.ts";
 import { ANSWER_SHEETS } from "../scans/answer-sheet.ts";
-import { cellFor } from "./cells.ts";
+import { pageRemarks, scriptCell } from "../scans/responses.ts";
+import { type PaperCell, typedCell, unread } from "../typed/cell.ts";
 import { type ChangedQuestion, changeReport } from "./change-report.ts";
 import type { Papers } from "./find.ts";
 import { type Gathering, gather } from "./gather.ts";
 import { MendedKeys } from "./mended-keys.ts";
-import { type Paper, type Seat, seatsOf } from "./owners.ts";
+import { type Examinee, examineesOf, type Paper } from "./owners.ts";
 import { Reprints } from "./reprints.ts";
 
 export interface PaperRules extends Gathering, Partial<Corrections> {
@@ -29,23 +29,26 @@ export interface PaperRules extends Gathering, Partial<Corrections> {
   isStanding?: boolean;
 }
 
-type WorkedSeat = Required<Pick<Seat, "student" | "paper">>;
+type WithPaper = Required<Pick<Examinee, "student" | "paper">>;
 
 function remarksOn({ copy, row, script }: Paper): Remark[] {
   const printed = new Set(copy.questions.flatMap(({ blanks }) => blanks.map(({ name }) => name)));
   const strays = [...(row ?? [])].filter(([name, texts]) => texts.size > 0 && !printed.has(name));
-  const pages = (script?.pages ?? []).flatMap(({ length }, index) =>
-    length === 1 ? [] : `page ${index + 1} is ${length === 0 ? "missing" : "doubled"}`,
-  );
   return [
     ...strays.map(([name]): Remark => ({ kind: "cell", detail: `${name}, this paper has no such blank` })),
-    ...(pages.length > 0 ? [{ kind: "pages", detail: pages.join(", ") } as const] : []),
+    ...(script ? pageRemarks(script) : []),
   ];
 }
 
-function blanksOf({ student, paper }: WorkedSeat, question: QuestionRecord, blanks: BlankRecord[]) {
+function cellFor(blank: BlankRecord, { row, script }: Paper): PaperCell {
+  const texts = [...(row?.get(blank.name) ?? [])];
+  if (script) return scriptCell(blank, script, texts);
+  return row?.has(blank.name) ? typedCell(texts) : unread("The sheet has no column for it.");
+}
+
+function blanksOf({ student, paper }: WithPaper, question: QuestionRecord, blanks: BlankRecord[]) {
   return blanks.map((blank) => {
-    const { byHand, ...cell } = cellFor(blank, paper.row, paper.script);
+    const { byHand, ...cell } = cellFor(blank, paper);
     const ref = refOf(student, question, blank, [question.seed, question.variant, byHand]);
     return { name: blank.name, most: blank.points, answer: blank.answer, ref, ...cell };
   });
@@ -57,8 +60,8 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
   const mended = rules.newKeys ? new MendedKeys(record) : undefined;
   let received: Received | undefined;
 
-  async function responsesOf(seat: WorkedSeat, { runner }: Reader, changed: ChangedQuestion[]) {
-    const { student, paper } = seat;
+  async function responsesOf(examinee: WithPaper, { runner }: Reader, changed: ChangedQuestion[]) {
+    const { student, paper } = examinee;
     const lang = paper.copy.language;
     const remarks = [...student.remarks, ...remarksOn(paper)];
     const questions: QuestionResponses[] = [];
@@ -74,9 +77,9 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
       if (change)
         changed.push({ exercise, id: student.id, change: isLost && newKeys ? { kind: "outlived" } : change });
       if (mended && isLost && !newKeys) remarks.push({ kind: "kept", detail: exercise });
-      const printed = blanksOf(seat, question, question.blanks);
+      const printed = blanksOf(examinee, question, question.blanks);
       const keys = newKeys
-        ? { blanks: blanksOf(seat, question, newKeys), printed }
+        ? { blanks: blanksOf(examinee, question, newKeys), printed }
         : { blanks: printed, hasOldKeys: change?.kind === "rekeyed" };
       const origin = () => reprints.originOf(question, lang, runner);
       questions.push({ number, exercise, storedAs, repeat, lang, origin, ...keys });
@@ -89,7 +92,7 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
     name: record.name,
     title: (papers.chosen ?? printings.at(-1))?.manifest.title ?? record.name,
     exercises: reprints.exercises,
-    stamp: () => watched.map((path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs).join(),
+    stamp: () => watched.map((path) => course.fs.stat(path)?.modified).join(),
     keep() {
       if (received) writeReceived(record, received);
       mended?.keep();
@@ -97,14 +100,14 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
     async read(reader) {
       const found = await gather(papers, rules, reader);
       received = found.received;
-      const seats = seatsOf(found.papers, rules.roster, reader);
+      const examinees = examineesOf(found.papers, rules.roster, reader);
       const changed: ChangedQuestion[] = [];
       let done = 0;
-      const students = await mapSideBySide(seats, 4 * reader.workers, async ({ student, paper }) => {
+      const students = await mapSideBySide(examinees, 4 * reader.workers, async ({ student, paper }) => {
         const responses: StudentResponses = paper
           ? await responsesOf({ student, paper }, reader, changed)
           : { ...student, questions: [] };
-        reader.progress?.("Papers", ++done, seats.length);
+        reader.progress?.("Papers", ++done, examinees.length);
         return responses;
       });
       const order = new Map(students.map(({ id }, index) => [id, index]));

@@ -1,14 +1,14 @@
 // report.html: one page that needs no other file, and asks the network for nothing.
 
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import { join } from "pathe";
+import { sha256 } from "@noble/hashes/sha2";
+import { gzipSync, strToU8 } from "fflate";
+import { bundledText } from "#bundled";
 import { naturalOrder } from "../../course/course.ts";
 import { dataUrl } from "../../exercise/render/addresses.ts";
 import { embeddedJson } from "../../exercise/render/embedded-json.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
-import { ASSET_FOLDER, asset } from "../../files/assets.ts";
+import { asset } from "../../files/assets.ts";
+import { toBase64 } from "../../model/base64.ts";
 import { noteText } from "../../model/note.ts";
 import { totalPoints } from "../../model/verdict.ts";
 import { type Column, columnsOf, totalOf } from "../gradebook/gradebook.ts";
@@ -56,7 +56,7 @@ function dataOf(students: StudentMarks[], columns: Column[]): ReportData {
         return marked.length > 0 ? [totalPoints(marked), mostOf(marked)] : null;
       }),
       ...options.of(questions),
-      views: gzipSync(JSON.stringify(views)).toString("base64"),
+      views: toBase64(gzipSync(strToU8(JSON.stringify(views)), { mtime: 0 })),
     };
   });
   return {
@@ -119,10 +119,10 @@ function tableHtml(students: StudentMarks[], columns: Column[]): string {
 /** `head` is markup for the page's head. */
 export function reportPage({ title, students, faults, notes }: Grading, head = ""): string {
   const columns = columnsOf(students);
-  const compiled = readFileSync(join(ASSET_FOLDER, asset("gradebook.ts").file), "utf8");
+  const compiled = bundledText(`lib/assets/${asset("gradebook.ts").file}`);
   // The bundler has every module import its helpers, even one that uses none.
   const script = compiled.replace(/import"[^"]+";/g, "");
-  const digest = createHash("sha256").update(script).digest("base64");
+  const digest = toBase64(sha256(script));
   const problems = [...new Set([...faults.map(String), ...notes.map(noteText)])].map(
     (text) => `<li>${escapeHtml(text)}</li>`,
   );

@@ -10,6 +10,7 @@ import { hashOf } from "../../model/versions/hash.ts";
 import type { Draw } from "../../runtime/generator.ts";
 import type { Runner } from "../../runtime/job.ts";
 import type { PlacingOf } from "../scans/placing.ts";
+import type { Scanner } from "../scans/scanner.ts";
 import type { Scans, Stack } from "../scans/scans.ts";
 import type { Script } from "../scans/script.ts";
 import type { Remark } from "./remarks.ts";
@@ -110,6 +111,7 @@ export interface Reader {
   /** The name or id that a marker gave to a numbered copy. */
   ownerOf(copyNumber: string): string | undefined;
   placingOf: PlacingOf;
+  scanner?: Scanner;
   progress?: Progress;
 }
 

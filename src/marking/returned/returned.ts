@@ -12,9 +12,9 @@ import { mapSideBySide, type Progress } from "../../model/progress.ts";
 import { directionOf } from "../../wording/direction.ts";
 import type { Grading, StudentMarks } from "../gradebook/marks.ts";
 import questionStyle from "../gradebook/question.css?raw";
-import { pagesOfBlank } from "../papers/places.ts";
 import type { ScannedPage } from "../scans/page-record.ts";
 import { unclaimedPages } from "../scans/photocopies.ts";
+import { pagesOfBlank } from "../scans/printed/layout.ts";
 import type { Script } from "../scans/script.ts";
 import { markedQuestions } from "./marked-questions.ts";
 import style from "./returned.css?raw";
@@ -27,6 +27,8 @@ export interface ReturnOptions {
   solutions: boolean;
   /** For work that was not scanned. */
   paper: keyof typeof PAPERS;
+  /** The course's own CSS for paper. */
+  styles: string;
   printer(): Promise<Printer>;
   progress?: Progress;
 }
@@ -40,8 +42,7 @@ function printout(student: StudentMarks, index: number, grading: Grading, option
   const { title, scanned } = grading;
   const { script } = student;
   const lang = student.questions[0]?.lang ?? "en";
-  const pages =
-    script && scanned && scannedPages(student, script, { folder: scanned.stack.folder, title, lang });
+  const pages = script && scanned && scannedPages(student, script, { stack: scanned.stack, title, lang });
   const questions =
     pages?.isWhole && !options.solutions ? "" : markedQuestions(student, { ...options, title, lang });
   const { width, height } = script?.layout ?? PAPERS[options.paper];
@@ -116,8 +117,10 @@ export async function printReturned(
   try {
     await mapSideBySide(starts, printer.tabs, async (start) => {
       const batch = students.slice(start, start + STUDENTS_PER_BATCH);
-      const { files, misprints } = await printFiles(printer, () =>
-        batch.map((student, index) => printout(student, index, grading, options)),
+      const { files, misprints } = await printFiles(
+        printer,
+        () => batch.map((student, index) => printout(student, index, grading, options)),
+        options.styles,
       );
       for (const [index, { bytes }] of files.entries()) output.write(names[start + index] as string, bytes);
       for (const character of misprints.missing) missing.add(character);

@@ -1,14 +1,16 @@
 // A student's own pages, a little smaller, with the marks in a margin beside the answers.
-import { readFileSync } from "node:fs";
+
 import { isRuled } from "../../exercise/answers/traits.ts";
 import { dataUrl } from "../../exercise/render/addresses.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
+import { toBase64 } from "../../model/base64.ts";
 import { formatPoints, totalPoints } from "../../model/verdict.ts";
 import { paperWords } from "../../wording/topics.ts";
 import { blanksOf, isWaiting, mostOf, rounded, type StudentMarks } from "../gradebook/marks.ts";
 import { typedText } from "../gradebook/question-html.ts";
-import { boxesOfBlank, placesOfBlank } from "../papers/places.ts";
 import { imageOf, type ScannedPage } from "../scans/page-record.ts";
+import { boxesOfBlank, placesOfBlank } from "../scans/printed/layout.ts";
+import type { Stack } from "../scans/scans.ts";
 import type { Script } from "../scans/script.ts";
 import { remarksOf, returnedWords, scoreHtml, scoreText } from "./score.ts";
 
@@ -95,7 +97,7 @@ function scoresTable({ questions }: StudentMarks, lang: string): string {
 export function scannedPages(
   student: StudentMarks,
   script: Script,
-  { folder, title, lang }: { folder: string; title: string; lang: string },
+  { stack, title, lang }: { stack: Stack; title: string; lang: string },
 ): { html: string; isWhole: boolean } {
   const say = returnedWords(lang);
   const { width, height } = script.layout;
@@ -107,7 +109,7 @@ export function scannedPages(
   const total = `<p class="total">${escapeHtml(paperWords(lang)("total"))} <b>${escapeHtml(scoreText(blanks, lang))}</b></p>`;
   const partial = blanks.some(isWaiting) ? `<br>${escapeHtml(say("partial"))}` : "";
   const image = (scan: ScannedPage) =>
-    `<img alt="" src="${dataUrl(".jpg", readFileSync(imageOf(folder, scan), "base64"))}">`;
+    `<img alt="" src="${dataUrl(".jpg", toBase64(stack.fs.read(imageOf(stack.folder, scan))))}">`;
   let isWhole = true;
   const sheets = [
     ...script.pages.flatMap((scans, index) => {

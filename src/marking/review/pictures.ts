@@ -1,8 +1,8 @@
 // Which parts of which scanned pages show an answer.
 
-import { boxesOfBlank, pagesOfBlank, placesOfBlank } from "../papers/places.ts";
 import type { ScannedPage } from "../scans/page-record.ts";
 import type { Layout, Rectangle } from "../scans/printed/layout.ts";
+import { boxesOfBlank, pagesOfBlank, placesOfBlank } from "../scans/printed/layout.ts";
 import type { Script } from "../scans/script.ts";
 import type { Picture } from "./records.ts";
 

@@ -1,16 +1,13 @@
 import { ignoreInGit } from "../../files/git-ignore.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import type { Progress } from "../../model/progress.ts";
 import { updateAnswerSheet } from "./answer-sheet.ts";
-import type { Source } from "./input/source.ts";
-import { type ScanFile, Unpacker } from "./input/zips.ts";
-import { type PageJob, PageReaders } from "./page-reader.ts";
-import { readPages, type ScannedPage, writePage } from "./page-record.ts";
+import { readPages, removePages, type ScannedPage, writePage } from "./page-record.ts";
 import { type PlacingOf, placedPages } from "./placing.ts";
 import { printingPrefix } from "./printed/page-code.ts";
-import { fileProblem, type Problem } from "./problems.ts";
+import { fileProblem, NOT_IN_RECORD, type Problem } from "./problems.ts";
 import type { PaperFinder } from "./reading/page.ts";
-import { collate, type Scans, type Stack, writeOrigin } from "./scans.ts";
+import type { FilePage, OpenedFile, ScanFile, Scanner, ScanReader } from "./scanner.ts";
+import { collate, isScansFolder, removeOrigin, type Scans, type Stack, writeOrigin } from "./scans.ts";
 
 export interface ScanRun {
   /** With all earlier runs. */
@@ -30,35 +27,13 @@ function paperFinder({ manifest: { exam, copies }, papers }: Stack): PaperFinder
     if (!printing.startsWith(printingPrefix(exam))) return "is from another exam";
     const ids = copies.map(({ id }) => id).filter((id) => printing.startsWith(printingPrefix(exam, id)));
     const whose = ids.length === 1 ? ` (page ${page} of ${ids[0]})` : "";
-    return `is from another printing of this exam${whose}, which records/ does not have. Name its folder with --papers`;
+    return `is from another printing of this exam${whose}, ${NOT_IN_RECORD}`;
   };
 }
 
-type NamedSource = Source & ScanFile;
-
-/** A file that is there twice is read once. */
-async function openSources(readers: PageReaders, files: ScanFile[], progress: Progress) {
-  let done = 0;
-  const opened = await readers.map(files, async (reader, { path, name: file }) => {
-    const source = await reader.open(path);
-    progress("Opening", ++done, files.length);
-    return { file, source };
-  });
-  const sources = new Map<string, NamedSource>();
-  const failures: Problem[] = [];
-  for (const { file, source } of opened) {
-    if (typeof source === "string") failures.push(fileProblem(file, null, source));
-    else if (!sources.has(source.hash)) {
-      sources.set(source.hash, { ...source, name: file });
-      if (source.isCutShort) failures.push(fileProblem(file, null, "is cut short, so pages may be lost"));
-    }
-  }
-  return { sources: [...sources.values()], failures };
-}
-
 /** `part` counts the pages that lie side by side in one image, from 0. */
-function keyOf({ source, page }: PageJob, part: number): string {
-  return `${source.hash}${part || ""}-${page}`;
+function keyOf({ file, page }: FilePage, part: number): string {
+  return `${file.hash}${part || ""}-${page}`;
 }
 
 /** A foreign page is read again, since its printing may have been found since. */
@@ -66,7 +41,7 @@ function isSettled(page?: ScannedPage): boolean {
   return page !== undefined && (page.found !== "foreign" || page.placing !== undefined);
 }
 
-function isRead(job: PageJob, stored: Map<string, ScannedPage>): boolean {
+function isRead(job: FilePage, stored: Map<string, ScannedPage>): boolean {
   let part = 0;
   while (isSettled(stored.get(keyOf(job, part)))) part++;
   return part > 0 && !stored.has(keyOf(job, part));
@@ -74,60 +49,71 @@ function isRead(job: PageJob, stored: Map<string, ScannedPage>): boolean {
 
 /** Gives the pages that had no image. */
 async function readNewPages(
-  readers: PageReaders,
-  sources: NamedSource[],
-  { folder, stored }: { folder: string; stored: Map<string, ScannedPage> },
+  reader: ScanReader,
+  files: OpenedFile[],
+  stack: Stack,
+  stored: Map<string, ScannedPage>,
   progress: Progress,
 ): Promise<Problem[]> {
-  const jobs = sources
-    .flatMap((source) =>
-      Array.from({ length: source.pageCount }, (_, index) => ({ source, page: index + 1 })),
-    )
+  const jobs = files
+    .flatMap((file) => Array.from({ length: file.pageCount }, (_, index) => ({ file, page: index + 1 })))
     .filter((job) => !isRead(job, stored));
   let done = 0;
-  const failures = await readers.map(jobs, async (reader, job) => {
-    const findings = await reader.read(job);
+  const failures = await reader.read(jobs, (job, findings) => {
     progress("Reading", ++done, jobs.length);
-    if (typeof findings === "string") return [fileProblem(job.source.name, job.page, findings)];
+    if (typeof findings === "string") return [fileProblem(job.file.name, job.page, findings)];
     // The first part is written last, so that a run that is killed reads the image again.
     for (const [part, { jpeg, ...found }] of [...findings.entries()].reverse()) {
       const key = keyOf(job, part);
-      const file = stored.get(key)?.file ?? job.source.name;
+      const file = stored.get(key)?.file ?? job.file.name;
       if (!isSettled(stored.get(key)))
-        writePage(folder, { version: 1, key, file, filePage: job.page, ...found }, jpeg);
+        writePage(stack, { version: 1, key, file, filePage: job.page, ...found }, jpeg);
     }
     return [];
   });
   return failures.flat();
 }
 
+/** `progress` throws once the `signal` has come, and the pages that this run added are then taken out again. */
 export async function addScans(
-  stack: Stack,
-  files: string[],
-  progress: Progress,
+  stack: Stack & { scanner: Scanner },
+  files: ScanFile[],
   placingOf: PlacingOf,
+  progress: Progress,
+  signal?: AbortSignal,
 ): Promise<ScanRun> {
-  const { folder } = stack;
-  const stored = new Map(readPages(folder).map((page) => [page.key, page]));
+  const { fs, folder } = stack;
+  const stored = new Map(readPages(stack).map((page) => [page.key, page]));
+  const [wasThere, wasStack] = [fs.exists(folder), isScansFolder(fs, folder)];
   writeOrigin(stack);
-  ignoreInGit(disk, folder);
-  const readers = new PageReaders(paperFinder(stack));
-  const unpacker = new Unpacker();
+  ignoreInGit(fs, folder);
+  const reader = await stack.scanner.start(paperFinder(stack));
   try {
-    for (const path of files) await unpacker.add({ path, name: path });
-    const { sources, failures } = await openSources(readers, unpacker.files, progress);
-    const unread = await readNewPages(readers, sources, { folder, stored }, progress);
+    const { opened, failures, skipped } = await reader.open(files, progress);
+    // A file that is there twice is read once.
+    const firsts = new Map(opened.toReversed().map((file) => [file.hash, file]));
+    const distinct = opened.filter((file) => firsts.get(file.hash) === file);
+    const cut = distinct
+      .filter(({ isCutShort }) => isCutShort)
+      .map(({ name }) => fileProblem(name, null, "is cut short, so pages may be lost"));
+    const unread = await readNewPages(reader, distinct, stack, stored, progress);
+    signal?.throwIfAborted();
     // A placing that no longer fits leaves its page among the problems.
     const { pages } = await placedPages(stack, placingOf);
     const scans = await updateAnswerSheet(stack, collate(stack, pages));
     return {
       scans,
       added: scans.pages.length - stored.size,
-      failures: [...unpacker.failures, ...failures, ...unread],
-      skipped: unpacker.skipped,
+      failures: [...failures, ...cut, ...unread],
+      skipped,
     };
+  } catch (error) {
+    if (!signal?.aborted) throw error;
+    removePages(stack, ({ key }) => !stored.has(key));
+    if (!wasStack) removeOrigin(stack);
+    if (!wasThere) fs.remove(folder);
+    throw error;
   } finally {
-    await readers.close();
-    unpacker.remove();
+    await reader.close();
   }
 }

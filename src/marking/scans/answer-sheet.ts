@@ -1,7 +1,6 @@
 // The scans' answers.csv and answers.xlsx. A teacher may type into either, so what psetgen wrote there is kept, to
 // tell the two apart.
 
-import { existsSync } from "node:fs";
 import { join } from "pathe";
 import * as z from "zod/mini";
 import { blankNames, type CopyRecord, paperKey } from "../../exam/manifest.ts";
@@ -9,7 +8,6 @@ import { writeTogether } from "../../files/atomic-write.ts";
 import { readRecord } from "../../files/record.ts";
 import { csvText } from "../../files/tables/csv.ts";
 import { xlsxBytes } from "../../files/tables/xlsx.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { Fault, Faults } from "../../model/fault.ts";
 import { readAnswerSheets } from "../typed/answer-sheet.ts";
 import type { Scans, Stack } from "./scans.ts";
@@ -33,12 +31,12 @@ function isRespelt(written: string, text: string): boolean {
   return value(written) === value(text);
 }
 
-async function sheetsIn({ folder, manifest }: Stack, listed: CopyRecord[]) {
-  const names = ANSWER_SHEETS.filter((name) => existsSync(join(folder, name)));
+async function sheetsIn({ fs, folder, manifest }: Stack, listed: CopyRecord[]) {
+  const names = ANSWER_SHEETS.filter((name) => fs.exists(join(folder, name)));
   const sheets = await Promise.all(
     names.map(async (name) => ({
       name,
-      ...(await readAnswerSheets([join(folder, name)], manifest.copies, { uncoded: () => listed })),
+      ...(await readAnswerSheets(fs, [join(folder, name)], manifest.copies, { uncoded: () => listed })),
     })),
   );
   const faults = sheets.flatMap((sheet) => [
@@ -52,11 +50,11 @@ async function sheetsIn({ folder, manifest }: Stack, listed: CopyRecord[]) {
 /** The scans, with the cells that a person changed in either sheet. */
 export async function withTypedCells(stack: Stack, scans: Scans): Promise<Scans> {
   const asRead = join(stack.folder, AS_READ);
-  if (!existsSync(asRead) || !ANSWER_SHEETS.some((name) => existsSync(join(stack.folder, name))))
+  if (!stack.fs.exists(asRead) || !ANSWER_SHEETS.some((name) => stack.fs.exists(join(stack.folder, name))))
     return scans;
   const hint = `Move it, ${ANSWER_SHEET} and ${WORKBOOK} away, and scan again.`;
   const before = new Map(
-    readRecord(disk, asRead, asReadSchema, hint).rows.map((row) => [paperKey(row), row]),
+    readRecord(stack.fs, asRead, asReadSchema, hint).rows.map((row) => [paperKey(row), row]),
   );
   const sheets = await sheetsIn(
     stack,
@@ -116,7 +114,7 @@ export async function updateAnswerSheet(stack: Stack, scans: Scans): Promise<Sca
     cells: textsOf(cells),
     typed: textsOf([...(own[index]?.cells ?? [])].filter(([, { isTyped }]) => isTyped)),
   }));
-  writeTogether(disk, {
+  writeTogether(stack.fs, {
     [join(stack.folder, WORKBOOK)]: await xlsxBytes(table),
     [join(stack.folder, ANSWER_SHEET)]: csvText(table),
     [join(stack.folder, AS_READ)]: `${JSON.stringify({ version: 1, rows })}\n`,

@@ -3,7 +3,7 @@
 import type { BlankRecord } from "../../exam/manifest.ts";
 import { takesOneTick } from "../../exercise/answers/traits.ts";
 import { isBlackedOut } from "./blacking-out.ts";
-import type { Mark, Reading } from "./page-record.ts";
+import type { Mark, PageReading } from "./page-record.ts";
 import { judgedByPressure } from "./pressure.ts";
 import type { Box } from "./printed/layout.ts";
 
@@ -52,7 +52,7 @@ function numberOf(marks: Mark[], language: string): Cell {
 }
 
 /** `boxes` are the blank's own, and `readings` one for each page that the student's paper has so far. */
-export function cellOf(blank: BlankRecord, boxes: Box[], readings: Reading[], language: string): Cell {
+export function cellOf(blank: BlankRecord, boxes: Box[], readings: PageReading[], language: string): Cell {
   const all = readings.flatMap(({ marks }) => marks);
   const own = judgedByPressure(
     all.filter((mark) => mark.blank === blank.name),

@@ -1,11 +1,10 @@
 // What is stored of each scanned page: pages/KEY.json, and beside it pages/KEY.jpg.
 
-import { existsSync, readdirSync } from "node:fs";
 import { join } from "pathe";
 import * as z from "zod/mini";
 import { writeAtomically } from "../../files/atomic-write.ts";
+import type { FileSystem } from "../../files/file-system.ts";
 import { readRecord } from "../../files/record.ts";
-import { disk } from "../../hosts/node/disk.ts";
 
 /** The scale of a straightened page's image. */
 export const PIXELS_PER_MILLIMETRE = 6;
@@ -63,9 +62,12 @@ const pageSchema = z.object({
 });
 
 export type Mark = z.infer<typeof mark>;
-export type Reading = z.infer<typeof reading>;
+export type PageReading = z.infer<typeof reading>;
 export type Placing = z.infer<typeof placingSchema>;
 export type ScannedPage = z.infer<typeof pageSchema>;
+
+/** A folder of scans. */
+type Place = { fs: FileSystem; folder: string };
 
 /** A baseline JPEG. Every stored page has one. */
 export function imageOf(folder: string, { key }: Pick<ScannedPage, "key">): string {
@@ -73,17 +75,26 @@ export function imageOf(folder: string, { key }: Pick<ScannedPage, "key">): stri
 }
 
 /** The record comes last, so that a run that is killed leaves none without its image. */
-export function writePage(folder: string, page: ScannedPage, image?: Uint8Array): void {
-  if (image) writeAtomically(disk, imageOf(folder, page), image);
-  writeAtomically(disk, join(folder, "pages", `${page.key}.json`), `${JSON.stringify(page)}\n`);
+export function writePage({ fs, folder }: Place, page: ScannedPage, image?: Uint8Array): void {
+  if (image) writeAtomically(fs, imageOf(folder, page), image);
+  writeAtomically(fs, join(folder, "pages", `${page.key}.json`), `${JSON.stringify(page)}\n`);
 }
 
 /** In the order of their files, and within each in its own. */
-export function readPages(folder: string): ScannedPage[] {
+export function readPages({ fs, folder }: Place): ScannedPage[] {
   const pages = join(folder, "pages");
   const order = new Intl.Collator("en", { numeric: true }).compare;
-  return (existsSync(pages) ? readdirSync(pages) : [])
+  return fs
+    .list(pages)
     .filter((name) => /^[\da-f]+-\d+\.json$/.test(name))
-    .map((name) => readRecord(disk, join(pages, name), pageSchema, "Remove it, and scan that file again."))
+    .map((name) => readRecord(fs, join(pages, name), pageSchema, "Remove it, and scan that file again."))
     .sort((a, b) => order(a.file, b.file) || a.filePage - b.filePage || order(a.key, b.key));
+}
+
+/** Each record goes before its image. What markers said of the pages is kept elsewhere, and holds if they come again. */
+export function removePages(place: Place, isUnwanted: (page: ScannedPage) => boolean): void {
+  for (const page of readPages(place).filter(isUnwanted)) {
+    place.fs.remove(join(place.folder, "pages", `${page.key}.json`));
+    place.fs.remove(imageOf(place.folder, page));
+  }
 }

@@ -1,5 +1,4 @@
 // What a person says of a page that the machine could not place, or that is doubled.
-import { isDeepStrictEqual } from "node:util";
 import { Fault, faultsIn } from "../../model/fault.ts";
 import { imageOf, type Placing, readPages, type ScannedPage, writePage } from "./page-record.ts";
 import { copyPlacedIn, type Stack } from "./scans.ts";
@@ -9,17 +8,14 @@ export type PlacingOf = (key: string) => Placing | null | undefined;
 
 /** The page as the one that a person says it is. Nothing is read off it unless its print agrees. */
 async function readAsPlaced(stack: Stack, page: ScannedPage, placing: Extract<Placing, { as: "page" }>) {
-  const { folder, papers } = stack;
+  const { folder, papers, scanner } = stack;
   const { id, page: number } = placing;
-  const code = copyPlacedIn(stack, placing, () => readPages(folder))?.code;
+  const code = copyPlacedIn(stack, placing, () => readPages(stack))?.code;
   const paper = [...papers.values()].find(({ layout }) => layout.id === id && layout.code === code);
   if (!paper || number < 1 || number > paper.layout.pages)
     throw new Fault(`the paper of ${id} has no page ${number}`);
-  const [{ pageOf }, { readAs, SIDES }] = await Promise.all([
-    import("./input/source.ts"),
-    import("./reading/page.ts"),
-  ]);
-  return readAs(await pageOf({ path: imageOf(folder, page), kind: "image" }, 1, SIDES.kept), paper, number);
+  if (!scanner) throw new Fault("scans cannot be read here");
+  return scanner.readAs(imageOf(folder, page), paper, number);
 }
 
 /** Stores the placing, or with none takes it back, and gives the page's new record. */
@@ -38,22 +34,25 @@ export async function placePage(stack: Stack, page: ScannedPage, placing?: Placi
       if (found === "page") placed.found = "foreign";
     }
   }
-  writePage(stack.folder, placed, image);
+  writePage(stack, placed, image);
   return placed;
 }
 
+const spelt = (placing?: Placing | null) => JSON.stringify(placing ?? {}, Object.keys(placing ?? {}).sort());
+
 /** The stored pages, once they follow the markers' files. Those outlast the scans' folder, and come from colleagues too. */
 export async function placedPages(stack: Stack, placingOf: PlacingOf) {
-  const [pages, faults]: [ScannedPage[], Fault[]] = [readPages(stack.folder), []];
+  const [pages, faults]: [ScannedPage[], Fault[]] = [readPages(stack), []];
   for (const [index, page] of pages.entries()) {
     const placing = placingOf(page.key);
-    if (placing === undefined || isDeepStrictEqual(placing, page.placing ?? null)) continue;
+    if (placing === undefined || spelt(placing) === spelt(page.placing)) continue;
     try {
       pages[index] = await placePage(stack, page, placing ?? undefined);
     } catch (error) {
       const details = {
         file: `${page.file}, page ${page.filePage}`,
-        hint: 'Place it again in "psetgen review".',
+        hint: "Place it again when you mark.",
+        inTerminal: 'Place it again in "psetgen review".',
       };
       faults.push(...faultsIn(error).map((fault) => fault.at(details)));
     }

@@ -10,6 +10,7 @@ export interface Problem {
   message: string;
 }
 
+export const NOT_IN_RECORD = "which records/ does not have";
 const STALE = "is from an earlier printing, whose questions differ from today's";
 
 function named({ file, filePage }: Pick<ScannedPage, "file" | "filePage">): string {

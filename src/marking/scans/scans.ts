@@ -1,7 +1,6 @@
 // The folder out/NAME-scans/. `scan` writes only scans.json, answers.csv and pages/ there, and removes nothing.
 
-import { existsSync } from "node:fs";
-import { join, relative, resolve, sep } from "pathe";
+import { join, relative, resolve } from "pathe";
 import * as z from "zod/mini";
 import {
   type CopyRecord,
@@ -15,13 +14,14 @@ import { printedCopies } from "../../exam/printed-copies.ts";
 import { type Printing, printingsIn } from "../../exam/printings.ts";
 import type { AssessmentRecord } from "../../exam/record/record.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
+import type { FileSystem } from "../../files/file-system.ts";
 import { readRecord } from "../../files/record.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { Fault } from "../../model/fault.ts";
 import { nameKey } from "../responses/role.ts";
 import { type Placing, readPages, type ScannedPage } from "./page-record.ts";
 import { type PrintedPaper, readPrintedPapers } from "./printed/boxes.ts";
 import { type Problem, pageProblem, scriptProblems } from "./problems.ts";
+import type { Scanner } from "./scanner.ts";
 import { assembleScript, type Script } from "./script.ts";
 
 const SCANS_FILE = "scans.json";
@@ -35,6 +35,9 @@ const headSchema = z.object({
 
 /** An exam as it was printed, and the folder for its scans. */
 export interface Stack {
+  fs: FileSystem;
+  /** Needed to read a page, and not to use what was read. */
+  scanner?: Scanner;
   folder: string;
   examFolder: string;
   /** With the papers of all its printings. */
@@ -55,42 +58,48 @@ export interface Scans {
 }
 
 /** One that was begun under an earlier name goes on. */
-export function scansFolder({ courseRoot, name, names }: AssessmentRecord): string {
+export function scansFolder({ fs, courseRoot, name, names }: AssessmentRecord): string {
   const folderOf = (each: string) => join(courseRoot, "out", `${each}-scans`);
-  return names.map(folderOf).find(isScansFolder) ?? folderOf(name);
+  return names.map(folderOf).find((folder) => isScansFolder(fs, folder)) ?? folderOf(name);
 }
 
-export function isScansFolder(path: string): boolean {
-  return existsSync(join(path, SCANS_FILE));
+export function isScansFolder(fs: FileSystem, path: string): boolean {
+  return fs.exists(join(path, SCANS_FILE));
 }
 
 /** The exam's name and folder, as the last scan knew them. */
-export function originOf(folder: string): { exam: string; examFolder: string } {
-  const { exam, papers } = readRecord(
-    disk,
-    join(folder, SCANS_FILE),
-    headSchema,
-    "Remove it, and scan again.",
-  );
+export function originOf(fs: FileSystem, folder: string): { exam: string; examFolder: string } {
+  const { exam, papers } = readRecord(fs, join(folder, SCANS_FILE), headSchema, "Remove it, and scan again.");
   return { exam, examFolder: resolve(folder, papers) };
 }
 
-export function writeOrigin({ folder, examFolder, manifest }: Stack): void {
-  const head = { version: 1, exam: manifest.exam, papers: relative(folder, examFolder).replaceAll(sep, "/") };
-  writeAtomically(disk, join(folder, SCANS_FILE), `${JSON.stringify(head, null, 1)}\n`);
+export function writeOrigin({ fs, folder, examFolder, manifest }: Stack): void {
+  const head = { version: 1, exam: manifest.exam, papers: relative(folder, examFolder) };
+  writeAtomically(fs, join(folder, SCANS_FILE), `${JSON.stringify(head, null, 1)}\n`);
 }
 
-function stackOf(folder: string, examFolder: string, printings: Printing[], chosen?: Printing): Stack {
+export function removeOrigin({ fs, folder }: Stack): void {
+  fs.remove(join(folder, SCANS_FILE));
+}
+
+function stackOf(
+  fs: FileSystem,
+  folder: string,
+  examFolder: string,
+  printings: Printing[],
+  chosen?: Printing,
+): Stack {
   const exam = printings.at(-1)?.manifest.exam;
   if (exam === undefined) {
     throw new Fault(`has no ${MANIFEST_FILE}`, {
       file: examFolder,
-      hint: "Print the exam first, or name the folder that it was printed to with --papers.",
+      hint: "Print the exam first.",
+      inTerminal: "Print the exam first, or name the folder that it was printed to with --papers.",
     });
   }
   const papers = printings
     .toReversed()
-    .flatMap((each) => readPrintedPapers(disk, each.folder, each.manifest.copies));
+    .flatMap((each) => readPrintedPapers(fs, each.folder, each.manifest.copies));
   if (papers.length === 0) {
     throw new Fault("was not printed for scanning", {
       file: examFolder,
@@ -99,6 +108,7 @@ function stackOf(folder: string, examFolder: string, printings: Printing[], chos
   }
   const printingOf = printedCopies(printings, chosen);
   return {
+    fs,
     folder,
     examFolder,
     manifest: { exam, copies: [...printingOf.keys()] },
@@ -108,8 +118,12 @@ function stackOf(folder: string, examFolder: string, printings: Printing[], chos
 }
 
 /** With the papers of one exam folder alone. */
-export function openStack(folder: string, examFolder = originOf(folder).examFolder): Stack {
-  return stackOf(folder, examFolder, printingsIn(disk, { folder: examFolder, origin: examFolder }));
+export function openStack(
+  fs: FileSystem,
+  folder: string,
+  examFolder = originOf(fs, folder).examFolder,
+): Stack {
+  return stackOf(fs, folder, examFolder, printingsIn(fs, { folder: examFolder, origin: examFolder }));
 }
 
 /** With the papers of all the record's `printings`. */
@@ -119,10 +133,10 @@ export function openScans(
   printings: Printing[],
   chosen?: Printing,
 ): Stack {
-  const usual = isScansFolder(folder)
-    ? originOf(folder).examFolder
+  const usual = isScansFolder(record.fs, folder)
+    ? originOf(record.fs, folder).examFolder
     : usualFolder(record.courseRoot, record.name);
-  return stackOf(folder, chosen?.origin ?? usual, printings, chosen);
+  return stackOf(record.fs, folder, chosen?.origin ?? usual, printings, chosen);
 }
 
 function papersRead({ papers }: Stack, pages: ScannedPage[]): Set<string> {
@@ -207,5 +221,5 @@ export function collate(stack: Stack, pages: ScannedPage[], personOf = nameKey):
 }
 
 export function readScans(stack: Stack): Scans {
-  return collate(stack, readPages(stack.folder));
+  return collate(stack, readPages(stack));
 }

@@ -1,7 +1,7 @@
 // Puts one student's scanned pages together.
 import type { CopyRecord } from "../../exam/manifest.ts";
 import { type Cell, cellOf, doubted } from "./cells.ts";
-import type { Reading, ScannedPage } from "./page-record.ts";
+import type { PageReading, ScannedPage } from "./page-record.ts";
 import { type Layout, placesOf } from "./printed/layout.ts";
 
 /** What one student handed in. */
@@ -21,7 +21,7 @@ export interface Script {
   cells: Map<string, Cell>;
 }
 
-function cellsOf(copy: CopyRecord, layout: Layout, readings: Reading[]): Map<string, Cell> {
+function cellsOf(copy: CopyRecord, layout: Layout, readings: PageReading[]): Map<string, Cell> {
   const cells = copy.questions
     .flatMap(({ blanks }) => blanks)
     .map((blank): [string, Cell] => {

@@ -2,8 +2,8 @@
 
 import { blankNames, type CopyRecord } from "../../exam/manifest.ts";
 import { listed } from "../../exam/notes.ts";
+import type { FileSystem } from "../../files/file-system.ts";
 import { readTable } from "../../files/tables/table.ts";
-import { disk } from "../../hosts/node/disk.ts";
 import { Fault, faultsIn } from "../../model/fault.ts";
 import { headed, headingKey } from "../responses/columns.ts";
 import { tidyName } from "../responses/role.ts";
@@ -29,16 +29,17 @@ export interface SheetChoices {
   uncoded?(file: string): CopyRecord[];
 }
 
-const HINT = 'Type into the answers.csv that "psetgen exam" wrote, and keep its first row.';
+const HINT = "Type into the answer sheet that was made with the papers, and keep its first row.";
 const FOR_THE_EYE = /^(id|name|code|notes?|comments?|)$/;
 
 async function addSheet(
+  fs: FileSystem,
   file: string,
   copies: CopyRecord[],
   sheets: AnswerSheets,
   { encoding, uncoded }: SheetChoices,
 ) {
-  const { header, headings, body } = headed((await readTable(disk, file, encoding)).rows, ["id"], file, HINT);
+  const { header, headings, body } = headed((await readTable(fs, file, encoding)).rows, ["id"], file, HINT);
   const names = new Map(blankNames(copies).map((name) => [headingKey(name), name]));
   const columns = headings.map((heading) => names.get(heading));
   if (!columns.some(Boolean))
@@ -74,9 +75,16 @@ async function addSheet(
   }
 }
 
-export async function readAnswerSheets(files: string[], copies: CopyRecord[], choices: SheetChoices = {}) {
+export async function readAnswerSheets(
+  fs: FileSystem,
+  files: string[],
+  copies: CopyRecord[],
+  choices: SheetChoices = {},
+) {
   const sheets: AnswerSheets = { rows: new Map(), places: [], unclear: [], faults: [], notes: [] };
-  for (const file of await typedSheets(files))
-    await addSheet(file, copies, sheets, choices).catch((error) => sheets.faults.push(...faultsIn(error)));
+  for (const file of await typedSheets(fs, files))
+    await addSheet(fs, file, copies, sheets, choices).catch((error) =>
+      sheets.faults.push(...faultsIn(error)),
+    );
   return sheets;
 }

@@ -28,7 +28,8 @@ export function paperFinder(copies: CopyRecord[], uncoded: CopyRecord[]) {
       const lost = coded[0]
         ? ""
         : " If they are right, name the folder that it was printed to with --papers, or put back records/.";
-      return new Fault(message, { hint: `Type the id and the code that are on the paper.${lost}` });
+      const hint = "Type the id and the code that are on the paper.";
+      return new Fault(message, { hint, inTerminal: hint + lost });
     }
     const student = find(id);
     if (student) return byId.get(nameKey(student.id)) ?? [];

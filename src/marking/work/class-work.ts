@@ -97,7 +97,7 @@ export async function findWork(
     };
   }
 
-  const collection = await collect(paths.some(scansAt) ? [] : paths);
+  const collection = await collect(course.fs, paths.some((path) => scansAt(course.fs, path)) ? [] : paths);
   const papers = collection.received.length > 0 ? undefined : findPapers(course, name, paths, choices.papers);
   if (papers) {
     const rules = { encoding, isApart, isStanding: !choices.newKeys };

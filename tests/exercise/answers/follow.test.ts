@@ -4,7 +4,7 @@ import { proveFollow } from "../../../src/exercise/answers/judging/prove-follow.
 import { markInstance } from "../../../src/exercise/answers/mark-instance.ts";
 import { answerSettings } from "../../../src/exercise/answers/settings.ts";
 import { readSettings } from "../../../src/files/settings.ts";
-import { markCell } from "../../../src/marking/gradebook/paper-cell.ts";
+import { markCell } from "../../../src/marking/typed/mark-cell.ts";
 import { answerFor, expectVerdicts, mark } from "./support.ts";
 
 async function instanceOf(blanks: Record<string, string>, variables) {

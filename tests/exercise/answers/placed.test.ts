@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { keyText } from "../../../src/exam/paper/keys.ts";
 import { describeAnswer } from "../../../src/exercise/answers/describe.ts";
 import { inLetters } from "../../../src/exercise/answers/traits.ts";
-import { markCell } from "../../../src/marking/gradebook/paper-cell.ts";
+import { markCell } from "../../../src/marking/typed/mark-cell.ts";
 import { answerFor, expectVerdicts, mark } from "./support.ts";
 
 const STAGES = ["egg", "larva", "pupa"];

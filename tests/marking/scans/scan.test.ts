@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { PDFDocument } from "@cantoo/pdf-lib";
 import sharp from "sharp";
 import { beforeAll, describe, expect, test } from "vitest";
+import { disk } from "../../../src/hosts/node/disk.ts";
+import { nodeScanner } from "../../../src/hosts/node/scanner/scanner.ts";
 import { placePage } from "../../../src/marking/scans/placing.ts";
 import { codesOn } from "../../../src/marking/scans/printed/landmarks.ts";
 import { placesOf } from "../../../src/marking/scans/printed/layout.ts";
@@ -44,7 +46,7 @@ function claimingSide(jpeg: Buffer, side: number) {
   return changed;
 }
 
-const scriptOf = (files, folder = exam) => firstScriptOf(openStack(scans, folder), files);
+const scriptOf = (files, folder = exam) => firstScriptOf(openStack(disk, scans, folder), files);
 
 beforeAll(async () => {
   cpSync(join(ROOT, "tests/fixtures/scan-course"), course, { recursive: true });
@@ -248,7 +250,7 @@ describe("a stack", () => {
   });
 
   test("a page without its code is read once a person has placed it", async () => {
-    const stack = openStack(scans);
+    const stack = { ...openStack(disk, scans), scanner: nodeScanner };
     const torn = readScans(stack).unplaced.find(({ file }) => file.endsWith("torn.jpg"));
     const placed = await placePage(stack, torn, { as: "page", id: "7", page: 1 });
     expect(readScans(stack).scripts[6].cells.get("3")).toEqual({ text: "-12.5" });

@@ -1,9 +1,11 @@
 // Scans that are not one whole page in one image.
+
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { beforeAll, expect, test } from "vitest";
-import { fromSharp, toSharp } from "../../../src/marking/scans/image/grey.ts";
+import { disk } from "../../../src/hosts/node/disk.ts";
+import { fromSharp, toSharp } from "../../../src/hosts/node/scanner/imaging.ts";
 import { codesOn } from "../../../src/marking/scans/printed/landmarks.ts";
 import { openStack } from "../../../src/marking/scans/scans.ts";
 import { rowsOf } from "../../exam/support.ts";
@@ -26,7 +28,7 @@ const copyOf = (sheet) => ({ ...sheet, data: sheet.data.slice() });
 const white = (width, height) => ({ data: new Uint8Array(width * height).fill(255), width, height });
 
 async function read(sheet, scanner = FLATBED) {
-  return firstScriptOf(openStack(scans, exam), [await scanned(sheet, scanner, random)]);
+  return firstScriptOf(openStack(disk, scans, exam), [await scanned(sheet, scanner, random)]);
 }
 
 /** The sheets laid on a larger or smaller one, each with its top left corner at a place in millimetres. */

@@ -1,6 +1,8 @@
 // What copiers and phones make of a sheet.
+
 import { PDFDocument } from "@cantoo/pdf-lib";
-import { fromSharp, type Grey, toSharp } from "../../../src/marking/scans/image/grey.ts";
+import { fromSharp, toSharp } from "../../../src/hosts/node/scanner/imaging.ts";
+import type { Grey } from "../../../src/marking/scans/image/grey.ts";
 import { fitProjection, type Pair, warp } from "../../../src/marking/scans/image/projection.ts";
 import type { Rectangle } from "../../../src/marking/scans/printed/layout.ts";
 import { oneOf, type Random, SCALE } from "./pens.ts";

@@ -2,8 +2,8 @@
 
 import { readManifest } from "../../../src/exam/manifest.ts";
 import { disk } from "../../../src/hosts/node/disk.ts";
+import { withPdf } from "../../../src/hosts/node/scanner/pdf.ts";
 import type { Grey } from "../../../src/marking/scans/image/grey.ts";
-import { withPdf } from "../../../src/marking/scans/input/pdf.ts";
 import { type PrintedPaper, readPrintedPapers } from "../../../src/marking/scans/printed/boxes.ts";
 import type { Box } from "../../../src/marking/scans/printed/layout.ts";
 import { markBox, type Pen, SCALE, type Style, scrawl, seeded } from "./pens.ts";

@@ -1,7 +1,7 @@
 // A class that answers at random, to count what `scan` makes of it.
 import sharp from "sharp";
 import type { CopyRecord } from "../../../src/exam/manifest.ts";
-import { fromSharp } from "../../../src/marking/scans/image/grey.ts";
+import { fromSharp, imaging } from "../../../src/hosts/node/scanner/imaging.ts";
 import { judgedByPressure } from "../../../src/marking/scans/pressure.ts";
 import { readScan } from "../../../src/marking/scans/reading/page.ts";
 import { collate, type Stack } from "../../../src/marking/scans/scans.ts";
@@ -51,7 +51,7 @@ export async function firstScriptOf(stack: Stack, files: Uint8Array[]) {
   for (const file of files) {
     const load = (side) =>
       fromSharp(sharp(file).resize(side, side, { fit: "inside", withoutEnlargement: true }));
-    pages.push(...(await readScan(load, async ({ printing }) => stack.papers.get(printing))));
+    pages.push(...(await readScan(imaging, load, async ({ printing }) => stack.papers.get(printing))));
   }
   const { scripts, problems } = collate(stack, pages);
   const cells = [...scripts[0].cells].map(([name, { text, doubt }]) => [name, doubt ?? text]);

@@ -6,7 +6,6 @@ import { writeAtomically } from "../../../files/atomic-write.ts";
 import type { FileSystem } from "../../../files/file-system.ts";
 import { csvText } from "../../../files/tables/csv.ts";
 import { type Row, readTable } from "../../../files/tables/table.ts";
-import { disk } from "../../../hosts/node/disk.ts";
 import { Fault, within } from "../../../model/fault.ts";
 import { headingKey } from "../../responses/columns.ts";
 import { idFinder } from "../../responses/id-finder.ts";
@@ -50,8 +49,7 @@ export async function openExport(
       inTerminal: "Export its gradebook as CSV, and add --roster FILE.",
     });
   }
-  if (!fs.exists(file)) throw new Fault("does not exist", { file });
-  const { rows } = await readTable(disk, file, encoding);
+  const { rows } = await readTable(fs, file, encoding);
   const list = within({ file }, () => PLATFORMS[platform](rows));
   const chosen = list.header.findIndex((heading) => idColumn && headingKey(heading) === headingKey(idColumn));
   return { platform, file, list: chosen < 0 ? list : { ...list, idColumns: [chosen] } };

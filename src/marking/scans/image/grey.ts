@@ -1,13 +1,9 @@
-import sharp, { type Sharp } from "sharp";
-
 /** One byte for each pixel, row by row. */
 export interface Grey {
   data: Uint8Array;
   width: number;
   height: number;
 }
-
-const JPEG_QUALITY = 72;
 
 export function newGrey(width: number, height: number): Grey {
   return { data: new Uint8Array(width * height), width, height };
@@ -18,17 +14,16 @@ export function pixel({ data, width, height }: Grey, x: number, y: number): numb
   return x < 0 || y < 0 || x >= width || y >= height ? 0 : (data[y * width + x] as number);
 }
 
-export function toSharp({ data, width, height }: Grey): Sharp {
-  return sharp(data, { raw: { width, height, channels: 1 } }).toColourspace("b-w");
-}
-
-export async function fromSharp(image: Sharp): Promise<Grey> {
-  const { data, info } = await image.toColourspace("b-w").raw().toBuffer({ resolveWithObject: true });
-  return { data, width: info.width, height: info.height };
-}
-
-export function jpegOf(image: Grey): Promise<Uint8Array> {
-  return toSharp(image).jpeg({ quality: JPEG_QUALITY, optimiseCoding: false }).toBuffer();
+export function cropped(
+  { data, width }: Grey,
+  area: Record<"left" | "top" | "width" | "height", number>,
+): Grey {
+  const part = newGrey(area.width, area.height);
+  for (let y = 0; y < area.height; y++) {
+    const start = (area.top + y) * width + area.left;
+    part.data.set(data.subarray(start, start + area.width), y * area.width);
+  }
+  return part;
 }
 
 /** The value that `share` of the values lie below. */

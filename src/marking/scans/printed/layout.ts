@@ -61,3 +61,15 @@ export function holds(outer: Box | Area, inner: Box | Area): boolean {
   const [x, y] = [inner.x + inner.width / 2 - outer.x, inner.y + inner.height / 2 - outer.y];
   return outer.page === inner.page && x >= 0 && x <= outer.width && y >= 0 && y <= outer.height;
 }
+
+export function boxesOfBlank({ boxes }: Layout, blank: string): Box[] {
+  return boxes.filter((box) => box.blank === blank);
+}
+
+export function placesOfBlank(layout: Layout, blank: string): (Box | Area)[] {
+  return [...placesOf(layout, blank), ...boxesOfBlank(layout, blank)];
+}
+
+export function pagesOfBlank(layout: Layout, blank: string): number[] {
+  return [...new Set(placesOfBlank(layout, blank).map(({ page }) => page))].sort((a, b) => a - b);
+}

@@ -1,6 +1,6 @@
 // Two pages in one image: an A3 booklet, two sheets on the glass, or two pages printed to a side.
 import type { Bullseye } from "../image/bullseyes.ts";
-import { fromSharp, type Grey, quantile, toSharp } from "../image/grey.ts";
+import { cropped, type Grey, quantile } from "../image/grey.ts";
 
 /** Gives an image with at most `side` pixels on its long side. */
 export type ImageLoader = (side: number) => Promise<Grey>;
@@ -51,7 +51,7 @@ export function halvesOf(load: ImageLoader, image: Grey, bullseyes: Bullseye[]):
         width > height
           ? { left: from, top: 0, width: to - from, height }
           : { left: 0, top: from, width, height: to - from };
-      return fromSharp(toSharp(whole).extract(area));
+      return cropped(whole, area);
     };
   return [halfFrom(0, fold), halfFrom(fold, 1)];
 }

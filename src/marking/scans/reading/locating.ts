@@ -1,12 +1,12 @@
 // Finds the page in an image, and its code.
 
 import type { Bullseye } from "../image/bullseyes.ts";
-import { fromSharp, type Grey, toSharp } from "../image/grey.ts";
+import type { Grey } from "../image/grey.ts";
 import { distance, fitProjection, type Pair, type Projection, warp } from "../image/projection.ts";
-import { findQrCodes } from "../image/qr-codes.ts";
 import { codesOn, MARK, marksOn, type PageSize, type Point } from "../printed/landmarks.ts";
 import type { Rectangle } from "../printed/layout.ts";
 import { type PageCode, pageCodeText, parsePageCode } from "../printed/page-code.ts";
+import type { Imaging } from "../scanner.ts";
 
 /** Where the image has each of `marksOn`. */
 export type Sighting = (Point | undefined)[];
@@ -135,8 +135,11 @@ export function projectionsFromCode(corners: Point[], bullseyes: Bullseye[], siz
     .map((pairs) => fitProjection(pairs, false));
 }
 
-export async function findPageCode(image: Grey): Promise<{ code: PageCode; corners: Point[] } | undefined> {
-  for (const { text, corners } of await findQrCodes(image)) {
+export async function findPageCode(
+  imaging: Imaging,
+  image: Grey,
+): Promise<{ code: PageCode; corners: Point[] } | undefined> {
+  for (const { text, corners } of await imaging.qrCodesIn(image)) {
     const code = parsePageCode(text);
     if (code) return { code, corners };
   }
@@ -144,31 +147,47 @@ export async function findPageCode(image: Grey): Promise<{ code: PageCode; corne
 }
 
 /** Reads the code at a place of the page, straightened and enlarged to each of `scales` in turn. */
-async function readCodeIn(image: Grey, project: Projection, { x, y, width }: Rectangle, scales: number[]) {
+async function readCodeIn(
+  imaging: Imaging,
+  image: Grey,
+  project: Projection,
+  { x, y, width }: Rectangle,
+  scales: number[],
+) {
   const shifted: Projection = (point) => project({ x: x - CODE_PLAY + point.x, y: y - CODE_PLAY + point.y });
   const size = { width: width + 2 * CODE_PLAY, height: width + 2 * CODE_PLAY };
   for (const scale of scales) {
     const cut = warp(image, shifted, size, scale);
     const found =
-      (await findPageCode(cut)) ??
-      (await findPageCode(await fromSharp(toSharp(cut).sharpen({ sigma: scale / 3, m1: 2, m2: 2 })))) ??
-      (await findPageCode(await fromSharp(toSharp(cut).blur(scale / 6))));
+      (await findPageCode(imaging, cut)) ??
+      (await findPageCode(imaging, await imaging.sharpened(cut, scale / 3))) ??
+      (await findPageCode(imaging, await imaging.blurred(cut, scale / 6)));
     if (found) return found.code;
   }
   return undefined;
 }
 
 /** Reads a code where the marks say that one is. */
-export async function readCodeAt(image: Grey, sighting: Sighting): Promise<PageCode | undefined> {
+export async function readCodeAt(
+  imaging: Imaging,
+  image: Grey,
+  sighting: Sighting,
+): Promise<PageCode | undefined> {
   for (const place of codesOn(ANY_PAGE)) {
-    const code = await readCodeIn(image, projectionOf(sighting, ANY_PAGE), place, [8, 13, 5]);
+    const code = await readCodeIn(imaging, image, projectionOf(sighting, ANY_PAGE), place, [8, 13, 5]);
     if (code) return code;
   }
   return undefined;
 }
 
 /** Whether the code in the margin names another page than the one in the foot. */
-export async function hasOtherCode(image: Grey, project: Projection, size: PageSize, own: PageCode) {
-  const code = await readCodeIn(image, project, codesOn(size)[1] as Rectangle, [9]);
+export async function hasOtherCode(
+  imaging: Imaging,
+  image: Grey,
+  project: Projection,
+  size: PageSize,
+  own: PageCode,
+) {
+  const code = await readCodeIn(imaging, image, project, codesOn(size)[1] as Rectangle, [9]);
   return code !== undefined && pageCodeText(code) !== pageCodeText(own);
 }

@@ -2,7 +2,7 @@
 
 import { type Blot, blotsIn } from "../image/blots.ts";
 import { quantile } from "../image/grey.ts";
-import type { Mark, Reading } from "../page-record.ts";
+import type { Mark, PageReading } from "../page-record.ts";
 import { type Box, type Layout, placesOf, type Rectangle } from "../printed/layout.ts";
 import { BoxInk } from "./box-ink.ts";
 import { freeInk, type InkedPage, inPixels } from "./ink.ts";
@@ -60,7 +60,7 @@ export function readMarks(
   inked: InkedPage,
   layout: Layout,
   page: number,
-): Pick<Reading, "marks" | "written"> {
+): Pick<PageReading, "marks" | "written"> {
   const boxes = layout.boxes.filter((box) => box.page === page);
   const ticks = boxes.filter(({ kind }) => kind === "option" || kind === "bubble");
   const sights = sightsOf(inked, ticks);

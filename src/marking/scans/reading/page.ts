@@ -1,14 +1,15 @@
 // From one scanned image to what is on it.
 
 import { type Bullseye, findBullseyes } from "../image/bullseyes.ts";
-import { fromSharp, type Grey, jpegOf, toSharp } from "../image/grey.ts";
+import type { Grey } from "../image/grey.ts";
 import type { Projection } from "../image/projection.ts";
 import { wipeStreaks } from "../image/streaks.ts";
-import { PIXELS_PER_MILLIMETRE, type Reading, type ScannedPage } from "../page-record.ts";
+import { type PageReading, PIXELS_PER_MILLIMETRE, type ScannedPage } from "../page-record.ts";
 import { isPale } from "../pressure.ts";
 import type { PrintedPaper } from "../printed/boxes.ts";
 import { MARK, type PageSize, type Point } from "../printed/landmarks.ts";
 import type { PageCode } from "../printed/page-code.ts";
+import type { Imaging } from "../scanner.ts";
 import { isBlankPage } from "./blank-page.ts";
 import { halvesOf, type ImageLoader } from "./halves.ts";
 import { inkedPage } from "./ink.ts";
@@ -47,24 +48,20 @@ function pixelsOf({ width, height }: PageSize): PageSize {
 }
 
 /** `project` tells which way is up. */
-function stretched(image: Grey, size: PageSize, project?: Projection): Promise<Grey> {
-  const { width, height } = pixelsOf(size);
+function stretched(imaging: Imaging, image: Grey, size: PageSize, project?: Projection): Promise<Grey> {
   const [left, right] = [0, size.width].map((x) => project?.({ x, y: size.height })) as Point[];
   const quarters =
     left && right ? Math.round(Math.atan2(right.y - left.y, right.x - left.x) / (Math.PI / 2)) : 0;
-  return fromSharp(
-    toSharp(image)
-      .rotate(-90 * (quarters || 0))
-      .resize(width, height, { fit: "fill" }),
-  );
+  return imaging.stretched(image, pixelsOf(size), quarters || 0);
 }
 
-interface PageRead {
-  reading: Reading;
+export interface PageRead {
+  reading: PageReading;
   jpeg: Uint8Array;
 }
 
 async function unaligned(
+  imaging: Imaging,
   source: Grey,
   { layout }: PrintedPaper,
   page: number,
@@ -78,11 +75,12 @@ async function unaligned(
     marks: [],
     written: [],
   };
-  return { reading, jpeg: await jpegOf(await stretched(source, layout, project)) };
+  return { reading, jpeg: await imaging.jpegOf(await stretched(imaging, source, layout, project)) };
 }
 
 /** Undefined where the page lies straight, but some of it is another page. */
 async function readWith(
+  imaging: Imaging,
   source: Grey,
   paper: PrintedPaper,
   page: number,
@@ -90,24 +88,32 @@ async function readWith(
 ): Promise<PageRead | undefined> {
   const { layout } = paper;
   const which = { printing: layout.printing, id: layout.id, page };
-  const printed = await printedPage(paper, page, pixelsOf(layout));
+  const printed = await printedPage(imaging, paper, page, pixelsOf(layout));
   for (const project of projections) {
     const { image, darkness, agreement } = straighten(source, project, layout, printed);
     if (!(agreement >= AGREEMENT)) continue;
     const inked = inkedPage(darkness, printed);
     if (hasOtherPrint(inked, layout, page)) return undefined;
     const marks = readMarks(inked, layout, page);
-    return { reading: { ...which, isAligned: true, ...marks }, jpeg: await jpegOf(image) };
+    return { reading: { ...which, isAligned: true, ...marks }, jpeg: await imaging.jpegOf(image) };
   }
-  return unaligned(source, paper, page, projections[0]);
+  return unaligned(imaging, source, paper, page, projections[0]);
 }
 
 /** For a page whose code is lost, and that a person has recognised. */
-export async function readAs(image: Grey, paper: PrintedPaper, page: number): Promise<PageRead> {
+export async function readAs(
+  imaging: Imaging,
+  image: Grey,
+  paper: PrintedPaper,
+  page: number,
+): Promise<PageRead> {
   const projections = sightingsOf(findBullseyes(image)).map((sighting) =>
     projectionOf(sighting, paper.layout),
   );
-  return (await readWith(image, paper, page, projections)) ?? unaligned(image, paper, page, projections[0]);
+  return (
+    (await readWith(imaging, image, paper, page, projections)) ??
+    unaligned(imaging, image, paper, page, projections[0])
+  );
 }
 
 interface Identity {
@@ -116,23 +122,35 @@ interface Identity {
   projections(size: PageSize): Projection[];
 }
 
-async function identifyByMarks(image: Grey, sightings: Sighting[]): Promise<Identity | undefined> {
+async function identifyByMarks(
+  imaging: Imaging,
+  image: Grey,
+  sightings: Sighting[],
+): Promise<Identity | undefined> {
   for (const sighting of sightings) {
-    const code = await readCodeAt(image, sighting);
+    const code = await readCodeAt(imaging, image, sighting);
     const likeliest = [sighting, ...sightings.filter((other) => other !== sighting).slice(0, 2)];
     if (code) return { code, projections: (size) => likeliest.map((each) => projectionOf(each, size)) };
   }
   return undefined;
 }
 
-async function identifyByCode(image: Grey, bullseyes: Bullseye[]): Promise<Identity | undefined> {
-  const found = await findPageCode(image);
+async function identifyByCode(
+  imaging: Imaging,
+  image: Grey,
+  bullseyes: Bullseye[],
+): Promise<Identity | undefined> {
+  const found = await findPageCode(imaging, image);
   return found && { ...found, projections: (size) => projectionsFromCode(found.corners, bullseyes, size) };
 }
 
-async function unplaced(image: Grey, found: Finding["found"], reason?: string): Promise<Finding> {
-  const kept = toSharp(image).resize(SIDES.kept, SIDES.kept, { fit: "inside", withoutEnlargement: true });
-  return { found, reason, jpeg: await jpegOf(await fromSharp(kept)) };
+async function unplaced(
+  imaging: Imaging,
+  image: Grey,
+  found: Finding["found"],
+  reason?: string,
+): Promise<Finding> {
+  return { found, reason, jpeg: await imaging.jpegOf(await imaging.shrunk(image, SIDES.kept)) };
 }
 
 interface Look {
@@ -148,36 +166,49 @@ async function lookAt(load: ImageLoader, side: number): Promise<Look> {
 
 /** `isDetailed` tells whether the image has about as many pixels of the page as are used. */
 async function findingIn(
+  imaging: Imaging,
   { image, bullseyes }: Look,
   findPaper: PaperFinder,
 ): Promise<{ finding: Finding; isDetailed?: boolean }> {
   const sightings = sightingsOf(bullseyes);
-  const marked = await identifyByMarks(image, sightings);
-  if (!marked && isBlankPage(image)) return { finding: await unplaced(image, "blank"), isDetailed: true };
-  const identity = marked ?? (await identifyByCode(image, bullseyes));
+  const marked = await identifyByMarks(imaging, image, sightings);
+  if (!marked && isBlankPage(image))
+    return { finding: await unplaced(imaging, image, "blank"), isDetailed: true };
+  const identity = marked ?? (await identifyByCode(imaging, image, bullseyes));
   if (!identity) {
     const reason = sightings.length > 0 ? "its code cannot be read" : "no code was found on it";
-    return { finding: await unplaced(image, "unreadable", reason) };
+    return { finding: await unplaced(imaging, image, "unreadable", reason) };
   }
   const paper = await findPaper(identity.code);
-  if (typeof paper === "string") return { finding: await unplaced(image, "foreign", paper) };
+  if (typeof paper === "string") return { finding: await unplaced(imaging, image, "foreign", paper) };
   const projections = identity.projections(paper.layout);
-  const isJoined = await hasOtherCode(image, projections[0] as Projection, paper.layout, identity.code);
-  if (isJoined) return { finding: await unplaced(image, "unreadable", JOINED), isDetailed: true };
-  const read = await readWith(image, paper, identity.code.page, projections);
-  if (!read) return { finding: await unplaced(image, "unreadable", JOINED) };
+  const isJoined = await hasOtherCode(
+    imaging,
+    image,
+    projections[0] as Projection,
+    paper.layout,
+    identity.code,
+  );
+  if (isJoined) return { finding: await unplaced(imaging, image, "unreadable", JOINED), isDetailed: true };
+  const read = await readWith(imaging, image, paper, identity.code.page, projections);
+  if (!read) return { finding: await unplaced(imaging, image, "unreadable", JOINED) };
   const scale = (bullseyes[0]?.diameter ?? 0) / (2 * MARK.ring);
   return { finding: { found: "page", ...read }, isDetailed: scale > 0.8 * PIXELS_PER_MILLIMETRE };
 }
 
 /** Most pages need only a small image. A photo from afar, a poor code or a thin pencil gets a second look. */
-async function readPage(first: Look, load: ImageLoader, findPaper: PaperFinder): Promise<Finding> {
-  const { finding, isDetailed } = await findingIn(first, findPaper);
+async function readPage(
+  imaging: Imaging,
+  first: Look,
+  load: ImageLoader,
+  findPaper: PaperFinder,
+): Promise<Finding> {
+  const { finding, isDetailed } = await findingIn(imaging, first, findPaper);
   const { isAligned = true, marks = [] } = finding.reading ?? {};
   const isLight = marks.filter(isPale).length > marks.length / 3;
   const isSure = isDetailed && isAligned && !isLight;
   if (isSure || Math.max(first.image.width, first.image.height) < SIDES.first) return finding;
-  const second = (await findingIn(await lookAt(load, SIDES.second), findPaper)).finding;
+  const second = (await findingIn(imaging, await lookAt(load, SIDES.second), findPaper)).finding;
   const worth = ({ found, reading }: Finding) =>
     Number(found !== "unreadable") + Number(reading?.isAligned ?? 0);
   // Where the first look saw two sheets, a poorer second one must not pass them as one.
@@ -186,11 +217,15 @@ async function readPage(first: Look, load: ImageLoader, findPaper: PaperFinder):
 }
 
 /** One finding, or one for each page where pages lie side by side. */
-export async function readScan(load: ImageLoader, findPaper: PaperFinder): Promise<Finding[]> {
+export async function readScan(
+  imaging: Imaging,
+  load: ImageLoader,
+  findPaper: PaperFinder,
+): Promise<Finding[]> {
   const first = await lookAt(load, SIDES.first);
   const halves = halvesOf(load, first.image, first.bullseyes);
-  if (!halves) return [await readPage(first, load, findPaper)];
+  if (!halves) return [await readPage(imaging, first, load, findPaper)];
   const findings: Finding[] = [];
-  for (const half of halves) findings.push(...(await readScan(half, findPaper)));
+  for (const half of halves) findings.push(...(await readScan(imaging, half, findPaper)));
   return findings;
 }

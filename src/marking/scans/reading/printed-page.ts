@@ -2,8 +2,8 @@
 
 import { Fault, messageOf } from "../../../model/fault.ts";
 import { type Grey, newGrey } from "../image/grey.ts";
-import { withPdf } from "../input/pdf.ts";
 import type { PrintedPaper } from "../printed/boxes.ts";
+import type { Imaging } from "../scanner.ts";
 
 export interface PrintedPage {
   /** 0 is paper, and 255 is black. */
@@ -45,14 +45,17 @@ function invert({ data }: Grey): void {
 }
 
 export async function printedPage(
+  imaging: Imaging,
   { pdf }: PrintedPaper,
   page: number,
   size: Omit<Grey, "data">,
 ): Promise<PrintedPage> {
-  const darkness = await withPdf(pdf, (file) => file.render(page, () => size)).catch((error) => {
+  const darkness = await imaging.pdfPage(pdf, page, size).catch((error) => {
     throw new LostPaper(`cannot be compared with its scans: ${messageOf(error)}`, {
       file: pdf,
-      hint: 'Run "psetgen exam" again with the same settings, which gives the same papers. Then scan again.',
+      hint: "Print the exam again with the same settings, which gives the same papers. Then scan again.",
+      inTerminal:
+        'Run "psetgen exam" again with the same settings, which gives the same papers. Then scan again.',
     });
   });
   invert(darkness);

@@ -1,12 +1,14 @@
-// Opens one file, or reads one page, at a time for `page-reader.ts`.
+// Opens one file, or reads one page, at a time for `page-readers.ts`.
+
 import { once } from "node:events";
 import { type MessagePort, parentPort } from "node:worker_threads";
 import sharp from "sharp";
-import { Fault } from "../../model/fault.ts";
-import { openSource, pageOf } from "./input/source.ts";
-import type { Job, Message } from "./page-reader.ts";
-import { type PaperFinder, readScan } from "./reading/page.ts";
-import { LostPaper } from "./reading/printed-page.ts";
+import { type PaperFinder, readScan } from "../../../marking/scans/reading/page.ts";
+import { LostPaper } from "../../../marking/scans/reading/printed-page.ts";
+import { Fault } from "../../../model/fault.ts";
+import { imaging } from "./imaging.ts";
+import type { Job, Message } from "./page-readers.ts";
+import { openFile, pageOf } from "./scan-file.ts";
 
 const port = parentPort as MessagePort;
 const send = (message: Message) => port.postMessage(message);
@@ -23,8 +25,8 @@ sharp.concurrency(1);
 for (;;) {
   const [job] = (await once(port, "message")) as [Job];
   try {
-    if ("file" in job) send({ result: await openSource(job.file) });
-    else send({ result: await readScan((side) => pageOf(job.source, job.page, side), findPaper) });
+    if ("path" in job) send({ result: await openFile(job) });
+    else send({ result: await readScan(imaging, (side) => pageOf(job.file, job.page, side), findPaper) });
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     send({ fault: error.message, lostPaper: error instanceof LostPaper ? error.details : undefined });

@@ -1,22 +1,17 @@
 // A file of scans, and its pages as images. Files are only ever read.
+
 import { createHash } from "node:crypto";
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import sharp, { type Sharp } from "sharp";
+import type { Grey } from "../../../marking/scans/image/grey.ts";
+import { checkPixels, SCAN_LIMITS } from "../../../marking/scans/limits.ts";
+import type { PrintedPaper } from "../../../marking/scans/printed/boxes.ts";
+import { type PageRead, readAs, SIDES } from "../../../marking/scans/reading/page.ts";
+import type { OpenedFile, ScanFile } from "../../../marking/scans/scanner.ts";
 import { Fault, messageOf } from "../../../model/fault.ts";
 import { megabytes } from "../../../model/limits.ts";
-import { fromSharp, type Grey } from "../image/grey.ts";
-import { checkPixels, SCAN_LIMITS } from "../limits.ts";
+import { fromSharp, imaging } from "./imaging.ts";
 import { keptOpen, withPdf } from "./pdf.ts";
-
-export interface Source {
-  path: string;
-  kind: "pdf" | "image";
-  /** Of its content. */
-  hash: string;
-  pageCount: number;
-  /** A PDF without its end. The pages that it still has can be read. */
-  isCutShort: boolean;
-}
 
 const EDGE_BYTES = 2048;
 /** JPEG, PNG, TIFF in both byte orders, and WebP. */
@@ -27,7 +22,7 @@ async function textAt(path: string, start: number): Promise<string> {
   return Buffer.concat(chunks).toString("latin1");
 }
 
-function kindOf(head: string): Source["kind"] {
+function kindOf(head: string): OpenedFile["kind"] {
   if (IMAGE_START.test(head)) return "image";
   if (head.includes("%PDF-")) return "pdf";
   if (/^....ftyp(hei|hev|mif1)/s.test(head)) throw new Fault("is a HEIC photo. Export it as JPEG");
@@ -43,12 +38,12 @@ function openImage(path: string, page = 1): Sharp {
   return sharp(readFileSync(path), { page: page - 1, limitInputPixels: false, failOn: "error" });
 }
 
-async function countPages(path: string, kind: Source["kind"]): Promise<number> {
+async function countPages(path: string, kind: OpenedFile["kind"]): Promise<number> {
   if (kind === "pdf") return withPdf(path, (pdf) => pdf.pageCount);
   return (await openImage(path).metadata().catch(damagedImage)).pages ?? 1;
 }
 
-export async function openSource(path: string): Promise<Source> {
+export async function openFile({ path, name }: ScanFile): Promise<OpenedFile> {
   const { size } = statSync(path);
   const kind = kindOf(await textAt(path, 0));
   const limit = SCAN_LIMITS[`${kind}Bytes`];
@@ -61,12 +56,12 @@ export async function openSource(path: string): Promise<Source> {
   for await (const chunk of createReadStream(path)) hash.update(chunk);
   const isCutShort =
     kind === "pdf" && !(await textAt(path, Math.max(0, size - EDGE_BYTES))).includes("%%EOF");
-  return { path, kind, hash: hash.digest("hex").slice(0, 16), pageCount, isCutShort };
+  return { path, name, kind, hash: hash.digest("hex").slice(0, 16), pageCount, isCutShort };
 }
 
 /** The page, with at most `side` pixels on its long side. */
 export async function pageOf(
-  { path, kind }: Pick<Source, "path" | "kind">,
+  { path, kind }: Pick<OpenedFile, "path" | "kind">,
   page: number,
   side: number,
 ): Promise<Grey> {
@@ -82,4 +77,8 @@ export async function pageOf(
   if (hasAlpha) image.flatten({ background: "#fff" });
   const fitted = image.resize(side, side, { fit: "inside", withoutEnlargement: true, kernel: "linear" });
   return fromSharp(fitted.autoOrient()).catch(damagedImage);
+}
+
+export async function readStoredPage(path: string, paper: PrintedPaper, page: number): Promise<PageRead> {
+  return readAs(imaging, await pageOf({ path, kind: "image" }, 1, SIDES.kept), paper, page);
 }

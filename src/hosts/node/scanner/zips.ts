@@ -4,20 +4,15 @@ import { createReadStream, createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { join } from "pathe";
 import { isZip, zipEntries } from "../../../files/zip.ts";
-import { diskFault } from "../../../hosts/node/disk-fault.ts";
-import { type TemporaryFolder, temporaryFolder } from "../../../hosts/node/temporary-folder.ts";
-import { zipOnDisk } from "../../../hosts/node/zip-on-disk.ts";
+import { isClutter, isScanName } from "../../../marking/scans/files.ts";
+import { SCAN_LIMITS } from "../../../marking/scans/limits.ts";
+import { fileProblem, type Problem } from "../../../marking/scans/problems.ts";
+import type { ScanFile } from "../../../marking/scans/scanner.ts";
 import { Fault } from "../../../model/fault.ts";
 import { megabytes } from "../../../model/limits.ts";
-import { SCAN_LIMITS } from "../limits.ts";
-import { fileProblem, type Problem } from "../problems.ts";
-import { isClutter, isScanName } from "./files.ts";
-
-export interface ScanFile {
-  path: string;
-  /** What the teacher calls it, such as `scans.zip/1.jpg`. */
-  name: string;
-}
+import { diskFault } from "../disk-fault.ts";
+import { type TemporaryFolder, temporaryFolder } from "../temporary-folder.ts";
+import { zipOnDisk } from "../zip-on-disk.ts";
 
 async function startsAsZip(path: string): Promise<boolean> {
   // Whoever reads the file next says why it cannot be read.

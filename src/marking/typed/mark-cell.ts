@@ -11,7 +11,7 @@ import type { Answer } from "../../model/answer.ts";
 import { stringsIn } from "../../model/strings.ts";
 import type { Verdict } from "../../model/verdict.ts";
 import { answerWords } from "../../wording/topics.ts";
-import { givenPoints, readPoints, waiting } from "./marks.ts";
+import { givenPoints, readPoints, waiting } from "../gradebook/marks.ts";
 
 export interface MarkedCell extends Verdict {
   /** Why the teacher should look at the cell. */

@@ -1,8 +1,7 @@
-import { existsSync, statSync } from "node:fs";
-import glob from "fast-glob";
-import { join, resolve, sep } from "pathe";
-import { naturalOrder } from "../../../course/course.ts";
-import { Fault } from "../../../model/fault.ts";
+import { join, resolve } from "pathe";
+import { naturalOrder } from "../../course/course.ts";
+import type { FileSystem } from "../../files/file-system.ts";
+import { Fault } from "../../model/fault.ts";
 
 export function isScanName(name: string): boolean {
   return /\.(pdf|jpe?g|jfif|png|tiff?|webp|hei[cf]|zip)$/i.test(name);
@@ -14,16 +13,20 @@ export function isClutter(name: string): boolean {
 }
 
 /** The files that `paths` name. In a folder, what is no scan is `skipped`, and `own` subfolders are passed over. */
-export function listFiles(paths: string[], own: string[]): { files: string[]; skipped: string[] } {
+export function listFiles(
+  fs: FileSystem,
+  paths: string[],
+  own: string[],
+): { files: string[]; skipped: string[] } {
   const [files, skipped]: [string[], string[]] = [[], []];
   for (const path of paths) {
-    if (!existsSync(path))
+    if (!fs.exists(path))
       throw new Fault("does not exist", { file: path, hint: "Name the scanner's files, or their folder." });
-    if (!statSync(path).isDirectory()) {
+    if (!fs.stat(path)?.isFolder) {
       files.push(path);
       continue;
     }
-    const isIn = (file: string, folder: string) => (resolve(file) + sep).startsWith(resolve(folder) + sep);
+    const isIn = (file: string, folder: string) => `${resolve(file)}/`.startsWith(`${resolve(folder)}/`);
     const passedOver = own.filter((folder) => !isIn(path, folder));
     const options = {
       cwd: path,
@@ -31,9 +34,9 @@ export function listFiles(paths: string[], own: string[]): { files: string[]; sk
       followSymbolicLinks: false,
       onlyFiles: false,
     };
-    for (const name of glob.sync("**", options).sort(naturalOrder)) {
+    for (const name of fs.find("**", options).sort(naturalOrder)) {
       const file = join(path, name);
-      const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
+      const isFile = fs.stat(file)?.isFolder === false;
       if (isFile && !isClutter(name) && !passedOver.some((folder) => isIn(file, folder)))
         (isScanName(name) ? files : skipped).push(file);
     }

@@ -1,42 +1,33 @@
 // Decodes in a thread, so that all cores work, and a file that hangs or crashes a decoder harms no other.
+
 import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { join } from "pathe";
-import { PACKAGE_ROOT } from "../../hosts/node/package-root.ts";
-import { Fault, type FaultDetails, messageOf } from "../../model/fault.ts";
-import type { Source } from "./input/source.ts";
-import { SCAN_LIMITS } from "./limits.ts";
-import type { PageCode } from "./printed/page-code.ts";
-import type { Finding, PaperFinder } from "./reading/page.ts";
+import { SCAN_LIMITS } from "../../../marking/scans/limits.ts";
+import type { PageCode } from "../../../marking/scans/printed/page-code.ts";
+import { fileProblem } from "../../../marking/scans/problems.ts";
+import type { Finding, PaperFinder } from "../../../marking/scans/reading/page.ts";
+import type { FilePage, OpenedFile, ScanFile, ScanReader } from "../../../marking/scans/scanner.ts";
+import { Fault, type FaultDetails, messageOf } from "../../../model/fault.ts";
+import type { Progress } from "../../../model/progress.ts";
+import { PACKAGE_ROOT } from "../package-root.ts";
+import { Unpacker } from "./zips.ts";
 
-export interface PageJob {
-  source: Source;
-  page: number;
-}
-
-export type Job = PageJob | { file: string };
+export type Job = FilePage | ScanFile;
 export type Message =
-  { code: PageCode } | { result: Source | Finding[] } | { fault: string; lostPaper?: FaultDetails };
+  { code: PageCode } | { result: OpenedFile | Finding[] } | { fault: string; lostPaper?: FaultDetails };
 
 /** Each takes up to 250 MB. */
 const THREADS = Math.min(availableParallelism(), 4);
 
-/** Its methods give a text where the file is to blame. */
-export class PageReader {
+/** It answers with a text where the file is to blame. */
+class PageReader {
   readonly #findPaper: PaperFinder;
   #worker: Worker | undefined;
 
   constructor(findPaper: PaperFinder) {
     this.#findPaper = findPaper;
-  }
-
-  open(file: string): Promise<Source | string> {
-    return this.#ask({ file });
-  }
-
-  read(job: PageJob): Promise<Finding[] | string> {
-    return this.#ask(job);
   }
 
   async close(): Promise<void> {
@@ -45,7 +36,7 @@ export class PageReader {
     await worker?.terminate();
   }
 
-  #ask<T>(job: Job): Promise<T | string> {
+  ask<T>(job: Job): Promise<T | string> {
     this.#worker ??= new Worker(join(PACKAGE_ROOT, "lib", "node", "scan-page.js"), { execArgv: [] });
     const worker = this.#worker;
     let timer: NodeJS.Timeout;
@@ -70,7 +61,8 @@ export class PageReader {
 }
 
 /** A reader for each core. */
-export class PageReaders {
+export class PageReaders implements ScanReader {
+  readonly #unpacker = new Unpacker();
   readonly #readers: PageReader[];
 
   constructor(findPaper: PaperFinder) {
@@ -79,8 +71,28 @@ export class PageReaders {
     this.#readers = Array.from({ length: THREADS }, () => new PageReader(findPaper));
   }
 
+  async open(files: ScanFile[], progress: Progress) {
+    for (const file of files) await this.#unpacker.add(file);
+    const { files: unpacked, failures, skipped } = this.#unpacker;
+    let done = 0;
+    const answers = await this.#map(unpacked, async (reader, file) => {
+      const answer = await reader.ask<OpenedFile>(file);
+      progress("Opening", ++done, unpacked.length);
+      return typeof answer === "string" ? fileProblem(file.name, null, answer) : answer;
+    });
+    return {
+      opened: answers.filter((each) => "hash" in each),
+      failures: [...failures, ...answers.filter((each) => "message" in each)],
+      skipped,
+    };
+  }
+
+  read<R>(pages: FilePage[], take: (page: FilePage, findings: Finding[] | string) => R): Promise<R[]> {
+    return this.#map(pages, async (reader, page) => take(page, await reader.ask<Finding[]>(page)));
+  }
+
   /** The results are in the items' order. After a failure, no more work is started. */
-  async map<T, R>(items: T[], work: (reader: PageReader, item: T) => Promise<R>): Promise<R[]> {
+  async #map<T, R>(items: T[], work: (reader: PageReader, item: T) => Promise<R>): Promise<R[]> {
     const results: R[] = [];
     const failures: unknown[] = [];
     const waiting = items.entries();
@@ -97,5 +109,6 @@ export class PageReaders {
 
   async close(): Promise<void> {
     await Promise.all(this.#readers.map((reader) => reader.close()));
+    this.#unpacker.remove();
   }
 }

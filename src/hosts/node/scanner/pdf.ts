@@ -2,10 +2,10 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { init, type WrappedPdfiumModule } from "@embedpdf/pdfium";
 import { join } from "pathe";
-import { dependencyFolder } from "../../../hosts/node/package-root.ts";
+import type { Grey } from "../../../marking/scans/image/grey.ts";
+import { checkPixels } from "../../../marking/scans/limits.ts";
 import { Fault } from "../../../model/fault.ts";
-import type { Grey } from "../image/grey.ts";
-import { checkPixels } from "../limits.ts";
+import { dependencyFolder } from "../package-root.ts";
 
 type Library = WrappedPdfiumModule & { pdfium: { HEAPU8: Uint8Array } };
 type Size = Omit<Grey, "data">;
