@@ -23,6 +23,8 @@ export interface Host {
   ): Promise<Checker & { close(): Promise<void> }>;
   /** The job closes this too. */
   printer(): Promise<Printer>;
+  /** A page of a PDF that it printed, as a PNG of this width. Pages count from 1. */
+  pagePicture?(pdf: Uint8Array, page: number, width: number): Promise<Uint8Array>;
   /** Absent where scans cannot be read. */
   scanner?: Scanner;
   /** Where results that spare work are kept for the course in this folder, if anywhere. */

@@ -19,6 +19,7 @@ export function nodeHost({ isCommand = false } = {}): Host {
     scanner: nodeScanner,
     folderChecker: async (...place) => (await import("./programs/folder-checker.ts")).folderChecker(...place),
     printer: async () => (await printingBrowser()).printer(),
+    pagePicture: async (...asked) => (await import("./page-picture.ts")).pagePicture(...asked),
     loadCourse: (folder, { cache } = {}) => (cache ? loadCachedCourse(folder) : loadCourse(disk, folder)),
     cacheFolder: (root) => cacheFolderOf({ root }),
     git: async () => (await import("./git/git.ts")).openGit(isCommand),

@@ -1,13 +1,10 @@
 // The pages of a PDF as images. The file stays on disk, since a copier's may be larger than memory.
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import { init, type WrappedPdfiumModule } from "@embedpdf/pdfium";
-import { join } from "pathe";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import type { Grey } from "../../../marking/scans/image/grey.ts";
 import { checkPixels } from "../../../marking/scans/limits.ts";
 import { Fault } from "../../../model/fault.ts";
-import { dependencyFolder } from "../package-root.ts";
+import { loadPdfium, type Pdfium } from "../pdfium.ts";
 
-type Library = WrappedPdfiumModule & { pdfium: { HEAPU8: Uint8Array } };
 type Size = Omit<Grey, "data">;
 
 /** PDFium's constants. */
@@ -15,19 +12,17 @@ const [GREY_BITMAP, WITH_ANNOTATIONS, WHITE, WRONG_PASSWORD, IMAGE_OBJECT] = [1,
 
 const USES_WHILE_OPEN = 12;
 
-let loading: Promise<{ library: Library; reader: number }> | undefined;
+let loading: Promise<{ library: Pdfium; reader: number }> | undefined;
 
-async function load(): Promise<{ library: Library; reader: number }> {
-  const wasmBinary = readFileSync(join(dependencyFolder("@embedpdf/pdfium"), "dist", "pdfium.wasm"));
-  const library = (await init({ wasmBinary: Uint8Array.from(wasmBinary).buffer })) as Library;
-  library.PDFiumExt_Init();
+async function load(): Promise<{ library: Pdfium; reader: number }> {
+  const library = await loadPdfium();
   const read = (descriptor: number, position: number, buffer: number, size: number) =>
     Number(readSync(descriptor, library.pdfium.HEAPU8, buffer >>> 0, size, position >>> 0) === size);
   return { library, reader: library.pdfium.addFunction(read, "iiiii") };
 }
 
 export class PdfFile {
-  readonly #library: Library;
+  readonly #library: Pdfium;
   readonly #descriptor: number;
   /** The file's length, the function that reads it, and its descriptor. Two more words take results. */
   readonly #access: number;
@@ -39,7 +34,7 @@ export class PdfFile {
     return new PdfFile(library, reader, openSync(path, "r"));
   }
 
-  private constructor(library: Library, reader: number, descriptor: number) {
+  private constructor(library: Pdfium, reader: number, descriptor: number) {
     this.#library = library;
     this.#descriptor = descriptor;
     this.#access = library.pdfium.wasmExports.malloc(20);
