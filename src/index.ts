@@ -24,6 +24,7 @@ export { type InitRequest, initCourse } from "./jobs/init.ts";
 export type { Control } from "./jobs/job.ts";
 export type { OpenCourse } from "./jobs/open-course.ts";
 export { type PublishRequest, type PublishResult, publish } from "./jobs/publish.ts";
+export { type OpenReview, type ReviewRequest, review } from "./jobs/review.ts";
 export { type RunChecksRequest, runChecks } from "./jobs/run-checks.ts";
 export { type ScanRequest, type ScanResult, scan } from "./jobs/scan.ts";
 export type { Answer } from "./model/answer.ts";

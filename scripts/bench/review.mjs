@@ -60,7 +60,7 @@ function multiply(course, times) {
 
 async function startReview(course) {
   const started = performance.now();
-  const child = spawn(process.execPath, [BIN, "review", "large", "--port", "0"], {
+  const child = spawn(process.execPath, [BIN, "review", "large", "--no-open", "--port", "0"], {
     cwd: course,
     stdio: ["ignore", "pipe", "ignore"],
   });
@@ -73,9 +73,9 @@ async function startReview(course) {
 
 /** Runs in the page: from a key press until the frame that shows the next student. */
 async function timePress() {
-  const [before, started] = [document.querySelector("#stage").dataset.id, performance.now()];
+  const [before, started] = [document.querySelector(".mark-work").dataset.id, performance.now()];
   document.dispatchEvent(new KeyboardEvent("keydown", { key: "f" }));
-  while (document.querySelector("#stage").dataset.id === before) {
+  while (document.querySelector(".mark-work").dataset.id === before) {
     if (performance.now() - started > 60_000) throw new Error("the press did not move on");
     await new Promise(requestAnimationFrame);
   }
@@ -87,7 +87,7 @@ async function timePresses(url, count) {
   try {
     const page = await browser.newPage();
     await page.goto(url);
-    await page.waitForSelector("#stage img", { timeout: 0 });
+    await page.waitForSelector(".mark-work img", { timeout: 0 });
     const times = [];
     while (times.length < count) {
       await page.waitForTimeout(GLANCE);
@@ -101,17 +101,20 @@ async function timePresses(url, count) {
 
 /** Gives a point to all that waits, as one more marker's file. */
 async function markTheRest(course, url) {
-  const get = async (path, query) => (await fetch(`${url}${path}?${new URLSearchParams(query)}`)).json();
+  const overview = async (queue) => {
+    const body = JSON.stringify({ folder: "mark", name: "overview", args: ["exam/large", queue] });
+    return (await (await fetch(`${url}call`, { method: "POST", body })).json()).result;
+  };
   const lines = [{ psetgen: "marks", version: 1, marker: "bench" }];
-  for (const { id: pile, number } of (await get("overview", {})).piles) {
-    for (const { id, state } of number ? (await get("overview", { pile })).items : []) {
+  for (const { id: queue, number } of (await overview("")).queues) {
+    for (const { id, state } of number ? (await overview(queue)).entries : []) {
       const value = { points: 1, comments: [], key: "" };
       if (state === "open")
         lines.push({ id: `b${lines.length}`, kind: "mark", about: id, value, replaces: [] });
     }
   }
   const text = lines.map((line) => `${JSON.stringify(line)}\n`).join("");
-  fs.writeFileSync(join(course, "out", "large-marks", "bench.jsonl"), text);
+  fs.writeFileSync(join(course, "records", "large", "marks", "bench.jsonl"), text);
 }
 
 export async function benchReview({ copies = 1000, returns = true } = {}) {

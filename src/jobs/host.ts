@@ -29,6 +29,8 @@ export interface Host {
   scanner?: Scanner;
   /** Where results that spare work are kept for the course in this folder, if anywhere. */
   cacheFolder?(root: string): string | undefined;
+  /** Of the account that it runs under. */
+  userName?(): string | undefined;
   git?(): Promise<Git>;
   /** It is GitHub's machine, which has neither the course's exams and records nor the teacher's time zone. */
   isWorkflow?: boolean;

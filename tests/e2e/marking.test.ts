@@ -80,15 +80,15 @@ test("what nobody has looked at waits, and a missing page is no zero", async () 
 test("a class is marked by keyboard, through a crash and a late page", async () => {
   const server = await startReview(course, REVIEW);
   const page = await openReview(server.url);
-  const key = async () => Number(await page.locator(".key annotation").textContent());
+  const key = async () => Number(await page.locator(".mark-key annotation").textContent());
 
   // The loose sheet goes to the paper before it, and the second scan of each doubled page to another student.
   await page.keys("s", "s", "103", "Enter", "s", "103", "Enter", "Enter");
-  expect(await page.text("#where")).toMatch(/1a · prism Student 1 of 4/);
+  expect(await page.text(".mark-heading h2")).toMatch(/1a · prism Student 1 of 4/);
   expect(await page.text("body")).not.toMatch(/Sample|copy \d/);
   expect(
     await page
-      .locator("#stage img")
+      .locator(".mark-work img")
       .first()
       .evaluate((image) => image.naturalWidth),
   ).toBeGreaterThan(1000);
@@ -96,14 +96,14 @@ test("a class is marked by keyboard, through a crash and a late page", async () 
 
   // Everyone forgot to halve, and went on rightly from there.
   await page.keys("t", "1+", "Enter");
-  expect(await page.text("#where")).toContain("Student 1 of 4");
+  expect(await page.text(".mark-heading h2")).toContain("Student 1 of 4");
   for (let student = 0; student < 4; student++) await page.keys(String(2 * (await key())), "Enter");
   await page.keys("Enter");
   for (let student = 0; student < 4; student++) await page.keys(String(2 * (await key())), "Enter");
-  expect(await page.text("#said")).toContain("correct, 2 of 2");
+  expect(await page.text(".mark-said")).toContain("correct, 2 of 2");
 
   await page.keys("Enter");
-  expect(await page.text(".standing")).toContain("crossed out");
+  expect(await page.text(".mark-verdict")).toContain("crossed out");
   await page.keys(letterOf("2", "a tetrahedron"), "Enter", "Enter");
 
   await page.keys(
@@ -122,30 +122,30 @@ test("a class is marked by keyboard, through a crash and a late page", async () 
     "a",
     "Enter",
   );
-  expect(await page.text("#stage")).toContain("These are all done");
+  expect(await page.text(".mark-work")).toContain("These are all done");
   await server.crash();
   await page.keys("ArrowLeft", "f");
-  expect(await page.text("#failure")).toContain("does not answer");
+  expect(await page.text(".mark [role=alert]")).toContain("does not answer");
 
   await startReview(course, REVIEW, new URL(server.url).port);
   await psetgen(course, ["scan", "quiz", "stack.pdf", "late.jpg"]);
   await page.reload();
   await page.settled();
-  expect(await page.text("#panel")).toContain("it was marked while its page was missing");
+  expect(await page.text(".mark-panel")).toContain("it was marked while its page was missing");
   await page.keys("3");
   await page.keys("ArrowLeft");
   await page.getByRole("button", { name: "Edit" }).click();
   await page.keys("Почему <b>?", "Tab", "-1,5", "Enter");
 
   await page.keys("]", "sample", "Enter");
-  expect(await page.text("#said")).toContain("Not saved");
+  expect(await page.text(".mark-said")).toContain("Not saved");
   expect(await accessibilityProblems(page)).toEqual([]);
   await page.getByRole("combobox").fill("Ahs");
   await page.keys("Enter");
-  expect(await page.text("#said")).toContain('"Ahs" is not on the roster');
+  expect(await page.text(".mark-said")).toContain('"Ahs" is not on the class list');
   await page.getByRole("combobox").fill("");
   await page.keys("ash", "Enter", "101", "Enter", "ced", "Enter");
-  expect(await page.text("#stage")).toContain("psetgen grade quiz");
+  expect(await page.locator(".mark-work a").getAttribute("href")).toBe("#/run/exam/quiz");
   expect(page.errors).toEqual([]);
 });
 

@@ -3,9 +3,9 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { join } from "node:path";
 import sharp from "sharp";
 import { beforeAll, expect, test } from "vitest";
-import { History } from "../../src/marking/review/page/history.ts";
+import { History } from "../../src/studio/mark/history.ts";
 import { folderWith, psetgen, ROOT } from "../support/cli.ts";
-import { startReview } from "../support/review.ts";
+import { callMark, startReview } from "../support/review.ts";
 import { rowsIn } from "./course.ts";
 
 const RELEASED = join(ROOT, "tests/fixtures/release-2/review");
@@ -17,20 +17,12 @@ const grades = () => rowsIn(join(course, "out/quiz-grades/grades.csv"));
 const released = rowsIn(join(RELEASED, "grades.csv"));
 
 let url = "";
-const get = async (path, query) => (await fetch(`${url}${path}?${new URLSearchParams(query)}`)).json();
-const history = new History(async (changes) => {
-  const headers = { "content-type": "application/json" };
-  const response = await fetch(`${url}decisions`, { method: "POST", headers, body: JSON.stringify(changes) });
-  expect(await response.text()).toContain("isSaved");
-});
-const viewsOf = async (pile) =>
-  Promise.all(
-    (await get("overview", { pile })).items.map(({ id }) => get("view", { pile, id, names: true })),
-  );
+const call = (name, ...args) => callMark(url, name, "exam/quiz", ...args);
+const history = new History((changes) => call("decide", changes));
+const viewsOf = async (queue) =>
+  Promise.all((await call("overview", queue)).entries.map(({ id }) => call("view", queue, id, true)));
 const openPages = async () =>
-  (await get("overview", { pile: "pages" })).items
-    .filter(({ state }) => state === "open")
-    .map(({ id }) => id);
+  (await call("overview", "pages")).entries.filter(({ state }) => state === "open").map(({ id }) => id);
 
 /** By its number in the stack. */
 async function place(number: number, value) {
@@ -63,11 +55,11 @@ test("the release's marks, names and placed pages give the same grades", async (
   expect(code, stderr).toBe(0);
   expect(grades()).toEqual(released);
   ({ url } = await startReview(course, ["quiz", "--roster", "class.csv"]));
-  expect((await get("overview", {})).piles.map(({ open }) => open)).toEqual([0, 0, 0, 0, 0, 0]);
+  expect((await call("overview", "")).queues.map(({ open }) => open)).toEqual([0, 0, 0, 0, 0, 0]);
 });
 
 test("its comments carry no points of their own making", async () => {
-  const [comment] = (await get("overview", { pile: "scaling 1 why" })).comments;
+  const [comment] = (await call("overview", "scaling 1 why")).comments;
   await history.decide([{ kind: "comment", about: comment.id, value: null, before: comment }], {});
   expect(await essays()).toEqual({ 100: "waits", 101: "3", 102: "waits", 103: "waits" });
   await history.undo();
@@ -96,8 +88,8 @@ test("a photocopy is held back until each page has its writer", async () => {
   await place(8, { as: "discarded" });
   expect(await openPages()).toEqual(["2 3"]);
   await place(8, { as: "page", id: "3", page: 2, student: "Dogwod" });
-  expect((await get("view", { pile: "pages", id: "2 3" })).warnings.join()).toContain(
-    "not one student on the roster",
+  expect((await call("view", "pages", "2 3", false)).warnings.join()).toContain(
+    "not one student on the class list",
   );
   expect(await openPages()).toContain("2 3");
   await place(8, null);

@@ -1,16 +1,16 @@
-// Random presses on the review page's own logic, its server's and the markers' files, against a simple model.
+// Random presses on the marking screen's own logic, the review's and the markers' files, against a simple model.
 import { cpSync, rmSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { disk } from "../../src/hosts/node/disk.ts";
 import { Journal } from "../../src/marking/journal/journal.ts";
-import { History, newId } from "../../src/marking/review/page/history.ts";
-import { withCommentToggled, withPoints, withTyped } from "../../src/marking/review/page/marks.ts";
-import { matchesOf } from "../../src/marking/review/page/matches.ts";
-import { Sitting } from "../../src/marking/review/sitting.ts";
+import { Review } from "../../src/marking/review/review.ts";
+import { History, newId } from "../../src/studio/mark/history.ts";
+import { withCommentToggled, withPoints, withTyped } from "../../src/studio/mark/marks.ts";
+import { matchesOf } from "../../src/studio/mark/matches.ts";
 import { folderWith } from "../support/cli.ts";
 
-const [MOST, KEY, PILE] = [4, "7", "sum 1 x"];
+const [MOST, KEY, QUEUE] = [4, "7", "sum 1 x"];
 /** The machine could not read the first two. */
 const READ = [undefined, undefined, KEY, "8"];
 const answer = { name: "x", type: "number", key: Number(KEY), shown: { text: KEY, tex: KEY }, points: MOST };
@@ -29,20 +29,23 @@ const students = READ.map((text, index) => {
 
 function tab(folder: string, marker = "ada") {
   const source = { title: "", read: async () => ({ students, faults: [], notes: [], voided: [] }) };
-  const desk = { faults: () => [], contextFor: (lang) => ({ lang }) };
-  const sitting = new Sitting({ source, desk, journal: new Journal(disk, folder), marker, voided: [] });
-  const history = new History((changes) => sitting.decide(JSON.parse(JSON.stringify(changes))));
-  const view = (who: number) => sitting.view(PILE, `r${who}`, false);
+  const tools = { faults: () => [], contextFor: (lang) => ({ lang }) };
+  const review = new Review(
+    { source, tools, journal: new Journal(disk, folder), voided: [], notes: [] },
+    marker,
+  );
+  const history = new History((changes) => review.decide(JSON.parse(JSON.stringify(changes))));
+  const view = (who: number) => review.view(QUEUE, `r${who}`, false);
   const edit = async (who, change) => {
     const { id, decision, standing } = await view(who);
     return { kind: "mark", about: id, before: standing, value: change(decision) };
   };
   const comment = async (id, points) => {
-    const before = (await sitting.overview(PILE)).comments.find((each) => each.id === id);
-    const value = points === null ? null : { pile: PILE, text: id, points };
+    const before = (await review.overview(QUEUE)).comments.find((each) => each.id === id);
+    const value = points === null ? null : { pile: QUEUE, text: id, points };
     return { kind: "comment", about: id, before: before ?? { heads: [], decisions: [] }, value };
   };
-  const save = async (...edits) => history.decide(await Promise.all(edits), { pile: PILE });
+  const save = async (...edits) => history.decide(await Promise.all(edits), { queue: QUEUE });
   const points = async () =>
     (await Promise.all(READ.map((_, who) => view(who)))).map(({ mark }) =>
       mark.verdict === "unchecked" ? "waits" : mark.points,

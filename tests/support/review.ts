@@ -11,7 +11,7 @@ afterAll(() => {
 
 /** Starts the real `psetgen review`. `crash` ends it with no chance to tidy up. */
 export function startReview(cwd: string, args: string[], port = "0") {
-  const child = spawn(process.execPath, [BIN, "review", ...args, "--port", port], { cwd });
+  const child = spawn(process.execPath, [BIN, "review", ...args, "--no-open", "--port", port], { cwd });
   running.push(child);
   let output = "";
   child.stderr.on("data", (chunk) => {
@@ -27,10 +27,18 @@ export function startReview(cwd: string, args: string[], port = "0") {
   });
 }
 
-/** A tab of the review page. `keys` presses without a pause, and types what is no key's name. */
+/** Makes one of the marking screen's calls, and gives its result. */
+export async function callMark(url: string, name: string, ...args) {
+  const body = JSON.stringify({ folder: "mark", name, args });
+  const { result, problems } = await (await fetch(`${url}call`, { method: "POST", body })).json();
+  if (problems) throw new Error(problems[0].message);
+  return result;
+}
+
+/** A tab of the marking screen. `keys` presses without a pause, and types what is no key's name. */
 export async function openReview(url: string) {
   const page = await visit(url, { viewport: { width: 1280, height: 800 } });
-  const settled = () => page.waitForSelector("body:not([aria-busy]) #piles li");
+  const settled = () => page.waitForSelector(".mark:not([aria-busy]) .mark-queues li");
   await settled();
   const keys = async (...presses: string[]) => {
     for (const press of presses) {

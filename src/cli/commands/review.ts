@@ -1,97 +1,49 @@
-import { userInfo } from "node:os";
 import type { Command } from "commander";
-import { loadCourse } from "../../course/course.ts";
-import { correctionsStamp } from "../../exam/record/corrections.ts";
-import { disk } from "../../hosts/node/disk.ts";
-import { nodeHost } from "../../hosts/node/host.ts";
 import { secretPath } from "../../hosts/node/private-server.ts";
-import { openTools } from "../../jobs/grade.ts";
-import { Journal } from "../../marking/journal/journal.ts";
-import { CLASS_LIMITS } from "../../marking/responses/limits.ts";
-import { tidyName } from "../../marking/responses/role.ts";
-import { serveReview } from "../../marking/review/server.ts";
-import { Sitting } from "../../marking/review/sitting.ts";
-import { findWork, openWork } from "../../marking/work/class-work.ts";
+import { startStudio } from "../../hosts/node/studio/studio.ts";
+import { type OpenReview, review } from "../../jobs/review.ts";
 import { counted } from "../../model/counted.ts";
 import { terminalText } from "../../model/note.ts";
-import { portOption } from "../options.ts";
+import type { Session } from "../../studio/backend/session.ts";
+import { startAt } from "../../studio/mark/reviews.ts";
 import { progressOnStandardError } from "../progress.ts";
+import { openInBrowser, type StudioOptions, withStudioOptions } from "../studio-options.ts";
 import { type WorkOptions, withWorkOptions } from "../work-options.ts";
 
-interface Options extends WorkOptions {
-  port: number;
-  marker?: string;
-}
+const USUAL_PORT = 4322;
 
-function markerName(chosen: string | undefined): string {
-  try {
-    return tidyName(chosen ?? userInfo().username).slice(0, CLASS_LIMITS.roleCharacters) || "marker";
-  } catch {
-    // A container's user may have no name.
-    return "marker";
-  }
-}
-
-function gradeCommand(name: string, paths: string[], options: Options): string {
-  const { dir, encoding, papers, engine } = options;
-  const values = {
-    dir: dir === "." ? undefined : dir,
+async function run(
+  name: string,
+  named: string[],
+  options: WorkOptions & StudioOptions & { marker?: string },
+) {
+  const { dir, port = USUAL_PORT } = options;
+  let opened!: OpenReview;
+  const prepare = async (session: Session) => {
+    const request = { ...options, ...session.request, name, files: named.length > 0 ? named : undefined };
+    opened = await review(session.host, request, { progress: progressOnStandardError() });
+    startAt(session, opened);
   };
-  const flags = [
-    ...Object.entries({ ...values, encoding, papers, engine }).flatMap(([flag, value]) =>
-      value ? [`--${flag}`, value] : [],
-    ),
-    ...(options.late ? [] : ["--no-late"]),
-  ];
-  const words = ["psetgen", "grade", name, ...paths, ...flags, "--return"];
-  return words.map((word) => (/^[\p{L}\p{N}_./\\:-]+$/u.test(word) ? word : `"${word}"`)).join(" ");
-}
-
-async function run(name: string, files: string[], given: Options): Promise<void> {
-  const course = await loadCourse(disk, given.dir);
-  const work = await (files.length > 0
-    ? findWork(course, name, files, given)
-    : openWork(course, name, given));
-  const [{ paths }, options] = [work, { ...given, ...work.choices }];
-  for (const note of work.rosterNotes) console.error(terminalText(note));
-  const { source, record } = work;
-  record.create();
-  const journal = new Journal(course.fs, record.marks);
-  const settings = { ...options, exercises: source.exercises, journal };
-  const desk = await openTools(nodeHost(), course, settings, { progress: progressOnStandardError() });
-  try {
-    const [marker, command] = [markerName(options.marker), gradeCommand(name, paths, options)];
-    let stamp = correctionsStamp(record);
-    const corrected = async () => {
-      const now = correctionsStamp(record);
-      if (now === stamp) return undefined;
-      const { newKeys: _, printedKeys: _printed, void: _void, unvoid: _unvoid, ...standing } = options;
-      const anew = await findWork(await loadCourse(disk, options.dir), name, paths, standing);
-      stamp = now;
-      return anew;
-    };
-    const sitting = new Sitting({ ...work, corrected, desk, journal, marker, command });
-    const { piles, notes } = await sitting.overview();
-    work.keep();
-    stamp = correctionsStamp(record);
-    const { url } = await serveReview(sitting, options.port, secretPath("review", course.root));
-    for (const note of notes) console.error(note);
-    const open = piles.reduce((sum, pile) => sum + pile.open, 0);
-    console.log(`The review of "${source.title}" is at ${url} until you press Ctrl+C.`);
-    console.log(
-      `  Waiting for you: ${counted(open, "item")}. Each press is saved in ${journal.folder}, as ${marker}.`,
-    );
-    await new Promise(() => {});
-  } finally {
-    await desk.close();
-  }
+  const { url } = await startStudio(dir, port, { secret: secretPath("review", dir), prepare }).catch(
+    async (error) => {
+      await opened?.review.close();
+      throw error;
+    },
+  );
+  const { title, open, marker, faults, notes } = await opened.review.overview();
+  for (const note of new Set([...opened.rosterNotes, ...faults.map(String), ...notes].map(terminalText)))
+    console.error(note);
+  console.log(`The review of "${title}" is at ${url} until you press Ctrl+C.`);
+  console.log(
+    `  Waiting for you: ${counted(open, "item")}. Each press is saved in ${opened.folder}, as ${marker}.`,
+  );
+  await openInBrowser(url, options);
 }
 
 export function define(command: Command): void {
-  withWorkOptions(command)
-    .description("mark scans and essays in the browser, one question at a time")
+  withStudioOptions(withWorkOptions(command))
+    .description("mark scans and essays in the studio, one question at a time")
     .argument("[files...]", "as for grade (default: out/NAME-scans, or what was graded last)")
     .option("--marker <name>", "whom the marks are saved for (default: your user name)")
-    .addOption(portOption().default(4322))
     .action(run);
 }

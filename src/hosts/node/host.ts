@@ -1,3 +1,4 @@
+import { userInfo } from "node:os";
 import { loadCourse } from "../../course/course.ts";
 import { ExerciseCache } from "../../course/exercise-cache.ts";
 import type { Host } from "../../jobs/host.ts";
@@ -9,6 +10,15 @@ import { nodeRuntime } from "./runtime/runtime.ts";
 import { tuneV8For } from "./runtime/short-run.ts";
 import { nodeScanner } from "./scanner/scanner.ts";
 import { stampByTime } from "./watch.ts";
+
+function userName(): string | undefined {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container's user may have no name.
+    return undefined;
+  }
+}
 
 const printingBrowser = async () => new (await import("./printing/printer.ts")).PrintingBrowser();
 
@@ -22,6 +32,7 @@ export function nodeHost({ isCommand = false } = {}): Host {
     pagePicture: async (...asked) => (await import("./page-picture.ts")).pagePicture(...asked),
     loadCourse: (folder, { cache } = {}) => (cache ? loadCachedCourse(folder) : loadCourse(disk, folder)),
     cacheFolder: (root) => cacheFolderOf({ root }),
+    userName,
     git: async () => (await import("./git/git.ts")).openGit(isCommand),
     repositoryTools: () => import("./repository.ts"),
     isWorkflow: Boolean(process.env.GITHUB_ACTIONS),

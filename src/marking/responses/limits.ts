@@ -15,6 +15,4 @@ export const CLASS_LIMITS = {
   marksBytes: 200 * MB,
   /** A comment, or what a marker types. */
   commentCharacters: 2000,
-  /** What the review page sends at once. */
-  requestBytes: MB,
 } as const;

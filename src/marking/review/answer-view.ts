@@ -8,19 +8,27 @@ import { type BlankMark, isWaiting, rounded } from "../gradebook/marks.ts";
 import { questionHtml, typedText } from "../gradebook/question-html.ts";
 import { seenOf } from "../grading/decisions.ts";
 import type { Journal } from "../journal/journal.ts";
-import type { StudentResponses } from "../responses/record.ts";
-import type { PiledAnswer } from "./answer-piles.ts";
+import type { QueuedAnswer, StudentQuestion } from "./answer-queues.ts";
 import { ScriptPictures } from "./pictures.ts";
-import type { AnswerView } from "./records.ts";
+import type { AnswerView, GridAnswer } from "./views.ts";
 
 const WARNINGS = {
   missing: "A page of this answer is missing. Scan it, or place it under Pages.",
   doubled: "A page of this answer is there more than once. Settle that under Pages.",
-  oldKeys: "The exercise has been mended, but this is the printed key. grade --new-keys takes the new one.",
+  oldKeys: "The exercise has been mended, but this is the printed key. Under Run, you can take the new one.",
   changed: "The exercise has changed, so its text cannot be shown.",
 };
 
-function nameOf({ id, name, copyNumber }: StudentResponses, journal: Journal): string {
+const DOUBTS = {
+  follows: "It may follow from an earlier slip, so it is left for a closer look.",
+  extra: "This student has an extra sheet, so it is left for a closer look.",
+  check: "The exercise has its own rule for this answer, so it is left for you to type.",
+};
+const LONGEST_IN_GRID = 60;
+
+function whoOf({ student, place }: StudentQuestion, journal: Journal, showsNames: boolean): string {
+  const { id, name, copyNumber } = student;
+  if (!showsNames) return `Student ${place}`;
   if (copyNumber)
     return [journal.agreed("name", copyNumber)?.student, `copy ${copyNumber}`].filter(Boolean).join(", ");
   return name && name !== id ? `${name}, ${id}` : id;
@@ -32,12 +40,62 @@ function keyOf(answer: Answer | undefined): string {
   return "options" in answer ? escapeHtml(keyText(answer, "en")) : keyOnPage(answer, escapeHtml);
 }
 
+/** What the grid shows of an answer, if it is short and nothing but its key is needed to judge it. */
+export function glanceAt({
+  work,
+  index,
+  blank,
+}: QueuedAnswer): Pick<GridAnswer, "crop" | "text"> | undefined {
+  const { answer, given, typed, name, pageFault } = blank;
+  const mark = work.marks[index] as BlankMark;
+  if (!isWaiting(mark) || mark.decision || mark.offers || pageFault) return undefined;
+  if (answer?.key === undefined || isRuled(answer) || "options" in answer) return undefined;
+  if (given.as !== "unread")
+    return typed.trim() && typed.length <= LONGEST_IN_GRID ? { text: typed } : undefined;
+  const { script } = work.student;
+  const crop = script && new ScriptPictures(script, false).shortCrop(name);
+  return crop && { crop };
+}
+
+export function gridAnswer(
+  queued: QueuedAnswer,
+  journal: Journal,
+  showsNames: boolean,
+): GridAnswer | undefined {
+  const { work, index, blank } = queued;
+  const { student, question, marks } = work;
+  const { answer, ref, most } = blank;
+  const shown = glanceAt(queued);
+  if (!shown || !answer) return undefined;
+  const sources = marks.filter((each) => each.answer && sourcesOf(answer).includes(each.answer.name));
+  const doubts = [
+    sources.some(({ verdict, followed }) => verdict !== "correct" || followed) && DOUBTS.follows,
+    shown.crop && student.script?.extras.length && DOUBTS.extra,
+    shown.crop && answer.check && DOUBTS.check,
+  ];
+  return {
+    ...shown,
+    id: ref,
+    who: whoOf(work, journal, showsNames),
+    most,
+    key: keyOf(answer),
+    keyLength: keyText(answer, "en").length,
+    accepted: acceptedText(answer, "en"),
+    doubt: doubts.find((doubt) => typeof doubt === "string"),
+    warnings: [question.hasOldKeys && WARNINGS.oldKeys, question.doubt && marks[index]?.message].filter(
+      (warning) => typeof warning === "string",
+    ),
+    standing: journal.standing("mark", ref),
+    decision: { comments: [], ...seenOf(blank) },
+  };
+}
+
 export async function answerView(
-  { work, index, blank }: PiledAnswer,
+  { work, index, blank }: QueuedAnswer,
   journal: Journal,
   showsNames: boolean,
 ): Promise<AnswerView> {
-  const { student, question, place, marks } = work;
+  const { student, question, marks } = work;
   const { name, most, answer, ref, pageFault } = blank;
   const mark = marks[index] as BlankMark;
   const { verdict, points, message, again, isByHand, decision } = mark;
@@ -64,7 +122,7 @@ export async function answerView(
   return {
     kind: "answer",
     id: ref,
-    who: showsNames ? nameOf(student, journal) : `Student ${place}`,
+    who: whoOf(work, journal, showsNames),
     blank: name,
     most,
     crops: pictures?.crops(name) ?? [],

@@ -3,7 +3,7 @@
 import { seenOf } from "../grading/decisions.ts";
 import type { Journal } from "../journal/journal.ts";
 import type { ScannedPage } from "../scans/page-record.ts";
-import type { AnswerPiles } from "./answer-piles.ts";
+import type { AnswerQueues } from "./answer-queues.ts";
 
 /** A placing that only the scans' folder knows would be lost with it. */
 export function recordPlacings(pages: ScannedPage[], journal: Journal, marker: string): void {
@@ -16,7 +16,7 @@ export function recordPlacings(pages: ScannedPage[], journal: Journal, marker: s
 }
 
 /** A mark that names no scans was given for those that its answer had before they changed. */
-export function recordScansSeen(before: AnswerPiles, now: AnswerPiles, journal: Journal): void {
+export function recordScansSeen(before: AnswerQueues, now: AnswerQueues, journal: Journal): void {
   for (const [ref, { blank }] of before.byRef) {
     const { heads, decisions } = journal.standing("mark", ref);
     if (decisions.every(({ value }) => value.scans)) continue;

@@ -4,23 +4,24 @@ import type { ScannedPage } from "../scans/page-record.ts";
 import type { Layout, Rectangle } from "../scans/printed/layout.ts";
 import { boxesOfBlank, pagesOfBlank, placesOfBlank } from "../scans/printed/layout.ts";
 import type { Script } from "../scans/script.ts";
-import type { Picture } from "./records.ts";
+import type { Picture } from "./views.ts";
 
 /** Millimetres. Students write past the edges of what is printed. */
 const SPILL = { across: 12, down: 5 };
+const TIGHT_SPILL = { across: 8, down: 5 };
 const MASK_SPILL = 2;
 /** Millimetres. A taller blank needs no pointing out. */
 const TALLEST_FRAME = 25;
 
-export function wholePicture({ key }: ScannedPage, caption: string): Picture {
-  return { src: `scans/${key}.jpg`, caption };
+export function wholePicture({ key, reading }: ScannedPage, caption: string): Picture {
+  return { scan: { key, version: reading ? `${reading.printing}-${reading.page}` : "" }, caption };
 }
 
-function around(places: Rectangle[], { width, height }: Layout): Rectangle {
-  const x = Math.max(0, Math.min(...places.map((place) => place.x)) - SPILL.across);
-  const y = Math.max(0, Math.min(...places.map((place) => place.y)) - SPILL.down);
-  const right = Math.min(width, Math.max(...places.map((place) => place.x + place.width)) + SPILL.across);
-  const bottom = Math.min(height, Math.max(...places.map((place) => place.y + place.height)) + SPILL.down);
+function around(places: Rectangle[], { width, height }: Layout, spill = SPILL): Rectangle {
+  const x = Math.max(0, Math.min(...places.map((place) => place.x)) - spill.across);
+  const y = Math.max(0, Math.min(...places.map((place) => place.y)) - spill.down);
+  const right = Math.min(width, Math.max(...places.map((place) => place.x + place.width)) + spill.across);
+  const bottom = Math.min(height, Math.max(...places.map((place) => place.y + place.height)) + spill.down);
   return { x, y, width: right - x, height: bottom - y };
 }
 
@@ -68,6 +69,16 @@ export class ScriptPictures {
       ),
     );
     return [...own, ...this.#extras()];
+  }
+
+  /** The blank alone, if it is small, written in by hand, and its place on the scan is known. */
+  shortCrop(blank: string): Picture | undefined {
+    const { layout } = this.#script;
+    const boxes = boxesOfBlank(layout, blank).filter(({ kind }) => kind !== "space");
+    const [first] = boxes;
+    if (!first || boxes.some(({ kind, page }) => kind !== "blank" || page !== first.page)) return undefined;
+    const [picture, double] = this.#of(first.page, blank, around(boxes, layout, TIGHT_SPILL));
+    return picture?.sheet?.frames.length && !double ? picture : undefined;
   }
 
   /** Where the student wrote their name. */

@@ -6,7 +6,7 @@ import type { Journal } from "../journal/journal.ts";
 import { People } from "../papers/people.ts";
 import type { Responses } from "../responses/record.ts";
 import type { Script } from "../scans/script.ts";
-import type { ClassList } from "./records.ts";
+import type { ClassList } from "./views.ts";
 
 export class Writers {
   readonly #people: People;
@@ -43,7 +43,7 @@ export class Writers {
         const copies = papers.get(this.keyOf(student.id))?.copies;
         const notes = [
           copies && `has copy ${copies.join(", ")}`,
-          known.length > 0 && !find(student.id) && "not on the roster",
+          known.length > 0 && !find(student.id) && "not on the class list",
         ];
         return { ...student, name: student.name ?? "", note: notes.filter(Boolean).join(", ") };
       }),
@@ -81,7 +81,7 @@ export class Writers {
   warningsOn({ student, isGuest }: { student?: string; isGuest?: boolean }): string[] {
     const { known, find } = this.#people;
     const isLost = student && !isGuest && known.length > 0 && !find(student);
-    return isLost ? [`"${student}" is not one student on the roster.`] : [];
+    return isLost ? [`"${student}" is not one student on the class list.`] : [];
   }
 
   #ownerOf(copy: CopyRecord): string | undefined {

@@ -9,7 +9,7 @@ import { Problems } from "../parts/Problems.tsx";
 import { Toasts } from "../parts/Toasts.tsx";
 import { address } from "./address.ts";
 import { isConnected, status } from "./api.ts";
-import { route, type ScreenProps } from "./route.ts";
+import { go, route, type ScreenProps } from "./route.ts";
 import { useSignal } from "./signal.ts";
 
 /** In the order of the menu. Each is the folder of its name, whose `Screen.tsx` is loaded when it is opened. */
@@ -66,6 +66,10 @@ export function App() {
   const [conflicts, setConflicts] = useState<string[]>([]);
   const name = Object.hasOwn(SCREENS, first) ? (first as Name) : "write";
   const shown = now?.isCourse ? name : "start";
+  const home = first ? undefined : now?.home;
+  useEffect(() => {
+    if (home) go(home, { replace: true });
+  }, [home]);
   useEffect(() => {
     if (now) void recoverDrafts().then(setConflicts);
   }, [now?.root]);
@@ -96,7 +100,7 @@ export function App() {
           </p>
         )}
       </header>
-      <main>{now && <LazyScreen key={shown} name={shown} steps={steps} />}</main>
+      <main>{now && !home && <LazyScreen key={shown} name={shown} steps={steps} />}</main>
       {conflicts.map((file) => (
         <Conflict key={file} draft={draftOf(file)} />
       ))}

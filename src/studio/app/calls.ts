@@ -15,9 +15,10 @@ function titleOf({ root, host }: Session): string {
 
 /** Every tab asks this a few times a second. */
 export function status(session: Session) {
-  const { root, host, tasks } = session;
+  const { root, home, host, tasks } = session;
   return {
     root,
+    home,
     title: titleOf(session),
     isCourse: host.fs.exists(join(root, "exercises")),
     tasks: tasks.all,

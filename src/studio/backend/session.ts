@@ -15,6 +15,8 @@ export class Session {
   );
   /** Screens load their data again when this changes. It starts elsewhere after a restart. */
   revision = Date.now();
+  /** The screen that an address without one leads to, as in `#/mark/exam/quiz`. */
+  home: string | undefined;
   #course: Promise<Course> | undefined;
   readonly #kept = new Map<string, unknown>();
 

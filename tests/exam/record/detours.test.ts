@@ -93,7 +93,7 @@ test("corrections and the roster last until they are undone, and an open review 
   const { url, crash } = await startReview(course, ["final", "out/final", "--roster", "more.csv"]);
   const page = await openReview(url);
   await run("grade final out/final --void two");
-  await expect.poll(() => page.locator("#piles li").count(), { timeout: 20_000 }).toBe(1);
+  await expect.poll(() => page.locator(".mark-queues li").count(), { timeout: 20_000 }).toBe(1);
   await crash();
   expect((await run("grade final out/final")).stderr).toContain("--unvoid two");
   expect(totals()).toBe("a1 b1 c1 d");

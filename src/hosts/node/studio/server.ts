@@ -83,6 +83,13 @@ function courseFile(session: Session, name: string): Reply | undefined {
   return { file, headers: { "content-disposition": "attachment", "content-security-policy": "sandbox" } };
 }
 
+/** Scans may lie outside the course, so they are asked for by their key. */
+async function scannedPage(session: Session, { searchParams }: URL): Promise<Reply | undefined> {
+  const { scanOf } = await import("../../../studio/mark/reviews.ts");
+  const content = await scanOf(session, searchParams.get("work") ?? "", searchParams.get("key") ?? "");
+  return content && { name: ".jpg", content };
+}
+
 async function reply(
   session: Session,
   path: string,
@@ -96,6 +103,7 @@ async function reply(
   if (path === "/")
     return { name: ".html", content: page.replace(/studio\.(ts|css)/g, (name) => asset(name).file) };
   if (path === "/icon.svg") return { name: path, content: ICON };
+  if (path === "/scan") return scannedPage(session, url);
   if (path.startsWith("/file/")) return courseFile(session, path.slice("/file/".length));
   const file = join(ASSET_FOLDER, /^\/assets\/([\w-]+\.\w+)$/.exec(path)?.[1] ?? "none");
   return session.host.fs.exists(file)
@@ -103,7 +111,11 @@ async function reply(
     : undefined;
 }
 
-export function serveStudio(session: Session, port: number): Promise<Server> {
+export function serveStudio(
+  session: Session,
+  port: number,
+  secret = secretPath("studio", session.root),
+): Promise<Server> {
   const handle: Handler = async (...asked) => {
     const found = (await reply(session, ...asked)) ?? {
       status: 404,
@@ -112,5 +124,5 @@ export function serveStudio(session: Session, port: number): Promise<Server> {
     };
     return { ...found, headers: { ...HEADERS, ...found.headers } };
   };
-  return startPrivateServer(handle, port, secretPath("studio", session.root));
+  return startPrivateServer(handle, port, secret);
 }

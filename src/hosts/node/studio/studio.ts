@@ -15,12 +15,25 @@ function removeOldUploads({ host: { fs }, root }: Session): void {
     if (Date.now() - (fs.stat(path)?.modified ?? 0) > DAY_MILLISECONDS) fs.remove(path);
 }
 
+interface Start {
+  /** The secret in its address. Default: the one of the course's studio. */
+  secret?: string;
+  /** Runs before anything is served. */
+  prepare?(session: Session): Promise<void>;
+}
+
 /** It runs until the process ends. Gives its address. */
-export async function startStudio(folder: string, port?: number): Promise<{ url: string; session: Session }> {
+export async function startStudio(
+  folder: string,
+  port?: number,
+  { secret, prepare }: Start = {},
+): Promise<{ url: string; session: Session }> {
   const session = new Session(warmHost(), folder);
+  const state = stateOf(session.root);
+  await prepare?.(session);
   removeOldUploads(session);
   const chosen = port ?? (await getPort({ port: portNumbers(...USUAL_PORTS), host: "127.0.0.1" }));
-  const { url } = await serveStudio(session, chosen);
-  void watchCourse(session.root, stateOf(session.root), async () => session.changed());
+  const { url } = await serveStudio(session, chosen, secret);
+  void watchCourse(session.root, state, async () => session.changed());
   return { url, session };
 }
