@@ -4,7 +4,8 @@ import { type HostedRuntime, type Hosting, packagesKey } from "../../runtime/hos
 import type { Interpreter, Job, Outcome, Runner } from "../../runtime/job.ts";
 import { Pool } from "../../runtime/pool.ts";
 import { startPyodide } from "../../runtime/python/pyodide.ts";
-import { startWebR, withWorker } from "../../runtime/r/webr.ts";
+import { withWorker } from "../../runtime/r/internals.ts";
+import { startWebR } from "../../runtime/r/webr.ts";
 import { blobWorker } from "./blob-worker.ts";
 import { fetchBytes } from "./fetch-bytes.ts";
 

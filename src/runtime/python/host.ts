@@ -3,7 +3,7 @@ import type { loadPyodide, PyodideAPI } from "pyodide";
 import { messageOf } from "../../model/fault.ts";
 import type { Archive, GlueRequest } from "../job.ts";
 import { PYTHON_GLUE } from "./glue.ts";
-import { installArchive } from "./install.ts";
+import { installArchive } from "./internals.ts";
 
 export type HostCall =
   | { type: "start"; indexUrl: string }

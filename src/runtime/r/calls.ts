@@ -10,7 +10,7 @@ interface Caller {
 
 /**
  * webR's worker fetches each message from this thread, and idles while this thread is busy. So all requests that
- * wait go over together, and `post_file` of doors.R sends each reply back as soon as it is there.
+ * wait go over together, and `post_file` of requests.R sends each reply back as soon as it is there.
  */
 export class WebRCalls {
   readonly #runAll: (requests: GlueRequest[]) => Promise<void>;

@@ -1,5 +1,4 @@
 import rCollation from "./collation.R?raw";
-import rDoors from "./doors.R?raw";
 import rJson from "./json.R?raw";
 import jsonlite from "./jsonlite.R?raw";
 import lateMethods from "./late-methods.R?raw";
@@ -9,6 +8,7 @@ import examsCloze from "./packages/exams-cloze.R?raw";
 import examsPictures from "./packages/exams-pictures.R?raw";
 import examsText from "./packages/exams-text.R?raw";
 import knitr from "./packages/knitr.R?raw";
+import rRequests from "./requests.R?raw";
 import rRun from "./run.R?raw";
 import rStandIns from "./stand-ins.R?raw";
 import rState from "./state.R?raw";
@@ -18,7 +18,7 @@ import rValues from "./values.R?raw";
 export const R_GLUE: Record<string, string> = {
   "base64enc.R": base64enc,
   "collation.R": rCollation,
-  "doors.R": rDoors,
+  "requests.R": rRequests,
   "exams-choices.R": examsChoices,
   "exams-cloze.R": examsCloze,
   "exams-pictures.R": examsPictures,

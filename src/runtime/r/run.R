@@ -5,7 +5,7 @@ code_name <- "<generator>"
 is_wasm <- R.version$os == "emscripten"
 
 start <- function(glue_folder, glue) {
-  for (file in c("json.R", "values.R", "state.R", "stand-ins.R", "late-methods.R", "doors.R", "collation.R")) {
+  for (file in c("json.R", "values.R", "state.R", "stand-ins.R", "late-methods.R", "requests.R", "collation.R")) {
     sys.source(file.path(glue_folder, file), glue)
   }
   # Linux, macOS and Windows each have their own name for it.

@@ -4,7 +4,7 @@ import { rLiteral } from "../r-literal.ts";
 import { WebRCalls } from "./calls.ts";
 import { R_GLUE } from "./glue.ts";
 import { imageOf } from "./image.ts";
-import { restrictWorker } from "./restrict-worker.ts";
+import { restrictWorker } from "./internals.ts";
 
 const GLUE_FOLDER = "/psetgen";
 const POST_MESSAGE_CHANNEL = 3;
@@ -12,17 +12,6 @@ const POST_MESSAGE_CHANNEL = 3;
 export interface WebREffects {
   create(options: WebROptions): WebR;
   readBytes(location: string): Promise<Uint8Array>;
-}
-
-/** webR starts its worker by itself, and has no option for it. While `create` runs, `start` does so instead. */
-export function withWorker(start: (location: string) => object, create: () => WebR): WebR {
-  const Original = globalThis.Worker;
-  globalThis.Worker = new Proxy(Original, { construct: (_, [location]) => start(location) });
-  try {
-    return create();
-  } finally {
-    globalThis.Worker = Original;
-  }
 }
 
 /** webR brings its own worker. The channel that needs no special headers is used in Node too. */
@@ -57,10 +46,10 @@ export async function startWebR(effects: WebREffects): Promise<Interpreter> {
     webR.close();
     throw error;
   }
-  const door = await webR.evalR('as.environment("psetgen")$.glue$door()', { captureGraphics: false });
+  const inbox = await webR.evalR('as.environment("psetgen")$.glue$inbox()', { captureGraphics: false });
   const calls = new WebRCalls(webR, async (requests) => {
-    // Reading `knock` runs the requests. webR's own ways to call a function cost as much as a small generator.
-    await Promise.all([write("requests.R", rLiteral(requests)), door.getDollar("knock")]);
+    // Reading the active binding `run` runs the requests. webR's own ways to call a function cost as much as a small generator.
+    await Promise.all([write("jobs.R", rLiteral(requests)), inbox.getDollar("run")]);
   });
   return {
     async install(archives) {

@@ -52,6 +52,7 @@ test.each([
   "__import__('helper').factorial(17)",
   "np.array([200], np.uint8) + 100, np.array([200] * 5, np.uint8).prod(), np.array([2, 3], object)**70, np.array([2**70]), np.array([1, 0.5])",
   "(np.array([2**30], np.int32) * 4).tolist(), (a.astype('int32').copy()**2).tolist(), a.astype(np.int32).prod(), a**2",
+  "((a > 0) * 10**9 * 5).tolist(), int(sum(a > 0)**30), (np.int32([2**30]) * (a > 0) * 4).tolist(), sum(np.int32([1])).itemsize, '%d' % 2",
 ])("NumPy in wasm gives what it gives on a 64-bit machine: %s", async (values) => {
   const [native, wasm] = await Promise.all(["native", "wasm"].map((each) => run(each, `print([${values}])`)));
   expect(native).toMatchObject({ ok: true });

@@ -4,7 +4,7 @@ import { PROGRAM_LIMITS } from "../limits.ts";
 const WASM_PAGE_BYTES = 65536;
 
 /** Beyond the storage and the new workers that `blobWorker` has taken away. */
-const DOORS = [
+const FORBIDDEN = [
   ...["fetch", "WebSocket", "WebSocketStream", "WebTransport", "EventSource", "FontFace", "importScripts"],
   ...["webkitRequestFileSystem", "webkitRequestFileSystemSync"],
   ...["webkitResolveLocalFileSystemURL", "webkitResolveLocalFileSystemSyncURL"],
@@ -16,9 +16,9 @@ const DOORS = [
  * The page's content security policy keeps `import()`, and R's loading of its own files, to the site.
  */
 export function confine(language: Language): void {
-  const doors = language === "r" ? DOORS : [...DOORS, "XMLHttpRequest"];
+  const forbidden = language === "r" ? FORBIDDEN : [...FORBIDDEN, "XMLHttpRequest"];
   for (let owner: object | null = globalThis; owner; owner = Object.getPrototypeOf(owner)) {
-    for (const name of doors) Reflect.deleteProperty(owner, name);
+    for (const name of forbidden) Reflect.deleteProperty(owner, name);
   }
 
   const grow = WebAssembly.Memory.prototype.grow;

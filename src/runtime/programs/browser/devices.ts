@@ -39,9 +39,9 @@ export function connectDevices(fs: FileSystem, current: () => Process | undefine
   }
   const realRandom = crypto.getRandomValues.bind(crypto);
   crypto.getRandomValues = (view) => {
-    const process = current();
-    if (!process || !view) return realRandom(view);
-    process.fillRandomly(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+    const running = current();
+    if (!running || !view) return realRandom(view);
+    running.fillRandomly(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
     return view;
   };
 }

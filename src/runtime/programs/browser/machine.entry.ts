@@ -23,7 +23,7 @@ const SEGMENTATION_FAULT = -11;
 const GROWTH_BYTES = 100_000_000;
 
 const post: (notice: Notice) => void = self.postMessage.bind(self);
-let process: Process | undefined;
+let running: Process | undefined;
 let run: (task: Task) => Ending;
 
 function endingOf(thrown: unknown): Pick<Ending, "state" | "status"> {
@@ -39,16 +39,16 @@ function execute(interpreter: Interpreter, task: Task): Omit<Ending, "isSpent"> 
   const { fs } = interpreter;
   writeTree(fs, WORK_FOLDER, task.files);
   if (task.checks) writeTree(fs, CHECKS_FOLDER, task.checks);
-  process = new Process(task, post);
+  running = new Process(task, post);
   let ending: Pick<Ending, "state" | "status"> = { state: "exited", status: 1 };
   try {
     interpreter.call(task.entry, task.request);
   } catch (thrown) {
     ending = endingOf(thrown);
   }
-  process.flush();
-  const { seconds } = process;
-  process = undefined;
+  running.flush();
+  const { seconds } = running;
+  running = undefined;
   const files = readTree(fs, WORK_FOLDER);
   const reply = fs.analyzePath(REPLY).exists ? new TextDecoder().decode(fs.readFile(REPLY)) : undefined;
   return { ...(files ? ending : { state: "files" }), seconds, files, reply };
@@ -58,7 +58,7 @@ async function start(setup: Setup): Promise<void> {
   const interpreter = await (setup.language === "python" ? startPython(setup) : startR(setup));
   const { fs } = interpreter;
   confine(setup.language);
-  connectDevices(fs, () => process);
+  connectDevices(fs, () => running);
   resetStreams(fs);
   fs.mkdirTree("/run");
   interpreter.call("prepare", { imports: setup.imports });

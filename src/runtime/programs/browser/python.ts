@@ -1,7 +1,7 @@
 import type { PyodideAPI } from "pyodide";
 import { fetchBytes } from "../../../hosts/browser/fetch-bytes.ts";
 import { pyodideLoader } from "../../../hosts/browser/pyodide-loader.ts";
-import { installArchive } from "../../python/install.ts";
+import { installArchive, moduleOf, snapshotOf, snapshotOptions } from "../../python/internals.ts";
 import { encodeTexts } from "../file-text.ts";
 import { CHECKS_GLUE } from "../glue.ts";
 import { writeTree } from "./disk.ts";
@@ -10,22 +10,13 @@ import type { Setup } from "./protocol.ts";
 
 const GLUE_FOLDER = "/lib/psetgen";
 
-interface Internals {
-  HEAPU8: Uint8Array;
-  LDSO: { loadedLibsByName: object };
-  stackSave(): number;
-  stackRestore(pointer: number): void;
-  stringToUTF8OnStack(text: string): number;
-  _PyRun_SimpleString(source: number): number;
-}
-
 async function load(url: string, snapshot?: Uint8Array): Promise<PyodideAPI> {
   const loadPyodide = await pyodideLoader(url);
   const pyodide = await loadPyodide({
     indexURL: url,
     env: { PYTHONHASHSEED: "0", PYTHONPATH: GLUE_FOLDER, HOME: "/home/pyodide" },
     jsglobals: Object.create(null),
-    ...(snapshot ? { _loadSnapshot: snapshot } : { _makeSnapshot: true }),
+    ...snapshotOptions(snapshot),
   });
   writeTree(pyodide.FS as unknown as FileSystem, GLUE_FOLDER, encodeTexts(CHECKS_GLUE));
   return pyodide;
@@ -35,24 +26,20 @@ async function load(url: string, snapshot?: Uint8Array): Promise<PyodideAPI> {
 export async function makeSnapshot(url: string): Promise<Uint8Array> {
   const pyodide = await load(url);
   pyodide.runPython("import sys; sys.path_importer_cache.clear(); import psetgen_machine, check50._main");
-  return pyodide.makeMemorySnapshot();
+  return snapshotOf(pyodide);
 }
 
 export async function startPython({ url, snapshot, archives }: Setup): Promise<Interpreter> {
   const [pyodide, ...wheels] = await Promise.all([load(url, snapshot), ...archives.map(fetchBytes)]);
   for (const [index, wheel] of wheels.entries()) await installArchive(pyodide, archives[index] ?? "", wheel);
   const fs = pyodide.FS as unknown as FileSystem;
-  const internals = (pyodide as unknown as { _module: Internals })._module;
+  const { run, ...module } = moduleOf(pyodide);
   return {
+    ...module,
     fs,
-    memory: () => internals.HEAPU8,
-    countLibraries: () => Object.keys(internals.LDSO.loadedLibsByName).length,
-    stackSave: internals.stackSave,
-    stackRestore: internals.stackRestore,
     call(entry, request) {
       fs.writeFile("/run/request.json", JSON.stringify(request));
-      // Pyodide's own `runPython` would take a halt for a fatal error.
-      internals._PyRun_SimpleString(internals.stringToUTF8OnStack(`psetgen_machine.${entry}()`));
+      run(`psetgen_machine.${entry}()`);
     },
   };
 }

@@ -10,7 +10,7 @@ import type { Setup } from "./protocol.ts";
 const ARGUMENTS = ["R", "--no-echo", "--no-save", "--no-restore"];
 const ENVIRONMENT = { R_HOME: "/usr/lib/R", R_ENABLE_JIT: "0", HOME: "/home/web_user", TZ: "UTC", WEBR: "1" };
 
-/** The variables that `R.js` declares. */
+/** The variables that `R.js` declares. They are no public API, so tests/runtime/internals.test.ts holds them. */
 interface Globals {
   FS: FileSystem;
   ENV: object;

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import itertools
+import operator
 from collections.abc import Callable
 from types import ModuleType
 from typing import Any
@@ -19,6 +20,20 @@ _LIBRARIES = ("numpy", "scipy", "pandas")
 _TAKE_FUNCTIONS = (map, functools.reduce, functools.partial, itertools.accumulate, itertools.starmap)
 _TOTALS = ("sum", "prod", "cumsum", "cumprod", "trace", "nansum", "nanprod", "nancumsum", "nancumprod")
 _PRODUCTS = ("dot", "vdot", "inner", "outer", "kron")
+_OPERATORS: dict[str, Function] = {
+    "Add": operator.add,
+    "Sub": operator.sub,
+    "Mult": operator.mul,
+    "MatMult": operator.matmul,
+    "FloorDiv": operator.floordiv,
+    "Mod": operator.mod,
+    "Pow": operator.pow,
+    "LShift": operator.lshift,
+    "RShift": operator.rshift,
+    "BitAnd": operator.and_,
+    "BitOr": operator.or_,
+    "BitXor": operator.xor,
+}
 
 
 def _home(function: Any) -> str:
@@ -114,8 +129,31 @@ def _names_int32(value: Any) -> bool:
     return is_type or _integers_in(value) == "i4"
 
 
+def _is_default(result: Any, operands: list[Any]) -> bool:
+    """Whether it has 32 bits only because that is the default, and not from an operand."""
+    return _integers_in(result) == "i4" and not any(map(_integers_in, operands))
+
+
+def operate(left: Any, name: str, right: Any) -> Any:
+    """For code that has arrays of 32 bits on purpose. `name` is the operator's in `ast`."""
+    result = _OPERATORS[name](left, right)
+    return wide(result) if _is_default(result, [left, right]) else result
+
+
+def _sum_keeping_int32(values: Any, /, start: Any = 0) -> Any:
+    terms = list(values)
+    result = sum(terms, start)
+    return wide(result) if _is_default(result, [start, *terms]) else result
+
+
+def _wide_sum(values: Any, /, start: Any = 0) -> Any:
+    return wide(sum(values, start))
+
+
 def widening(function: Any, keeps_int32: bool = False) -> Any:
     """What to call in place of `function`. With `keeps_int32`, a result stays narrow if an argument was."""
+    if function is sum:
+        return _sum_keeping_int32 if keeps_int32 else _wide_sum
     home = _home(function)
     if not home.startswith(_LIBRARIES):
         if home in ("builtins", "functools", "_functools", "itertools") and function in _TAKE_FUNCTIONS:

@@ -47,15 +47,20 @@ class _Widener(ast.NodeTransformer):
     def visit_Call(self, node: ast.Call) -> ast.expr:
         self.generic_visit(node)
         name = getattr(node.func, "id", "")
-        if name not in self._plain:
-            node.func = _through("_numpy_widening", node.func, ast.Constant(self._keeps_int32))
         # Python's own `sum` of truth values gives the default type too.
-        return _through("_numpy_wide", node) if name == "sum" and not self._keeps_int32 else node
+        if name not in self._plain or name == "sum":
+            node.func = _through("_numpy_widening", node.func, ast.Constant(self._keeps_int32))
+        return node
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
         """An array of truth values and an integer give the default type."""
         self.generic_visit(node)
-        return node if self._keeps_int32 or isinstance(node.op, ast.Div) else _through("_numpy_wide", node)
+        if isinstance(node.op, ast.Div):
+            return node
+        if not self._keeps_int32:
+            return _through("_numpy_wide", node)
+        name = ast.Constant(type(node.op).__name__)
+        return ast.copy_location(_through("_numpy_operate", node.left, name, node.right), node)
 
     def visit_Subscript(self, node: ast.Subscript) -> ast.expr:
         self.generic_visit(node)
@@ -112,5 +117,7 @@ def install(folder: str) -> None:
     """Holds until the state is put back after the run."""
     from . import wide_calls
 
-    vars(builtins).update(_numpy_wide=wide_calls.wide, _numpy_widening=wide_calls.widening)
+    vars(builtins).update(
+        _numpy_wide=wide_calls.wide, _numpy_widening=wide_calls.widening, _numpy_operate=wide_calls.operate
+    )
     sys.meta_path.insert(sys.meta_path.index(PathFinder), _Helpers(folder))

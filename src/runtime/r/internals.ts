@@ -1,3 +1,17 @@
+// All that psetgen uses of webR's worker beyond its public API. tests/runtime/internals.test.ts holds it to the pinned version.
+import type { WebR } from "webr";
+
+/** webR starts its worker by itself, and has no option for it. While `create` runs, `start` does so instead. */
+export function withWorker(start: (location: string) => object, create: () => WebR): WebR {
+  const Original = globalThis.Worker;
+  globalThis.Worker = new Proxy(Original, { construct: (_, [location]) => start(location) });
+  try {
+    return create();
+  } finally {
+    globalThis.Worker = Original;
+  }
+}
+
 interface WebRModule {
   FS: {
     readFile(path: string): Uint8Array;

@@ -2,7 +2,7 @@
 
 read_literal <- function(path) eval(parse(path, keep.source = FALSE, encoding = "UTF-8")[[1L]], baseenv())
 
-# The loop of runtime/node/native.ts.
+# The loop of hosts/node/runtime/native.ts.
 serve <- function() {
   input <- file("stdin", "r")
   reply <- ""
@@ -15,27 +15,27 @@ serve <- function() {
   }
 }
 
-# Runs a command of restrict-worker.ts.
+# Runs a command of internals.ts.
 ask_worker <- function(...) webr::eval_js(json_array(json_strings(c(...))))
 
 # To calls.ts, without waiting for it. The file with no name is a job's reply, and comes last.
 post_file <- function(name, path) ask_worker("post", name, path)
 
 # The way in for webr.ts.
-door <- function() {
-  door <- new.env()
+inbox <- function() {
+  inbox <- new.env()
   reply_path <- file.path(current$folder, "reply.json")
-  requests_path <- file.path(current$folder, "requests.R")
-  makeActiveBinding("knock", function() {
-    jobs <- read_literal(requests_path)
+  jobs_path <- file.path(current$folder, "jobs.R")
+  makeActiveBinding("run", function() {
+    jobs <- read_literal(jobs_path)
     # It has other exercises' files in it.
-    unlink(requests_path)
+    unlink(jobs_path)
     for (job in jobs) {
       reply <- handle(job)
       writeBin(charToRaw(reply), reply_path)
       post_file("", reply_path)
       unlink(reply_path)
     }
-  }, door)
-  door
+  }, inbox)
+  inbox
 }
