@@ -32,7 +32,14 @@ export const courseSettings = mapping({
 
 export type CourseSettings = z.infer<typeof courseSettings>;
 
+/** From the course's folder. It need not exist. */
+export function settingsFileOf(fs: FileSystem, root: string): string {
+  const files = ["content/course.yaml", "content/course.yml"] as const;
+  return files.find((name) => fs.exists(join(root, name))) ?? files[0];
+}
+
 export function readCourseSettings(fs: FileSystem, root: string): CourseSettings {
-  const file = ["content/course.yaml", "content/course.yml"].find((name) => fs.exists(join(root, name)));
-  return readSettings(file ? readText(fs, join(root, file), file) : "", courseSettings, file ?? "").data;
+  const file = settingsFileOf(fs, root);
+  const text = fs.exists(join(root, file)) ? readText(fs, join(root, file), file) : "";
+  return readSettings(text, courseSettings, file).data;
 }

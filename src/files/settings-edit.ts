@@ -99,6 +99,12 @@ export function withSetting(text: string, key: string, value: SettingValue, befo
   return edited(text, (source, top) => withPair(source, top, key, value, before));
 }
 
+/** The same for a file that is all settings. */
+export function withFileSetting(text: string, key: string, value: SettingValue): string {
+  const { source, document } = settingsDocument(text.replace(/[^\n]$/, "$&\n"));
+  return withPair(source, document.contents, key, value);
+}
+
 export function withBody(text: string, body: string): string {
   const head = text.slice(0, frontMatterBounds(text)?.bodyStart ?? 0).replace(/[^\n]$/, "$&\n");
   return body ? `${head || "---\n---\n"}\n${body}\n` : head;

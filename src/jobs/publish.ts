@@ -77,7 +77,8 @@ export async function publish(
         "Make a repository on GitHub, and give its address: psetgen publish https://github.com/YOU/NAME.git",
     });
   }
-  const known = remote === last?.remote ? last : undefined;
+  // A new token does not make it another place.
+  const known = last && withoutCredentials(remote) === withoutCredentials(last.remote) ? last : undefined;
   const target = { remote, branch: request.branch ?? known?.branch ?? "gh-pages" };
   const branch = git.branch(target, root, control.signal);
   const published = await branch.read();

@@ -74,9 +74,9 @@ test("webR's files have the names that its worker and R.js are started with", as
     return !exported.includes(name) && !new RegExp(pattern).test(script);
   });
   expect(missing.map(([use]) => use)).toEqual([]);
-  expect(script).toContain("mountImageUrl");
-  // hosts/node/runtime/wasm.ts and webr.process.ts stand in for these.
-  for (const text of ["WebR is using", '"system"', "new Worker("])
-    expect(webRFile("webr.js")).toContain(text);
-  for (const text of ["parentPort", "importScripts"]) expect(webRFile("webr-worker.js")).toContain(text);
+  const lacking = (text: string, ...names: string[]) => names.filter((name) => !text.includes(name));
+  expect(lacking(script, "mountImageUrl")).toEqual([]);
+  // hosts/node/runtime/wasm.ts and webr.process.ts count on these.
+  expect(lacking(webRFile("webr.js"), '"system"', '"close"', "new Worker(")).toEqual([]);
+  expect(lacking(webRFile("webr-worker.js"), "WebR is using", "parentPort", "importScripts")).toEqual([]);
 });

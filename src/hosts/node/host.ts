@@ -44,10 +44,9 @@ export function nodeHost({ isCommand = false } = {}): Host {
 }
 
 /** For a process that stays up with one course. It reads only what has changed, and its interpreters and printing browser last. */
-export function warmHost(): Host {
+export function warmHost(interpreters = new Interpreters()): Host {
   const cold = nodeHost();
   const memory = new ExerciseCache(stampByTime);
-  const interpreters = new Interpreters();
   let loading: Promise<unknown> = Promise.resolve();
   let browser: ReturnType<typeof printingBrowser> | undefined;
   return {

@@ -21,6 +21,8 @@ export interface Disclosure {
   waiting: Assessment[];
   /** Whether its solution waits for one of those. */
   isHeld(exercise: Exercise): boolean;
+  /** Those that it waits for. */
+  heldBy(exercise: Exercise): Assessment[];
 }
 
 /** A text that several exercises include has nothing to give away. */
@@ -52,6 +54,7 @@ export async function disclosureOf(
   };
   const waiting = sets.filter((set) => releaseOf(set, deployment.isWorkflow) >= Date.now());
   const held = questionIds(usedBy(waiting));
+  const heldByEach = waiting.map((set) => ({ set, ids: questionIds(usedBy([set])) }));
   const wanted = questionIds([...usedBy(sets), ...course.exercises.filter((each) => each.isSaidPublic)]);
   const forExams = new Set(
     (await fixedExamQuestions(course, doesVary, deployment)).filter((id) => !wanted.has(id)),
@@ -70,6 +73,7 @@ export async function disclosureOf(
     sealed: visible.filter((exercise) => touches(exercise, sealed)),
     waiting,
     isHeld: (exercise) => touches(exercise, held),
+    heldBy: (exercise) => heldByEach.flatMap(({ set, ids }) => (touches(exercise, ids) ? [set] : [])),
   };
 }
 

@@ -13,10 +13,13 @@ type Named = Pick<Exercise, "id" | "title" | "file" | "formerly">;
 
 export interface SiteSummary {
   title: string;
-  /** Those with a page of their own. */
-  exercises: (Named & { showsSolution: boolean })[];
-  /** `isHeld` says that its solutions are not released yet. */
-  sets: (Pick<Assessment, "name" | "title" | "file" | "due" | "sealed" | "formerly"> & { isHeld: boolean })[];
+  /** Those with a page of their own. `heldBy` names the sets that a solution waits for. */
+  exercises: (Named & { showsSolution: boolean; heldBy: string[] })[];
+  /** `isHeld` says that its solutions are not released yet, and `release` when they are, unless that is always or never. */
+  sets: (Pick<Assessment, "name" | "title" | "file" | "due" | "sealed" | "formerly"> & {
+    isHeld: boolean;
+    release?: number;
+  })[];
   /** Those without a page: private, asked by an exam with no random numbers, or in a sealed set. */
   withheld: (Named & { reason: "private" | "exam" | "sealed" })[];
   /** Their names. No exam is ever on the site. */
@@ -57,10 +60,14 @@ export function summaryOf(course: Course, disclosure: Disclosure): SiteSummary {
     exercises: disclosure.exercises.map((exercise) => ({
       ...named(exercise),
       showsSolution: showsSolution(exercise, disclosure),
+      heldBy: showsSolution(exercise, { isHeld: () => false })
+        ? disclosure.heldBy(exercise).map(({ name }) => name)
+        : [],
     })),
     sets: disclosure.sets.map((set) => {
       const { name, title, file, due, sealed, formerly } = set;
-      return { name, title, file, due, sealed, formerly, isHeld: disclosure.waiting.includes(set) };
+      const release = Number.isFinite(releaseOf(set)) ? releaseOf(set) : undefined;
+      return { name, title, file, due, sealed, formerly, release, isHeld: disclosure.waiting.includes(set) };
     }),
     withheld: [
       ...because("private", unseen),

@@ -7,6 +7,7 @@ import type { ScreenProps } from "../app/route.ts";
 import { Empty } from "../parts/Empty.tsx";
 import { Icon } from "../parts/Icon.tsx";
 import { Problems } from "../parts/Problems.tsx";
+import { ExportCard } from "./export/ExportCard.tsx";
 import type { Overview } from "./overview/calls.ts";
 import { List, StageBadge, whenOf } from "./overview/List.tsx";
 import { PrintStep } from "./print/PrintStep.tsx";
@@ -45,6 +46,7 @@ function Page({ kind, name }: Pick<Overview, "kind" | "name">) {
       <Problems problems={problems ?? overview?.problems} />
       {overview === null && <Empty icon={FileQuestion} title={say("gone")} text={say("goneHelp")} />}
       {overview && <Steps overview={overview} />}
+      {overview && <ExportCard overview={overview} />}
     </div>
   );
 }

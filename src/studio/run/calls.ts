@@ -1,2 +1,4 @@
 // Each step has its calls in its own folder.
+
+export * from "./export/calls.ts";
 export * from "./overview/calls.ts";

@@ -17,6 +17,9 @@ const MARKER = ".psetgen-site.json";
 const markerSchema = z.object({ version: z.literal(1), course: z.string(), files: z.array(z.string()) });
 const [THEIRS, OURS] = ["refs/psetgen/published", "refs/psetgen/next"];
 
+const NOT_SIGNED_IN =
+  /could not read (Username|Password)|Authentication failed|Permission denied \(|Permission to .* denied|error: 40[13]/;
+
 /** Git ran, and refused. The message is its own. */
 export class GitError extends Error {}
 
@@ -108,8 +111,11 @@ export class GitBranch implements SiteBranch {
     return this.#git(args).catch((error) => {
       if (!(error instanceof GitError)) throw error;
       const said = error.message.replace(/\s*\n\s*/g, "\n    ");
+      const hint = "Check that the repository exists, and that you may push to it. Nothing was published.";
+      const kind = NOT_SIGNED_IN.test(said) ? "sign-in" : undefined;
       throw new Fault(withoutCredentials(`git cannot ${doing} ${this.#target.remote}:\n    ${said}`), {
-        hint: "Check that the repository exists, and that you may push to it. Nothing was published.",
+        hint,
+        kind,
       });
     });
   }

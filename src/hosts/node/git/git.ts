@@ -11,8 +11,21 @@ import { cacheFolderOf } from "../course-runner.ts";
 import { temporaryFolder } from "../temporary-folder.ts";
 import { GitBranch, GitError, type RunGit } from "./branch.ts";
 
+/** With nobody at the terminal, a question or a silent line would leave git waiting for ever. Saved passwords still work. */
+const UNATTENDED = {
+  GIT_TERMINAL_PROMPT: "0",
+  GIT_ASKPASS: "",
+  GCM_INTERACTIVE: "never",
+  SSH_ASKPASS_REQUIRE: "force",
+  SSH_ASKPASS: "false",
+  GIT_HTTP_LOW_SPEED_LIMIT: "1",
+  GIT_HTTP_LOW_SPEED_TIME: "120",
+  // Its messages are read to tell what went wrong.
+  LC_ALL: "C",
+};
+
 function runner(mayAsk: boolean, signal?: AbortSignal): RunGit {
-  const env = mayAsk ? process.env : { ...process.env, GIT_TERMINAL_PROMPT: "0" };
+  const env = mayAsk ? process.env : { ...process.env, ...UNATTENDED };
   return async (args, input = []) => {
     const child = spawn("git", args, { env, signal, windowsHide: !mayAsk });
     const ended = once(child, "close").catch(() => {
