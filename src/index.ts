@@ -23,6 +23,7 @@ export type { Host } from "./jobs/host.ts";
 export { type InitRequest, initCourse } from "./jobs/init.ts";
 export type { Control } from "./jobs/job.ts";
 export type { OpenCourse } from "./jobs/open-course.ts";
+export { type PrintRequest, type PrintResult, print } from "./jobs/print.ts";
 export { type PublishRequest, type PublishResult, publish } from "./jobs/publish.ts";
 export { type OpenReview, type ReviewRequest, review } from "./jobs/review.ts";
 export { type RunChecksRequest, runChecks } from "./jobs/run-checks.ts";

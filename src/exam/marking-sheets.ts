@@ -6,7 +6,6 @@ import type { Output } from "../files/output-folder.ts";
 import { csvText } from "../files/tables/csv.ts";
 import { readTable } from "../files/tables/table.ts";
 import { xlsxBytes } from "../files/tables/xlsx.ts";
-import { disk } from "../hosts/node/disk.ts";
 import { blankNames, type CopyRecord } from "./manifest.ts";
 import { isRuled } from "./paper/blanks.ts";
 import { keyText } from "./paper/keys.ts";
@@ -43,8 +42,8 @@ function answerRows(copies: CopyRecord[], typed: TypedAnswers[]): string[][] {
 }
 
 /** Undefined for a file that cannot be read. */
-async function cellsIn(file: string): Promise<string[][] | undefined> {
-  return readTable(disk, file).then(
+async function cellsIn(fs: FileSystem, file: string): Promise<string[][] | undefined> {
+  return readTable(fs, file).then(
     ({ rows }) => rows.map(({ cells }) => cells),
     () => undefined,
   );
@@ -54,8 +53,8 @@ function hasAnswers([header = [], ...rows]: string[][]): boolean {
   return rows.some((cells) => cells.some((cell, column) => cell && !NAMING.includes(header[column] ?? "")));
 }
 
-export async function isTypedInto(file: string): Promise<boolean> {
-  const cells = await cellsIn(file);
+export async function isTypedInto(fs: FileSystem, file: string): Promise<boolean> {
+  const cells = await cellsIn(fs, file);
   return !cells || hasAnswers(cells);
 }
 
@@ -74,7 +73,7 @@ export async function writeAnswerSheets(
 ): Promise<string[]> {
   const typed = new Map<string, string[][]>();
   for (const name of fs.list(output.path)) {
-    const cells = ANSWER_SHEET.test(name) ? await cellsIn(join(output.path, name)) : [];
+    const cells = ANSWER_SHEET.test(name) ? await cellsIn(fs, join(output.path, name)) : [];
     if (!cells || hasAnswers(cells)) typed.set(name, cells ?? []);
   }
   for (const name of typed.keys()) output.copy(name, join(output.path, name));

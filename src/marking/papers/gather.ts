@@ -38,7 +38,7 @@ async function typedSheetsOf(fs: FileSystem, printings: Printing[]): Promise<str
   const files = new Set(printings.flatMap(({ origin }) => ANSWER_SHEETS.map((name) => join(origin, name))));
   const typed: string[] = [];
   for (const file of [...files].filter((each) => fs.exists(each)))
-    if (await isTypedInto(file)) typed.push(relative(".", file));
+    if (await isTypedInto(fs, file)) typed.push(relative(".", file));
   return typed;
 }
 

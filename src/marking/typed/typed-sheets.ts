@@ -18,6 +18,6 @@ export async function typedSheets(fs: FileSystem, files: string[]): Promise<stri
   ];
   if (all.length < 2) return all;
   const typed: string[] = [];
-  for (const file of all) if (await isTypedInto(file)) typed.push(file);
+  for (const file of all) if (await isTypedInto(fs, file)) typed.push(file);
   return typed.length > 0 ? typed : files;
 }

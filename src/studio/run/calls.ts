@@ -2,3 +2,4 @@
 
 export * from "./export/calls.ts";
 export * from "./overview/calls.ts";
+export * from "./print/calls.ts";

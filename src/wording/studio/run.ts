@@ -16,7 +16,6 @@ export const say = words({
   goneHelp: "It may have been renamed or deleted. Look for it among all exams and sets.",
   unfinished: "Not ready",
   finish: "Next: finish composing it",
-  print: "Print",
   "exam-new": "Not printed",
   "exam-printed": "Printed",
   "exam-collected": "Being marked",

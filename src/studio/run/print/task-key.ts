@@ -1,0 +1,3 @@
+export function printTaskKey({ kind, name }: { kind: string; name: string }): string {
+  return `print ${kind} ${name}`;
+}
