@@ -39,8 +39,8 @@ export function bankOf(count, { isCheap = false } = {}) {
 }
 
 /** Changes the first exercise's generator and its text, which then holds `word`. */
-export function edit(course, word) {
+export function edit(course, word, inText = word) {
   const file = join(course, FIRST_EXERCISE);
   const text = fs.readFileSync(file, "utf8").replace(/^number = .*/m, `number = "${word}"`);
-  fs.writeFileSync(file, text.replace(/^```$/m, `\`\`\`\n\n${word}\n`));
+  fs.writeFileSync(file, text.replace(/^```$/m, `\`\`\`\n\n${inText}\n`));
 }

@@ -17,6 +17,7 @@ const PARTS = {
   page: async () => (await import("./page.mjs")).benchPage(),
   build: async () => (await import("./build.mjs")).benchBuild(),
   dev: async () => (await import("./dev.mjs")).benchDev(),
+  editor: async () => (await import("./editor.mjs")).benchEditor(),
   exam: async () => (await import("./exam.mjs")).benchExam(),
   rexams: async () => besidePeer(await (await import("./rexams.mjs")).benchRExams()),
   scan: async () => besidePeer(await (await import("./scan.mjs")).benchScanBesideNops()),

@@ -44,12 +44,34 @@ export interface Course {
 
 export const naturalOrder = new Intl.Collator("en", { numeric: true }).compare;
 
-function findFiles(bank: BankFiles): { reader: Reader; file: string; id?: string; others: string[] }[] {
+/** An exercise's source files, before they are read. */
+export interface FoundExercise {
+  reader: Reader;
+  file: string;
+  id?: string;
+  others: string[];
+}
+
+export function findFiles(bank: BankFiles): FoundExercise[] {
   return Object.values(READERS).flatMap((reader) => {
     const found = reader.find(bank).filter(({ file }) => !bank.sources.has(file));
     for (const { file, others = [] } of found) for (const path of [file, ...others]) bank.sources.add(path);
     return found.map(({ file, id, others = [] }) => ({ reader, file, id, others }));
   });
+}
+
+export async function readExercise(
+  { reader, file }: FoundExercise,
+  bank: BankFiles,
+  { settings, macros }: Pick<Course, "settings" | "macros">,
+): Promise<LoadedExercise> {
+  const own = await reader.read(file, bank);
+  own.exercise.engine ??= settings.engine;
+  own.listedPackages = rejoined(own.listedPackages ?? own.exercise.packages);
+  own.exercise.packages = packagesOf(own.exercise, reader.providedModules);
+  own.exercise.macros = macrosOf(own.exercise, macros);
+  own.exercise.picturesVary = picturesVary(own.exercise) || undefined;
+  return own;
 }
 
 /** `taken` has each id so far in lower case, since macOS and Windows would put both in one folder. */
@@ -105,16 +127,9 @@ export async function loadCourse(fs: FileSystem, folder: string, cache?: Exercis
   const taken = new Map<string, Exercise>();
   const found = findFiles(bank);
   const recall = cache?.open(bank, [settings, wording]);
-  for (const { reader, file, id, others } of found) {
-    const read = async () => {
-      const own = await reader.read(file, bank);
-      own.exercise.engine ??= settings.engine;
-      own.listedPackages = rejoined(own.listedPackages ?? own.exercise.packages);
-      own.exercise.packages = packagesOf(own.exercise, reader.providedModules);
-      own.exercise.macros = macrosOf(own.exercise, macros);
-      own.exercise.picturesVary = picturesVary(own.exercise) || undefined;
-      return own;
-    };
+  for (const each of found) {
+    const { file, id, others } = each;
+    const read = () => readExercise(each, bank, { settings, macros });
     let own: LoadedExercise | undefined;
     try {
       own = await (recall ? recall(file, read) : read());

@@ -11,13 +11,13 @@ import {
   stringify,
   type YAMLMap,
 } from "yaml";
-import { frontMatterBounds, settingsDocument } from "./settings.ts";
+import { dataIn, frontMatterBounds, settingsDocument } from "./settings.ts";
 
 /** Undefined removes the setting. */
 export type SettingValue = string | number | boolean | string[] | undefined;
 export type Item = string | Record<string, SettingValue>;
 
-const PLAIN = /^(?!null$)[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_ .()+/!?'-]|:(?=\d))*(?<! )$/u;
+const PLAIN = /^(?!null$)(?:[\p{L}\p{N}_]|-\d)(?:[\p{L}\p{M}\p{N}_ .()+/!?'%^*-]|:(?=\d))*(?<! )$/u;
 
 function written(value: SettingValue, indent = ""): string {
   if (Array.isArray(value)) return `[${value.map((each) => written(each)).join(", ")}]`;
@@ -27,8 +27,8 @@ function written(value: SettingValue, indent = ""): string {
   return quoted.replace(/\n(?!\n)/g, `\n${indent}  `);
 }
 
-function writtenItem(item: Item, indent = ""): string {
-  if (typeof item === "string") return written(item, indent);
+function writtenItem(item: SettingValue | Item, indent = ""): string {
+  if (typeof item !== "object" || Array.isArray(item)) return written(item, indent);
   const pairs = Object.entries(item).filter(([, value]) => value !== undefined);
   return `{ ${pairs.map(([key, value]) => `${key}: ${written(value, indent)}`).join(", ")} }`;
 }
@@ -72,12 +72,18 @@ function withoutPair(source: string, map: YAMLMap, pair: Pair): string {
 }
 
 /** A new setting goes before the key `before`, or else last. */
-function withPair(source: string, map: unknown, key: string, value: SettingValue, before = ""): string {
-  if (!isMap(map)) return value === undefined ? source : `${source}${key}: ${written(value)}\n`;
+function withPair(
+  source: string,
+  map: unknown,
+  key: string,
+  value: SettingValue | Item,
+  before = "",
+): string {
+  if (!isMap(map)) return value === undefined ? source : `${source}${key}: ${writtenItem(value)}\n`;
   const [pair, last] = [pairIn(map, key), map.items.at(-1)];
   if (value === undefined) return pair ? withoutPair(source, map, pair) : source;
   const indent = indentAt(source, startOf(map));
-  const text = `${key}: ${written(value, indent)}`;
+  const text = `${key}: ${writtenItem(value, indent)}`;
   if (pair) return spliced(source, startOf(pair.key), endOf(source, pair), text);
   const end = last ? endOf(source, last) : startOf(map) + 1;
   if (map.flow) return spliced(source, end, end, last ? `, ${text}` : text);
@@ -103,6 +109,43 @@ export function withSetting(text: string, key: string, value: SettingValue, befo
 export function withFileSetting(text: string, key: string, value: SettingValue): string {
   const { source, document } = settingsDocument(text.replace(/[^\n]$/, "$&\n"));
   return withPair(source, document.contents, key, value);
+}
+
+/** Changes these settings of one mapping under `parent`, such as an answer. Undefined removes the whole of it. */
+export function withEntry(
+  text: string,
+  [parent, name]: [string, string],
+  settings: Record<string, SettingValue> | undefined,
+): string {
+  const change = (now: string, [key, value]: [string, SettingValue]) =>
+    edited(now, (source, top) => {
+      const entry = pairIn(pairIn(top, parent)?.value, name)?.value;
+      const typed = Array.isArray(value) ? value : String(value);
+      const isSame = JSON.stringify(dataIn(pairIn(entry, key)?.value)) === JSON.stringify(typed);
+      return isSame && value !== undefined ? source : withPair(source, entry, key, value);
+    });
+  let isThere = false;
+  const whole = edited(text, (source, top) => {
+    const pair = pairIn(top, parent);
+    const entries = isMap(pair?.value) && pair.value.items.length > 0 ? pair.value : undefined;
+    isThere = isMap(pairIn(entries, name)?.value);
+    if (!settings)
+      return entries?.items.length === 1
+        ? withPair(source, top, parent, undefined)
+        : withPair(source, entries, name, undefined);
+    if (isThere) return source;
+    if (entries) return withPair(source, entries, name, settings);
+    const line = `  ${name}: ${writtenItem(settings)}\n`;
+    if (!pair) return `${source}${parent}:\n${line}`;
+    const [afterColon, end] = [source.indexOf(":", endOf(source, pair.key)) + 1, endOf(source, pair)];
+    return spliced(
+      source,
+      afterColon,
+      nextLine(source, end),
+      source.slice(end, nextLine(source, end)) + line,
+    );
+  });
+  return settings && isThere ? Object.entries(settings).reduce(change, whole) : whole;
 }
 
 export function withBody(text: string, body: string): string {

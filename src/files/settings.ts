@@ -242,6 +242,11 @@ export function settingsDocument(text: string): { source: string; document: Docu
   return { source: source.replaceAll(HIDDEN_HASH, "#"), document: parsed(source) };
 }
 
+/** The plain data of a node in such a document. */
+export function dataIn(node: unknown): unknown {
+  return JSON.parse(JSON.stringify(node ?? null).replaceAll(HIDDEN_HASH, "#"));
+}
+
 /** Where a Markdown file's settings start and end, and where its body starts. */
 export function frontMatterBounds(text: string, file?: string) {
   // A word processor makes a long dash of the three short ones.

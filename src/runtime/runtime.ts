@@ -13,6 +13,8 @@ export interface RunChoices {
   cache?: boolean;
   /** How many jobs there will be, where that is known. Few start fewer interpreters, which are tuned for a short run. */
   expectedJobs?: number;
+  /** Interpreters of its own, even where the host keeps some warm. Closing it stops what they run. */
+  isApart?: boolean;
 }
 
 /** Runs what a student wrote, out of reach of the teacher's machine whichever engine was chosen. */

@@ -61,6 +61,7 @@ export function warmHost(interpreters = new Interpreters()): Host {
       loading = course.catch(() => {});
       return course;
     },
-    runtime: (course, choices) => nodeRuntime(runnerOptions(course, choices), interpreters),
+    runtime: (course, choices) =>
+      nodeRuntime(runnerOptions(course, choices), choices?.isApart ? undefined : interpreters),
   };
 }

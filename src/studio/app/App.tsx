@@ -2,8 +2,8 @@ import { ClipboardCheck, Globe, LayoutList, LoaderCircle, PencilLine, Printer, U
 import type { ComponentType } from "preact";
 import { useEffect, useErrorBoundary, useState } from "preact/hooks";
 import { say } from "../../wording/studio/app.ts";
-import { Conflict } from "../documents/DraftStatus.tsx";
-import { draftOf, recoverDrafts } from "../documents/draft.ts";
+import { Conflicts } from "../documents/DraftStatus.tsx";
+import { recoverDrafts } from "../documents/draft.ts";
 import { Icon } from "../parts/Icon.tsx";
 import { Problems } from "../parts/Problems.tsx";
 import { Toasts } from "../parts/Toasts.tsx";
@@ -63,7 +63,6 @@ export function App() {
   const now = useSignal(status);
   const isUp = useSignal(isConnected);
   const [first = "", ...steps] = useSignal(route);
-  const [conflicts, setConflicts] = useState<string[]>([]);
   const name = Object.hasOwn(SCREENS, first) ? (first as Name) : "write";
   const shown = now?.isCourse ? name : "start";
   const home = first ? undefined : now?.home;
@@ -71,7 +70,7 @@ export function App() {
     if (home) go(home, { replace: true });
   }, [home]);
   useEffect(() => {
-    if (now) void recoverDrafts().then(setConflicts);
+    if (now) void recoverDrafts();
   }, [now?.root]);
   useEffect(() => {
     document.title = [now?.isCourse && say(name), now?.title, "psetgen"].filter(Boolean).join(" · ");
@@ -101,9 +100,7 @@ export function App() {
         )}
       </header>
       <main>{now && !home && <LazyScreen key={shown} name={shown} steps={steps} />}</main>
-      {conflicts.map((file) => (
-        <Conflict key={file} draft={draftOf(file)} />
-      ))}
+      <Conflicts />
       <Toasts />
     </>
   );

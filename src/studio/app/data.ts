@@ -1,9 +1,10 @@
 // How screens load data, act, and run long jobs.
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Problem } from "../backend/problems.ts";
 import type { Task } from "../backend/tasks.ts";
 import { saveDrafts } from "../documents/draft.ts";
 import { api, problemsOf, refreshStatus, revision, status } from "./api.ts";
+import { newestOnly } from "./newest.ts";
 import { useSignal } from "./signal.ts";
 
 export interface Loaded<T> {
@@ -18,22 +19,15 @@ export interface Loaded<T> {
  */
 export function useData<T>(load: () => Promise<T>, inputs: unknown[] = []): Loaded<T> {
   const [loaded, setLoaded] = useState<Loaded<T>>({});
-  const line = useRef<{ next?: () => Promise<T>; isBusy?: boolean }>({}).current;
+  const inTurn = useMemo(newestOnly, []);
   const now = useSignal(revision);
-  const work = async () => {
-    line.isBusy = true;
-    for (let next = line.next; next; next = line.next) {
-      line.next = undefined;
-      await next().then(
+  useEffect(() => {
+    inTurn(() =>
+      load().then(
         (data) => setLoaded({ data }),
         (error) => setLoaded(({ data }) => ({ data, problems: problemsOf(error) })),
-      );
-    }
-    line.isBusy = false;
-  };
-  useEffect(() => {
-    line.next = load;
-    if (!line.isBusy) void work();
+      ),
+    );
   }, [now, ...inputs]);
   return loaded;
 }

@@ -6,7 +6,7 @@ import { useSignal } from "../app/signal.ts";
 import { Dialog } from "../parts/Dialog.tsx";
 import { Icon } from "../parts/Icon.tsx";
 import { toast } from "../parts/Toasts.tsx";
-import { type Draft, type DraftState, draftOf } from "./draft.ts";
+import { conflicts, type Draft, type DraftState, draftOf } from "./draft.ts";
 
 /** The file's text as it is edited. It follows changes from elsewhere. Show a `DraftStatus` for it. */
 export function useDraft(file: string): [DraftState, Draft] {
@@ -31,7 +31,7 @@ function Version({ title, text, other }: { title: string; text: string; other: s
   );
 }
 
-export function Conflict({ draft }: { draft: Draft }) {
+function Conflict({ draft }: { draft: Draft }) {
   const { text = "", theirs } = useSignal(draft);
   if (theirs === undefined) return null;
   const keep = async (kept: string, lost: string) => {
@@ -59,17 +59,20 @@ export function Conflict({ draft }: { draft: Draft }) {
   );
 }
 
-/** Says whether the file is saved, and shows both versions in a conflict. */
+/** Shows both versions, on whichever screen the teacher is by then. */
+export function Conflicts() {
+  const [draft] = useSignal(conflicts);
+  return draft ? <Conflict key={draft.file} draft={draft} /> : null;
+}
+
+/** Says whether the file is saved. */
 export function DraftStatus({ draft }: { draft: Draft }) {
   const { isSaved, problems } = useSignal(draft);
   const cause = problems?.map(({ message, hint }) => [message, hint].filter(Boolean).join(". ")).join(" ");
   return (
-    <>
-      <span class={`draft-status ${cause ? "wrong" : "quiet"}`} role={cause ? "alert" : undefined}>
-        <Icon of={cause ? TriangleAlert : isSaved ? Check : LoaderCircle} />
-        {cause ? (isSaved ? cause : say("notSaved", { cause })) : say(isSaved ? "saved" : "saving")}
-      </span>
-      <Conflict draft={draft} />
-    </>
+    <span class={`draft-status ${cause ? "wrong" : "quiet"}`} role={cause ? "alert" : undefined}>
+      <Icon of={cause ? TriangleAlert : isSaved ? Check : LoaderCircle} />
+      {cause ? (isSaved ? cause : say("notSaved", { cause })) : say(isSaved ? "saved" : "saving")}
+    </span>
   );
 }

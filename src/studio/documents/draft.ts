@@ -21,12 +21,20 @@ export interface DraftState {
 interface Unsaved {
   text: string;
   base: string | null;
+  unanswered: string[];
 }
+
+/** The drafts whose file was changed elsewhere while they were edited. */
+export const conflicts = new Signal<Draft[]>([]);
 
 export class Draft extends Signal<DraftState> {
   readonly file: string;
+  /** Neither the disk nor the browser has the text. */
+  isAtRisk = false;
   /** The file's text when it was last read or written. */
   #base: string | null = null;
+  /** Texts that were sent without an answer. The file may have got one all the same. */
+  #unanswered: string[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #queue: Promise<void> = Promise.resolve();
   readonly #prefix: string;
@@ -40,6 +48,11 @@ export class Draft extends Signal<DraftState> {
     this.#key = this.#prefix + crypto.randomUUID();
     void navigator.locks.request(this.#key, () => new Promise(() => {}));
     this.#queue = this.#recover();
+    this.subscribe(() => {
+      const others = conflicts.value.filter((draft) => draft !== this);
+      const next = this.value.theirs === undefined ? others : [this, ...others];
+      if (next.length !== conflicts.value.length) conflicts.value = next;
+    });
   }
 
   edit(text: string): void {
@@ -72,6 +85,8 @@ export class Draft extends Signal<DraftState> {
   async #exchange(): Promise<void> {
     const { text: sent, isSaved, theirs } = this.value;
     const saves = !isSaved && theirs === undefined && sent !== undefined;
+    if (saves) this.#unanswered = [...new Set([...this.#unanswered.slice(0, 1), sent])];
+    if (saves) this.#keep();
     try {
       const now = await (saves
         ? api.documents.save(this.file, sent, this.#base)
@@ -82,11 +97,12 @@ export class Draft extends Signal<DraftState> {
         this.#base = now;
         const kept = isOurs(this.value.text) ? text : (now ?? "");
         this.value = { text: kept, isSaved: true, isMissing: now === null };
-      } else if (isOurs(text) || (saves && isOurs(sent)) || now === this.#base) {
+      } else if (isOurs(text) || this.#unanswered.some(isOurs) || now === this.#base) {
         this.#base = now;
         this.value = { text, isSaved: isOurs(text) };
         if (!this.value.isSaved) this.#later(PAUSE_MILLISECONDS);
       } else this.value = { text, isSaved: false, theirs: now };
+      this.#unanswered = [];
       this.#keep();
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
@@ -97,8 +113,15 @@ export class Draft extends Signal<DraftState> {
 
   #keep(): void {
     const { text = "", isSaved } = this.value;
-    if (isSaved) localStorage.removeItem(this.#key);
-    else localStorage.setItem(this.#key, JSON.stringify({ text, base: this.#base } satisfies Unsaved));
+    const unsaved: Unsaved = { text, base: this.#base, unanswered: this.#unanswered };
+    try {
+      if (isSaved) localStorage.removeItem(this.#key);
+      else localStorage.setItem(this.#key, JSON.stringify(unsaved));
+      this.isAtRisk = false;
+    } catch {
+      // A full store must not keep the text from the disk too.
+      this.isAtRisk = !isSaved;
+    }
   }
 
   /** Takes over what a tab that is closed could not save. One that is open holds a lock of its key's name. */
@@ -107,11 +130,11 @@ export class Draft extends Signal<DraftState> {
     const isLeft = (key: string) => key.startsWith(this.#prefix) && !held.some(({ name }) => name === key);
     const key = Object.keys(localStorage).find(isLeft);
     if (!key) return;
-    const { text, base }: Unsaved = JSON.parse(localStorage.getItem(key) ?? "");
-    this.#base = base;
+    const { text, base, unanswered }: Unsaved = JSON.parse(localStorage.getItem(key) ?? "");
+    [this.#base, this.#unanswered] = [base, unanswered];
     this.value = { text, isSaved: false };
-    this.#keep();
     localStorage.removeItem(key);
+    this.#keep();
   }
 }
 
@@ -129,12 +152,17 @@ export async function saveDrafts(): Promise<void> {
   await Promise.all([...drafts.values()].filter(({ value }) => !value.isSaved).map((draft) => draft.sync()));
 }
 
-/** Saves what closed tabs have left, whether or not its file is opened again. Gives the files that are in conflict. */
-export async function recoverDrafts(): Promise<string[]> {
+/** Saves what closed tabs have left, whether or not its file is opened again. */
+export async function recoverDrafts(): Promise<void> {
   const left = Object.keys(localStorage).flatMap((key) => {
     const [root, file] = JSON.parse(/^psetgen draft (.*) \S+$/s.exec(key)?.[1] ?? "[]");
     return root === status.value?.root ? [draftOf(file)] : [];
   });
   await Promise.all(left.map((draft) => draft.sync()));
-  return [...new Set(left)].filter(({ value }) => value.theirs !== undefined).map(({ file }) => file);
 }
+
+// A tab that is being closed or left does not wait for the pause.
+addEventListener("visibilitychange", () => document.hidden && saveDrafts());
+addEventListener("beforeunload", (event) => {
+  if ([...drafts.values()].some(({ isAtRisk }) => isAtRisk)) event.preventDefault();
+});

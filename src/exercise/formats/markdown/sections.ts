@@ -4,7 +4,7 @@ import { lineAt, segmentsOf } from "../../render/segments.ts";
 import { type Doubt, type Start, sectionStarts } from "./section-starts.ts";
 import type { Section, Text, TextDoubt } from "./source.ts";
 
-const GENERATOR = /^( *)(?:`{3,}(?!`)|~{3,}(?!~))[^\S\n]*\{?(\S+)[^\S\n]+generate\}?[^\S\n]*\n/i;
+export const GENERATOR = /^( *)(?:`{3,}(?!`)|~{3,}(?!~))[^\S\n]*\{?(\S+)[^\S\n]+generate\}?[^\S\n]*\n/i;
 const LANGUAGES: Record<string, Language> = { python: "python", python3: "python", py: "python", r: "r" };
 const MOST_DOUBTS = 20;
 

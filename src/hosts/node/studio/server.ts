@@ -13,6 +13,7 @@ import { ICON } from "../../../site/build/icon.ts";
 import { type Answered, type Asked, answer } from "../../../studio/backend/calls.ts";
 import { problemsIn } from "../../../studio/backend/problems.ts";
 import type { Session } from "../../../studio/backend/session.ts";
+import previewPage from "../../../studio/editor/preview/page.html?raw";
 import page from "../../../studio/page.html?raw";
 import { diskFault } from "../disk-fault.ts";
 import type { Handler, Reply, Server } from "../file-server.ts";
@@ -22,6 +23,13 @@ const LIMITS = { callBytes: 64 * 1024 ** 2, uploadBytes: 2 * 1024 ** 3 };
 const POLICY = allowingFrames(
   "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self' data: blob:; font-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
 );
+/** The editor's preview shows exercises, so it can call nothing. Their sandboxed frames inherit this, and need blobs and eval. */
+const PREVIEW_HEADERS = {
+  "content-security-policy": allowingFrames(
+    "default-src 'none'; script-src 'self' 'unsafe-eval' blob:; img-src data: blob:; font-src 'self' data:; style-src 'self' 'unsafe-inline'; form-action 'none'; frame-ancestors 'self'",
+  ),
+  "referrer-policy": "strict-origin",
+};
 const HEADERS = {
   "content-security-policy": POLICY,
   "cross-origin-resource-policy": "same-origin",
@@ -90,6 +98,8 @@ async function scannedPage(session: Session, { searchParams }: URL): Promise<Rep
   return content && { name: ".jpg", content };
 }
 
+const withAssets = (html: string) => html.replace(/(?<="assets\/)[\w.]+/g, (name) => asset(name).file);
+
 async function reply(
   session: Session,
   path: string,
@@ -100,8 +110,9 @@ async function reply(
     return { status: 403, name: ".txt", content: "The studio answers only itself, at 127.0.0.1." };
   if (request.method === "POST")
     return { name: ".json", content: JSON.stringify(await answerPost(session, url, request)) };
-  if (path === "/")
-    return { name: ".html", content: page.replace(/studio\.(ts|css)/g, (name) => asset(name).file) };
+  if (path === "/") return { name: ".html", content: withAssets(page) };
+  if (path === "/preview")
+    return { name: ".html", content: withAssets(previewPage), headers: PREVIEW_HEADERS };
   if (path === "/icon.svg") return { name: path, content: ICON };
   if (path === "/scan") return scannedPage(session, url);
   if (path.startsWith("/file/")) return courseFile(session, path.slice("/file/".length));

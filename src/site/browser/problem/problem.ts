@@ -1,5 +1,5 @@
 import { sourcesOf } from "../../../exercise/answers/judging/follow.ts";
-import { markAnswer } from "../../../exercise/answers/mark.ts";
+import { type MarkContext, markAnswer } from "../../../exercise/answers/mark.ts";
 import { make } from "../../../exercise/render/dom/make.ts";
 import type { Answer } from "../../../model/answer.ts";
 import type { Exercise } from "../../../model/exercise.ts";
@@ -23,6 +23,8 @@ export interface ProblemOptions {
   keepsPoints?: boolean;
   /** The instances on its page, which "New numbers" must not copy. */
   neighbours?(): Drawn[];
+  /** Where an exercise's code is to run elsewhere than in this page. */
+  means?: Pick<MarkContext, "runCheck" | "checker">;
 }
 
 /** One press of "Check", with what the blanks held at that moment. */
@@ -155,7 +157,10 @@ export class Problem extends EventTarget {
     const spoken = await Promise.all(
       answers.map(async (answer) => {
         const means = { lang: settings.lang, runCheck, siblings, checker: checkerFor(this.#form, answer) };
-        const verdict = await markAnswer(answer, typed[answer.name] ?? "", means);
+        const verdict = await markAnswer(answer, typed[answer.name] ?? "", {
+          ...means,
+          ...this.options.means,
+        });
         verdicts.set(answer.name, verdict);
         return isCurrent(answer) ? this.#mark(answer, verdict) : "";
       }),
