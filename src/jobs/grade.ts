@@ -1,12 +1,13 @@
 import { join, resolve } from "pathe";
 import type { Course } from "../course/course.ts";
 import { readCourseStyles } from "../course/styles.ts";
+import { writeAtomically } from "../files/atomic-write.ts";
 import type { Grading } from "../marking/gradebook/marks.ts";
 import {
   openExport,
   type PlatformName,
   type Upload,
-  writeUpload,
+  uploadOf,
 } from "../marking/gradebook/platforms/upload.ts";
 import { type Results, resultsOf } from "../marking/gradebook/results.ts";
 import { ResultsFolder } from "../marking/gradebook/results-folder.ts";
@@ -37,15 +38,18 @@ export interface GradeRequest extends CourseRequest, WorkChoices {
   platformExport?: string;
   /** The platform's column for the total. Default: the title. */
   item?: string;
-  /** Writes no results, and keeps no correction. */
-  dryRun?: boolean;
+  /** With "record", corrections are kept, but no gradebook is written. Default: "all". */
+  writes?: "all" | "record" | "nothing";
 }
 
 export interface GradeResult extends Results {
+  isOnPaper: boolean;
   isScanned: boolean;
   files: Record<"grades" | "report" | "points", string>;
-  upload?: Upload;
-  returned?: { folder: string; papers: ReturnedPaper[] };
+  upload?: Upload & { path: string };
+  returned?: { folder: string; papers: ReturnedPaper[]; notes: Note[] };
+  /** On how the roster was read. */
+  rosterNotes: Note[];
   notes: Note[];
   /** Input that could not be used. The rest has been graded. */
   faults: Fault[];
@@ -63,21 +67,30 @@ export async function openTools(
   return { ...tools, close: () => runtime.close() };
 }
 
-async function marksOf(host: Host, course: Course, work: ClassWork, control: Control): Promise<Grading> {
-  const { source, record, choices } = work;
+async function marksOf(
+  host: Host,
+  course: Course,
+  work: ClassWork,
+  isBare: boolean,
+  control: Control,
+): Promise<Grading> {
+  const {
+    source,
+    record,
+    voided,
+    anew,
+    choices: { engine },
+  } = work;
   const journal = new Journal(course.fs, record.marks);
-  const settings = {
-    engine: choices.engine,
+  const choices = {
+    engine,
     exercises: source.exercises,
     journal,
     scanner: host.scanner,
     progress: progressOf(control),
   };
-  const grading = await withRuntime(
-    host,
-    course,
-    { engine: choices.engine, signal: control.signal },
-    (runtime) => gradeClass(source, gradingTools(runtime, settings), journal, work.voided, work.anew),
+  const grading = await withRuntime(host, course, { engine, signal: control.signal }, (runtime) =>
+    gradeClass(source, gradingTools(runtime, choices), journal, { voided, anew, isBare }),
   );
   return { ...grading, notes: [...grading.notes, ...work.notes] };
 }
@@ -86,61 +99,72 @@ async function marksOf(host: Host, course: Course, work: ClassWork, control: Con
 export function grade(host: Host, request: GradeRequest, control: Control = {}): Promise<GradeResult> {
   return withCourse(host, request, async (course) => {
     const { fs } = course;
-    const { name, files, out, solutions = false, platformExport } = request;
+    const { name, files, out, solutions = false, platformExport, writes = "all" } = request;
     const list = platformExport ?? (request.roster || undefined);
     const platform = request.for && (await openExport(fs, request.for, list, request));
     const choices = { ...request, isExport: platform && !platformExport, isApart: Boolean(out) };
     const work = await (files ? findWork(course, name, files, choices) : openWork(course, name, choices));
     const folder = resolve(out ?? join(course.root, "out", `${work.source.name}-grades`));
     const output = await ResultsFolder.open(fs, folder);
-    const returning =
-      request.return || solutions ? await import("../marking/returned/returned.ts") : undefined;
+    const returns = writes === "all" && (request.return || solutions);
+    const returning = returns ? await import("../marking/returned/returned.ts") : undefined;
     const papers = returning?.openReturned(fs, folder);
-    try {
-      const grading = await marksOf(host, course, work, control);
-      output.applyPoints(grading);
-      const result: GradeResult = {
-        ...resultsOf(grading),
-        isScanned: Boolean(grading.scanned),
-        files: output.files,
-        notes: [],
-        faults: [],
-      };
-      const attempt = async <T>(step: () => T) => {
-        try {
-          return await step();
-        } catch (error) {
-          control.signal?.throwIfAborted();
-          return void result.faults.push(...faultsIn(error));
-        }
-      };
-      if (!request.dryRun) {
-        const options = {
-          solutions,
-          styles: readCourseStyles(course, "paper"),
-          paper: course.settings.paper,
-          printer: () => host.printer(),
-          progress: progressOf(control),
-        };
-        const printed = papers && (await attempt(() => returning?.printReturned(papers, grading, options)));
+    const faults: Fault[] = [];
+    // The gradebook is worth having without what is made from it.
+    const attempt = async <T>(step: () => T) => {
+      try {
+        return await step();
+      } catch (error) {
         control.signal?.throwIfAborted();
-        output.write(grading);
+        return void faults.push(...faultsIn(error));
+      }
+    };
+    try {
+      const grading = await marksOf(host, course, work, writes !== "all", control);
+      output.applyPoints(grading);
+      const results = resultsOf(grading);
+      const printed = await attempt(
+        () =>
+          papers &&
+          returning?.printReturned(papers, grading, {
+            solutions,
+            styles: readCourseStyles(course, "paper"),
+            paper: course.settings.paper,
+            printer: () => host.printer(),
+            progress: progressOf(control),
+          }),
+      );
+      control.signal?.throwIfAborted();
+      if (writes === "all") output.write(grading);
+      if (writes !== "nothing") {
         work.keep();
         work.source.keep?.();
-        if (files && !grading.scanned && (result.waiting > 0 || !out))
+        if (files && !grading.scanned && (results.waiting > 0 || !out))
           rememberGraded(work.record, files, request);
-        result.upload =
-          platform && (await attempt(() => writeUpload(fs, folder, grading, platform, request.item)));
-        if (printed) {
-          grading.notes.push(...printed.notes);
-          await attempt(() => {
-            papers.commit();
-            result.returned = { folder: papers.path, papers: printed.papers };
-          });
-        }
       }
-      const notes = [...work.rosterNotes, ...grading.notes];
-      return { ...result, notes, faults: [...grading.faults, ...result.faults] };
+      const upload = await attempt(() => {
+        if (!platform) return undefined;
+        const path = join(folder, `${platform.platform}.csv`);
+        const made = uploadOf(path, grading, platform, request.item);
+        if (writes === "all") writeAtomically(fs, path, made.text);
+        return { ...made, path };
+      });
+      const returned = await attempt(() => {
+        if (!papers || !printed) return undefined;
+        papers.commit();
+        return { ...printed, folder: papers.path };
+      });
+      return {
+        ...results,
+        isOnPaper: Boolean(work.source.isOnPaper),
+        isScanned: Boolean(grading.scanned),
+        files: output.files,
+        upload,
+        returned,
+        rosterNotes: work.rosterNotes,
+        notes: grading.notes,
+        faults: [...grading.faults, ...faults],
+      };
     } finally {
       papers?.discard();
     }

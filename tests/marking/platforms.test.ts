@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readRoster } from "../../src/course/roster/roster.ts";
 import { disk } from "../../src/hosts/node/disk.ts";
-import { openExport, writeUpload } from "../../src/marking/gradebook/platforms/upload.ts";
+import { openExport, uploadOf } from "../../src/marking/gradebook/platforms/upload.ts";
+import { noteText } from "../../src/model/note.ts";
 import { folderWith } from "../support/cli.ts";
 
 function student(id: string, points?: number) {
@@ -17,11 +17,8 @@ async function upload(platform, roster: string, students, title = "Quiz") {
   const folder = folderWith({ "export.csv": roster });
   const grading = { title, students, notes: [] };
   const destination = await openExport(disk, platform, join(folder, "export.csv"));
-  const { advice } = writeUpload(disk, folder, grading, destination);
-  const lines = readFileSync(join(folder, `${platform}.csv`), "utf8")
-    .trimEnd()
-    .split("\r\n");
-  return { lines, advice, notes: grading.notes.join("\n") };
+  const { text, advice, notes } = uploadOf(`${platform}.csv`, grading, destination);
+  return { lines: text.trimEnd().split("\r\n"), advice, notes: notes.map(noteText).join("\n") };
 }
 
 const CANVAS = `\ufeffLastName;FirstName;ID;SIS User ID;SIS Login ID;Integration ID;Section;Notes;Quiz (7);Final Score
@@ -42,6 +39,11 @@ test("Canvas gets its own columns, and no row that would erase or understate a g
   ]);
   expect(advice).toContain("out of 12 points there and of 10 here");
   expect(notes).toMatch(/still wait for you: 3\n.*no such student: 77/);
+});
+
+test("a class that was listed by names alone is found by those", async () => {
+  const { lines } = await upload("canvas", CANVAS, [{ ...student("Birch Sample", 4), name: "Birch Sample" }]);
+  expect(lines.slice(2)).toEqual(["Sample,Birch,1,0002,birch,,A,4"]);
 });
 
 test("ids that fit two columns are not guessed", async () => {

@@ -45,7 +45,9 @@ async function run(name: string, files: string[], options: Options): Promise<voi
   if (options.item && !options.for) throw new Fault("--item needs --for canvas or --for moodle");
   const request = { ...options, course: options.dir, name, files };
   const result = await grade(nodeHost(), request, { progress: progressOnStandardError() });
-  for (const note of result.notes) console.error(terminalText(note));
+  const { rosterNotes, notes, upload, returned } = result;
+  for (const note of [rosterNotes, notes, upload?.notes ?? [], returned?.notes ?? []].flat())
+    console.error(terminalText(note));
   console.log(summaryOf(result, name));
   if (result.faults.length > 0) throw new Faults(result.faults);
 }

@@ -43,6 +43,11 @@ export function followRoster(record: AssessmentRecord, from: string, to: string)
     record.write(FILE, { version: 1, roster: { ...kept, file: relative(record.courseRoot, to) } });
 }
 
+export function keptRosterFile(record: AssessmentRecord): string | undefined {
+  const kept = record.read(FILE, schema, "Remove it.")?.roster;
+  return kept && resolve(record.courseRoot, kept.file);
+}
+
 export function forgetRoster(record: AssessmentRecord): void {
   record.write(FILE, { version: 1 });
 }

@@ -56,7 +56,7 @@ function entriesOf(student: StudentMarks) {
   );
 }
 
-/** The sheet has the last word, even over the review page. */
+/** The sheet has the last word, even over the Mark screen. */
 function overrule(blank: BlankMark, points: number): void {
   const settled = { isByHand: true, followed: undefined, again: undefined, conflict: undefined };
   Object.assign(blank, givenPoints(points, blank.most), settled);

@@ -21,6 +21,14 @@ import { tidyName } from "../responses/role.ts";
 import { Marker } from "./marker.ts";
 import type { GradingTools } from "./tools.ts";
 
+interface Rules {
+  voided: string[];
+  /** What this run voids. */
+  anew: string[];
+  /** Only the points are wanted, so no question is made again just to be shown. */
+  isBare?: boolean;
+}
+
 /** Refuses to void all that students were asked, or to void `anew` what nobody was. */
 export function checkVoid({ students }: Responses, voided: string[], anew: string[] = []): void {
   const asked = [...new Set(students.flatMap(({ questions }) => questions.map(({ exercise }) => exercise)))];
@@ -57,11 +65,18 @@ async function movesIn(question: QuestionResponses, marks: BlankMark[], marker: 
   });
 }
 
-async function markStudent(all: StudentResponses, marker: Marker, voided: string[]): Promise<StudentMarks> {
+async function markStudent(
+  all: StudentResponses,
+  marker: Marker,
+  { voided, isBare }: Rules,
+): Promise<StudentMarks> {
   const student = { ...all, questions: all.questions.filter(({ exercise }) => !voided.includes(exercise)) };
   const marked = await mapSideBySide(student.questions, 4, async (question) => {
     const { number, exercise, storedAs, repeat, lang, hasOldKeys, checks } = question;
-    const [blanks, origin] = await Promise.all([marker.mark(question), question.origin()]);
+    const [blanks, origin] = await Promise.all([
+      marker.mark(question),
+      isBare ? undefined : question.origin(),
+    ]);
     const marks = {
       number,
       exercise,
@@ -115,19 +130,18 @@ export async function gradeClass(
   source: Source,
   tools: GradingTools,
   journal: Journal,
-  voided: string[],
-  anew: string[],
+  rules: Rules,
 ): Promise<Grading> {
   const responses = await source.read(tools);
   if (responses.scanned && responses.students.every(({ questions }) => questions.length === 0)) {
     const hint = [...responses.notes.map(noteText), "Nothing was changed."].join("\n  ");
     throw new Fault("has no page of these papers", { file: responses.scanned.stack.folder, hint });
   }
-  checkVoid(responses, voided, anew);
+  checkVoid(responses, rules.voided, rules.anew);
   const marker = new Marker(tools, journal);
   let done = 0;
   const students = await mapSideBySide(responses.students, 2 * tools.workers, (student) =>
-    markStudent(student, marker, voided).finally(() =>
+    markStudent(student, marker, rules).finally(() =>
       tools.progress?.("Students", ++done, responses.students.length),
     ),
   );

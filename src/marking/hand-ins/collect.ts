@@ -78,6 +78,7 @@ class Collector implements Collection {
       if (!this.#fs.stat(path)?.isFolder) {
         if (await this.#addFile(path)) return;
         throw new Fault("holds no hand-in", {
+          kind: "no-hand-in",
           hint: "Give the file that the page saves, or a text with its code.",
         });
       }
@@ -171,7 +172,7 @@ class Collector implements Collection {
     this.#spent.bytes += isTooLarge ? CLASS_LIMITS.handInBytes : size;
     if (isTooLarge) throw oversized();
     this.#requireBudget();
-    return read().then((bytes) => Buffer.from(bytes));
+    return read();
   }
 
   /** What fails to unpack may have cost as much as the limit. */

@@ -73,3 +73,8 @@ export function changeReport(
     });
   return { notes, faults: reports.filter((report) => Array.isArray(report)).flat() };
 }
+
+/** For a screen that shows by itself which keys count. */
+export function isAboutNewKeys(text: string): boolean {
+  return /, and gives (other|new) keys for |^No exercise has changed/.test(text);
+}

@@ -53,7 +53,12 @@ export async function gather(papers: Papers, rules: Gathering, reader: Reader) {
     printings.filter((each) => !found.graded.includes(each)),
   );
   if (found.graded.every(({ manifest }) => manifest.sitting === undefined)) {
-    const notes = rules.isApart ? [] : files.map((file) => `Left out, as you have not named it: ${file}`);
+    const notes = rules.isApart
+      ? []
+      : files.map((file) => ({
+          text: `${file} has been typed into, but counts only once you add it.`,
+          inTerminal: `Left out, as you have not named it: ${file}`,
+        }));
     return { ...found, notes: [...found.notes, ...notes] };
   }
   const scans = scansFolder(record);

@@ -90,6 +90,7 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
   const watched = stack ? ["pages", ...ANSWER_SHEETS].map((each) => join(stack.folder, each)) : [];
   return {
     name: record.name,
+    isOnPaper: true,
     title: (papers.chosen ?? printings.at(-1))?.manifest.title ?? record.name,
     exercises: reprints.exercises,
     stamp: () => watched.map((path) => course.fs.stat(path)?.modified).join(),

@@ -120,6 +120,8 @@ export interface Source {
   /** Of the set or exam. */
   name: string;
   title: string;
+  /** Its keys were printed, and do not follow the exercises. */
+  isOnPaper?: boolean;
   /** Those that the course still has. */
   exercises: Exercise[];
   read(reader: Reader): Promise<Responses>;

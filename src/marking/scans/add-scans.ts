@@ -1,7 +1,7 @@
 import { ignoreInGit } from "../../files/git-ignore.ts";
 import type { Progress } from "../../model/progress.ts";
 import { updateAnswerSheet } from "./answer-sheet.ts";
-import { readPages, removePages, type ScannedPage, writePage } from "./page-record.ts";
+import { filesOfPage, readPages, type ScannedPage, writePage } from "./page-record.ts";
 import { type PlacingOf, placedPages } from "./placing.ts";
 import { printingPrefix } from "./printed/page-code.ts";
 import { fileProblem, NOT_IN_RECORD, type Problem } from "./problems.ts";
@@ -109,7 +109,8 @@ export async function addScans(
     };
   } catch (error) {
     if (!signal?.aborted) throw error;
-    removePages(stack, ({ key }) => !stored.has(key));
+    const added = readPages(stack).filter(({ key }) => !stored.has(key));
+    for (const file of added.flatMap((page) => filesOfPage(folder, page))) fs.remove(file);
     if (!wasStack) removeOrigin(stack);
     if (!wasThere) fs.remove(folder);
     throw error;

@@ -91,10 +91,7 @@ export function readPages({ fs, folder }: Place): ScannedPage[] {
     .sort((a, b) => order(a.file, b.file) || a.filePage - b.filePage || order(a.key, b.key));
 }
 
-/** Each record goes before its image. What markers said of the pages is kept elsewhere, and holds if they come again. */
-export function removePages(place: Place, isUnwanted: (page: ScannedPage) => boolean): void {
-  for (const page of readPages(place).filter(isUnwanted)) {
-    place.fs.remove(join(place.folder, "pages", `${page.key}.json`));
-    place.fs.remove(imageOf(place.folder, page));
-  }
+/** In the order in which to remove them. */
+export function filesOfPage(folder: string, page: Pick<ScannedPage, "key">): string[] {
+  return [join(folder, "pages", `${page.key}.json`), imageOf(folder, page)];
 }

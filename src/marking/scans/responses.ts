@@ -16,6 +16,7 @@ import { pageProblem } from "./problems.ts";
 import { collate, type Stack } from "./scans.ts";
 import type { Script } from "./script.ts";
 
+export const NOT_PLACED = "Not placed:";
 const MOST_NAMED = 20;
 
 export function isScanned({ pages, extras, cells }: Script): boolean {
@@ -23,9 +24,9 @@ export function isScanned({ pages, extras, cells }: Script): boolean {
 }
 
 export function unplacedNotes(pages: ScannedPage[]): string[] {
-  const named = pages.slice(0, MOST_NAMED).map((page) => `Not placed: ${pageProblem(page).message}`);
+  const named = pages.slice(0, MOST_NAMED).map((page) => `${NOT_PLACED} ${pageProblem(page).message}`);
   const rest = pages.length - named.length;
-  return [...named, ...(rest > 0 ? [`Not placed: ${counted(rest, "more page")}`] : [])];
+  return [...named, ...(rest > 0 ? [`${NOT_PLACED} ${counted(rest, "more page")}`] : [])];
 }
 
 export async function scansIn(stored: Stack, roster: Student[] | undefined, { placingOf, scanner }: Reader) {

@@ -19,7 +19,7 @@ import { readRecord } from "../../files/record.ts";
 import { Fault } from "../../model/fault.ts";
 import { nameKey } from "../responses/role.ts";
 import { type Placing, readPages, type ScannedPage } from "./page-record.ts";
-import { type PrintedPaper, readPrintedPapers } from "./printed/boxes.ts";
+import { BOXES_FILE, type PrintedPaper, readPrintedPapers } from "./printed/boxes.ts";
 import { type Problem, pageProblem, scriptProblems } from "./problems.ts";
 import type { Scanner } from "./scanner.ts";
 import { assembleScript, type Script } from "./script.ts";
@@ -80,6 +80,10 @@ export function writeOrigin({ fs, folder, examFolder, manifest }: Stack): void {
 
 export function removeOrigin({ fs, folder }: Stack): void {
   fs.remove(join(folder, SCANS_FILE));
+}
+
+export function isScannable(fs: FileSystem, printings: Printing[]): boolean {
+  return printings.some(({ folder }) => fs.exists(join(folder, BOXES_FILE)));
 }
 
 function stackOf(

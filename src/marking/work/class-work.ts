@@ -1,5 +1,7 @@
 // A class's work for one exam or set, from named files or from its record, with its roster and corrections.
+
 import { join, relative } from "pathe";
+import { assessmentFiles, assessmentName } from "../../course/assessments/files.ts";
 import type { Course } from "../../course/course.ts";
 import { type RosterChoices, readRoster, type Student } from "../../course/roster/roster.ts";
 import { namedIds } from "../../exam/manifest.ts";
@@ -129,19 +131,28 @@ export async function findWork(
   );
 }
 
-/** What the record knows to have come back: its scans or else what was graded last, and the files that it keeps. */
+/** An exam and a set of one name share a record, whose papers are then taken for the exam's. */
+export function ownsPapers(course: Course, name: string): boolean {
+  return (
+    !name.startsWith("sets/") || !assessmentFiles(course, "exam").map(assessmentName).includes(examName(name))
+  );
+}
+
+/** What the record knows to have come back: the files that it keeps, with its scans or else what was graded last. */
 export function receivedWork(course: Course, name: string): { paths: string[]; choices: WorkChoices } {
-  const { fs } = course;
   const isLink = /\?|(^|\/)sets\/[^/]+\/$|\/sets\//.test(name);
   const record = openRecord(course, isLink ? assignmentFor(course, name).name : examName(name));
-  const isSet = isLink || name.startsWith("sets/");
-  const sheets = isSet ? [] : keptFiles(fs, record, "sheets");
-  const scans = scansFolder(record);
-  if (!isSet && fs.list(join(scans, "pages")).length > 0)
-    return { paths: [relative(".", scans) || ".", ...sheets], choices: {} };
-  const handIns = name.startsWith("exams/") ? [] : keptFiles(fs, record, "hand-ins");
+  const handIns = name.startsWith("exams/") ? [] : keptFiles(record, "hand-ins");
+  const isOnPaper = !isLink && ownsPapers(course, name) && !(name.startsWith("sets/") && handIns.length > 0);
+  const sheets = isOnPaper ? keptFiles(record, "sheets") : [];
+  if (isOnPaper && hasScans(record))
+    return { paths: [relative(".", scansFolder(record)) || ".", ...sheets], choices: {} };
   const { paths = [], choices = {} } = lastGraded(record) ?? {};
   return { paths: [...paths, ...(sheets.length > 0 ? sheets : handIns)], choices };
+}
+
+function hasScans(record: AssessmentRecord): boolean {
+  return record.fs.list(join(scansFolder(record), "pages")).length > 0;
 }
 
 /** The work that has come back, with no files named. */
@@ -165,7 +176,7 @@ export function workStamp({ fs }: Course, record: AssessmentRecord): string {
     correctionsStamp(record),
     record.stampOf("roster.json"),
     record.stampOf(LAST_GRADED),
-    fs.list(join(scansFolder(record), "pages")).length > 0,
+    hasScans(record),
     kept,
   ]);
 }

@@ -11,11 +11,13 @@ import { ExportCard } from "./export/ExportCard.tsx";
 import type { Overview } from "./overview/calls.ts";
 import { List, StageBadge, whenOf } from "./overview/List.tsx";
 import { PrintStep } from "./print/PrintStep.tsx";
+import { WorkSteps } from "./WorkSteps.tsx";
 
 function Steps({ overview }: { overview: Overview }) {
   return (
     <ol class="run-steps">
       <PrintStep overview={overview} />
+      <WorkSteps overview={overview} />
     </ol>
   );
 }

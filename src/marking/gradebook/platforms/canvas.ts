@@ -36,6 +36,7 @@ export const canvas: Platform = (all) => {
     rows: body.filter(({ cells }) => cells[0] && cells !== possible),
     idColumns: [...header.keys()].filter((index) => index < width && /\bID$/.test(header[index] ?? "")),
     loginColumns: [header.indexOf("SIS Login ID")],
+    nameColumns: header[0] === "Student" ? [0] : [0, 1],
     table({ item, most, totals }) {
       const fresh = item.replace(RESERVED, (words) => words.toLowerCase()).replace(WITH_ID, "$1 [$2]");
       const names = [item, fresh].map((name) => name.toLowerCase());

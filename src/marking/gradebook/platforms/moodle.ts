@@ -41,6 +41,7 @@ export const moodle: Platform = (all) => {
     rows,
     idColumns: keys.map(({ index }) => index),
     loginColumns: logins.map(({ index }) => index),
+    nameColumns: name,
     table({ item, most, totals }) {
       const whole = keys.filter(({ index }) => {
         const values = totals.map(({ row }) => row.cells[index]?.toLowerCase());

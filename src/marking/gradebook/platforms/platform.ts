@@ -17,6 +17,7 @@ export interface ClassList {
   idColumns: number[];
   /** As in a roster, the first of these that is filled stands in for an id that a student lacks. */
   loginColumns: number[];
+  nameColumns: number[];
   /** `advice` says what to choose when importing. */
   table(totals: Totals): { rows: (string | number)[][]; advice: string };
 }

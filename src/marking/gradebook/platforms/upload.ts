@@ -1,12 +1,11 @@
 // The file that a learning platform's gradebook takes, with the rows of its own export of the class.
 
-import { join } from "pathe";
 import { listed } from "../../../exam/notes.ts";
-import { writeAtomically } from "../../../files/atomic-write.ts";
 import type { FileSystem } from "../../../files/file-system.ts";
 import { csvText } from "../../../files/tables/csv.ts";
 import { type Row, readTable } from "../../../files/tables/table.ts";
 import { Fault, within } from "../../../model/fault.ts";
+import type { Note } from "../../../model/note.ts";
 import { headingKey } from "../../responses/columns.ts";
 import { idFinder } from "../../responses/id-finder.ts";
 import { totalOf } from "../gradebook.ts";
@@ -27,13 +26,14 @@ export interface PlatformExport {
 }
 
 export interface Upload {
-  path: string;
+  /** The file's content. */
+  text: string;
   /** How many have a total in it. */
   students: number;
   /** What to choose when importing it. */
   advice: string;
-  /** The ids of those with work who are not in it, by the reason. */
-  leftOut: { why: string; ids: string[] }[];
+  /** Who is left out, and why. */
+  notes: Note[];
 }
 
 /** Refuses another kind of file before any work is done. */
@@ -57,7 +57,7 @@ export async function openExport(
 
 /** By the one column that has the most of the ids, since another's numbers could match by chance. */
 function rowsOf(students: StudentMarks[], list: ClassList): (Row | undefined)[] {
-  const { header, rows, idColumns, loginColumns } = list;
+  const { header, rows, idColumns, loginColumns, nameColumns } = list;
   const isKnown = ({ copyNumber, remarks }: StudentMarks) =>
     !copyNumber || !remarks.some(({ kind }) => kind === "unnamed" || kind === "unknown");
   const matches = idColumns.map((column) => {
@@ -70,7 +70,16 @@ function rowsOf(students: StudentMarks[], list: ClassList): (Row | undefined)[] 
   const rival = matches.findIndex(
     (found) => count(found) === count(best) && found.some((row, index) => row !== best[index]),
   );
-  if (rival < 0) return best;
+  // A class that was listed by names alone has those for ids.
+  const byName = idFinder(
+    rows.map((row) => ({ id: "", name: nameColumns.map((index) => row.cells[index]).join(" "), row })),
+  );
+  if (rival < 0)
+    return students.map(
+      (student, index) =>
+        best[index] ??
+        (student.id === student.name && isKnown(student) ? byName(student.name)?.row : undefined),
+    );
   const [first, second] = [matches.indexOf(best), rival].map((index) => header[idColumns[index] ?? 0]);
   throw new Fault(`the students' ids fit both "${first}" and "${second}"`, {
     hint: "Empty one of the two columns.",
@@ -78,13 +87,8 @@ function rowsOf(students: StudentMarks[], list: ClassList): (Row | undefined)[] 
   });
 }
 
-export function writeUpload(
-  fs: FileSystem,
-  folder: string,
-  grading: Grading,
-  to: PlatformExport,
-  item = grading.title,
-): Upload {
+/** `path` is what the notes call the file. */
+export function uploadOf(path: string, grading: Grading, to: PlatformExport, item = grading.title): Upload {
   const students = grading.students.filter(({ questions }) => questions.length > 0);
   const rows = within({ file: to.file }, () => rowsOf(students, to.list));
   const left = new Map<string, string[]>();
@@ -98,17 +102,16 @@ export function writeUpload(
     if (why) left.set(why, [...(left.get(why) ?? []), student.id]);
     return row && !why ? { row, total: totalOf(student) ?? 0 } : [];
   });
-  const path = join(folder, `${to.platform}.csv`);
-  for (const [why, ids] of left) grading.notes.push(`Left out of ${path}, as ${why}: ${listed(ids)}`);
+  const notes: Note[] = [...left].map(([why, ids]) => ({
+    text: `Left out, as ${why}: ${listed(ids)}`,
+    inTerminal: `Left out of ${path}, as ${why}: ${listed(ids)}`,
+  }));
   const maxima = students.map((student) => rounded(mostOf(blanksOf(student))));
   const [least, most] = [Math.min(...maxima), Math.max(0, ...maxima)];
   if (least < most)
-    grading.notes.push(
-      `The papers are worth from ${least} to ${most} points, and ${path} has one maximum for all.`,
-    );
+    notes.push(`The papers are worth from ${least} to ${most} points, and ${path} has one maximum for all.`);
   const table = within({ file: to.file }, () => to.list.table({ item, most, totals }));
   // Canvas takes a byte order mark for a part of the first heading.
-  writeAtomically(fs, path, csvText(table.rows).replace(/^\ufeff/, ""));
-  const leftOut = [...left].map(([why, ids]) => ({ why, ids }));
-  return { path, students: totals.length, advice: table.advice, leftOut };
+  const text = csvText(table.rows).replace(/^\ufeff/, "");
+  return { text, students: totals.length, advice: table.advice, notes };
 }

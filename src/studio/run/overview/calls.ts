@@ -18,7 +18,7 @@ function overviewOf(course: Course, kind: Assessment["kind"], file: string): Ove
   const name = assessmentName(file);
   const known: Overview = { kind, name, file, title: name, stage: "new" };
   try {
-    known.stage = stageOf(course, name);
+    known.stage = stageOf(course, kind, name);
     const { title, date, due, scan } = readAssessment(course, file);
     return { ...known, title, date, due, scan };
   } catch (error) {
