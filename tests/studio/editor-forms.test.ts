@@ -98,7 +98,10 @@ test("each type of blank is written as valid front matter, and read back", () =>
     { type: "choices", options },
     { type: "essay" },
   ];
-  const text = all.reduce((now, fields) => withBlank(now, fields), `${generator("a = 1")}\nWhat?\n`);
+  const text = all.reduce(
+    (now, fields) => withBlank(now, fields),
+    `${generator("a = random.randint(1, 2)")}\nWhat?\n`,
+  );
   expect(Object.keys(readFrontMatter(text, frontMatter, "x.md").data.answers)).toHaveLength(all.length);
   expect(blanksOf(text).map(({ fields }) => fields)).toEqual(
     all.map((fields) => ({ ...NEW_BLANK, ...fields })),

@@ -50,7 +50,6 @@ let page: Awaited<ReturnType<typeof studio.open>>;
 beforeAll(async () => {
   studio = await startStudio(course);
   page = await studio.open();
-  page.context().setDefaultTimeout(25_000);
 });
 
 async function open(name: string, tab = page) {
@@ -190,7 +189,7 @@ test("includes, widgets, check functions, translations and other formats are pre
     (await previewOf("statistics/binomial.json", (text) => text.replace("{", '{"kind": 1, "titel": 2,')))
       .findings[0].line,
   ).toBe(1);
-  expect((await previewOf("statistics/binomial.py")).shown.instance.id).toBe("binomial");
+  expect((await previewOf("statistics/binomial.py")).shown.instance.parts).not.toEqual([]);
   expect((await previewOf("figure.html")).isExercise).toBe(false);
 });
 

@@ -72,5 +72,6 @@ export async function show(shown: Shown, form: Form, means: ProblemOptions["mean
     if (style.media !== media) style.media = media;
   }
   [page.hidden, sheet.hidden] = [form !== "page", form === "page"];
+  if (form === "page") sheet.replaceChildren();
   await (form === "page" ? showPage(shown, means) : showSheet(shown, form));
 }
