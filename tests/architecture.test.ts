@@ -3,12 +3,33 @@ import { dirname, join, relative, sep } from "node:path";
 import { expect, test } from "vitest";
 
 const SOURCE = join(import.meta.dirname, "..", "src");
-const LAYERS =
-  `exercise dom wording files tables chromium runtime packages programs render answers formats bank check paper
-  print migrations records exam responses gradebook scaffold site export cli index.ts`.split(/\s+/);
+/** Each line imports only from itself and those above it. A path belongs to the longest name that it starts with. */
+const LAYERS = [
+  "model",
+  "wording",
+  "files",
+  "runtime hosts/browser",
+  "exercise",
+  "course",
+  "exercise/check",
+  "exam marking/scans/printed migrations",
+  "marking",
+  "site",
+  "export",
+  "jobs",
+  "studio",
+  "hosts/node",
+  "cli index.ts",
+].map((line) => line.split(" "));
+
+function layerOf(path) {
+  const names = LAYERS.flat().filter((name) => `${path.join("/")}/`.startsWith(`${name}/`));
+  const longest = names.sort((a, b) => b.length - a.length)[0];
+  return LAYERS.findIndex((layer) => layer.includes(longest));
+}
 
 const sources = readdirSync(SOURCE, { recursive: true })
-  .filter((file) => /\.(ts|astro)$/.test(file))
+  .filter((file) => /\.(tsx?|astro)$/.test(file))
   .map((file) => ({ file, text: readFileSync(join(SOURCE, file), "utf8") }));
 const imports = sources.flatMap(({ file, text }) =>
   [...text.matchAll(/(?:from |import\()"(\.[^"]+)"/g)].map(([, target]) => ({
@@ -19,17 +40,29 @@ const imports = sources.flatMap(({ file, text }) =>
 const described = (found) => found.map(({ from, to }) => `${from.join("/")} imports ${to.join("/")}`);
 
 test("no folder imports from one that comes after it", () => {
-  expect(imports.filter(({ from }) => !LAYERS.includes(from[0]))).toEqual([]);
   expect(
-    described(imports.filter(({ from, to }) => LAYERS.indexOf(to[0]) > LAYERS.indexOf(from[0]))),
+    described(imports.filter(({ from, to }) => layerOf(from) < 0 || layerOf(to) > layerOf(from))),
+  ).toEqual([]);
+});
+
+test("the core knows no disk, process or terminal", () => {
+  const packages = /(?:from |import\()"(?:node:|(?:fast-glob|playwright-core|sharp|undici|commander|open)")/;
+  const globals = /(?<![\w./"])(?:process\.[a-z]|Buffer[.>[,;)]|console\.log)/;
+  const core = sources.filter(({ file }) => layerOf(file.split(sep)) < layerOf(["hosts", "node"]));
+  expect(core.length).toBeGreaterThan(500);
+  expect(
+    core.filter(({ text }) => packages.test(text) || globals.test(text)).map(({ file }) => file),
   ).toEqual([]);
 });
 
 test("nothing outside formats/, nor a step that all formats share, knows a single format", () => {
   const shared = ["finish", "flaws"];
-  const isInFormat = (path) => path[0] === "formats" && path.length > 2 && !shared.includes(path[1]);
-  const isOutside = (path) => path[0] !== "formats" || shared.includes(path[1]);
-  expect(described(imports.filter(({ from, to }) => isInFormat(to) && isOutside(from)))).toEqual([]);
+  const isInFormat = (path) => path[1] === "formats" && path.length > 3 && !shared.includes(path[2]);
+  const isOutside = (path) => path[1] !== "formats" || shared.includes(path[2]);
+  // The editor's forms write our own format.
+  const isEditor = ({ from, to }) => from[1] === "editor" && to[2] === "markdown";
+  const leaks = imports.filter((link) => isInFormat(link.to) && isOutside(link.from) && !isEditor(link));
+  expect(described(leaks)).toEqual([]);
 });
 
 test("no module imports itself by way of others", () => {

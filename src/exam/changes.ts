@@ -2,10 +2,9 @@
 
 import { join } from "pathe";
 import { isSourceUnknown } from "../migrations/printed-papers.ts";
-import { counted } from "../model/counted.ts";
+import { counted, listed } from "../model/counted.ts";
 import { Fault, type FaultDetails } from "../model/fault.ts";
 import { type CopyRecord, MANIFEST_FILE } from "./manifest.ts";
-import { listed } from "./notes.ts";
 
 export interface Change {
   before: CopyRecord;

@@ -1,13 +1,7 @@
 // What a teacher should know before handing the papers out.
+import { listed } from "../model/counted.ts";
 import { totalPoints } from "../model/verdict.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";
-
-const MOST_LISTED = 40;
-
-export function listed(items: string[]): string {
-  const rest = items.length - MOST_LISTED;
-  return items.slice(0, MOST_LISTED).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
-}
 
 /** Each note has a `%` for its items, and is left out where there are none. */
 export function notesAbout(...notes: [Iterable<string>, string][]): string[] {

@@ -4,6 +4,7 @@ import { join } from "pathe";
 import type { Course } from "../course/course.ts";
 import type { Student } from "../course/roster/roster.ts";
 import type { Assessment } from "../model/assessment.ts";
+import { listed } from "../model/counted.ts";
 import { Fault } from "../model/fault.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Note } from "../model/note.ts";
@@ -13,7 +14,6 @@ import { notReplaced } from "./changes.ts";
 import { chosen, rememberedNote, withNeeds } from "./choices.ts";
 import type { Destination } from "./destination.ts";
 import { type Choices, type CopyRecord, MANIFEST_FILE } from "./manifest.ts";
-import { listed } from "./notes.ts";
 import { newSecret } from "./record/secret.ts";
 import { copiesBefore, spareCopies, studentCalled } from "./sitting.ts";
 

@@ -1,4 +1,4 @@
-import { assessmentProblems } from "../course/assessments/problems.ts";
+import { assessmentProblems } from "../exercise/check/assessments.ts";
 import { type Problem, problemsFrom, warning } from "../exercise/check/problem.ts";
 import { type Proof, prove, subjectsOf } from "../exercise/check/prove.ts";
 import { reportPage, reportSection, requireReplaceable } from "../exercise/check/report.ts";

@@ -1,10 +1,9 @@
 import { type Command, Option } from "commander";
-import { listed } from "../../exam/notes.ts";
 import { nodeHost } from "../../hosts/node/host.ts";
 import { type GradeRequest, type GradeResult, grade } from "../../jobs/grade.ts";
 import { PLATFORMS } from "../../marking/gradebook/platforms/upload.ts";
 import { REMARKS } from "../../marking/responses/remarks.ts";
-import { counted } from "../../model/counted.ts";
+import { counted, listed } from "../../model/counted.ts";
 import { Fault, Faults } from "../../model/fault.ts";
 import { terminalText } from "../../model/note.ts";
 import { progressOnStandardError } from "../progress.ts";

@@ -1,8 +1,7 @@
 import type { Command } from "commander";
-import { listed } from "../../exam/notes.ts";
 import { nodeHost } from "../../hosts/node/host.ts";
 import { type PublishRequest, type PublishResult, publish } from "../../jobs/publish.ts";
-import { counted } from "../../model/counted.ts";
+import { counted, listed } from "../../model/counted.ts";
 import { terminalText } from "../../model/note.ts";
 import { baseOption, engineOption } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";

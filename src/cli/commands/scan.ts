@@ -1,11 +1,10 @@
 import type { Command } from "commander";
 import { join } from "pathe";
-import { listed } from "../../exam/notes.ts";
 import { nodeHost } from "../../hosts/node/host.ts";
 import { type ScanResult, scan } from "../../jobs/scan.ts";
 import { ANSWER_SHEET } from "../../marking/scans/answer-sheet.ts";
 import { NOT_IN_RECORD, type Problem } from "../../marking/scans/problems.ts";
-import { counted } from "../../model/counted.ts";
+import { counted, listed } from "../../model/counted.ts";
 import { progressOnStandardError } from "../progress.ts";
 
 interface Options {

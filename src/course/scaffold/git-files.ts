@@ -1,12 +1,12 @@
 // A course's `.gitignore` and `.gitattributes`. One that is already there keeps all its lines.
 
 import { join } from "pathe";
-import { listed } from "../../exam/notes.ts";
 import { isInPrivateFolder } from "../../exercise/formats/header.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import type { FileSystem } from "../../files/file-system.ts";
 import { template } from "../../files/templates.ts";
 import { readText } from "../../files/text.ts";
+import { listed } from "../../model/counted.ts";
 import type { Exercise } from "../../model/exercise.ts";
 import { type Note, withTerminalHint } from "../../model/note.ts";
 

@@ -1,7 +1,6 @@
 // Marks a whole class.
 
-import { listed } from "../../exam/notes.ts";
-import { counted } from "../../model/counted.ts";
+import { counted, listed } from "../../model/counted.ts";
 import { Fault } from "../../model/fault.ts";
 import { noteText } from "../../model/note.ts";
 import { mapSideBySide } from "../../model/progress.ts";

@@ -2,8 +2,8 @@
 
 import { assessmentNames } from "../../course/assessments/names.ts";
 import type { Course } from "../../course/course.ts";
-import { listed } from "../../exam/notes.ts";
 import { exerciseIdsOf } from "../../model/assessment.ts";
+import { listed } from "../../model/counted.ts";
 import { Fault } from "../../model/fault.ts";
 import { allNames } from "../../model/renaming.ts";
 import { tidyName } from "../responses/role.ts";

@@ -1,11 +1,11 @@
 // The responses in a class's hand-ins.
 
 import { type Course, findExercise } from "../../course/course.ts";
-import { listed } from "../../exam/notes.ts";
 import { published } from "../../exercise/formats/readers.ts";
 import { versionOf } from "../../exercise/formats/version.ts";
 import { versions1Among } from "../../migrations/versions.ts";
 import { exerciseIdsOf } from "../../model/assessment.ts";
+import { listed } from "../../model/counted.ts";
 import { Fault, Faults, faultsIn } from "../../model/fault.ts";
 import { mapSideBySide } from "../../model/progress.ts";
 import type { QuestionResponses, Source, StudentResponses } from "../responses/record.ts";

@@ -1,7 +1,6 @@
 // Tells the teacher which exercises have changed since they were printed, and which keys count.
 
-import { listed } from "../../exam/notes.ts";
-import { counted } from "../../model/counted.ts";
+import { counted, listed } from "../../model/counted.ts";
 import { Fault } from "../../model/fault.ts";
 import { type Note, withTerminalHint } from "../../model/note.ts";
 import type { Responses } from "../responses/record.ts";

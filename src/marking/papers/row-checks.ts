@@ -1,7 +1,8 @@
 // Stops where a typed row may be for another paper than it would be marked against.
-import { listed } from "../../exam/notes.ts";
+
 import { placeOf } from "../../exam/printed-copies.ts";
 import type { Printing } from "../../exam/printings.ts";
+import { listed } from "../../model/counted.ts";
 import { Fault, Faults } from "../../model/fault.ts";
 import type { AnswerSheets } from "../typed/answer-sheet.ts";
 import type { Papers } from "./find.ts";

@@ -2,11 +2,11 @@
 
 import { join } from "pathe";
 import { fileStem } from "../../exam/file-names.ts";
-import { listed } from "../../exam/notes.ts";
 import { type Printer, type Printout, printFiles } from "../../exam/printing/printer.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import type { FileSystem } from "../../files/file-system.ts";
 import { OutputFolder } from "../../files/output-folder.ts";
+import { listed } from "../../model/counted.ts";
 import type { Note } from "../../model/note.ts";
 import { mapSideBySide, type Progress } from "../../model/progress.ts";
 import { directionOf } from "../../wording/direction.ts";

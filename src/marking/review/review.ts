@@ -1,7 +1,7 @@
 // A class's work as it stands for one marker, kept up with the markers' files, the scans and the corrections.
 
 import type { Course } from "../../course/course.ts";
-import { listed } from "../../exam/notes.ts";
+import { listed } from "../../model/counted.ts";
 import { Fault } from "../../model/fault.ts";
 import { withOwnWording } from "../../wording/all-languages.ts";
 import { checkVoid } from "../grading/grade.ts";

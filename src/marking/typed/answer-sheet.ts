@@ -1,9 +1,9 @@
 // Reads the answers.csv that a teacher typed the papers into. Several files may share the work.
 
 import { blankNames, type CopyRecord } from "../../exam/manifest.ts";
-import { listed } from "../../exam/notes.ts";
 import type { FileSystem } from "../../files/file-system.ts";
 import { readTable } from "../../files/tables/table.ts";
+import { listed } from "../../model/counted.ts";
 import { Fault, faultsIn } from "../../model/fault.ts";
 import { headed, headingKey } from "../responses/columns.ts";
 import { tidyName } from "../responses/role.ts";

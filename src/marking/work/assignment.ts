@@ -1,9 +1,9 @@
 import { findAssessment } from "../../course/assessments/files.ts";
 import { type Course, findExercise } from "../../course/course.ts";
 import { Fault } from "../../model/fault.ts";
-import { linkAssignment } from "../../site/classroom/work/link-assignment.ts";
-import { parseContentsLink } from "../../site/contents-link.ts";
 import type { Assignment } from "../hand-ins/assignment.ts";
+import { parseContentsLink } from "../hand-ins/contents-link.ts";
+import { linkAssignment } from "../hand-ins/link-assignment.ts";
 
 /** A stray "%" stays as it is. */
 const decoded = (text: string) => new URLSearchParams(`n=${text}`).get("n") ?? text;

@@ -1,10 +1,10 @@
 import { make } from "../../exercise/render/dom/make.ts";
+import { type ContentsLink, formatContentsLink } from "../../marking/hand-ins/contents-link.ts";
 import { Fault } from "../../model/fault.ts";
 import { randomSeed } from "../../model/seeds/seed.ts";
 import { problemWords, siteWords } from "../../wording/topics.ts";
 import { searchOver } from "../catalog-search.ts";
 import { lastRole } from "../classroom/roles/masthead.ts";
-import { type ContentsLink, formatContentsLink } from "../contents-link.ts";
 import { countText, ROWS_AT_ONCE, rowHtml } from "../markup/catalog.ts";
 import type { CatalogRow } from "../records.ts";
 import { recall, remember } from "./page/memory.ts";

@@ -1,10 +1,10 @@
 // The home page's view of a role's work. It is loaded only for someone who has some.
 
 import { make } from "../../exercise/render/dom/make.ts";
+import { formatContentsLink } from "../../marking/hand-ins/contents-link.ts";
 import type { Assessment } from "../../model/assessment.ts";
 import { historyWords } from "../../wording/topics.ts";
 import { element, embedded, settings } from "../browser/page/page.ts";
-import { formatContentsLink } from "../contents-link.ts";
 import { topicText } from "../markup/catalog.ts";
 import type { CatalogRow } from "../records.ts";
 import { load } from "./history/database.ts";

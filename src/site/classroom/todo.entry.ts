@@ -1,10 +1,11 @@
 import { make } from "../../exercise/render/dom/make.ts";
 import { type Assignment, deadlineOf } from "../../marking/hand-ins/assignment.ts";
+import { parseContentsLink } from "../../marking/hand-ins/contents-link.ts";
+import { linkAssignment } from "../../marking/hand-ins/link-assignment.ts";
 import type { Assessment } from "../../model/assessment.ts";
 import { classWords } from "../../wording/topics.ts";
 import { element, embedded, loadData, settings } from "../browser/page/page.ts";
 import { reloadIfOutdated, startPage } from "../browser/page/shell.ts";
-import { parseContentsLink } from "../contents-link.ts";
 import { dueText } from "../markup/catalog.ts";
 import type { CatalogRow } from "../records.ts";
 import { load, remove } from "./history/database.ts";
@@ -13,7 +14,6 @@ import { hasTypedSince } from "./history/progress.ts";
 import type { Listing, Role } from "./history/records.ts";
 import { currentRole } from "./roles/roles.ts";
 import { about, coloured, progressBar, row, rowButton, setAddress, timeText } from "./row.ts";
-import { linkAssignment } from "./work/link-assignment.ts";
 import { type Task, taskOf } from "./work/task.ts";
 
 const say = classWords(settings.lang);

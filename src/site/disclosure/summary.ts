@@ -2,8 +2,8 @@
 import { basename } from "pathe";
 import { assessmentFiles } from "../../course/assessments/files.ts";
 import type { Course } from "../../course/course.ts";
-import { listed } from "../../exam/notes.ts";
 import type { Assessment } from "../../model/assessment.ts";
+import { listed } from "../../model/counted.ts";
 import type { Exercise } from "../../model/exercise.ts";
 import type { Note } from "../../model/note.ts";
 import { type Disclosure, showsSolution } from "./disclosure.ts";

@@ -1,9 +1,9 @@
 // The file that a learning platform's gradebook takes, with the rows of its own export of the class.
 
-import { listed } from "../../../exam/notes.ts";
 import type { FileSystem } from "../../../files/file-system.ts";
 import { csvText } from "../../../files/tables/csv.ts";
 import { type Row, readTable } from "../../../files/tables/table.ts";
+import { listed } from "../../../model/counted.ts";
 import { Fault, within } from "../../../model/fault.ts";
 import type { Note } from "../../../model/note.ts";
 import { headingKey } from "../../responses/columns.ts";

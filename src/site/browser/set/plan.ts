@@ -1,9 +1,13 @@
 // What a page of several problems holds, whether it comes from a set or from a link.
 
 import type { Assignment, OwnSlot } from "../../../marking/hand-ins/assignment.ts";
+import {
+  type ContentsLink,
+  type LinkProblem,
+  parseContentsLink,
+} from "../../../marking/hand-ins/contents-link.ts";
+import { linkAssignment } from "../../../marking/hand-ins/link-assignment.ts";
 import { type Assessment, planAssessment } from "../../../model/assessment.ts";
-import { linkAssignment } from "../../classroom/work/link-assignment.ts";
-import { type ContentsLink, type LinkProblem, parseContentsLink } from "../../contents-link.ts";
 import { embedded, settings } from "../page/page.ts";
 
 export interface AssessmentPlan {

@@ -1,5 +1,5 @@
+import { type ContentsLink, formatContentsLink } from "../../../marking/hand-ins/contents-link.ts";
 import { siteWords } from "../../../wording/topics.ts";
-import { type ContentsLink, formatContentsLink } from "../../contents-link.ts";
 import { element, replaceQuery, settings } from "../page/page.ts";
 import { anchoredIn } from "./sections.ts";
 

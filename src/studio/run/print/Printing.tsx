@@ -2,7 +2,7 @@ import { CalendarClock, FileText, type IconNode, PencilLine, RotateCw, ScanLine,
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Edits } from "../../../exam/edits.ts";
-import { listed } from "../../../exam/notes.ts";
+import { listed } from "../../../model/counted.ts";
 import { say } from "../../../wording/studio/run-print.ts";
 import { api } from "../../app/api.ts";
 import { useAction } from "../../app/data.ts";

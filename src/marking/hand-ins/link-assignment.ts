@@ -1,7 +1,7 @@
-import { type Assignment, deadlineOf } from "../../../marking/hand-ins/assignment.ts";
-import type { Assessment } from "../../../model/assessment.ts";
-import { hashOf } from "../../../model/versions/hash.ts";
-import { type ContentsLink, formatContentsLink } from "../../contents-link.ts";
+import type { Assessment } from "../../model/assessment.ts";
+import { hashOf } from "../../model/versions/hash.ts";
+import { type Assignment, deadlineOf } from "./assignment.ts";
+import { type ContentsLink, formatContentsLink } from "./contents-link.ts";
 
 function dueIn({ others }: ContentsLink): string | undefined {
   const due = new URLSearchParams(others.join("&")).get("due") ?? undefined;

@@ -1,11 +1,11 @@
-import { findingsIn, type Problem, problemsFrom, warning } from "../../exercise/check/problem.ts";
-import { leftoversIn } from "../../exercise/formats/flaws/leftovers.ts";
-import { renderMarkdown } from "../../exercise/render/markdown.ts";
-import { lineAt, segmentsOf } from "../../exercise/render/segments.ts";
+import { assessmentFiles, readAssessment } from "../../course/assessments/files.ts";
+import type { Course } from "../../course/course.ts";
 import type { Assessment } from "../../model/assessment.ts";
 import { Fault, placed } from "../../model/fault.ts";
-import type { Course } from "../course.ts";
-import { assessmentFiles, readAssessment } from "./files.ts";
+import { leftoversIn } from "../formats/flaws/leftovers.ts";
+import { renderMarkdown } from "../render/markdown.ts";
+import { lineAt, segmentsOf } from "../render/segments.ts";
+import { findingsIn, type Problem, problemsFrom, warning } from "./problem.ts";
 
 /** It throws where a text does not render. */
 function doubtsAbout({ file, instructions, sections, images: files = {} }: Assessment): Fault[] {

@@ -1,7 +1,7 @@
 // The query of `LANG/contents/`, as chcko has it: `?a&b=2`, `&&` for one at a time, `&&&` before the current one.
 
-import { ROLE_PARAMETERS } from "../marking/responses/role.ts";
-import { LIMITS } from "../model/limits.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { ROLE_PARAMETERS } from "../responses/role.ts";
 
 export interface LinkEntry {
   id: string;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatContentsLink, parseContentsLink } from "../../src/site/contents-link.ts";
+import { formatContentsLink, parseContentsLink } from "../../src/marking/hand-ins/contents-link.ts";
 
 const parse = (query) => parseContentsLink(query, (id) => ["a", "b", "r.a", "r", "é 1"].includes(id));
 
