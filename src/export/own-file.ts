@@ -14,7 +14,7 @@ function isExport(bytes: Uint8Array): boolean {
   }
 }
 
-/** An export may take the place of an earlier one, but not of an exercise or a roster that a slip in `--out` names. */
+/** An export may take the place of an earlier one, but not of an exercise or a roster that is named by a slip. */
 export function refuseToReplace(fs: FileSystem, file: string): void {
   const bytes = fs.exists(file) ? fs.read(file) : undefined;
   if (!bytes?.length || isExport(bytes)) return;

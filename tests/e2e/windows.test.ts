@@ -11,8 +11,9 @@ import { findExercise, loadCourse } from "../../src/course/course.ts";
 import { usableInstance } from "../../src/exercise/formats/instance.ts";
 import { published } from "../../src/exercise/formats/readers.ts";
 import { versionOf } from "../../src/exercise/formats/version.ts";
-import { withRunner } from "../../src/hosts/node/course-runner.ts";
 import { disk } from "../../src/hosts/node/disk.ts";
+import { nodeHost } from "../../src/hosts/node/host.ts";
+import { withRuntime } from "../../src/jobs/job.ts";
 import { planAssessment } from "../../src/model/assessment.ts";
 import { hashOfBytes } from "../../src/model/versions/hash.ts";
 import { rowsIn } from "../marking/course.ts";
@@ -55,7 +56,7 @@ const hashesIn = (cwd: string) =>
 async function handInOf(id: string, root: string) {
   const course = await loadCourse(disk, root);
   const slots = planAssessment(findAssessment(course, "homework"), "", id);
-  const questions = await withRunner(course, {}, (runner) =>
+  const questions = await withRuntime(nodeHost(), course, {}, ({ runner }) =>
     Promise.all(
       slots.map(async ({ id, repeat, seed }) => {
         const exercise = published(findExercise(course, id));

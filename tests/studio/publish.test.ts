@@ -6,7 +6,7 @@ import { unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { startServer } from "../../src/hosts/node/file-server.ts";
-import { remoteOf } from "../../src/studio/publish/remote.ts";
+import { remoteOf, withTokenOf } from "../../src/studio/publish/remote.ts";
 import { folderWith, writeFiles } from "../support/cli.ts";
 import { expectSound, press, startStudio } from "../support/studio.ts";
 
@@ -63,6 +63,14 @@ test.each(["physics", "https://github.com/ada", "https://github.com/settings/tok
   "%s is none",
   (typed) => expect(() => remoteOf(typed)).toThrow("not the address"),
 );
+
+test("a token follows a mended address, but not to another host", () => {
+  const slip = remoteOf("github.com/ada/physcis", "secret");
+  expect(withTokenOf(slip, "https://github.com/ada/physics")).toBe(
+    remoteOf("github.com/ada/physics", "secret"),
+  );
+  expect(withTokenOf(slip, "https://example.org/physics")).toBe("https://example.org/physics");
+});
 
 test("it says what is public and why, and follows the files", async () => {
   await shows(card("Public"), "Open");
@@ -131,7 +139,7 @@ test("it publishes only what it showed, and then again with one press", async ()
 
   await page.reload();
   await press(page, "Publish again");
-  await shows(card("Your site"), "already up to date");
+  await shows(card("Your site"), "Nothing had changed");
   const { bytes } = await downloaded("Save as a zip");
   expect(Object.keys(unzipSync(bytes))).toContain("index.html");
   await expectSound(page);

@@ -6,7 +6,7 @@ import type { ArchivesFor } from "../../runtime/job.ts";
 import type { PackageOptions } from "../../runtime/packages/archives.ts";
 import type { RunChoices } from "../../runtime/runtime.ts";
 import { disk } from "./disk.ts";
-import { NodeRunner, type RunnerOptions } from "./runtime/runner.ts";
+import type { RunnerOptions } from "./runtime/runner.ts";
 import { temporaryFolder } from "./temporary-folder.ts";
 
 /** `.psetgen/` in the course, or PSETGEN_CACHE. A course that is read-only has none. */
@@ -54,18 +54,4 @@ export function runnerOptions(
     storeFolder: storeFolderOf(course),
   }));
   return { engine, expectedJobs, cacheFolder: cache ? cacheFolderOf(course) : undefined, archivesFor };
-}
-
-/** Lends `work` a runner for the course, and stops its interpreters afterwards. */
-export async function withRunner<T>(
-  course: Course,
-  choices: RunChoices,
-  work: (runner: NodeRunner) => Promise<T>,
-): Promise<T> {
-  const runner = new NodeRunner(runnerOptions(course, choices));
-  try {
-    return await work(runner);
-  } finally {
-    runner.close();
-  }
 }

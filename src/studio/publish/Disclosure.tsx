@@ -5,8 +5,8 @@ import { useState } from "preact/hooks";
 import { say } from "../../wording/studio/publish.ts";
 import { address, addressOfFile } from "../app/address.ts";
 import { Icon } from "../parts/Icon.tsx";
+import { timeText } from "../parts/time-text.ts";
 import type { Plan } from "./calls.ts";
-import { timeText } from "./time.ts";
 
 const MOST_OPEN = 6;
 

@@ -10,9 +10,9 @@ import { Icon, IconButton } from "../parts/Icon.tsx";
 import { Problems } from "../parts/Problems.tsx";
 import { TaskProgress } from "../parts/TaskProgress.tsx";
 import { toast } from "../parts/Toasts.tsx";
+import { timeText } from "../parts/time-text.ts";
 import { AddressDialog, Outside } from "./AddressDialog.tsx";
 import type { Plan } from "./calls.ts";
-import { timeText } from "./time.ts";
 
 const shortened = (remote: string) => remote.replace(/^https:\/\/|\.git$/g, "");
 
@@ -119,7 +119,7 @@ export function Site({ sets, isReady }: { sets: Plan["sets"]; isReady: boolean }
       {packing?.result && (
         <div class="actions">
           <Download task={packing} {...packing.result} label={say("downloadZip")} />
-          <p class="quiet">{say("zipHelp")}</p>
+          <p class="quiet">{say("zipHelp", { time: timeText(packing.result.time) })}</p>
         </div>
       )}
       {isAsking && <AddressDialog known={remote} onClose={() => setAsking(false)} />}

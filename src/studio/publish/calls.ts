@@ -12,7 +12,7 @@ import { address } from "../app/address.ts";
 import { problemOf } from "../backend/problems.ts";
 import type { Session } from "../backend/session.ts";
 import { overviews } from "../run/overview/calls.ts";
-import { remoteOf } from "./remote.ts";
+import { remoteOf, withTokenOf } from "./remote.ts";
 
 /** An address that has not worked yet. The job remembers only those that have, and a teacher must not type it twice. */
 const untried = (session: Session) => session.kept<{ remote?: string }>("publish", () => ({}));
@@ -44,17 +44,21 @@ export async function plan(session: Session) {
 
 export type Plan = Awaited<ReturnType<typeof plan>>;
 
-/** Git's own words on signing in speak of terminals. */
+/** Git's own words on these speak of terminals and hosts. */
 function inPlainWords(error: unknown): never {
-  if (!(error instanceof Fault) || error.details.kind !== "sign-in") throw error;
-  throw new Fault(say("notSignedIn"), { kind: "sign-in", hint: say("notSignedInHelp") });
+  const kind = error instanceof Fault && error.details.kind;
+  if (kind !== "sign-in" && kind !== "no-connection") throw error;
+  throw new Fault(say(kind), { kind, hint: say(`${kind}-help`) });
 }
 
-/** Without `to`, it goes where it went before. So does the same address with no new token. */
+/** Without `to`, it goes where it went before. An empty token leaves the one that was given. */
 export function publish(session: Session, to?: { address: string; token: string }) {
   const wish = untried(session);
-  const remote = to && remoteOf(to.address, to.token);
-  if (remote && remote !== destination(session).remote) wish.remote = remote;
+  if (to) {
+    const remote = remoteOf(to.address, to.token);
+    const isAsBefore = remote === destination(session).last?.remote;
+    wish.remote = isAsBefore ? undefined : withTokenOf(wish.remote, remote);
+  }
   const about = { key: "publish", title: say("publishing"), address: address("publish") };
   return session.tasks.start(about, async (control) => {
     const request = { ...session.request, remote: wish.remote };
@@ -73,6 +77,6 @@ export function saveZip(session: Session) {
     const file = session.path(`.psetgen/${basename(session.root)}-site.zip`);
     ignoreInGit(session.host.fs, dirname(file));
     writeAtomically(session.host.fs, file, zip);
-    return { file: session.shown(file), size: zip.length };
+    return { file: session.shown(file), size: zip.length, time: Date.now() };
   });
 }

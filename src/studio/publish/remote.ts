@@ -26,3 +26,10 @@ export function remoteOf(address: string, pasted = ""): string {
   url.password = encodeURIComponent(token);
   return url.href;
 }
+
+/** GitHub shows a token only once, so mending a slip in the address must not lose it. It never goes to another host. */
+export function withTokenOf(earlier: string | undefined, remote: string): string {
+  const [from, to] = [earlier, remote].map((each = "") => (URL.canParse(each) ? new URL(each) : undefined));
+  if (!from?.password || !to || to.password || from.origin !== to.origin) return remote;
+  return Object.assign(to, { username: from.username, password: from.password }).href;
+}

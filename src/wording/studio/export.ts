@@ -20,5 +20,5 @@ export const say = words({
   split: "Split questions that {platform} cannot mark whole",
   fixed: "Make a smaller file, with fixed variants",
   exporting: "Exporting",
-  exported: "Exported {summary}.",
+  exported: "Exported {summary}, as of {time}.",
 });

@@ -20,17 +20,17 @@ export const say = words({
   publishing: "Publishing",
   published: "Published.",
   soon: "Students see it in a minute or two.",
-  unchanged: "The published site is already up to date.",
+  unchanged: "Nothing had changed, so the site stayed as it was.",
   firstHelp: "If the address still shows nothing after five minutes, choose the branch {branch} in",
   pagesSettings: "GitHub's settings for Pages",
   dueNow: 'The solutions of "{title}" are due to be shown. Publish again to release them.',
   zip: "Save as a zip",
   packing: "Packing the site",
-  zipHelp: "Unpack it on any web server, such as your school's.",
+  zipHelp: "It has the site as of {time}. Unpack it on any web server, such as your school's.",
   downloadZip: "Download the zip",
 
   where: "Where to publish",
-  whereLead: "GitHub keeps the site in a folder that it calls a repository. You set this up only once.",
+  whereLead: "GitHub keeps the site in a folder called a repository. You set it up once.",
   stepAccount: "Make a free account, if you have none.",
   stepAccountLink: "Sign up at GitHub",
   stepRepository:
@@ -43,14 +43,16 @@ export const say = words({
   stepTokenLink: "New token",
   token: "Token",
   tokenHelp:
-    "It is kept with the course's private records. Leave it empty if you gave one before, or already use git here.",
+    "It is kept with the course's private records. Leave it empty to keep the one you have, or if you already use git here.",
   cancel: "Cancel",
   noAddress: "that is not the address of a repository",
   noAddressHelp: "It has your name on GitHub and the repository's, as in https://github.com/ada/physics.",
   tokenUnfit: "a token works only with an address that starts with https",
   tokenUnfitHelp: "Copy the repository's address from the top of the browser, or leave the token empty.",
-  notSignedIn: "this computer was not let in to the repository, so nothing was published",
-  notSignedInHelp:
+  "sign-in": "this computer was not let in to the repository, so nothing was published",
+  "no-connection": "the repository cannot be reached, so nothing was published",
+  "no-connection-help": "Check the address and your connection to the internet, and try again.",
+  "sign-in-help":
     "It needs a token that may write there and has not expired. A slip in the address has the same effect.",
 
   looking: "Working out what would be public…",
@@ -62,7 +64,7 @@ export const say = words({
   privateLead: "None of this leaves your computer when you publish.",
   sets: { one: "1 set", other: "{n} sets" },
   setsWhy: "Each student gets their own numbers.",
-  setOpen: "With solutions",
+  setOpen: "Solutions released",
   setUntil: "Solutions after {time}",
   setNever: "No solutions",
   setSealed: "Sealed",
@@ -75,7 +77,8 @@ export const say = words({
   until: "Until {time}",
   untilReleased: 'Until you release "{title}"',
   bare: { one: "1 exercise without its solution", other: "{n} exercises without their solutions" },
-  bareWhy: "You chose never to show their keys and solutions. Answers are still marked.",
+  bareWhy:
+    "You chose never to show their keys and solutions. Answers are still marked, so a key is in the page's code.",
   exams: { one: "1 exam", other: "{n} exams" },
   examsWhy:
     "No exam is ever on the site, nor its papers or keys. It may use public exercises, as its numbers are secret.",
@@ -96,7 +99,7 @@ export const say = words({
   title: "Title",
   titleHelp: "It heads the site and every paper.",
   language: "Language",
-  languageHelp: "That of your exercises.",
+  languageHelp: "What your exercises are in.",
   paper: "Paper size",
   a4: "A4",
   letter: "US Letter",

@@ -20,6 +20,8 @@ const [THEIRS, OURS] = ["refs/psetgen/published", "refs/psetgen/next"];
 const NOT_SIGNED_IN =
   /could not read (Username|Password)|Authentication failed|Permission denied \(|Permission to .* denied|error: 40[13]/;
 
+const NO_CONNECTION = /Could not resolve|Failed to connect|Connection (refused|timed out)|Operation too slow/;
+
 /** Git ran, and refused. The message is its own. */
 export class GitError extends Error {}
 
@@ -112,7 +114,11 @@ export class GitBranch implements SiteBranch {
       if (!(error instanceof GitError)) throw error;
       const said = error.message.replace(/\s*\n\s*/g, "\n    ");
       const hint = "Check that the repository exists, and that you may push to it. Nothing was published.";
-      const kind = NOT_SIGNED_IN.test(said) ? "sign-in" : undefined;
+      const kind = NOT_SIGNED_IN.test(said)
+        ? "sign-in"
+        : NO_CONNECTION.test(said)
+          ? "no-connection"
+          : undefined;
       throw new Fault(withoutCredentials(`git cannot ${doing} ${this.#target.remote}:\n    ${said}`), {
         hint,
         kind,

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../../../files/atomic-write.ts";
@@ -8,11 +7,6 @@ import { PYTHON_GLUE } from "../../../runtime/python/glue.ts";
 import { R_GLUE } from "../../../runtime/r/glue.ts";
 import { RUNTIME_VERSIONS } from "../../../runtime/versions.ts";
 import { disk } from "../disk.ts";
-
-/** For cache keys. Node's own SHA-256 is much faster than the one that also runs in browsers. */
-export function digest(data: unknown): string {
-  return createHash("sha256").update(JSON.stringify(data)).digest("hex");
-}
 
 const RUNTIMES = {
   python: hashOf([RUNTIME_VERSIONS.python, PYTHON_GLUE]),

@@ -9,6 +9,7 @@ import { Download, downloadWhenDone } from "../../parts/Download.tsx";
 import { Icon } from "../../parts/Icon.tsx";
 import { Problems } from "../../parts/Problems.tsx";
 import { TaskProgress } from "../../parts/TaskProgress.tsx";
+import { timeText } from "../../parts/time-text.ts";
 import type { Overview } from "../overview/calls.ts";
 import type { ExportChoices } from "./calls.ts";
 
@@ -106,7 +107,7 @@ export function ExportCard({ overview: { kind, name, problems } }: { overview: O
               size={result.size}
               label={result.file.split("/").at(-1) ?? ""}
             />
-            <p role="status">{say("exported", { summary: result.summary })}</p>
+            <p role="status">{say("exported", { summary: result.summary, time: timeText(result.time) })}</p>
           </div>
           {result.notes.map((note) => (
             <Note {...note} />

@@ -21,6 +21,6 @@ export function exportTo(
     const choices: ExportChoices = { to, variants, split };
     const request = { ...session.request, ...choices, name: `${kind}s/${name}` };
     const { file, size, summary, notes } = await exportAssessment(session.host, request, control);
-    return { choices, file: session.shown(file), size, summary, notes };
+    return { choices, file: session.shown(file), size, summary, notes, time: Date.now() };
   });
 }
