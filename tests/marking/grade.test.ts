@@ -5,6 +5,8 @@ import { beforeAll, expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/course/course.ts";
 import { versionOf } from "../../src/exercise/formats/version.ts";
 import { disk } from "../../src/hosts/node/disk.ts";
+import { nodeHost } from "../../src/hosts/node/host.ts";
+import { grade } from "../../src/jobs/grade.ts";
 import { codeOf } from "../../src/marking/hand-ins/code.ts";
 import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
 import { COURSE, rowsIn } from "./course.ts";
@@ -136,4 +138,16 @@ test("a paper exam is marked against each copy's printed key, after its exercise
   });
   expect(rows["003"]).toMatchObject({ total: "", notes: "Missing" });
   expect(rows["004"].notes).toMatch(/spreadsheet.*letters A to D.*Waiting for you: 1a, 1b$/);
+});
+
+test("grading that is cancelled while papers are printed writes no gradebook and keeps no correction", async () => {
+  writeFiles(course, { "cancelled/a.json": file("ada", RIGHT, { set: "week" }) });
+  const [files, out] = [[join(course, "cancelled")], join(course, "cancelled-grades")];
+  const stop = new AbortController();
+  const progress = (label: string) => label === "Returned papers" && stop.abort();
+  const request = { course, name: "week", files, out, return: true, void: ["sum"] };
+  await expect(grade(nodeHost(), request, { progress, signal: stop.signal })).rejects.toMatchObject({
+    name: "AbortError",
+  });
+  expect([disk.list(out), disk.exists(join(course, "records/week/corrections.json"))]).toEqual([[], false]);
 });

@@ -147,6 +147,8 @@ export function receivedWork(course: Course, name: string): { paths: string[]; c
   const sheets = isOnPaper ? keptFiles(record, "sheets") : [];
   if (isOnPaper && hasScans(record))
     return { paths: [relative(".", scansFolder(record)) || ".", ...sheets], choices: {} };
+  // Without scans that are yet to be read, a sheet's empty cells would pass for answers that were left out.
+  if (isOnPaper && keptFiles(record, "scans").length > 0) return { paths: [], choices: {} };
   const { paths = [], choices = {} } = lastGraded(record) ?? {};
   return { paths: [...paths, ...(sheets.length > 0 ? sheets : handIns)], choices };
 }

@@ -4,7 +4,9 @@ import { PDFDocument } from "@cantoo/pdf-lib";
 import sharp from "sharp";
 import { beforeAll, describe, expect, test } from "vitest";
 import { disk } from "../../../src/hosts/node/disk.ts";
+import { nodeHost } from "../../../src/hosts/node/host.ts";
 import { nodeScanner } from "../../../src/hosts/node/scanner/scanner.ts";
+import { scan as scanJob } from "../../../src/jobs/scan.ts";
 import { placePage } from "../../../src/marking/scans/placing.ts";
 import { codesOn } from "../../../src/marking/scans/printed/landmarks.ts";
 import { placesOf } from "../../../src/marking/scans/printed/layout.ts";
@@ -54,6 +56,16 @@ beforeAll(async () => {
     print("quiz", "--copies", "8", "--seed", "a"),
     print("boxes", "--copies", "1", "--seed", "a", "--columns", "2", "--large"),
   ]);
+});
+
+test("a scan that is cancelled leaves no page behind", async () => {
+  const [first, second] = await handedIn(exam, "1", ANSWERS);
+  const files = [join(folderWith({ "two.pdf": await pdfOf([first, second]) }), "two.pdf")];
+  const stop = new AbortController();
+  const progress = (label: string) => label === "Reading" && stop.abort();
+  const run = scanJob(nodeHost(), { course, name: "quiz", files }, { progress, signal: stop.signal });
+  await expect(run).rejects.toMatchObject({ name: "AbortError" });
+  expect(disk.exists(scans)).toBe(false);
 });
 
 describe("printing", () => {
