@@ -28,10 +28,13 @@ async function keep(name: string, content: string | Uint8Array, source = {}, cal
 test.each([
   ["names", "Ada King\n\nBo Li\nAda King\n", ["Ada King|Ada King", "Bo Li|Bo Li", "Ada King (2)|Ada King"]],
   ["commas", "1. King, Ada\n2. Bo\n", ["King, Ada|King, Ada", "Bo|Bo"]],
+  ["headed commas", "Name\nKing, Ada\nBo\n", ["King, Ada|King, Ada", "Bo|Bo"]],
   ["ids first", "007 Ada King\n008 Bo Li\n", ["007|Ada King", "008|Bo Li"]],
   ["cells", "Ada\tKing\t007\nBo\tLi\t008\n", ["007|Ada King", "008|Bo Li"]],
   ["odd headings", "Pupil;Code\nAda King;007\nBo Li;008\n", ["007|Ada King", "008|Bo Li"]],
   ["no ids", "Name,Form\nAda King,9B\nBo Li,9B\n", ["Ada King|Ada King", "Bo Li|Bo Li"]],
+  ["counted rows", "No.,Name,Born\n1,Ada,1.2.2011\n2,Bo,3.4.2011\n", ["Ada|Ada", "Bo|Bo"]],
+  ["ids alone", "id,language\n007,es\n", ["007|es"]],
   ["needs", "Nachname,Vorname,Matrikelnr,Sprache,Print\nLi,=Bo,007,Deutsch,large", ["007|=Bo Li|de|large"]],
 ])("a list of %s is kept as a roster that needs no choices", async (name, text, expected) => {
   expect(await keep(name, text, { isTyped: !text.includes("\t") })).toEqual(expected);

@@ -175,7 +175,8 @@ export function readAssessment(course: Course, file: string): Assessment {
     throw new Fault("this text would not be printed, since its section has no exercises", {
       file,
       line: unused.line,
-      hint: 'Give "section" and "text" in the same entry, and list exercises after it.',
+      hint: "Put exercises after it, or remove the text.",
+      inTerminal: 'Give "section" and "text" in the same entry, and list exercises after it.',
     });
   }
   const filled = sections.filter(({ entries }) => entries.length > 0);

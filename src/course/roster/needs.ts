@@ -10,7 +10,8 @@ const SPELLINGS: Record<Need, RegExp> = {
 const NOTHING = /^(?:and|normal|standard|regular|none|no)?$/i;
 
 /** A cell may hold several. A roster may have had such a column for its own ends, so other words are no fault. */
-export function needsOf(cell: string): { needs: Need[]; isUnderstood: boolean } {
+export function needsOf(typed: string): { needs: Need[]; isUnderstood: boolean } {
+  const cell = typed.normalize("NFKC");
   const rest = NEEDS.reduce((text, need) => text.replace(SPELLINGS[need], " "), cell);
   const alone = (need: Need) =>
     new RegExp(`(?<!\\p{L}|no[nt]?[ -])(?:${SPELLINGS[need].source})(?!\\p{L})`, "iu");

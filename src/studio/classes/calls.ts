@@ -16,7 +16,7 @@ import { followRoster } from "../../exam/record/roster.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { ignoreInGit } from "../../files/git-ignore.ts";
 import { readTable } from "../../files/tables/table.ts";
-import { decodeUnicode } from "../../files/text.ts";
+import { cleanText, decodeText, decodeUnicode } from "../../files/text.ts";
 import { isZip } from "../../files/zip.ts";
 import { Fault, within } from "../../model/fault.ts";
 import { say } from "../../wording/studio/classes.ts";
@@ -61,6 +61,13 @@ function writeClass(session: Session, name: string, own: SchoolClass): void {
   ignoreInGit(session.host.fs, session.path(CLASSES_FOLDER));
   writeAtomically(session.host.fs, session.path(fileOf(name)), classText(own));
   session.changed();
+}
+
+/** A file that was written by hand would lose its layout, so the bin gets it first. */
+function rewriteClass(session: Session, name: string, own: SchoolClass, students: ClassStudent[]): void {
+  const text = decodeText(session.host.fs.read(session.path(fileOf(name))));
+  if (text !== cleanText(classText(own))) remove(session, name);
+  writeClass(session, name, { ...own, students });
 }
 
 /** macOS and Windows take names that differ only in case for one. */
@@ -218,7 +225,7 @@ export async function saveStudent(
       [student.id, student.name, student.language ?? ""],
     ].map((cells) => ({ cells, line: 0 })),
   );
-  writeClass(session, name, { ...own, students });
+  rewriteClass(session, name, own, students);
   return student;
 }
 
@@ -228,6 +235,6 @@ export async function removeStudent(session: Session, name: string, id: string) 
   const at = own.students.findIndex((student) => student.id === id);
   const student = own.students[at];
   if (!student) throw new Fault(say("noSuchStudent"));
-  writeClass(session, name, { ...own, students: own.students.toSpliced(at, 1) });
+  rewriteClass(session, name, own, own.students.toSpliced(at, 1));
   return { student, at };
 }

@@ -32,10 +32,12 @@ export function seemsHeaded(rows: Row[]): boolean {
   return hasHeadings(rows) || (rows.length > 2 && indexesOf(rows).some(standsOut));
 }
 
+const asOneCell = ({ line, cells }: Row) => ({ line, cells: [cells.filter(Boolean).join(", ")] });
+
 /** In typed lines, a comma is part of a name, and an id may come before it. */
 function linesOf(rows: Row[]): Row[] {
   if (widthOf(rows) > 1 && indexesOf(rows).some((index) => holdsIds(rows, index))) return rows;
-  const texts = rows.map(({ cells }) => cells.filter(Boolean).join(", ").replace(LIST_MARK, ""));
+  const texts = rows.map((row) => asOneCell(row).cells.join().replace(LIST_MARK, ""));
   const hasIds = texts.every((text) => ID_THEN_NAME.test(text));
   return texts.map((text, at) => ({
     line: rows[at]?.line ?? 0,
@@ -43,9 +45,19 @@ function linesOf(rows: Row[]): Row[] {
   }));
 }
 
-function guessed(body: Row[], name?: number[]): Mapping {
-  const all = indexesOf(body).filter((index) => column(body, index).some(Boolean));
-  const ids = all.filter((index) => !name?.includes(index) && holdsIds(body, index));
+/** The rows' numbers change when a student joins, and birthdays are no ids. */
+function holdsOtherNumbers(rows: Row[], index: number): boolean {
+  const isDate = (cell: string) => /^\d{1,4}([./-])\d\d?\1\d{1,4}$/.test(cell);
+  return column(rows, index).every(
+    (cell, at) => cell.replace(/[.)]$/, "") === String(at + 1) || isDate(cell),
+  );
+}
+
+function guessed(body: Row[], name?: number[], taken: (number | undefined)[] = []): Mapping {
+  const all = indexesOf(body).filter((index) => !taken.includes(index) && column(body, index).some(Boolean));
+  const ids = all.filter(
+    (index) => !name?.includes(index) && holdsIds(body, index) && !holdsOtherNumbers(body, index),
+  );
   const texts = all.filter((index) => !column(body, index).some((cell) => /[\d@]/.test(cell)));
   // A pair of columns holds first and last names, unless the first has both.
   const isWhole = column(body, texts[0] ?? 0).every((cell) => /\S\s\S/.test(cell));
@@ -77,7 +89,14 @@ export function tableIn(
     printedIds: knownIds,
     mayLackIds: true,
   });
-  const guess = guessed(body, name);
+  if (isTyped && header.cells.length === 1)
+    return {
+      header,
+      body: body.map(asOneCell),
+      logins,
+      mapping: { id: id ?? "names", name: id === undefined ? [0] : name },
+    };
+  const guess = guessed(body, name, [id, language, print]);
   const isUnclear = idCandidates.length > 1;
   const mapping = { id: id ?? (isUnclear ? undefined : guess.id), name: guess.name, language, print };
   return { header, body, logins, mapping };
