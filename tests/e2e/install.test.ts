@@ -1,13 +1,15 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import glob from "fast-glob";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { folderWith, ROOT, writeFiles } from "../support/cli.ts";
-import { visit } from "../support/site.ts";
-import { tool } from "../support/tools.ts";
+import { astroNotes, COURSE_OF_NOTES, starlightNotes } from "../support/notes.ts";
+import { BASE, serve, visit } from "../support/site.ts";
+import { testWith, tool } from "../support/tools.ts";
 
 // npm's own variables would point these installs at this checkout.
 const env = Object.fromEntries(
@@ -15,6 +17,7 @@ const env = Object.fromEntries(
     ([name]) => !/^npm_(config_(local_)?prefix|package|lifecycle)/i.test(name),
   ),
 );
+env.ASTRO_TELEMETRY_DISABLED = "1";
 const run = async (cwd, command, ...args) =>
   (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 1 << 26 })).stdout;
 const SLOW = 600_000;
@@ -148,6 +151,82 @@ test(
     await use("autre cours", "mean", onNewest);
     await install(join(home, "autre cours/.github/psetgen.tgz"), "--ignore-scripts");
     await buildAndPrint(await courseWith("copie", "circle", onNewest), "circle", onNewest);
+  },
+  SLOW,
+);
+
+const astro = join(home, "node_modules", ".bin", "astro");
+const PROBLEMS = '<Exercise id="double" />\n\n<ProblemSet name="week" />';
+
+async function solveInNotes(page) {
+  const frame = page.frameLocator("iframe").first();
+  const [, number] = /Double (\d+)/.exec(await frame.locator(".problem").innerText());
+  await frame.getByRole("textbox").fill(String(2 * number));
+  await page.keyboard.press("Enter");
+  await frame.locator(".verdict[data-verdict=correct]").waitFor();
+}
+
+test("astro dev shows problems in a page, follows the course, and gives out nothing private", async () => {
+  if (!existsSync(bin)) await install(await tarball());
+  writeFiles(home, { ...COURSE_OF_NOTES, ...astroNotes(BASE, PROBLEMS) });
+  const dev = spawn(process.execPath, [astro, "dev", "--port", "0", "--host", "127.0.0.1"], {
+    cwd: home,
+    env,
+  });
+  onTestFinished(() => void dev.kill());
+  let log = "";
+  for (const stream of [dev.stdout, dev.stderr])
+    stream.on("data", (text) => {
+      log += text;
+    });
+  await expect.poll(() => log).toMatch(/http:.*\/stats101/);
+  const [origin] = /http:\/\/[\d.:]+/.exec(log);
+  const page = await visit(origin + BASE);
+  await solveInNotes(page);
+  expect((await fetch(`${origin + BASE}course/exercises/private/hard.md`)).status).toBe(403);
+
+  writeFiles(home, { "course/exercises/double.md": "---\nvisibility: private\n---\nWhy?\n" });
+  await page.getByText('the exercise "double" is private').first().waitFor();
+  await page.close();
+});
+
+testWith("Node 24")(
+  "the newest Astro builds Starlight notes with live problems, in the notes' own colours",
+  async () => {
+    const path = dirname(tool("Node 24")) + delimiter + env.PATH;
+    const onNode24 = (command, ...args) =>
+      promisify(execFile)(command, args, { cwd: home, env: { ...env, PATH: path } });
+    await onNode24("npm", "install", "--no-audit", "--no-fund", "astro@latest", "@astrojs/starlight@latest");
+    rmSync(join(home, "src"), { recursive: true, force: true });
+    writeFiles(home, { ...COURSE_OF_NOTES, ...starlightNotes(BASE, PROBLEMS) });
+    await onNode24(astro, "build");
+    const dist = join(home, "dist");
+    const texts = glob
+      .sync("**/*.{html,json,js}", { cwd: dist })
+      .map((name) => readFileSync(join(dist, name), "utf8"));
+    expect(texts.join().match(/Worked-nebula|quasar|magnetar/g)).toBeNull();
+    expect(readFileSync(join(home, "course/.github/exam-questions.txt"), "utf8")).toContain("\nfixed\n");
+
+    const site = await serve(dist);
+    const page = await visit(site.url);
+    await solveInNotes(page);
+    const set = page.frameLocator("iframe").last();
+    await page.locator("starlight-theme-select select").first().selectOption("dark");
+    await set.locator("#student").fill("ada");
+    await page.keyboard.press("Enter");
+    await set.locator("#hand-in-button").waitFor();
+    const looks = (body) => [getComputedStyle(body).backgroundColor, body.scrollHeight - innerHeight < 2];
+    await expect.poll(() => set.locator("body").evaluate(looks)).toEqual(["rgb(22, 24, 28)", true]);
+    await set.locator("#hand-in-button").click();
+    await set.getByRole("dialog").getByText("ada").first().waitFor();
+    expect(page.errors).toEqual([]);
+
+    writeFiles(home, starlightNotes(BASE, '<Exercise id="hard" />'));
+    const refused = await onNode24(astro, "build").catch((error) => error);
+    expect([refused.code, refused.stdout + refused.stderr]).toEqual([
+      1,
+      expect.stringContaining('"hard" is private'),
+    ]);
   },
   SLOW,
 );
