@@ -37,9 +37,12 @@ export function causesOf({ before, after }: Change): string[] {
     before.name !== after.name && "a name",
     before.language !== after.language && "a language",
   ].filter((cause) => cause !== false);
-  return causes.length > 0
-    ? causes
-    : ["the title, date, instructions or headings, or what an exercise gives"];
+  if (causes.length > 0) return causes;
+  const redrawn = after.questions.filter(
+    ({ variant }, index) => variant !== before.questions[index]?.variant,
+  );
+  if (redrawn.length > 0) return redrawn.map(({ exercise }) => `the exercise "${exercise}"`);
+  return [before.code === after.code ? "an answer" : "the title, date, instructions or headings"];
 }
 
 export function changesFault(changes: Change[], folder: string): Fault {

@@ -106,10 +106,15 @@ export async function printClass(
     const withdrawn = dropped.filter((record) => !record.withdrawn).map(({ id }) => id);
     const notes = [
       ...notesOn(copies, assessment.kind === "exam"),
-      withdrawn.length > 0 && `No longer on the roster, and moved to ${WITHDRAWN}: ${listed(withdrawn)}.`,
+      withdrawn.length > 0 && {
+        text: `No longer among the papers, though theirs can still be marked: ${listed(withdrawn)}.`,
+        inTerminal: `No longer on the roster, and moved to ${WITHDRAWN}: ${listed(withdrawn)}.`,
+      },
       ...queue.notes,
-      copies.some(({ id }) => fs.exists(join(folder, filesOf(id).data))) &&
-        `The papers name data files. Give each student their own folder from ${join(folder, "data")}.`,
+      copies.some(({ id }) => fs.exists(join(folder, filesOf(id).data))) && {
+        text: "The papers name data files. Give each student their own.",
+        inTerminal: `The papers name data files. Give each student their own folder from ${join(folder, "data")}.`,
+      },
       ...sheetNotes,
       replacedNote,
       plan.keptNote,

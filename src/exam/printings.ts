@@ -95,8 +95,11 @@ export function restoreFolder(fs: FileSystem, kept: KeptFolder, folder: string):
 export function updatedFolders(record: AssessmentRecord, seen: string[] = []): KeptFolder[] {
   const { fs, names, courseRoot } = record;
   const timeOf = (folder: string) => new Date(fs.stat(join(folder, MANIFEST_FILE))?.modified ?? 0);
+  const usual = names.map((name) => examFolder(courseRoot, name));
+  // Once it is printed under its new name, what lies under a former one is an older state of the same papers.
+  const hasMoved = keptFolders(record).some(({ origin }) => origin === usual[0]);
   const found = [
-    ...new Set([...names.map((name) => examFolder(courseRoot, name)), ...seen.map((each) => resolve(each))]),
+    ...new Set([...(hasMoved ? usual.slice(0, 1) : usual), ...seen.map((each) => resolve(each))]),
   ]
     .map((folder) =>
       basename(resolve(folder, "..")) === REPLACED && fs.exists(join(folder, "../..", MANIFEST_FILE))

@@ -4,6 +4,7 @@ import { join } from "pathe";
 import type { FileSystem } from "../files/file-system.ts";
 import type { OutputFolder } from "../files/output-folder.ts";
 import { BOXES_FILE, filesForScanning } from "../marking/scans/printed/boxes.ts";
+import { type Note, withTerminalHint } from "../model/note.ts";
 import { MANIFEST_FILE } from "./manifest.ts";
 
 export const REPLACED = "replaced";
@@ -16,12 +17,13 @@ function keepRecords(fs: FileSystem, output: OutputFolder, from: string, to: str
 }
 
 /** Carries the earlier ones over, and adds the folder's present manifest if that is being replaced. Gives a note. */
-export function keepReplaced(fs: FileSystem, output: OutputFolder, isReplacing: boolean): string | undefined {
+export function keepReplaced(fs: FileSystem, output: OutputFolder, isReplacing: boolean): Note | undefined {
   const folder = join(output.path, REPLACED);
   const numbers = fs.list(folder).filter((name) => /^\d+$/.test(name));
   for (const number of numbers) keepRecords(fs, output, `${REPLACED}/${number}`, `${REPLACED}/${number}`);
   if (!isReplacing) return undefined;
   const place = `${REPLACED}/${Math.max(0, ...numbers.map(Number)) + 1}`;
   keepRecords(fs, output, "", place);
-  return `The papers that were replaced can still be scanned, or typed in with their own codes. Their keys are in ${join(output.path, place)}.`;
+  const text = "The papers that were replaced can still be scanned, or typed in with their own codes.";
+  return withTerminalHint(text, `Their keys are in ${join(output.path, place)}.`);
 }

@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { readManifest } from "../../src/exam/manifest.ts";
+import { readPrintings } from "../../src/exam/printings.ts";
+import { openRecord } from "../../src/exam/record/record.ts";
 import { disk } from "../../src/hosts/node/disk.ts";
 import { nodeHost } from "../../src/hosts/node/host.ts";
 import { PrintingBrowser } from "../../src/hosts/node/printing/printer.ts";
@@ -53,4 +55,14 @@ test("a course's styles change the look, and neither the codes nor what a scan i
   expect((await wordsOf(papers)).find(({ text }) => text.includes("Hill")).size).toBeCloseTo(14, 0);
   expect((await pagesOf(papers)).join()).not.toContain("Over the marks");
   expect((await pagesOf(keys)).join()).toContain("Over the marks");
+});
+
+test("a renamed exam is still one printing, though its old folder stays", async () => {
+  rmSync(join(course, "content/exams/quiz.md"));
+  writeFiles(course, {
+    "content/exams/test.md": "---\ntitle: Quiz\nformerly: quiz\nscan: true\nexercises: [capital]\n---\n",
+  });
+  await print(host, { course, name: "test", roster: [{ id: "3" }], students: ["3"] });
+  const printings = readPrintings(openRecord({ fs: disk, root: disk.realPath(course) }, "test"));
+  expect(printings.map(({ manifest }) => manifest.copies.map(({ id }) => id))).toEqual([["1", "2", "3"]]);
 });

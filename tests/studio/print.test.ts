@@ -58,10 +58,10 @@ test("a class gets its papers, after the offer to switch scanning on", async () 
 test("a late student joins the class, and a make-up is for those who are ticked", async () => {
   await press(page, "Add a late student");
   await page.getByLabel("Name").fill("Cy Young");
-  await page.getByLabel(/^Id/).fill("2");
+  await page.getByLabel(/^ID/).fill("2");
   await press(page, "Make the paper");
   await shown("Bo Li has a paper already");
-  await page.getByLabel(/^Id/).fill("3");
+  await page.getByLabel(/^ID/).fill("3");
   await make(page, "Make the paper");
   expect(await downloaded(page, "Paper")).toContain("Cy Young");
   expect(textOf("classes/9B.csv")).toContain("3,Cy Young");

@@ -20,9 +20,10 @@ export const say = words({
   sameStudents: { one: "The same student", other: "The same {n} students" },
   count: "Number of copies",
   shortKeys: "Short keys",
-  shortKeysHelp: "have only the answers, for several students on a page",
+  shortKeysHelp: "(only the answers, several to a page)",
   large: "Large print",
-  largeHelp: "for everyone. You can give it to one student afterwards",
+  allLarge: "Large print for everyone",
+  largeHelp: "(for one student, reprint theirs)",
   needsClass: "Choose or add a class first.",
   needsCount: "Give a whole number from 1 to {most}.",
   make: { one: "Make 1 paper", other: "Make {n} papers" },
@@ -31,10 +32,15 @@ export const say = words({
   making: "Making the papers",
   made: { one: "1 paper is ready.", other: "{n} papers are ready." },
   madeHelp: "Download, and print at actual size.",
+  madeDuplexHelp: "Download, and print at actual size, on both sides.",
+  drawing: "Drawing the numbers",
+  printing: "Setting the pages",
+  data: "Data files",
   dismiss: "Dismiss",
 
   scanOff: "These papers cannot be scanned.",
-  scanOffHelp: "You would type in the answers, or mark on paper. That cannot be changed once they are sat.",
+  scanOffHelp:
+    "You would type in the answers, or mark on paper. To scan them, switch it on before you print.",
   scanSwitchOn: "Switch scanning on",
   scanSwitchedOn: "Scanning is switched on.",
   scanOn: "Ready for scanning.",
@@ -52,9 +58,9 @@ export const say = words({
   papersCount: { one: "1 paper", other: "{n} papers" },
   copy: "Copy {id}",
 
-  edited: "Changed since these were made: {causes}.",
+  edited: "Changed since printing: {causes}.",
   editedPapers:
-    "If they are handed out, leave them: they are marked as they were printed. If not, make them again. The old ones are kept.",
+    "If they are handed out already, leave them: they are marked as printed. Otherwise make them again. The old ones are kept.",
   editedKeys: "The papers are still right, but their keys have the old answers.",
   editedSat:
     "The papers are marked as they were printed. To mark with a mended key, choose that with the results.",
@@ -71,8 +77,8 @@ export const say = words({
   },
 
   single: "Reprint one",
-  singleHelp: "Each is the very paper that is in the stack, so it has the same key.",
-  find: "Find a name, an id or a code",
+  singleHelp: "Each is the same paper as in the stack, with the same key.",
+  find: "Find a name, an ID or a code",
   nobody: "Nobody matches.",
   student: "Student",
   code: "Code",
@@ -85,11 +91,11 @@ export const say = words({
   lateInClassHelp:
     "They get a paper with their own numbers, and join {name}. The other papers stay as they are.",
   name: "Name",
-  id: "Id",
+  id: "ID",
   idHelp: "Leave it empty if your students have none.",
   needsName: "Type the student's name.",
   hasPaper:
-    '{name} has a paper already, under the id "{id}". Reprint that one, or give this student another id.',
+    '{name} has a paper already, under the ID "{id}". Reprint that one, or give this student another ID.',
   more: "Add copies",
   moreHelp: "They are numbered on from the last. The other papers stay as they are.",
   moreCount: "How many more",

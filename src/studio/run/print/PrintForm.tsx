@@ -135,7 +135,7 @@ export function PrintForm({ overview, printing, served = [], onPrint }: Props) {
       )}
       <div>
         <Tick text={say("shortKeys")} help={say("shortKeysHelp")} checked={isShort} onChange={setShort} />
-        <Tick text={say("large")} help={say("largeHelp")} checked={large} onChange={setLarge} />
+        <Tick text={say("allLarge")} help={say("largeHelp")} checked={large} onChange={setLarge} />
       </div>
       <Scanning {...overview} />
       <Problems problems={action.problems} />

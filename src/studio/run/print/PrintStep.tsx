@@ -43,7 +43,7 @@ function Outcome({ overview, printings }: { overview: Overview; printings: Print
       </>
     );
   if (!task.result) return <TaskProgress task={task} />;
-  const { count, only, printing, notes } = task.result;
+  const { count, duplex, only, printing, notes } = task.result;
   const added = printings.find(({ id }) => id === printing)?.copies.filter(({ id }) => only?.includes(id));
   return (
     <>
@@ -51,7 +51,7 @@ function Outcome({ overview, printings }: { overview: Overview; printings: Print
         <Icon of={CircleCheck} />
         <div>
           <p>
-            <b>{say("made", { n: count })}</b> {say("madeHelp")}
+            <b>{say("made", { n: count })}</b> {say(duplex ? "madeDuplexHelp" : "madeHelp")}
           </p>
           {added?.map((copy) => (
             <p key={copy.id} class="print-files">

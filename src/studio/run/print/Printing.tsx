@@ -1,10 +1,19 @@
-import { CalendarClock, FileText, type IconNode, PencilLine, RotateCw, ScanLine, UserPlus } from "lucide";
+import {
+  CalendarClock,
+  FileText,
+  FolderDown,
+  type IconNode,
+  PencilLine,
+  RotateCw,
+  ScanLine,
+  UserPlus,
+} from "lucide";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Edits } from "../../../exam/edits.ts";
 import { listed } from "../../../model/counted.ts";
 import { say } from "../../../wording/studio/run-print.ts";
-import { api } from "../../app/api.ts";
+import { api, fileAddress } from "../../app/api.ts";
 import { useAction } from "../../app/data.ts";
 import { Icon } from "../../parts/Icon.tsx";
 import { Problems } from "../../parts/Problems.tsx";
@@ -52,7 +61,8 @@ function Notices({ overview, printing, edits, isBusy }: Props) {
         notice(
           PencilLine,
           <>
-            <b>{say("edited", { causes: edits.causes.join("; ") })}</b>{" "}
+            <b>{say("edited", { causes: edits.causes.join("; ") })}</b>
+            <br />
             {say(isSat ? "editedSat" : edits.areKeysOnly ? "editedKeys" : "editedPapers")}
           </>,
           isSat ? undefined : [say(edits.areKeysOnly ? "updateKeys" : "updatePapers"), again(true)],
@@ -91,6 +101,12 @@ export function Printing(props: Props) {
       {text}
     </button>
   );
+  const action = useAction();
+  const saveData = () =>
+    action.run(async () => {
+      const href = fileAddress(await api.run.printData(overview, printing.id));
+      Object.assign(document.createElement("a"), { href, download: "" }).click();
+    });
   const facts = [
     say("papersCount", { n: copies.length }),
     sitting !== undefined && !isNumbered && copies.length <= 4 && copies.map(ownerOf).join(", "),
@@ -113,7 +129,14 @@ export function Printing(props: Props) {
         <Download class="button" file={printing.keys} names={[...names, say("keys")]}>
           {say("keys")}
         </Download>
+        {copies.some(({ data }) => data.length > 0) && (
+          <button type="button" disabled={action.isBusy} onClick={saveData}>
+            <Icon of={FolderDown} />
+            {say("data")}
+          </button>
+        )}
       </div>
+      <Problems problems={action.problems} />
       <Notices {...props} />
       <div class="actions print-more">
         {opener("single", FileText, say("single"))}

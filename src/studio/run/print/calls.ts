@@ -1,13 +1,17 @@
-import { basename } from "pathe";
+import { basename, join } from "pathe";
 import { findAssessment } from "../../../course/assessments/files.ts";
 import { findExercise } from "../../../course/course.ts";
 import { readRoster, type Student } from "../../../course/roster/roster.ts";
 import { examOf } from "../../../exam/assembly.ts";
 import { type Edits, editsSince } from "../../../exam/edits.ts";
+import { fileStem, filesOf } from "../../../exam/file-names.ts";
 import { type Choices, examFolder } from "../../../exam/manifest.ts";
 import { type Printing, readPrintings } from "../../../exam/printings.ts";
 import { type AssessmentRecord, openRecord } from "../../../exam/record/record.ts";
 import { versionOf } from "../../../exercise/formats/version.ts";
+import { zipOf } from "../../../export/zip.ts";
+import { writeAtomically } from "../../../files/atomic-write.ts";
+import { ignoreInGit } from "../../../files/git-ignore.ts";
 import { withSetting } from "../../../files/settings-edit.ts";
 import { withCourse, withRuntime } from "../../../jobs/job.ts";
 import { type PrintRequest, print } from "../../../jobs/print.ts";
@@ -61,11 +65,17 @@ function start(session: Session, named: Named, asked: Asked) {
     throw new Fault(say("busy"));
   lastAsked(session).set(key, asked);
   const about = { key, title: say("making"), address: address("run", named.kind, named.name) };
-  return session.tasks.start(about, async (control) => {
+  return session.tasks.start(about, async ({ progress, signal }) => {
     const request = { ...session.request, ...asked, name: jobName(named) };
-    const { printed, folder, notes } = await print(session.host, request, control);
+    const { duplex } = findAssessment(await session.course(), request.name);
+    const { printed, folder, notes } = await print(session.host, request, {
+      signal,
+      progress: (label, done, total) =>
+        progress(say(label === "Printing" ? "printing" : "drawing"), done, total),
+    });
     return {
       count: printed.length,
+      duplex,
       /** Where papers were added to others, whose they are. */
       only: asked.students && printed,
       printing: session.shown(folder),
@@ -183,6 +193,21 @@ export function printEdits(session: Session, named: Named): Promise<Record<strin
     }
     return found;
   });
+}
+
+/** A zip with a folder of data files for each student. */
+export async function printData(session: Session, named: Named, id: string): Promise<string> {
+  const { fs } = session.host;
+  const { printing } = await printingOf(session, named, id);
+  const files = enrolledIn(printing).flatMap((copy) => {
+    const folder = join(printing.folder, filesOf(copy.id).data);
+    const owner = fileStem([...new Set([copy.name, copy.id])].filter(Boolean).join(" "));
+    return fs.list(folder).map((name) => [`${owner}/${name}`, fs.read(join(folder, name))] as const);
+  });
+  const zip = `.psetgen/${basename(id)}-data.zip`;
+  ignoreInGit(fs, session.path(".psetgen"));
+  writeAtomically(fs, session.path(zip), zipOf(new Map(files)));
+  return zip;
 }
 
 export function printForScanning(session: Session, file: string, isOn: boolean): void {

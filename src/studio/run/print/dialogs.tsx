@@ -144,7 +144,7 @@ export function SingleDialog({ overview, printing, onClose }: DialogProps) {
                     </Download>
                   ))}
                   {copy.data.map((file) => (
-                    <a href={fileAddress(file)} download>
+                    <a href={fileAddress(file)} download="">
                       {file.split("/").at(-1)}
                     </a>
                   ))}
