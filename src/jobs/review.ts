@@ -35,6 +35,8 @@ export interface OpenReview {
   review: Review;
   kind: "exam" | "set";
   name: string;
+  /** False for a link that lists exercises, and for an exam that was deleted. */
+  isInCourse: boolean;
   /** Where the marks are saved. */
   folder: string;
   rosterNotes: Note[];
@@ -112,6 +114,7 @@ export function review(host: Host, request: ReviewRequest, control: Control = {}
       review: own,
       kind: isExam ? "exam" : "set",
       name: record.name,
+      isInCourse: isExam || filesOf(course, "set", record.name).length > 0,
       folder: record.marks,
       rosterNotes,
     };

@@ -83,7 +83,7 @@ test("a class's typed answers take a few presses, and only those that were in vi
       .map(({ dataset }) => dataset.id);
   });
   expect(inView.length).toBeLessThan(first.length);
-  await page.keys("c", "Enter");
+  await page.keys("d", "Enter");
   expect(await idsOf("correct")).toEqual(inView.toSpliced(1, 1));
 
   await page.reload();

@@ -26,6 +26,9 @@ const DOUBTS = {
 };
 const LONGEST_IN_GRID = 60;
 
+/** Each key press asks this of a whole class. */
+const crops = new WeakMap<QueuedAnswer["blank"], GridAnswer["crop"]>();
+
 function whoOf({ student, place }: StudentQuestion, journal: Journal, showsNames: boolean): string {
   const { id, name, copyNumber } = student;
   if (!showsNames) return `Student ${place}`;
@@ -53,7 +56,8 @@ export function glanceAt({
   if (given.as !== "unread")
     return typed.trim() && typed.length <= LONGEST_IN_GRID ? { text: typed } : undefined;
   const { script } = work.student;
-  const crop = script && new ScriptPictures(script, false).shortCrop(name);
+  if (!crops.has(blank)) crops.set(blank, script && new ScriptPictures(script, false).shortCrop(name));
+  const crop = crops.get(blank);
   return crop && { crop };
 }
 

@@ -54,6 +54,8 @@ export class Review {
   #loads = 0;
   /** How much of the journal's log the marks have taken in. */
   #taken = 0;
+  /** Looking for other work may list thousands of files, which no key press waits for. */
+  #isAfterPress = false;
   #lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(work: OpenedWork, marker: string, reopen?: Reopen) {
@@ -64,6 +66,8 @@ export class Review {
 
   /** All queues, and the entries and comments of one. */
   overview(queue = ""): Promise<Overview> {
+    const mayReopen = !this.#isAfterPress;
+    this.#isAfterPress = false;
     return this.#whenCurrent((loaded) => {
       const { source, journal, tools, notes } = this.#work;
       const { answers, responses, pages } = loaded;
@@ -93,7 +97,7 @@ export class Review {
         entries: this.#entriesOf(loaded, queue),
         comments: this.#commentsOf(queue, answers),
       };
-    });
+    }, mayReopen);
   }
 
   async view(queue: string, id: string, showsNames: boolean): Promise<View | undefined> {
@@ -117,6 +121,7 @@ export class Review {
   /** They are on the disk when this returns. */
   async decide(changes: Change[]): Promise<void> {
     const { marker } = this;
+    this.#isAfterPress = true;
     if (changes.every(({ kind }) => kind !== "page")) return this.#work.journal.add(changes, marker);
     await this.#whenCurrent(async ({ pages }) => {
       if (!pages) throw new Fault("There are no scans.");
@@ -166,9 +171,9 @@ export class Review {
   }
 
   /** One at a time, so that nothing sees marks that are half made. */
-  #whenCurrent<T>(work: (loaded: Loaded) => T | Promise<T>): Promise<T> {
+  #whenCurrent<T>(work: (loaded: Loaded) => T | Promise<T>, mayReopen = false): Promise<T> {
     const result = this.#lastTurn.then(async () => {
-      const reopened = await this.#reopen?.();
+      const reopened = mayReopen && (await this.#reopen?.());
       if (reopened) await this.#switchTo(reopened);
       return this.#inOwnWords(async () => work(await this.#catchUp(Boolean(reopened))));
     });

@@ -47,7 +47,7 @@ function Help({ marker }: { marker: string }) {
 }
 
 export function Header({ marking }: { marking: Marking }) {
-  const { title, queues, notes, marker, open, total } = marking.overview;
+  const { title, results, notes, marker, open, total } = marking.overview;
   const [dialog, setDialog] = useState<"notes" | "keys">();
   const undo = async () => marking.tell(say((await marking.undo()) ? "undone" : "nothingToUndo"));
   return (
@@ -58,8 +58,8 @@ export function Header({ marking }: { marking: Marking }) {
       <h1>{title}</h1>
       <Meter open={open} total={total} />
       <p class="quiet small">{open > 0 ? say("toDo", { open, total }) : say("nothingWaits")}</p>
-      {open === 0 && queues.length > 0 && (
-        <a class="small" href={address("run", ...marking.work.split("/"))}>
+      {open === 0 && results && (
+        <a class="small" href={results}>
           {say("toResults")}
         </a>
       )}

@@ -73,16 +73,17 @@ function OneWork({ work, queue }: { work: string; queue?: string }) {
   const root = useRef<HTMLDivElement>(null);
   const [isOpen, setOpen] = useState(false);
   useLayoutEffect(() => {
-    let hasStarted = false;
+    let [hasStarted, hasFailed] = [false, false];
     const follow = async () => {
       try {
         await (hasStarted ? marking.catchUp() : marking.start(queue));
-        hasStarted = true;
+        if (hasFailed) marking.failure.value = undefined;
+        [hasStarted, hasFailed] = [true, false];
         setOpen(true);
       } catch (error) {
         // The studio's bar says when it is not running.
         const problems = problemsOf(error).filter(({ kind }) => kind !== "offline");
-        if (problems.length > 0) marking.failure.value = problems;
+        if (problems.length > 0) [marking.failure.value, hasFailed] = [problems, true];
       }
     };
     const stopListening = listen({

@@ -2,7 +2,6 @@
 import { CircleCheck } from "lucide";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { say } from "../../wording/studio/mark.ts";
-import { address } from "../app/address.ts";
 import { Empty } from "../parts/Empty.tsx";
 import { KeyButton } from "./controls.tsx";
 import type { Marking, Shown } from "./marking.ts";
@@ -13,7 +12,7 @@ import { Scan } from "./Scan.tsx";
 const SCROLL_PIXELS = 160;
 
 function End({ marking }: { marking: Marking }) {
-  const { queues } = marking.overview;
+  const { queues, results } = marking.overview;
   const own = queues.find(({ id }) => id === marking.queue);
   if (queues.some(({ open }) => open > 0))
     return (
@@ -25,9 +24,11 @@ function End({ marking }: { marking: Marking }) {
     );
   return (
     <Empty icon={CircleCheck} title={say("finished")} text={say("finishedHelp")}>
-      <a class="button primary" href={address("run", ...marking.work.split("/"))}>
-        {say("toResults")}
-      </a>
+      {results && (
+        <a class="button primary" href={results}>
+          {say("toResults")}
+        </a>
+      )}
     </Empty>
   );
 }

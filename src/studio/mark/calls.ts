@@ -9,6 +9,7 @@ import { type Change, changeSchema } from "../../marking/journal/entry.ts";
 import { receivedWork } from "../../marking/work/class-work.ts";
 import { Fault, Faults, faultsIn } from "../../model/fault.ts";
 import { noteText } from "../../model/note.ts";
+import { address } from "../app/address.ts";
 import { problemsIn } from "../backend/problems.ts";
 import type { Session } from "../backend/session.ts";
 import { idOf, jobName, knownReview, openReview, reviewOf, reviewsOf } from "./reviews.ts";
@@ -64,7 +65,10 @@ export function progress(session: Session, work: string) {
 export async function overview(session: Session, work: string, queue: string) {
   const { faults, notes, ...rest } = await (await reviewOf(session, work)).overview(queue);
   const problems = faults.length > 0 ? problemsIn(new Faults(faults), session.root) : [];
-  return { ...rest, notes: [...problems, ...new Set(notes.map(noteText))] };
+  const { first } = reviewsOf(session);
+  const isInRun = !first || idOf(first) !== work || first.isInCourse;
+  const results = isInRun ? address("run", ...work.split("/")) : undefined;
+  return { ...rest, results, notes: [...problems, ...new Set(notes.map(noteText))] };
 }
 
 export async function view(session: Session, work: string, queue: string, id: string, showsNames: boolean) {

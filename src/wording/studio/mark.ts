@@ -146,7 +146,8 @@ export const say = words({
   missingPage: "Page {page} of copy {id}",
   takePlacingBack: "Take the placing back",
 
-  gridHelp: "Click each answer that is wrong, or press its letter. A second click leaves it for later.",
+  gridHelp:
+    "Each student’s own key is in blue. Click the wrong answers, or press their letters. A second click leaves one for later.",
   gridNone: "No short answers wait here.",
   tile: "{who}: {verdict}",
   right: "Right",

@@ -34,8 +34,9 @@ export class GridState {
     return { clicked: [...this.#clicked], postponed: [...this.#postponed] };
   }
 
+  /** What was clicked stays until it is saved, so a look at one answer loses nothing. */
   reset(choices?: GridChoices): void {
-    this.#clicked = new Map(choices?.clicked);
+    if (choices) this.#clicked = new Map([...this.#clicked, ...choices.clicked]);
     this.#postponed = new Set(choices?.postponed);
   }
 
