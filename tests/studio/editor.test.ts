@@ -114,6 +114,7 @@ How many are #< a ># times #< b ># [[answer]]
     .waitFor();
   await press(page, "Check the exercise");
   await page.getByText("They gave 16 different questions.").waitFor();
+  expect(await page.locator(".ed-below").innerText()).not.toMatch(/seed|instance/);
   await expectSound(page);
   await press(page, "Key");
   await preview

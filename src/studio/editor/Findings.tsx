@@ -1,5 +1,5 @@
 import { CircleAlert, TriangleAlert } from "lucide";
-import { say } from "../../wording/studio/editor.ts";
+import { inTeachersWords, say } from "../../wording/studio/editor.ts";
 import { addressOfFile } from "../app/address.ts";
 import { Icon } from "../parts/Icon.tsx";
 import type { Finding } from "./finding.ts";
@@ -13,10 +13,18 @@ interface Props {
   check?: { tried: number; onSeed(seed: number): void };
 }
 
+function worded({ message, hint, ...rest }: Finding): Finding {
+  return {
+    ...rest,
+    message: inTeachersWords(message),
+    hint: hint && inTeachersWords(hint).replace(/\n +/g, "\n"),
+  };
+}
+
 export function Findings({ file: open, findings, onLine, check }: Props) {
   return (
     <>
-      {findings.map(({ severity, file = open, line, message, hint, seed, count }) => (
+      {findings.map(worded).map(({ severity, file = open, line, message, hint, seed, count }) => (
         <div class={severity === "error" ? "problems" : "problems mild"}>
           <div>
             <Icon of={severity === "error" ? CircleAlert : TriangleAlert} />
@@ -32,7 +40,7 @@ export function Findings({ file: open, findings, onLine, check }: Props) {
                 )}
                 {file !== open || line ? `: ${message}` : message.charAt(0).toUpperCase() + message.slice(1)}
               </p>
-              {hint && <p class="small">{hint.replace(/\n +/g, "\n")}</p>}
+              {hint && <p class="small">{hint}</p>}
               {check && seed && check.tried > 1 && (
                 <p class="small">
                   {say("howOften", { n: count ?? 1, tried: check.tried })}{" "}

@@ -94,6 +94,22 @@ export async function values(session: Session, file: string, text: string, seeds
   return rows;
 }
 
+/** Starts Python while the teacher fills in the form for a first variable. */
+export async function warmUp(session: Session): Promise<void> {
+  const job = {
+    code: "import random",
+    seed: 1,
+    names: [],
+    files: {},
+    given: {},
+    packages: [],
+    timeLimit: LIMITS.runSeconds,
+  };
+  await withRuntime(session.host, await session.course(), { cache: false }, ({ runner }) =>
+    runner.run({ ...job, language: "python" }),
+  );
+}
+
 /** Calls an answer's own `check` function on what was typed into the preview. */
 export async function runCheck(
   session: Session,

@@ -125,3 +125,16 @@ export const say = words({
   largePicture: "it is larger than the limit of {limit}",
   largePictureHelp: "Make it smaller.",
 });
+
+/** The core's findings use the manual's terms. */
+const TERMS: [RegExp, string][] = [
+  [/\bdistinct variant(s?)\b/g, "different question$1"],
+  [/\bshare instances\b/g, "get the same question"],
+  [/\b(\d+|most) seeds\b/g, "$1 sets of numbers"],
+  [/\bof the same seed\b/g, "that should be the same"],
+  [/\bNo seed controls it\b/g, "It may give another value each time"],
+];
+
+export function inTeachersWords(text: string): string {
+  return TERMS.reduce((now, [term, plain]) => now.replace(term, plain), text);
+}

@@ -3,6 +3,7 @@ import type { EditorView } from "@codemirror/view";
 import { Dices, ImagePlus, Pencil, TextCursorInput } from "lucide";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { say } from "../../../wording/studio/editor.ts";
+import { api, problemsOf } from "../../app/api.ts";
 import { Icon, IconButton } from "../../parts/Icon.tsx";
 import { toast } from "../../parts/Toasts.tsx";
 import { apply, type Edit, goToLine } from "../code/changes.ts";
@@ -29,8 +30,11 @@ export function Shortcuts({ file, text, view }: { file: string; text: string; vi
     setOpen(undefined);
     if (edits) apply(view, edits);
   };
-  const show = (next: Open) =>
-    next.form === "blank" && !hasSoundSettings(text) ? toast(say("mendSettings")) : setOpen(next);
+  const show = (next: Open) => {
+    if (next.form === "blank" && !hasSoundSettings(text)) return toast(say("mendSettings"));
+    if (!layoutOf(text).generator) api.editor.warmUp().catch(problemsOf);
+    setOpen(next);
+  };
   const goTo = (at: number) => goToLine(view, view.state.doc.lineAt(at).number);
   const onPictures = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
     void addPictures(view, file, [...(currentTarget.files ?? [])]);

@@ -45,10 +45,15 @@ export function usePreview(file: string, text: string | undefined, seed: number)
     (canWait ? turns.patient : turns.quick)(async () => {
       // Another pause will come.
       if (canWait && turn < turns.asked) return;
+      const late = setTimeout(
+        () => !canWait && turn > turns.answered && setState((last) => ({ ...last, isSlow: true })),
+        PAUSE_MILLISECONDS,
+      );
       const result = await api.editor.preview({ file, text, canWait }, seed).catch((error): Preview => {
         const findings = problemsOf(error).map((problem): Finding => ({ ...problem, severity: "error" }));
         return { isExercise: true, findings };
       });
+      clearTimeout(late);
       if (turn < turns.answered || result.findings[0]?.kind === "offline") return;
       turns.answered = turn;
       setState((last) => after(last, result, text, canWait));
