@@ -1,10 +1,11 @@
 // Reads one exercise from a text that is still being typed, without reading the rest of the course.
+
+import { withOwnWording } from "#wording";
 import { BankFiles } from "../exercise/formats/bank-files.ts";
 import type { LoadedExercise } from "../exercise/formats/format.ts";
 import type { FileSystem } from "../files/file-system.ts";
 import type { Exercise } from "../model/exercise.ts";
 import { faultsIn, placed } from "../model/fault.ts";
-import { withOwnWording } from "../wording/all-languages.ts";
 import { type Course, type FoundExercise, findFiles, readExercise } from "./course.ts";
 import { referenceResolver } from "./references.ts";
 

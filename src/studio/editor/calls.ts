@@ -1,4 +1,5 @@
 import { dirname, join, parse } from "pathe";
+import { withOwnWording, wordingFor } from "#wording";
 import { jsonSchemas } from "../../course/json-schemas.ts";
 import { readCourseStyles } from "../../course/styles.ts";
 import { checkRunner } from "../../exercise/formats/author-check.ts";
@@ -12,7 +13,6 @@ import type { Instance } from "../../model/instance.ts";
 import { LIMITS, megabytes } from "../../model/limits.ts";
 import type { Submission } from "../../runtime/programs/submission.ts";
 import { siteStyles } from "../../site/build/styles.ts";
-import { withOwnWording, wordingFor } from "../../wording/all-languages.ts";
 import { say } from "../../wording/studio/editor.ts";
 import { addressOfFile } from "../app/address.ts";
 import { problemOf } from "../backend/problems.ts";

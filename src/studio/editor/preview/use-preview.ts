@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useReducer, useState } from "preact/hooks";
 import { api, problemsOf, revision } from "../../app/api.ts";
 import { newestOnly } from "../../app/newest.ts";
 import { useSignal } from "../../app/signal.ts";
@@ -38,6 +38,7 @@ export function usePreview(file: string, text: string | undefined, seed: number)
   const [state, setState] = useState<Previewed>({ isExercise: mayBeExercise, findings: [] });
   // A request that waits for slow code must not hold up the next keystroke's.
   const turns = useMemo(() => ({ quick: newestOnly(), patient: newestOnly(), asked: 0, answered: 0 }), []);
+  const [stops, askAgain] = useReducer<number, void>((count) => count + 1, 0);
   const now = useSignal(revision);
   const ask = (canWait: boolean) => {
     if (text === undefined || !mayBeExercise) return;
@@ -56,6 +57,8 @@ export function usePreview(file: string, text: string | undefined, seed: number)
       clearTimeout(late);
       if (turn < turns.answered || result.findings[0]?.kind === "offline") return;
       turns.answered = turn;
+      // Another tab has stopped the run.
+      if (canWait && result.isSlow) askAgain();
       setState((last) => after(last, result, text, canWait));
     });
   };
@@ -67,6 +70,6 @@ export function usePreview(file: string, text: string | undefined, seed: number)
   useEffect(() => {
     const timer = setTimeout(ask, PAUSE_MILLISECONDS, true);
     return () => clearTimeout(timer);
-  }, [text, seed, now]);
+  }, [text, seed, now, stops]);
   return state;
 }
