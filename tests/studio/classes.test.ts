@@ -98,10 +98,13 @@ test("a teacher drops a list, corrects it, and takes each step back", async () =
   await undo();
   await page.getByRole("button", { name: "Remove Michał Nowak" }).waitFor();
 
+  const roster = { file: "classes/9B.csv", choices: {}, students: [] };
+  writeFiles(course, { "records/quiz/roster.json": JSON.stringify({ version: 1, roster }) });
   await press(page, "Rename");
   await page.getByLabel("Name of the class").fill("10B");
   await page.keyboard.press("Enter");
   await page.getByRole("heading", { name: "10B", level: 1 }).waitFor();
+  expect(readFileSync(join(course, "records/quiz/roster.json"), "utf8")).toContain("classes/10B.csv");
   await press(page, "Delete");
   await page.getByText("10B was moved to the bin.").waitFor();
   await undo();

@@ -73,10 +73,9 @@ export function classFrom(rows: Row[]): SchoolClass {
   return rows.length > 0 ? classIn(findColumns(rows, {})) : { students: [], headings: [], otherRows: [] };
 }
 
-/** A platform's column of the same ids follows them, so that its gradebook finds a student who was added or corrected. */
-export function withIdInOthers({ students, headings }: SchoolClass, student: ClassStudent): ClassStudent {
+/** The other cells of a student who is added. A platform's column of the same ids gets theirs too. */
+export function othersFor({ students, headings }: SchoolClass, id: string): string[] {
   const holdsIds = (index: number) =>
-    students.length > 0 && students.every(({ id, others }) => others?.[index] === id);
-  const others = headings.map((_, index) => (holdsIds(index) ? student.id : (student.others?.[index] ?? "")));
-  return { ...student, others };
+    students.length > 0 && students.every((student) => student.others?.[index] === student.id);
+  return headings.map((_, index) => (holdsIds(index) ? id : ""));
 }

@@ -5,7 +5,7 @@ import { LIMITS } from "../../model/limits.ts";
 import { type Note, withTerminalHint } from "../../model/note.ts";
 import { languageNamed } from "./language-names.ts";
 import { type Need, needsOf } from "./needs.ts";
-import { type ColumnChoices, type Columns, findColumns } from "./roster-columns.ts";
+import { type ColumnChoices, type Columns, findColumns, OWN_HEADINGS } from "./roster-columns.ts";
 
 export interface Student {
   id: string;
@@ -142,8 +142,10 @@ export async function readRoster(fs: FileSystem, file: string, choices: RosterCh
     const students = studentsIn(columns);
     const accented = students.find(({ id, name }) => /\P{ASCII}/u.test(id + name));
     const heading = columns.header.cells[columns.id ?? -1] ?? "id";
+    const isClass =
+      heading === OWN_HEADINGS.id || /^id,name,language,print\b/.test(columns.header.cells.join());
     const isIdObvious =
-      choices.idColumn || (heading.toLowerCase() === "id" && columns.header.cells.length <= 4);
+      isClass || choices.idColumn || (heading.toLowerCase() === "id" && columns.header.cells.length <= 4);
     const misspelt = `${file}: it is not in Unicode, and was read as ${guessedEncoding?.replace("w", "W")}. If "${accented?.name || accented?.id}" is misspelt, save it as "CSV UTF-8"`;
     const notes = [
       !isIdObvious &&

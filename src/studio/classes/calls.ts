@@ -6,8 +6,8 @@ import {
   type ClassStudent,
   classFrom,
   classText,
+  othersFor,
   type SchoolClass,
-  withIdInOthers,
 } from "../../course/roster/class-file.ts";
 import { needsOf } from "../../course/roster/needs.ts";
 import { readManifest } from "../../exam/manifest.ts";
@@ -215,7 +215,7 @@ export async function saveStudent(
   if (former !== undefined && index < 0) throw new Fault(say("noSuchStudent"));
   const other = own.students.find(({ id }) => id !== former && id.toLowerCase() === student.id.toLowerCase());
   if (other) throw new Fault(say("idTaken", { id: other.id, name: other.name || other.id }));
-  const whole = withIdInOthers(own, { others: own.students[index]?.others, ...student });
+  const whole = { others: own.students[index]?.others ?? othersFor(own, student.id), ...student };
   const students =
     index < 0 ? own.students.toSpliced(at ?? Infinity, 0, whole) : own.students.with(index, whole);
   // What a roster would refuse must not reach the file.
