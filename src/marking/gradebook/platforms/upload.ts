@@ -56,7 +56,7 @@ export async function openExport(
 }
 
 /** By the one column that has the most of the ids, since another's numbers could match by chance. */
-function rowsOf(students: StudentMarks[], list: ClassList): (Row | undefined)[] {
+function rowsOf(students: StudentMarks[], all: StudentMarks[], list: ClassList): (Row | undefined)[] {
   const { header, rows, idColumns, loginColumns, nameColumns } = list;
   const isKnown = ({ copyNumber, remarks }: StudentMarks) =>
     !copyNumber || !remarks.some(({ kind }) => kind === "unnamed" || kind === "unknown");
@@ -74,11 +74,12 @@ function rowsOf(students: StudentMarks[], list: ClassList): (Row | undefined)[] 
   const byName = idFinder(
     rows.map((row) => ({ id: "", name: nameColumns.map((index) => row.cells[index]).join(" "), row })),
   );
+  const namesake = idFinder(all.map(({ name }) => ({ id: "", name })));
+  const goesByName = ({ id, name }: StudentMarks) => id === name && namesake(name);
   if (rival < 0)
     return students.map(
       (student, index) =>
-        best[index] ??
-        (student.id === student.name && isKnown(student) ? byName(student.name)?.row : undefined),
+        best[index] ?? (goesByName(student) && isKnown(student) ? byName(student.name)?.row : undefined),
     );
   const [first, second] = [matches.indexOf(best), rival].map((index) => header[idColumns[index] ?? 0]);
   throw new Fault(`the students' ids fit both "${first}" and "${second}"`, {
@@ -90,7 +91,7 @@ function rowsOf(students: StudentMarks[], list: ClassList): (Row | undefined)[] 
 /** `path` is what the notes call the file. */
 export function uploadOf(path: string, grading: Grading, to: PlatformExport, item = grading.title): Upload {
   const students = grading.students.filter(({ questions }) => questions.length > 0);
-  const rows = within({ file: to.file }, () => rowsOf(students, to.list));
+  const rows = within({ file: to.file }, () => rowsOf(students, grading.students, to.list));
   const left = new Map<string, string[]>();
   const totals = students.flatMap((student, index) => {
     const row = rows[index];
