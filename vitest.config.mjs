@@ -13,14 +13,25 @@ const plainTotals = {
 class LongestFirst extends BaseSequencer {
   async sort(files) {
     const rank = ({ moduleId }) =>
-      ["/tests/e2e/", "/tests/e2e/install"].filter((path) => moduleId.includes(path)).length;
+      ["/tests/e2e/", "/tests/install/package"].filter((path) => moduleId.includes(path)).length;
     return (await super.sort(files)).sort((a, b) => rank(b) - rank(a));
   }
 }
 
-export default defineConfig({
+/** The core, with its files in memory. They need no browser, and no Python or R of the machine's. */
+const QUICK = [
+  "tests/architecture.test.ts",
+  "tests/{model,wording}/**/*.test.ts",
+  "tests/files/{file-system,settings,text}.test.ts",
+  "tests/course/{assessments,assessment-images,bin,refile}.test.ts",
+  "tests/jobs/in-memory.test.ts",
+];
+const INSTALL = ["tests/install/**/*.test.ts"];
+const MODES = { quick: { include: QUICK }, install: { include: INSTALL } };
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["tests/**/*.test.ts"],
+    ...(MODES[mode] ?? { include: ["tests/**/*.test.ts"], exclude: INSTALL }),
     globalSetup: "tests/support/compile.ts",
     reporters: ["default", plainTotals],
     // No test may try the public download sites.
@@ -32,4 +43,4 @@ export default defineConfig({
     hookTimeout: 290_000,
     expect: { poll: { timeout: 90_000 } },
   },
-});
+}));

@@ -4,7 +4,6 @@ import { delimiter, join } from "node:path";
 import { ROOT } from "./compile.mjs";
 import { PYTHON_FOLDER, setUpPython } from "./python.mjs";
 import { aptInstall, setUp, stop, succeeds } from "./setup.mjs";
-import { missingTools } from "./tools.mjs";
 
 const SYSTEM_TOOLS = [
   { packages: ["r-base-core", "r-cran-jsonlite"], probe: ["Rscript", ["-e", "library(jsonlite)"]] },
@@ -28,9 +27,4 @@ const { status } = spawnSync(process.execPath, [vitest, "run", ...process.argv.s
   stdio: "inherit",
   env,
 });
-if (missingTools().length > 0) {
-  console.error(
-    `Skipped: the tests that need ${missingTools().join(", ")}. "node scripts/tools.mjs" installs them.`,
-  );
-}
 process.exitCode = status ?? 1;

@@ -6,6 +6,7 @@ export type { ExportNote } from "./export/target.ts";
 export type { FileSystem } from "./files/file-system.ts";
 export { MemoryFileSystem } from "./files/memory-file-system.ts";
 export { nodeHost } from "./hosts/node/host.ts";
+export { memoryHost } from "./hosts/node/memory-host.ts";
 export { openCourse } from "./hosts/node/open-course.ts";
 export {
   type BuildRequest,

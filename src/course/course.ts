@@ -1,4 +1,5 @@
 import { basename, join, resolve } from "pathe";
+import { withOwnWording } from "#wording";
 import { BankFiles } from "../exercise/formats/bank-files.ts";
 import { macrosOf, readMacros } from "../exercise/formats/course-macros.ts";
 import { picturesVary } from "../exercise/formats/fixed-pictures.ts";
@@ -11,7 +12,6 @@ import { type Exercise, ID_PATTERN, type Macros } from "../model/exercise.ts";
 import { Fault, Faults, faultsIn } from "../model/fault.ts";
 import { suggest } from "../model/suggestion.ts";
 import { packagesOf, rejoined } from "../runtime/packages/needs.ts";
-import { useOwnWording } from "../wording/all-languages.ts";
 import type { OwnWording } from "../wording/wording.ts";
 import { type CourseSettings, readCourseSettings } from "./course-settings.ts";
 import type { ExerciseCache } from "./exercise-cache.ts";
@@ -110,13 +110,12 @@ export function checkCourseFolder(fs: FileSystem, root: string): void {
   });
 }
 
-/** Reads every exercise, and puts the course's own words to use. One that is broken does not stop the others. */
+/** Reads every exercise. One that is broken does not stop the others. */
 export async function loadCourse(fs: FileSystem, folder: string, cache?: ExerciseCache): Promise<Course> {
   const root = resolve(folder);
   checkCourseFolder(fs, root);
   const settings = readCourseSettings(fs, root);
   const wording = readOwnWording(fs, root);
-  useOwnWording(wording);
   const macros = readMacros(fs, root);
   const bank = new BankFiles(fs, root);
   const broken: BrokenExercise[] = [];
@@ -129,7 +128,7 @@ export async function loadCourse(fs: FileSystem, folder: string, cache?: Exercis
   const recall = cache?.open(bank, [settings, wording]);
   for (const each of found) {
     const { file, id, others } = each;
-    const read = () => readExercise(each, bank, { settings, macros });
+    const read = () => withOwnWording(wording, () => readExercise(each, bank, { settings, macros }));
     let own: LoadedExercise | undefined;
     try {
       own = await (recall ? recall(file, read) : read());

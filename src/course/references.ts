@@ -10,7 +10,10 @@ export function referenceResolver(
   loaded: LoadedExercise[],
   byFile: Map<string, LoadedExercise>,
 ): (own: LoadedExercise) => Exercise {
-  const byId = new Map(loaded.map((own) => [own.exercise.id, own]));
+  const byId = new Map([
+    ...loaded.flatMap((own) => (own.exercise.formerly ?? []).map((id) => [id, own] as const)),
+    ...loaded.map((own) => [own.exercise.id, own] as const),
+  ]);
   const resolve = (
     { exercise, references = [] }: LoadedExercise,
     trail: string[],

@@ -54,6 +54,7 @@ export class MemoryFileSystem implements FileSystem {
   }
 
   write(path: string, content: Content): void {
+    this.#requireRoom(path);
     // Two writes in one millisecond must still differ.
     this.#clock = Math.max(Date.now(), this.#clock + 0.001);
     this.#files.set(absolute(path), { bytes: Uint8Array.from(bytesOf(content)), modified: this.#clock });
@@ -73,6 +74,7 @@ export class MemoryFileSystem implements FileSystem {
 
   move(from: string, to: string): void {
     if (!this.exists(from)) this.read(from);
+    if (absolute(from) !== absolute(to)) this.#requireRoom(to);
     for (const [path, file] of this.#within(from)) {
       this.#files.delete(path);
       this.#files.set(resolve(absolute(to), relative(absolute(from), path)), file);
@@ -85,6 +87,15 @@ export class MemoryFileSystem implements FileSystem {
 
   realPath(path: string): string {
     return absolute(path);
+  }
+
+  #requireRoom(path: string): void {
+    const isBelowFile = (place: string): boolean =>
+      place !== dirname(place) && (this.#files.has(dirname(place)) || isBelowFile(dirname(place)));
+    const cause = this.stat(path)?.isFolder
+      ? "it is a folder"
+      : isBelowFile(absolute(path)) && "a file is where a folder should be";
+    if (cause) throw new Fault(`cannot be written: ${cause}`, { file: path, hint: "Check the path." });
   }
 
   #within(path: string) {

@@ -48,20 +48,36 @@ function enclose(first: string, later: string): boolean {
   );
 }
 
+const WITH_UNIT = /^[-+−]?[\d.]*\d\s?[\p{L}%°€$£‰]/u;
+
+/**
+ * Whether the comma between two items may be part of a number, in a list that has no space after any comma.
+ * [1,2,3] is a list in any case, and so are [001,010] and [50,100,150].
+ */
+function mayBeInNumber(texts: string[]): (text: string, next: string) => boolean {
+  const steps = texts.slice(1).map((later, index) => Math.sign(Number(later) - Number(texts[index])));
+  const isInOrder = steps.every((step) => step === 1) || steps.every((step) => step === -1);
+  const units = texts.filter((each) => WITH_UNIT.test(each)).length;
+  return (text, next) => {
+    if (/(?<![\d.])[1-9]\d{0,2}$/.test(text) && /^(?:000(?!\d)|\d{3} )/.test(next))
+      return !/^\d{3} /.test(text);
+    if (/^[-+−]?[1-9]\d?$/.test(text) && /^\d{3}(\.\d+)?$/.test(next)) return next[0] === "0" || !isInOrder;
+    // A bare number is the odd one out in [0,5 m,2 m], and in [$1,50,$2].
+    if (/^[-+−]?\d+$/.test(text)) return WITH_UNIT.test(next) && (units > 1 || texts.length === 2);
+    return /[$€£=≈] ?[-+−]?\d+$/.test(text) && !/[$€£=≈]/.test(next.replace(/^\d+\$$/, ""));
+  };
+}
+
 /** The first and last of the items between [ ] or { } that seem to be one text with commas in it. */
 function splitText(scalars: Scalar[], source: string): [Scalar, Scalar] | undefined {
   const gapAfter = (at: number) => source.slice(scalars[at]?.range?.[1], scalars[at + 1]?.range?.[0]);
   const isSpaced = scalars.slice(1).some((_, at) => /^,\s/.test(gapAfter(at)));
   const textOf = (scalar?: Scalar) => (scalar?.type === "PLAIN" ? String(scalar.value) : "");
+  const isAmbiguous = mayBeInNumber(scalars.map(textOf));
   for (const [at, first] of scalars.entries()) {
     const [text, next] = [textOf(first), scalars[at + 1]];
     const isInNumber = gapAfter(at) === "," && /\d$/.test(text) && /^\d/.test(textOf(next));
-    // [1,2,3] is a list in any case, and so is [001,010].
-    const isGroup =
-      /(?<![\d.])[1-9]\d{0,2}$/.test(text) &&
-      /^(?:000(?!\d)|\d{3} )/.test(textOf(next)) &&
-      !/^\d{3} /.test(text);
-    if (next && isInNumber && (isSpaced || isGroup)) return [first, next];
+    if (next && isInNumber && (isSpaced || isAmbiguous(text, textOf(next)))) return [first, next];
     const last = scalars.slice(at + 1, at + 10).find((later) => enclose(text, textOf(later)));
     if (last) return [first, last];
   }

@@ -61,13 +61,18 @@ export async function* zipEntries(source: Uint8Array | LargeZip): AsyncGenerator
       : Object.assign(new Reader(source), { size: source.size, readUint8Array: source.read });
   // Otherwise the library refuses a whole zip for one odd name.
   const zip = new ZipReader(reader, { useWebWorkers: false, strictness: "tolerant" });
+  const damaged = new Fault("is cut off or damaged", { hint: "Download it again." });
+  let isWhole: boolean | undefined;
   try {
     for await (const entry of zip.getEntriesGenerator()) {
+      isWhole ||= entry.offset === 0;
       const name = entry.filename.replaceAll("\\", "/");
       if (entry.directory || name.endsWith("/")) continue;
       yield { name, size: entry.uncompressedSize, chunks: () => chunksOf(entry), read: () => bytesOf(entry) };
     }
   } catch {
-    throw new Fault("is cut off or damaged", { hint: "Download it again." });
+    throw damaged;
   }
+  // Where the directory is cut off, the library finds that of a zip inside this one.
+  if (isWhole === false) throw damaged;
 }

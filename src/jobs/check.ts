@@ -1,6 +1,7 @@
 import { assessmentProblems } from "../exercise/check/assessments.ts";
+import { keepOutcomes, type Outcomes, stampOf } from "../course/last-check.ts";
 import { type Problem, problemsFrom, warning } from "../exercise/check/problem.ts";
-import { type Proof, prove, subjectsOf } from "../exercise/check/prove.ts";
+import { type Proof, prove, type Subject, subjectsOf } from "../exercise/check/prove.ts";
 import { reportPage, reportSection, requireReplaceable } from "../exercise/check/report.ts";
 import { writeAtomically } from "../files/atomic-write.ts";
 import type { Engine } from "../model/exercise.ts";
@@ -43,6 +44,14 @@ export interface CheckReport {
   files: Problem[];
 }
 
+function outcomesOf(subjects: Subject[], proofs: Proof[]): Outcomes {
+  const entries = subjects.flatMap((subject, index) => {
+    const failure = proofs[index]?.problems.find(({ severity }) => severity === "error")?.cause;
+    return "faults" in subject ? [] : [[subject.file, { stamp: stampOf(subject), failure }]];
+  });
+  return Object.fromEntries(entries);
+}
+
 /** Tries exercises on many seeds. What is wrong with them is in the result, and is not thrown. */
 export async function check(
   host: Host,
@@ -80,6 +89,7 @@ export async function check(
         },
       ),
     );
+    if (cache) keepOutcomes(host.fs, host.cacheFolder?.(course.root), outcomesOf(subjects, exercises));
     const isWhole = ids.length === 0 && shard?.index === shard?.count;
     const assessments = isWhole ? assessmentProblems(course) : [];
     const files = isWhole ? problemsFrom(course.strays.map(warning)) : [];

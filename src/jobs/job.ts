@@ -1,8 +1,9 @@
 // What all jobs share. A job is `name(host, request, control)`. It prints nothing, and gives back data.
+
+import { withOwnWording } from "#wording";
 import type { Course } from "../course/course.ts";
 import type { Progress } from "../model/progress.ts";
 import type { RunChoices, Runtime } from "../runtime/runtime.ts";
-import { withOwnWording } from "../wording/all-languages.ts";
 import type { Host } from "./host.ts";
 
 export interface CourseRequest {
@@ -31,7 +32,7 @@ export async function withCourse<T>(
   work: (course: Course) => T | Promise<T>,
 ): Promise<T> {
   const course = await host.loadCourse(request.course);
-  return withOwnWording(course.wording ?? {}, () => work(course));
+  return withOwnWording(course.wording, () => work(course));
 }
 
 /** Lends `work` a runtime that takes no more code once the signal has come. */

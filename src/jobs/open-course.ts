@@ -1,3 +1,4 @@
+import { withOwnWording } from "#wording";
 import { type BrokenExercise, findExercise } from "../course/course.ts";
 import { type Marks, markInstance } from "../exercise/answers/mark-instance.ts";
 import { checkRunner } from "../exercise/formats/author-check.ts";
@@ -8,7 +9,6 @@ import { Fault } from "../model/fault.ts";
 import type { Instance } from "../model/instance.ts";
 import { MAX_SEED, parseSeed, randomSeed } from "../model/seeds/seed.ts";
 import type { RunChoices } from "../runtime/runtime.ts";
-import { withOwnWording } from "../wording/all-languages.ts";
 import type { Host } from "./host.ts";
 
 /** A course with the means to run it. Python, R and the browser start when they are first needed. */
@@ -31,7 +31,7 @@ export async function openCourseOn(
 ): Promise<OpenCourse> {
   const course = await host.loadCourse(folder);
   const { runner, checker, close } = host.runtime(course, choices);
-  const inOwnWords = <T>(work: () => T) => withOwnWording(course.wording ?? {}, work);
+  const inOwnWords = <T>(work: () => T) => withOwnWording(course.wording, work);
   return {
     title: course.title,
     exercises: course.exercises,

@@ -1,6 +1,7 @@
 // Manifests of version 1. Their variants and codes hashed line ends, and the words beside each blank in four languages.
 // Those are printed on paper, and markers' files refer to them, so they stay as they are and are recognised here.
 
+import { withOwnWording } from "#wording";
 import type { Copy } from "../exam/paper/copy.ts";
 import { copyCode, withoutHelp } from "../exam/paper/copy-code.ts";
 import { numberQuestions } from "../exam/paper/numbering.ts";
@@ -8,7 +9,6 @@ import { wants } from "../exercise/answers/wants.ts";
 import type { Instance } from "../model/instance.ts";
 import { totalPoints } from "../model/verdict.ts";
 import { hashOf } from "../model/versions/hash.ts";
-import { withOwnWording } from "../wording/all-languages.ts";
 import { lineEndForms } from "./line-end-forms.ts";
 import WORDS from "./printed-words.json";
 

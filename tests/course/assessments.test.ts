@@ -1,11 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { findAssessment } from "../../src/course/assessments/files.ts";
-import { loadCourse } from "../../src/course/course.ts";
 import { parseTagQuery } from "../../src/course/tag-query.ts";
-import { disk } from "../../src/hosts/node/disk.ts";
 import { planAssessment } from "../../src/model/assessment.ts";
 import { deriveSeed } from "../../src/model/seeds/derived-seed.ts";
-import { folderWith } from "../support/cli.ts";
+import { courseWith } from "../support/memory.ts";
 
 describe("tag queries", () => {
   test.each([
@@ -30,14 +28,11 @@ describe("tag queries", () => {
 
 const tagged = (tags, more = "") => `---\ntags: [${tags}]\n${more}\n---\n## Question\nq`;
 async function assessment(settings, kind = "exams") {
-  const course = await loadCourse(
-    disk,
-    folderWith({
-      ...Object.fromEntries([..."abcde"].map((id) => [`exercises/${id}.md`, tagged("pool")])),
-      "exercises/p.md": tagged("pool", "visibility: private"),
-      [`content/${kind}/quiz.md`]: `---\n${settings}\n---\nGood luck.`,
-    }),
-  );
+  const course = await courseWith({
+    ...Object.fromEntries([..."abcde"].map((id) => [`exercises/${id}.md`, tagged("pool")])),
+    "exercises/p.md": tagged("pool", "visibility: private"),
+    [`content/${kind}/quiz.md`]: `---\n${settings}\n---\nGood luck.`,
+  });
   return findAssessment(course, "quiz");
 }
 const seeds = (slots) => Object.fromEntries(slots.map(({ id, repeat, seed }) => [`${id} ${repeat}`, seed]));

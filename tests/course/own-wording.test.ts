@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
+import { withOwnWording } from "#wording";
 import { readOwnWording } from "../../src/course/own-wording.ts";
 import { faultsIn } from "../../src/model/fault.ts";
-import { LANGUAGES, withOwnWording } from "../../src/wording/all-languages.ts";
+import { LANGUAGES } from "../../src/wording/all-languages.ts";
 import { siteWords } from "../../src/wording/topics.ts";
 import { folderWith, psetgen } from "../support/cli.ts";
+import { COURSE, filesWith } from "../support/memory.ts";
 
-const read = (name, content) => readOwnWording(folderWith({ [`content/wording/${name}`]: content }));
+const read = (name, content) => readOwnWording(filesWith({ [`content/wording/${name}`]: content }), COURSE);
 
 function faultOf(name, content) {
   try {

@@ -1,16 +1,15 @@
 import { expect, test } from "vitest";
-import { findExercise, loadCourse } from "../../src/course/course.ts";
+import { findExercise } from "../../src/course/course.ts";
 import { versionOf } from "../../src/exercise/formats/version.ts";
-import { disk } from "../../src/hosts/node/disk.ts";
-import { folderWith } from "../support/cli.ts";
+import { courseWith } from "../support/memory.ts";
 
 async function read(files: Record<string, string | Uint8Array>, front = "files: ['*.dat']", text = "Text") {
   const beside = Object.entries(files).map(([name, content]) => [`exercises/${name}`, content]);
-  const course = folderWith({
+  const course = await courseWith({
     "exercises/x.md": `---\n${front}\n---\n${text}`,
     ...Object.fromEntries(beside),
   });
-  return findExercise(await loadCourse(disk, course), "x");
+  return findExercise(course, "x");
 }
 
 test("line ends in text files do not count, and all else does", async () => {

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { LANGUAGES, withOwnWording } from "../../src/wording/all-languages.ts";
+import { withOwnWording } from "#wording";
+import { LANGUAGES } from "../../src/wording/all-languages.ts";
 import { directionOf } from "../../src/wording/direction.ts";
 import { siteWords } from "../../src/wording/topics.ts";
 import { PLACEHOLDER } from "../../src/wording/wording.ts";

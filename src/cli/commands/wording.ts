@@ -1,7 +1,7 @@
 import { Argument, type Command, InvalidArgumentError } from "commander";
 import { stringify } from "yaml";
 import { LANGUAGE_PATTERN } from "../../model/exercise.ts";
-import { wordingFor } from "../../wording/all-languages.ts";
+import { wordingWith } from "../../wording/all-languages.ts";
 
 function language(code: string): string {
   if (!LANGUAGE_PATTERN.test(code)) throw new InvalidArgumentError("Give a code, such as de or pt-BR.");
@@ -13,7 +13,7 @@ export function define(command: Command): void {
     .description("print the words that students read, to change them in content/wording/LANG.yaml")
     .addArgument(new Argument("[lang]", "a language code").default("en").argParser(language))
     .action((lang: string) => {
-      const { plurals: _plurals, ...phrases } = wordingFor(lang);
+      const { plurals: _plurals, ...phrases } = wordingWith({}, lang);
       process.stdout.write(stringify(phrases, { lineWidth: 0, singleQuote: true }));
     });
 }

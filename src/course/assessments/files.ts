@@ -13,7 +13,7 @@ import {
 import { type Exercise, ID_PATTERN } from "../../model/exercise.ts";
 import { Fault, Faults, faultsIn, within } from "../../model/fault.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { firstName } from "../../model/renaming.ts";
+import { allNames, firstName } from "../../model/renaming.ts";
 import { suggest } from "../../model/suggestion.ts";
 import { type Course, faultsOf, findExercise, naturalOrder } from "../course.ts";
 import { languageCode, paperSize } from "../course-settings.ts";
@@ -203,7 +203,9 @@ export function exercisesNamedBy(course: Course, file: string): Exercise[] {
   return (data.exercises ?? []).flatMap((item) => {
     const { id, from } = typeof item === "string" ? { id: item, from: undefined } : item;
     const query = from === undefined ? undefined : within({ file }, () => parseTagQuery(from));
-    return course.exercises.filter((each) => each.id === id?.normalize("NFC") || query?.matches(each.tags));
+    return course.exercises.filter(
+      (each) => allNames(each.id, each).includes(id?.normalize("NFC") ?? "") || query?.matches(each.tags),
+    );
   });
 }
 

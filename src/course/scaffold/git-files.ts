@@ -35,19 +35,34 @@ export function committedNote(names: string[]): Note[] {
     : [];
 }
 
-export function keepPrivateOutOfGit(fs: FileSystem, folder: string, exercises: Exercise[]): Scaffolded {
-  const path = join(folder, ".gitignore");
-  const [present, rules] = [textOrNone(fs, path), template("gitignore")];
-  // Later lines win, so the user's own stay in force.
-  const lines = (/^!\/exercises\/$/m.test(present) ? present : rules + (present && `\n${present}`)).split(
-    "\n",
-  );
+function withPrivate(rules: string, exercises: Exercise[]): string {
+  const lines = rules.split("\n");
   const at = lines.indexOf(PRIVATE_FOLDER);
   const elsewhere = exercises.filter(
-    (each) => each.visibility === "private" && !isInPrivateFolder(each.file),
+    ({ visibility, file }) => visibility === "private" && !isInPrivateFolder(file),
   );
   if (at >= 0) lines.splice(at + 1, 0, ...elsewhere.map(patternFor).filter((line) => !lines.includes(line)));
-  const text = lines.join("\n");
+  return lines.join("\n");
+}
+
+/** The new text of `.gitignore`, where it keeps private exercises out and does not know one of these yet. */
+export function rulesWithPrivate(
+  { fs, root }: { fs: FileSystem; root: string },
+  exercises: Exercise[],
+): string | undefined {
+  const present = textOrNone(fs, join(root, ".gitignore"));
+  const text = withPrivate(present, exercises);
+  return text === present ? undefined : text;
+}
+
+export function keepPrivateOutOfGit(fs: FileSystem, folder: string, exercises: Exercise[]): Scaffolded {
+  const path = join(folder, ".gitignore");
+  const present = textOrNone(fs, path);
+  // Later lines win, so the user's own stay in force.
+  const rules = /^!\/exercises\/$/m.test(present)
+    ? present
+    : template("gitignore") + (present && `\n${present}`);
+  const text = withPrivate(rules, exercises);
   if (text === present) return { written: [], notes: [] };
   writeAtomically(fs, path, text);
   return { written: [".gitignore"], notes: [LEFT_OUT] };

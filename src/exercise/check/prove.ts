@@ -21,8 +21,9 @@ export interface Proof {
 /** The named exercises, or all, with those that cannot be read. Their order is the same on every machine. */
 export function subjectsOf(course: Course, ids: string[]): Subject[] {
   const all: Subject[] = [...course.exercises, ...course.broken];
-  const wanted = ids.map((id) => id.normalize("NFC"));
-  for (const id of wanted) if (!all.some((subject) => subject.id === id)) findExercise(course, id);
+  const wanted = ids
+    .map((id) => id.normalize("NFC"))
+    .map((id) => (all.some((subject) => subject.id === id) ? id : findExercise(course, id).id));
   return all
     .filter(({ id }) => wanted.length === 0 || wanted.includes(id))
     .sort((a, b) => naturalOrder(a.id, b.id) || naturalOrder(a.file, b.file));

@@ -18,8 +18,19 @@ export interface Reader<Source = unknown> {
   withoutSolution(exercise: Exercise<Source>): Exercise<Source>;
   /** What of it decides the numbers, the question and the key, besides its files. Default: its `source`. */
   meaning?(exercise: Exercise<Source>): unknown;
+  /** The text of its main file, with these changes. `files` are its source files. Absent where it cannot be renamed. */
+  withIdentity?(text: string, identity: Identity, files: string[]): string;
   /** Its keys come from its solution, so without that it has no blanks. */
   hasKeysInSolution?: boolean;
+}
+
+/** What is left out stays as it is. */
+export interface Identity {
+  id?: string;
+  formerly?: string[];
+  title?: string;
+  /** Removes its own `visibility`. */
+  followsFolder?: boolean;
 }
 
 export interface LoadedExercise<Source = unknown> {

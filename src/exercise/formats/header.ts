@@ -19,7 +19,12 @@ export const paperSpace = z
 export const formerNames = z
   .union([z.string(), z.array(z.string())])
   .transform((names) =>
-    [names].flat().map((name) => name.replace(/^.*[/\\]|\.(md|rmd|rnw|py)$/gi, "").normalize("NFC")),
+    (typeof names === "string" ? names.split(",") : names).map((name) =>
+      name
+        .trim()
+        .replace(/^.*[/\\]|\.(md|rmd|rnw|py)$/gi, "")
+        .normalize("NFC"),
+    ),
   )
   .refine(
     (names) => names.every((name) => ID_PATTERN.test(name)),

@@ -1,9 +1,9 @@
 // A class's work as it stands for one marker, kept up with the markers' files, the scans and the corrections.
 
+import { withOwnWording } from "#wording";
 import type { Course } from "../../course/course.ts";
 import { listed } from "../../model/counted.ts";
 import { Fault } from "../../model/fault.ts";
-import { withOwnWording } from "../../wording/all-languages.ts";
 import { checkVoid } from "../grading/grade.ts";
 import { Marker } from "../grading/marker.ts";
 import type { GradingTools } from "../grading/tools.ts";

@@ -1,4 +1,4 @@
-import { wordingFor } from "../../wording/all-languages.ts";
+import { wordingFor } from "#wording";
 import type { Topic } from "../../wording/wording.ts";
 import type { Store } from "./store.ts";
 

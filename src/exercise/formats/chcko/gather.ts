@@ -1,7 +1,7 @@
 // Follows an item's imports and includes, to find all that must travel with it.
 import { posix } from "pathe";
 import { LIMITS } from "../../../model/limits.ts";
-import { matchesOf } from "../../render/scanning/enclosed.ts";
+import { matchesOf } from "../../render/closings.ts";
 import type { BankFiles } from "../bank-files.ts";
 import type { ChckoItem } from "./layout.ts";
 import { folderOf, MODULE } from "./source.ts";

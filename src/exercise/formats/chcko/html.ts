@@ -1,7 +1,8 @@
 // Turns a filled template into a passage: HTML on one line, in which Markdown finds nothing but maths and blanks.
+
+import { type Alternative, matchesOf } from "../../render/closings.ts";
 import { escapeHtml } from "../../render/escape.ts";
 import { partLetter } from "../../render/part-letter.ts";
-import { type Alternative, matchesOf } from "../../render/scanning/enclosed.ts";
 import { BLANK_MARK, hasBlank, INCLUDE_MARK } from "./marks.ts";
 
 export interface HtmlContext {

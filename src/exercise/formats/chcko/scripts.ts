@@ -3,7 +3,7 @@ import { encodeText } from "../../../model/base64.ts";
 import type { Files } from "../../../model/exercise.ts";
 import { Fault } from "../../../model/fault.ts";
 import { dataUrl } from "../../render/addresses.ts";
-import { type Alternative, matchesOf, replaceMatches } from "../../render/scanning/enclosed.ts";
+import { type Alternative, matchesOf, replaceMatches } from "../../render/closings.ts";
 import type { ChckoExercise, FilledPage } from "./glue.ts";
 import graph from "./graph.js?raw";
 import { attributeIn } from "./html.ts";

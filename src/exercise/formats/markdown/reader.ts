@@ -1,5 +1,6 @@
 import { posix } from "pathe";
 import { readFrontMatter } from "../../../files/settings.ts";
+import { withSetting } from "../../../files/settings-edit.ts";
 import { Fault, Faults, within } from "../../../model/fault.ts";
 import { suggest } from "../../../model/suggestion.ts";
 import { withCodeFiles } from "../../answers/code/files.ts";
@@ -11,7 +12,7 @@ import { type BankFiles, isSetAside } from "../bank-files.ts";
 import { checkBlankCount } from "../body.ts";
 import { LINK } from "../finish/includes.ts";
 import type { Reader, Reference } from "../format.ts";
-import { describedBy } from "../header.ts";
+import { describedBy, stemOf } from "../header.ts";
 import { memoized } from "../memoized.ts";
 import { frontMatter, translationFrontMatter } from "./front-matter.ts";
 import { meaning } from "./meaning.ts";
@@ -168,6 +169,18 @@ export const markdownReader: Reader<MarkdownSource> = {
   },
 
   meaning,
+
+  withIdentity(text, { id, formerly, title, followsFolder }, [file = ""]) {
+    let changed = title ? withSetting(text, "title", title) : text;
+    const set = (key: string, value?: string | string[]) => {
+      // A file without front matter would get some for nothing.
+      if (value || changed.includes(`${key}:`)) changed = withSetting(changed, key, value, "answers");
+    };
+    if (id) set("id", id === stemOf(file) ? undefined : id);
+    if (formerly) set("formerly", formerly.length > 1 ? formerly : formerly[0]);
+    if (followsFolder) set("visibility");
+    return changed;
+  },
 
   withoutSolution(exercise) {
     const { source } = exercise;

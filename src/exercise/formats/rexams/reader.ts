@@ -15,6 +15,7 @@ import { graphicsIn, supplementsOf, withPastedNames } from "./files/supplements.
 import { type Code, codeIn, isNeverRun, type Piece } from "./knit/pieces.ts";
 import { lendersIn } from "./knit/reuse.ts";
 import { markupOf } from "./markup.ts";
+import { withIdentity } from "./sections/identity.ts";
 import type { Meta } from "./sections/meta.ts";
 import { COMPUTED, outlineOf } from "./sections/outline.ts";
 import { textWithoutSolution } from "./sections/without-solution.ts";
@@ -127,6 +128,8 @@ export const rexamsReader: Reader<RexamsSource> = {
     };
     return { exercise };
   },
+
+  withIdentity,
 
   meaning: ({ source }) =>
     source.text

@@ -1,7 +1,7 @@
 import { posix } from "pathe";
 import * as z from "zod";
 import { mapping, oneOf, readSettings } from "../../../files/settings.ts";
-import { Fault } from "../../../model/fault.ts";
+import { Fault, messageOf } from "../../../model/fault.ts";
 import { languageOf } from "../../../runtime/programs/submission.ts";
 import { attachmentsOf, withoutFilesOf } from "../attachments.ts";
 import { type BankFiles, isSetAside } from "../bank-files.ts";
@@ -35,6 +35,14 @@ function scriptNamedBy(file: string, bank: BankFiles): string | undefined {
   return twin && /#<\s*(ID|SEED|#exercise)\s*>#/.test(new TextDecoder().decode(bank.bytes(twin)))
     ? twin
     : undefined;
+}
+
+function readJson(text: string, file: string): Record<string, unknown> {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Fault(`is no strict JSON: ${messageOf(error)}`, { file, hint: "Mend it, and try again." });
+  }
 }
 
 export const testBankReader: Reader<TestBankSource> = {
@@ -71,6 +79,20 @@ export const testBankReader: Reader<TestBankSource> = {
   },
 
   hasKeysInSolution: true,
+
+  withIdentity(text, { id, formerly, title, followsFolder }, [description = "", script = ""]) {
+    const old = readJson(text, description);
+    const changes = {
+      code: posix.relative(posix.dirname(description), script),
+      ...(id && { ID: id }),
+      ...(title && { title }),
+      ...(formerly && { formerly: formerly.length > 0 ? formerly : undefined }),
+      ...(followsFolder && { visibility: undefined }),
+    };
+    if (Object.entries(changes).every(([key, value]) => old[key] === value)) return text;
+    const [indent = "  "] = /^[ \t]+/m.exec(text) ?? [];
+    return `${JSON.stringify({ ...old, ...changes }, null, indent)}\n`;
+  },
 
   withoutSolution(exercise) {
     const script = scriptFor(exercise.source.script, "exercise");

@@ -1,5 +1,5 @@
 import { Fault } from "../../../model/fault.ts";
-import { type Alternative, matchesOf, replaceMatches } from "../../render/scanning/enclosed.ts";
+import { type Alternative, matchesOf, replaceMatches } from "../../render/closings.ts";
 import { lineAt } from "../../render/segments.ts";
 
 export type SectionName = "exercise" | "solution";

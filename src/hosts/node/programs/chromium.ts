@@ -1,3 +1,4 @@
+import { wordingFor } from "#wording";
 import { Fault, messageOf } from "../../../model/fault.ts";
 import type { ArchivesFor } from "../../../runtime/job.ts";
 import type { ChecksPage } from "../../../runtime/programs/browser/checks-page.entry.ts";
@@ -5,7 +6,6 @@ import type { CheckHosting } from "../../../runtime/programs/hosting.ts";
 import { needsOf } from "../../../runtime/programs/needs.ts";
 import type { CheckResult } from "../../../runtime/programs/result.ts";
 import type { Checker, OnProgress, Submission } from "../../../runtime/programs/submission.ts";
-import { wordingFor } from "../../../wording/all-languages.ts";
 import { hostSubmissions } from "../runtime/hosted.ts";
 import { type OpenPage, openSandbox } from "../runtime/sandbox.ts";
 

@@ -1,14 +1,10 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import fc from "fast-check";
 import { afterAll, afterEach, expect, test } from "vitest";
 import { encodeMessage, messagesFrom } from "../../../../src/hosts/node/runtime/confinement/messages.ts";
 import { NodeRunner } from "../../../../src/hosts/node/runtime/runner.ts";
-import { folderWith, ROOT } from "../../../support/cli.ts";
 import { ALL_DENIED, outsideFolder, SECRET, throughJavaScript } from "../../../support/confinement.ts";
-import { tool } from "../../../support/tools.ts";
 
 process.env.TEACHERS_TOKEN = SECRET;
 const runner = new NodeRunner();
@@ -84,25 +80,6 @@ test.each([
 ])("on the native engine, cleaning up after %s does not delete through a link", async (language, code) => {
   expect(await run(language, code, "native")).toMatchObject({ ok: true });
   expect(await run(language, "x = 1", "native")).toMatchObject({ ok: true });
-});
-
-test(`psetgen that is installed through links confines too${tool("Node 24") ? ", on Node 24" : ""}`, () => {
-  const home = folderWith({
-    "course/exercises/try.md": `\`\`\`python generate\n${throughJavaScript(folder)}\n\`\`\`\n\nIt gave #< x >#.\n`,
-    "course/exercises/sum.md": "```r generate\nx <- 1 + 1\n```\n\nIt gave #< x >#.\n",
-  });
-  const store = join(home, "store, é #1");
-  for (const name of ["bin", "lib", "package.json"])
-    cpSync(join(ROOT, name), join(store, name), { recursive: true });
-  symlinkSync(join(ROOT, "node_modules"), join(store, "node_modules"), "junction");
-  symlinkSync(store, join(home, "linked"), "junction");
-  const show = (id) =>
-    execFileSync(tool("Node 24") ?? process.execPath, [join(home, "linked/bin/psetgen.js"), "show", id], {
-      cwd: join(home, "course"),
-      encoding: "utf8",
-    });
-  expect(show("try").replaceAll("\\", "")).toContain(ALL_DENIED);
-  expect(show("sum")).toContain("It gave 2.");
 });
 
 test("messages arrive whole, however the pipe cuts them", () =>

@@ -1,10 +1,10 @@
 // Takes comments out of LaTeX, and holds its formulas and verbatim text in the form that Markdown has for them.
 
+import { Closings } from "../../../render/closings.ts";
 import { escapeHtml } from "../../../render/escape.ts";
 import { definitionAt } from "../../../render/latex/definitions.ts";
 import { closingDollar } from "../../../render/latex/dollars.ts";
 import { PICTURES, pictureSettingEnd } from "../../../render/latex/pictures.ts";
-import { Closings } from "../../../render/scanning/closings.ts";
 import { fenced, type Held } from "../text/held.ts";
 import { inFormula, isTextTable } from "./formula.ts";
 

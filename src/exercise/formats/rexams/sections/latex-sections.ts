@@ -1,11 +1,12 @@
 // Finds the environments of a woven `.Rnw` exercise, their answer lists, and its `\ex…` commands.
+import { Cursor } from "../../../render/latex/groups.ts";
 import type { Line } from "../source.ts";
 import { type Meta, setMeta } from "./meta.ts";
 import { type Listed, type Parts, passageOf } from "./sections.ts";
 
 const EDGE =
   /\\[^a-zA-Z]|%.*|\\(begin|end)\{(question|solution|answerlist|itemize|enumerate|description)\}|\\item\b/g;
-const COMMAND = /\\(ex[a-z]+)(?:\[([^[\],]*)(?:,[^[\]]*)?\])?\{(.*)/;
+const COMMAND = /\\(ex[a-z]+)(?:\[([^[\],]*)(?:,[^[\]]*)?\])?(\{.*)/;
 const KEYS =
   /^ex(?:type|name|title|section|tags|author|solution|tol|clozetype|stringtype|points|shuffle|extra)$/;
 
@@ -58,13 +59,10 @@ function latexMeta(lines: Line[]): Meta {
   for (const { text, line } of lines) {
     const [, name = "", extra, rest = ""] = COMMAND.exec(text) ?? [];
     if (!KEYS.test(name)) continue;
-    let [value, depth] = ["", 1];
-    for (const [mark] of rest.matchAll(/\\.|[\s\S]/g)) {
-      if (depth === 0 && mark !== "{") break;
-      if (mark === "{") value += depth++ === 0 ? "|" : mark;
-      else if (mark !== "}" || --depth > 0) value += mark;
-    }
-    setMeta(meta, extra === undefined ? name : `${name}[${extra.trim()}]`, value.trim(), line);
+    const [cursor, values] = [new Cursor(rest, 0), [] as string[]];
+    for (let at = 0; rest[at] === "{"; at = cursor.at > at ? cursor.at : rest.length)
+      values.push(cursor.group() ?? rest.slice(at + 1));
+    setMeta(meta, extra === undefined ? name : `${name}[${extra.trim()}]`, values.join("|").trim(), line);
   }
   return meta;
 }
