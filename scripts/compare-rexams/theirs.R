@@ -14,7 +14,7 @@ replace_in_exams <- function(name, value) {
 
 # psetgen's helpers that make options draw in their own way. With the same ones on both sides, the rest can be compared.
 ours <- new.env(parent = asNamespace("exams"))
-sys.source(file.path(here, "../../src/runtime/r/packages/exams-choices.R"), ours)
+sys.source(file.path(here, "../../src/exercise/formats/rexams/exams-package/exams-choices.R"), ours)
 for (name in ls(ours)) replace_in_exams(name, ours[[name]])
 
 replace_in_exams("match_exams_call", function(...) "exams2html")

@@ -43,7 +43,7 @@ export class UnsavedReader {
     // There is one typed text at a time.
     const exercise = this.#reading.then(() => {
       this.#typed = { path: this.#bank.fullPath(file), bytes: new TextEncoder().encode(text) };
-      return withOwnWording(this.#course.wording ?? {}, () => this.#resolved(found));
+      return withOwnWording(this.#course.wording, () => this.#resolved(found));
     });
     this.#reading = exercise.catch(() => {});
     return exercise.catch((error) => Promise.reject(placed(error, { file: found.file })));

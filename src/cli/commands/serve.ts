@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Command, Option } from "commander";
+import { withOwnWording } from "#wording";
 import { startServer } from "../../hosts/node/file-server.ts";
 import { nodeHost } from "../../hosts/node/host.ts";
 import { asPagesHost, filesIn } from "../../hosts/node/site/static.ts";
@@ -24,7 +25,9 @@ interface Options {
 async function openApi({ dir, engine, auth }: Options) {
   const host = nodeHost();
   const course = await host.loadCourse(dir);
-  return testBankApi({ course, runner: host.runtime(course, { engine, cache: false }).runner, key: auth });
+  const { runner } = host.runtime(course, { engine, cache: false });
+  const api = testBankApi({ course, runner, key: auth });
+  return (...request: Parameters<typeof api>) => withOwnWording(course.wording, () => api(...request));
 }
 
 export function define(command: Command): void {

@@ -1,12 +1,9 @@
+import { FORMATS_R } from "#r-packages";
 import rCollation from "./collation.R?raw";
 import rJson from "./json.R?raw";
 import jsonlite from "./jsonlite.R?raw";
 import lateMethods from "./late-methods.R?raw";
 import base64enc from "./packages/base64enc.R?raw";
-import examsChoices from "./packages/exams-choices.R?raw";
-import examsCloze from "./packages/exams-cloze.R?raw";
-import examsPictures from "./packages/exams-pictures.R?raw";
-import examsText from "./packages/exams-text.R?raw";
 import knitr from "./packages/knitr.R?raw";
 import rRequests from "./requests.R?raw";
 import rRun from "./run.R?raw";
@@ -19,10 +16,7 @@ export const R_GLUE: Record<string, string> = {
   "base64enc.R": base64enc,
   "collation.R": rCollation,
   "requests.R": rRequests,
-  "exams-choices.R": examsChoices,
-  "exams-cloze.R": examsCloze,
-  "exams-pictures.R": examsPictures,
-  "exams-text.R": examsText,
+  ...FORMATS_R,
   "json.R": rJson,
   "jsonlite.R": jsonlite,
   "knitr.R": knitr,

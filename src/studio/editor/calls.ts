@@ -46,7 +46,7 @@ async function withTyped<T>(session: Session, typed: Typed, work: (opened: Opene
     ...typed,
     file: session.shown(session.path(typed.file)).normalize("NFC"),
   });
-  return opened && withOwnWording(opened.course.wording ?? {}, () => work(opened));
+  return opened && withOwnWording(opened.course.wording, () => work(opened));
 }
 
 export async function preview(session: Session, typed: Typed, seed: number): Promise<Preview> {
