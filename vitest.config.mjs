@@ -23,8 +23,8 @@ const QUICK = [
   "tests/architecture.test.ts",
   "tests/{model,wording}/**/*.test.ts",
   "tests/files/{file-system,settings,text}.test.ts",
-  "tests/course/{assessments,assessment-images,bin,refile}.test.ts",
-  "tests/jobs/in-memory.test.ts",
+  "tests/course/{assessments,assessment-images,bin}.test.ts",
+  "tests/jobs/{in-memory,refile}.test.ts",
 ];
 const INSTALL = ["tests/install/**/*.test.ts"];
 const MODES = { quick: { include: QUICK }, install: { include: INSTALL } };

@@ -1,5 +1,5 @@
-import { assessmentProblems } from "../exercise/check/assessments.ts";
 import { keepOutcomes, type Outcomes, stampOf } from "../course/last-check.ts";
+import { assessmentProblems } from "../exercise/check/assessments.ts";
 import { type Problem, problemsFrom, warning } from "../exercise/check/problem.ts";
 import { type Proof, prove, type Subject, subjectsOf } from "../exercise/check/prove.ts";
 import { reportPage, reportSection, requireReplaceable } from "../exercise/check/report.ts";

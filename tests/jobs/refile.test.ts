@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { exercisesNamedBy, findAssessment } from "../../src/course/assessments/files.ts";
 import { restoreFromBin } from "../../src/course/bin.ts";
 import { findExercise, loadCourse } from "../../src/course/course.ts";
-import { deleteExercise, refile } from "../../src/course/refile.ts";
 import { versionOf } from "../../src/exercise/formats/version.ts";
+import { deleteExercise, refile } from "../../src/jobs/refile.ts";
 import { planAssessment } from "../../src/model/assessment.ts";
-import { COURSE, filesWith, textsOf } from "../support/memory.ts";
+import { COURSE, hostWith, textsOf } from "../support/memory.ts";
 
 const RMD =
   "Question\n========\nVisibility: 10 km?\n\nMeta-information\n================\nextype: num\nexsolution: 1\n";
@@ -23,14 +23,15 @@ const FILES = {
 const AREA = "exercises/maths/area.md";
 
 function open(files = FILES) {
-  const fs = filesWith(files);
+  const host = hostWith(files);
+  const { fs } = host;
   const load = () => loadCourse(fs, COURSE);
   return {
     fs,
     load,
     texts: () => textsOf(fs, "{exercises/**,content/**,.gitignore}"),
-    change: async (wanted) => refile(await load(), wanted, load),
-    remove: async (file) => deleteExercise(await load(), file, load),
+    change: async (wanted) => refile(host, { course: COURSE, ...wanted }),
+    remove: async (file) => deleteExercise(host, { course: COURSE, file }),
   };
 }
 

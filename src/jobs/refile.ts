@@ -1,6 +1,13 @@
 // Renames, moves, copies and deletes an exercise. The course is then read again, and a change that broke
 // anything is taken back.
+
 import { basename, dirname, extname, join, relative } from "pathe";
+import { type BinEntry, moveToBin } from "../course/bin.ts";
+import type { Course } from "../course/course.ts";
+import { type ExerciseFiles, filesOfExercise } from "../course/exercise-files.ts";
+import { checkedFolder, requireFreeName } from "../course/scaffold/exercise.ts";
+import { rulesWithPrivate } from "../course/scaffold/git-files.ts";
+import { assessmentProblems } from "../exercise/check/assessments.ts";
 import type { Identity } from "../exercise/formats/format.ts";
 import { isInPrivateFolder, stemOf } from "../exercise/formats/header.ts";
 import { fileNameIn } from "../exercise/render/addresses.ts";
@@ -10,12 +17,8 @@ import { type Exercise, ID_PATTERN } from "../model/exercise.ts";
 import { Fault } from "../model/fault.ts";
 import { firstName } from "../model/renaming.ts";
 import { hashOf, hashOfBytes } from "../model/versions/hash.ts";
-import { assessmentProblems } from "./assessments/problems.ts";
-import { type BinEntry, moveToBin } from "./bin.ts";
-import type { Course } from "./course.ts";
-import { type ExerciseFiles, filesOfExercise } from "./exercise-files.ts";
-import { checkedFolder, requireFreeName } from "./scaffold/exercise.ts";
-import { rulesWithPrivate } from "./scaffold/git-files.ts";
+import type { Host } from "./host.ts";
+import type { CourseRequest } from "./job.ts";
 
 export interface Refiling {
   /** The exercise's file, from the course's folder. */
@@ -157,7 +160,9 @@ function identityOf(course: Course, old: Exercise, { name, title, folder, isCopy
 }
 
 /** Gives the exercise's new file, and what takes the change back. */
-export async function refile(course: Course, wanted: Refiling, reload: Reload) {
+export async function refile(host: Host, wanted: CourseRequest & Refiling) {
+  const reload = () => host.loadCourse(wanted.course);
+  const course = await reload();
   const { file, isCopy = false } = wanted;
   const own = await filesOfExercise(course, file);
   const { reader, sources, exercise: old, fullPath } = own;
@@ -221,7 +226,12 @@ export async function refile(course: Course, wanted: Refiling, reload: Reload) {
 }
 
 /** Its translations go with it, and so do the files that no other exercise uses. */
-export async function deleteExercise(course: Course, file: string, reload: Reload): Promise<BinEntry> {
+export async function deleteExercise(
+  host: Host,
+  request: CourseRequest & { file: string },
+): Promise<BinEntry> {
+  const reload = () => host.loadCourse(request.course);
+  const [course, { file }] = [await reload(), request];
   const { reader, sources, attached, exercise, fullPath } = await filesOfExercise(course, file);
   const below = attached.filter((each) => !each.isShared && each.file.startsWith(`${dirname(file)}/`));
   const paths = [...sources, ...below.map((each) => each.file)].map(fullPath);
