@@ -152,6 +152,19 @@ test("names are completed, an error shows on its line, and a pasted picture over
   await previewIn(page).getByRole("img").waitFor();
   await saved("first.md").toContain("](first-2.png)");
   await saved("first.png").toBe("not to be overwritten");
+
+  await codeIn(page).evaluate(async (node) => {
+    const canvas = new OffscreenCanvas(4000, 100);
+    canvas.getContext("2d");
+    const photo = [await canvas.convertToBlob({ type: "image/jpeg" }), new Uint8Array(2e6)];
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(photo, "My photo (1).JPG", { type: "image/jpeg" }));
+    dataTransfer.items.add(new File(["Dear"], "letter.docx"));
+    node.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await page.getByText("letter.docx was not added").waitFor();
+  const photo = previewIn(page).getByRole("img", { name: "My photo 1" });
+  await expect.poll(() => photo.evaluate((image) => image.naturalWidth), { timeout: 20_000 }).toBe(2000);
 });
 
 test("a check names the numbers that fail, and an endless generator gives way to the next text", async () => {

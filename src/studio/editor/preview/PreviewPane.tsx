@@ -132,7 +132,8 @@ export function PreviewPane(props: Props) {
         </div>
         <Problems problems={action.problems} />
         <CheckResult {...props} />
-        {hasValues && restingText !== undefined && (
+        {hasValues && shown?.isRandom === false && <p class="quiet small">{say("noVariables")}</p>}
+        {hasValues && shown?.isRandom && restingText !== undefined && (
           <Values file={file} text={restingText} seed={seed} onSeed={onSeed} />
         )}
       </div>

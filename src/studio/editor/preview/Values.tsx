@@ -21,7 +21,7 @@ export function Values({
   const { data: rows } = useData(() => api.editor.values(file, text, seeds), [text, first]);
   if (!rows) return null;
   const names = [...new Set(rows.flatMap(({ cells }) => cells.map(([name]) => name)))];
-  if (names.length === 0) return <p class="quiet small">{say("noVariables")}</p>;
+  if (names.length === 0) return null;
   return (
     <div class="ed-values">
       <table class="table" aria-label={say("variables")}>

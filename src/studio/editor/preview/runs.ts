@@ -19,6 +19,8 @@ export interface Runtimes {
 }
 
 interface Run {
+  /** The job, but for its files and the names that it asks for. */
+  key: string;
   job: Job;
   /** Undefined where a moment was not enough. */
   outcome: Promise<Outcome | undefined>;
@@ -39,7 +41,7 @@ function serves({ job, result }: Run, { names, files }: Job): boolean {
 
 /** The runs of one version of a generator. */
 export class Runs {
-  readonly #runs = new Map<string, Run>();
+  #runs: Run[] = [];
   readonly #waiting = new Set<(reason: Fault) => void>();
   #isSlow = false;
   #isStopped = false;
@@ -48,8 +50,7 @@ export class Runs {
 
   async run(job: Job, runtimes: Runtimes, canWait: boolean): Promise<Outcome> {
     const key = JSON.stringify({ ...job, names: undefined, files: undefined });
-    const known = this.#runs.get(key);
-    const usable = known && serves(known, job) ? known : undefined;
+    const usable = this.#runs.find((run) => run.key === key && serves(run, job));
     if (!canWait && (usable ? usable.isLong && !usable.result : this.#isSlow)) throw notYet();
     const outcome = await (usable ?? this.#start(key, job, runtimes)).outcome;
     if (!outcome) return this.run(job, runtimes, canWait);
@@ -72,14 +73,14 @@ export class Runs {
   #start(key: string, job: Job, runtimes: Runtimes): Run {
     const isLong = this.#isSlow;
     const run: Run = {
+      key,
       job,
       isLong,
       outcome: isLong ? this.#long(job, runtimes) : this.#quick(job, runtimes.warm),
     };
-    const forget = () => this.#runs.delete(key);
+    const forget = () => (this.#runs = this.#runs.filter((each) => each !== run));
     run.outcome.then((result) => (result ? Object.assign(run, { result }) : forget()), forget);
-    if (this.#runs.size >= MOST_REMEMBERED) this.#runs.clear();
-    this.#runs.set(key, run);
+    this.#runs = [...this.#runs.slice(-MOST_REMEMBERED), run];
     return run;
   }
 

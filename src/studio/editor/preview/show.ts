@@ -16,7 +16,7 @@ export type Form = "page" | "paper" | "key";
 
 /** Without generators, the page offers no new numbers of its own. */
 const CARD: Card = { id: "", title: "", version: "", generators: [], hasSolution: true, prebuilt: 1 };
-const [SHEET_MARGINS, LARGEST_ZOOM] = [24, 1.15];
+const [SHEET_MARGINS, LARGEST_ZOOM] = [32, 1.15];
 const [page, box, sheet] = [element("#page"), element(".exercise"), element("#sheet")];
 let problem: Problem | undefined;
 
@@ -43,7 +43,7 @@ async function showPage({ instance }: Shown, means: ProblemOptions["means"]): Pr
 
 function zoomToFit(): void {
   const shown = sheet.querySelector<HTMLElement>(":scope > :not(.measured)");
-  const room = sheet.clientWidth - SHEET_MARGINS;
+  const room = innerWidth - SHEET_MARGINS;
   shown?.style.setProperty("zoom", String(Math.min(LARGEST_ZOOM, room / Number(shown.dataset.width))));
 }
 addEventListener("resize", zoomToFit);
