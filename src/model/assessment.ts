@@ -13,6 +13,8 @@ export interface Entry {
   /** For each instance, in place of the sum of its answers' points. */
   points?: number;
   space?: string;
+  /** On paper, a page break comes before it. */
+  startsPage?: boolean;
 }
 
 export interface AssessmentSection {
@@ -39,6 +41,10 @@ export interface Assessment {
   /** Of the instructions and the sections' texts. */
   images?: Files;
   sections: AssessmentSection[];
+  /** On paper, the first page has only the title, the name, the instructions and the table of points. */
+  cover?: boolean;
+  /** The ids of texts, such as a formula sheet, that are printed after the last question. */
+  appendix?: string[];
   shuffle: boolean;
   duplex: boolean;
   /** Whether its page offers to print versions with keys. */
@@ -66,6 +72,8 @@ export interface Slot extends Pick<Entry, "points" | "space"> {
   /** Counts from 1 among the copy's instances of this exercise. */
   repeat: number;
   seed: number;
+  /** On paper. Its section's heading goes with it. */
+  startsPage?: boolean;
   /** On the first slot of a section. */
   heading?: string;
   section?: Pick<AssessmentSection, "text" | "columns">;
@@ -120,9 +128,12 @@ export function planAssessment(assessment: Assessment, secret: string, student: 
     };
   };
   return assessment.sections.flatMap(({ heading, text, columns, entries }, place) => {
-    const slots = entries.flatMap((entry) =>
+    const byEntry = entries.map((entry) =>
       (chosen.get(entry) ?? []).flatMap((id) => Array.from({ length: entry.count }, () => slotOf(id, entry))),
     );
+    const slots = byEntry.flat();
+    // A page break keeps its place while the questions are shuffled, so that adding one changes nobody's order.
+    const breaks = byEntry.flatMap((own, at) => own.map((_, turn) => turn === 0 && entries[at]?.startsPage));
     const ordered = assessment.shuffle
       ? shuffled(
           slots,
@@ -132,7 +143,11 @@ export function planAssessment(assessment: Assessment, secret: string, student: 
       : slots;
     const isSetApart = text || columns || (place > 0 && !heading);
     const start = { ...(heading && { heading }), ...(isSetApart && { section: { text, columns } }) };
-    return ordered.map((slot, index) => (index === 0 ? { ...slot, ...start } : slot));
+    return ordered.map((slot, index) => ({
+      ...slot,
+      ...(index === 0 && start),
+      ...(breaks[index] && { startsPage: true }),
+    }));
   });
 }
 

@@ -7,9 +7,17 @@ export interface Question {
   points?: number;
   /** Working space after it, as a CSS length. Without it, each part gets what suits its answers. */
   space?: string;
+  /** A page break comes before it, and before its section's heading. */
+  startsPage?: boolean;
   /** Of the section that starts here. */
   heading?: string;
   section?: { text?: Passage; columns?: number };
+}
+
+/** A text after the last question, such as a formula sheet. */
+export interface AppendixText {
+  title: string;
+  instance: Instance;
 }
 
 /** One student's exam or worksheet. Its paper and its key are both made from this one record. */
@@ -39,7 +47,12 @@ export interface Copy {
   hidesPoints?: boolean;
   /** The paper leaves room for marks and a code, and names its blanks for the printer. */
   scan?: boolean;
+  /** The head of the paper has a page of its own. */
+  cover?: boolean;
+  /** `A`, `B`, …, where several students have the same questions. */
+  version?: string;
   questions: Question[];
+  appendix?: AppendixText[];
 }
 
 /** A worksheet shows points only where its set gives some. */
