@@ -20,7 +20,7 @@ export function copiesBefore({ sitting, otherPrintings }: Destination): CopyReco
   return otherPrintings().flatMap(({ manifest }) => (manifest.sitting === sitting ? [] : manifest.copies));
 }
 
-/** A make-up's spare copies are numbered on from the earlier ones, so that a number stands for one student. */
+/** Further copies are numbered on from the earlier ones, so that a number stands for one student. */
 export function spareCopies(count: number, before: CopyRecord[]): Student[] {
   const last = before.reduce(
     (most, { id, name }) => (name === undefined ? Math.max(most, Number(id) || 0) : most),

@@ -75,7 +75,14 @@ export function print(host: Host, request: PrintRequest, control: Control = {}):
       const printed = [...plan.toPrint];
       const [only] = request.students && printed.length === 1 ? printed : [];
       const { paper, key } = only === undefined ? { paper: "exams.pdf", key: "keys.pdf" } : filesOf(only);
-      const restored = isRestored ? [`${folder} was made again from ${record.folder}.`] : [];
+      const restored = isRestored
+        ? [
+            {
+              text: "The folder of these papers was missing, and has been put back.",
+              inTerminal: `${folder} was made again from ${record.folder}.`,
+            },
+          ]
+        : [];
       return {
         title: assessment.title,
         folder,

@@ -11,7 +11,7 @@ import type { Overview } from "./calls.ts";
 export function StageBadge({ kind, stage, problems }: Overview) {
   if (problems && stage === "new") return <span class="badge wrong">{say("unfinished")}</span>;
   const tone = stage === "returned" ? "right" : stage === "new" ? "" : "unsure";
-  return <span class={`badge ${tone}`}>{say(`${kind}-${stage}`)}</span>;
+  return <span class={`badge ${tone}`}>{say(stage === "new" ? `new-${kind}` : stage)}</span>;
 }
 
 export function whenOf({ date, due }: Overview): string | undefined {
@@ -29,7 +29,9 @@ function Row(props: Overview) {
         </span>
         <StageBadge {...props} />
         <span class="quiet small">
-          {problems && stage === "new" ? say("finish") : say(`after-${kind}-${stage}`)}
+          {problems && stage === "new"
+            ? say("finish")
+            : say(stage === "new" ? `after-new-${kind}` : `after-${stage}`)}
         </span>
         <Icon of={ChevronRight} class="quiet" />
       </a>

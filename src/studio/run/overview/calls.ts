@@ -1,5 +1,7 @@
+import { join } from "pathe";
 import { assessmentFiles, assessmentName, readAssessment } from "../../../course/assessments/files.ts";
 import type { Course } from "../../../course/course.ts";
+import { lastPublished } from "../../../jobs/publish.ts";
 import type { Assessment } from "../../../model/assessment.ts";
 import { faultsIn } from "../../../model/fault.ts";
 import { type Problem, problemsIn } from "../../backend/problems.ts";
@@ -9,16 +11,23 @@ import { type Stage, stageOf } from "./stage.ts";
 /** An exam or a set, as each of its steps gets it. */
 export interface Overview
   extends Pick<Assessment, "kind" | "name" | "file" | "title" | "date" | "due" | "scan"> {
-  stage: Stage;
+  stage: Stage | "published";
   /** Why its file cannot be read. What was printed before can still be marked. */
   problems?: Problem[];
 }
 
-function overviewOf(course: Course, kind: Assessment["kind"], file: string): Overview {
+/** As it is now: a set that was edited since has to be published again. */
+function isPublished({ host, request }: Session, file: string): boolean {
+  const time = lastPublished(host, request)?.time;
+  return time !== undefined && Date.parse(time) >= (host.fs.stat(join(request.course, file))?.modified ?? 0);
+}
+
+function overviewOf(session: Session, course: Course, kind: Assessment["kind"], file: string): Overview {
   const name = assessmentName(file);
   const known: Overview = { kind, name, file, title: name, stage: "new" };
   try {
     known.stage = stageOf(course, kind, name);
+    if (kind === "set" && known.stage === "new" && isPublished(session, file)) known.stage = "published";
     const { title, date, due, scan } = readAssessment(course, file);
     return { ...known, title, date, due, scan };
   } catch (error) {
@@ -30,7 +39,7 @@ function overviewOf(course: Course, kind: Assessment["kind"], file: string): Ove
 export async function overviews(session: Session): Promise<Overview[]> {
   const course = await session.course();
   return (["exam", "set"] as const).flatMap((kind) =>
-    assessmentFiles(course, kind).map((file) => overviewOf(course, kind, file)),
+    assessmentFiles(course, kind).map((file) => overviewOf(session, course, kind, file)),
   );
 }
 
@@ -38,5 +47,5 @@ export async function overviews(session: Session): Promise<Overview[]> {
 export async function overview(session: Session, kind: Assessment["kind"], name: string) {
   const course = await session.course();
   const file = assessmentFiles(course, kind).find((each) => assessmentName(each) === name.normalize("NFC"));
-  return file ? overviewOf(course, kind, file) : null;
+  return file ? overviewOf(session, course, kind, file) : null;
 }

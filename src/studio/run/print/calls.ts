@@ -8,6 +8,7 @@ import { fileStem, filesOf } from "../../../exam/file-names.ts";
 import { type Choices, examFolder } from "../../../exam/manifest.ts";
 import { type Printing, readPrintings } from "../../../exam/printings.ts";
 import { type AssessmentRecord, openRecord } from "../../../exam/record/record.ts";
+import { spareCopies } from "../../../exam/sitting.ts";
 import { versionOf } from "../../../exercise/formats/version.ts";
 import { zipOf } from "../../../export/zip.ts";
 import { writeAtomically } from "../../../files/atomic-write.ts";
@@ -92,6 +93,14 @@ async function askedFor(session: Session, form: PrintForm, before?: Printing): P
   return { roster: students, copies: form.copies, keys: form.keys, large: form.large };
 }
 
+/** A make-up may have taken the next numbers. */
+function furtherCopies(count: number, all: Printing[]): Student[] {
+  return spareCopies(
+    count,
+    all.flatMap(({ manifest }) => manifest.copies),
+  );
+}
+
 export async function printings(session: Session, named: Named) {
   return printingViews(session, await recordOf(session, named));
 }
@@ -110,8 +119,14 @@ export async function printNew(session: Session, named: Named, form: PrintForm) 
 
 /** Students keep their numbers. Papers that would differ are replaced only with `force`. */
 export async function printAgain(session: Session, named: Named, id: string, form: PrintForm, force = false) {
-  const { printing, place } = await printingOf(session, named, id);
-  return start(session, named, { ...(await askedFor(session, form, printing)), ...place, force });
+  const { all, printing, place } = await printingOf(session, named, id);
+  const asked = { ...(await askedFor(session, form, printing)), ...place, force };
+  if (!form.copies) return start(session, named, asked);
+  const kept = enrolledIn(printing)
+    .filter(({ name }) => name === undefined)
+    .slice(0, form.copies);
+  const roster = [...kept, ...furtherCopies(form.copies - kept.length, all)];
+  return start(session, named, { ...asked, copies: undefined, roster });
 }
 
 /** Repeats what was just refused, since it would replace papers. */
@@ -134,11 +149,10 @@ export async function printInSize(
 
 /** Adds papers to a printing: so many numbered ones, or these students'. Those who are new join its class. */
 export async function printMore(session: Session, named: Named, id: string, late: number | Student[]) {
-  const { printing, place } = await printingOf(session, named, id);
+  const { all, printing, place } = await printingOf(session, named, id);
   const enrolled = enrolledIn(printing);
   if (typeof late === "number") {
-    const last = Math.max(0, ...printing.manifest.copies.map((copy) => Number(copy.id) || 0));
-    const roster = Array.from({ length: late }, (_, index) => ({ id: String(last + index + 1) }));
+    const roster = furtherCopies(late, all);
     return start(session, named, { ...place, roster, students: roster.map((each) => each.id) });
   }
   const own = classOf(printing, await classesOf(session));

@@ -5,7 +5,7 @@ import { filesOf } from "../../../exam/file-names.ts";
 import { type CopyRecord, examFolder, type Manifest } from "../../../exam/manifest.ts";
 import { type Printing, readPrintings } from "../../../exam/printings.ts";
 import type { AssessmentRecord } from "../../../exam/record/record.ts";
-import { BOXES_FILE } from "../../../marking/scans/printed/boxes.ts";
+import { readPrintedPapers } from "../../../marking/scans/printed/boxes.ts";
 import type { Session } from "../../backend/session.ts";
 import { list as listClasses } from "../../classes/calls.ts";
 
@@ -89,6 +89,7 @@ export async function printingViews(session: Session, record: AssessmentRecord):
     const own = classOf(printing, classes);
     const enrolled = enrolledIn(printing);
     const served = new Set([...enrolled, ...madeUp].map(({ id }) => id));
+    const stamped = new Set(readPrintedPapers(fs, folder, enrolled).map(({ pdf }) => pdf));
     const shown = (name: string) => session.shown(join(folder, name));
     return {
       id: session.shown(origin),
@@ -97,7 +98,7 @@ export async function printingViews(session: Session, record: AssessmentRecord):
       class: own && { name: own.name, file: own.file },
       newcomers: own?.students.filter(({ id }) => !served.has(id)) ?? [],
       isNumbered: enrolled.every(({ name }) => name === undefined),
-      isScannable: fs.exists(join(folder, BOXES_FILE)),
+      isScannable: enrolled.every(({ id }) => stamped.has(join(folder, filesOf(id).paper))),
       ...wholeFiles(printing),
       copies: enrolled.map(({ id, name, code, print }) => {
         const { paper, key, data } = filesOf(id);
