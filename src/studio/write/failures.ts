@@ -1,0 +1,71 @@
+// Finds the exercises that fail, by making one instance of each while the teacher does nothing else.
+import type { Course } from "../../course/course.ts";
+import { keepOutcomes, keptOutcomes, type Outcomes, stampOf } from "../../course/last-check.ts";
+import { findingsIn } from "../../exercise/check/problem.ts";
+import { WatchedRunner } from "../../exercise/check/watched-runner.ts";
+import { makeInstance } from "../../exercise/formats/instance.ts";
+import { proofread } from "../../exercise/render/instance.ts";
+import { withCourse, withRuntime } from "../../jobs/job.ts";
+import { type Exercise, needsNative } from "../../model/exercise.ts";
+import type { Runner } from "../../runtime/job.ts";
+import type { Session } from "../backend/session.ts";
+
+const ROUND_MILLISECONDS = 300;
+
+/** Those that failed are not kept on disk too, since the cause may lie outside the exercise, such as a download. */
+const tries = (session: Session) => session.kept<Outcomes>("tries", () => ({}));
+
+/** A failure stands until the changed exercise is tried again, so that the list does not flicker while one types. */
+export function outcomesIn(session: Session, course: Course) {
+  const [kept, tried] = [keptOutcomes(course.fs, session.host.cacheFolder?.(course.root)), tries(session)];
+  const current = (exercise: Exercise) =>
+    [kept[exercise.file], tried[exercise.file]].find((outcome) => outcome?.stamp === stampOf(exercise));
+  // Code that would run outside the sandbox waits to be asked for.
+  const isTriable = (exercise: Exercise) => !needsNative(exercise);
+  const failureOf = (exercise: Exercise) =>
+    (current(exercise) ?? (isTriable(exercise) ? (tried[exercise.file] ?? kept[exercise.file]) : undefined))
+      ?.failure;
+  const rank = (exercise: Exercise) => (failureOf(exercise) ? 0 : exercise.language === "r" ? 2 : 1);
+  const untried = course.exercises.filter((exercise) => isTriable(exercise) && !current(exercise));
+  return { failureOf, untried: untried.sort((a, b) => rank(a) - rank(b)) };
+}
+
+async function failureIn(exercise: Exercise, lang: string, runner: Runner): Promise<string | undefined> {
+  try {
+    // A picture takes a hundred times as long as most generators, so none is drawn.
+    const plain = new WatchedRunner({ run: (job) => runner.run(job) });
+    proofread(await makeInstance(exercise, { seed: 1, lang, runner: plain }));
+  } catch (error) {
+    return findingsIn(error)[0]?.fault.message;
+  }
+}
+
+/** Tries some. It says how many are left, and whether any has begun or ceased to fail. */
+export function tryMore(session: Session): Promise<{ untried: number; hasNews: boolean }> {
+  const { host } = session;
+  return withCourse(host, session.request, async (course) => {
+    const { failureOf, untried } = outcomesIn(session, course);
+    const passed: Outcomes = {};
+    let [count, hasNews] = [0, false];
+    if (session.tasks.all.some(({ state }) => state === "running"))
+      return { untried: untried.length, hasNews };
+    const end = performance.now() + ROUND_MILLISECONDS;
+    await withRuntime(host, course, { cache: false }, async ({ runner }) => {
+      for (const exercise of untried) {
+        const failure = await failureIn(exercise, course.settings.language, runner);
+        hasNews ||= failure !== failureOf(exercise);
+        const outcome = { stamp: stampOf(exercise), failure };
+        tries(session)[exercise.file] = outcome;
+        if (!failure) passed[exercise.file] = outcome;
+        count++;
+        if (performance.now() > end) break;
+      }
+    });
+    // A check that ended meanwhile knows more.
+    const cache = host.cacheFolder?.(course.root);
+    for (const [file, { stamp }] of Object.entries(keptOutcomes(host.fs, cache)))
+      if (passed[file]?.stamp === stamp) delete passed[file];
+    keepOutcomes(host.fs, cache, passed);
+    return { untried: untried.length - count, hasNews };
+  });
+}
