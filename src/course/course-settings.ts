@@ -4,6 +4,7 @@ import type { FileSystem } from "../files/file-system.ts";
 import { flag, mapping, oneOf, readSettings, whole, words } from "../files/settings.ts";
 import { readText } from "../files/text.ts";
 import { LANGUAGE_PATTERN } from "../model/exercise.ts";
+import { gradeBoundaries } from "./grade-settings.ts";
 
 export const languageCode = z
   .string()
@@ -22,6 +23,7 @@ export const courseSettings = mapping({
   logo: z.string().optional(),
   prebuilt: whole(1, 1000).default(5),
   printVersions: flag.optional(),
+  grades: gradeBoundaries.optional(),
   engine: oneOf(["wasm", "native"]).optional(),
   mirrors: mapping({
     pyodide: z.string().optional(),

@@ -8,6 +8,7 @@ import { dataUrl } from "../exercise/render/addresses.ts";
 import { hasCodeOf1 } from "../migrations/printed-papers.ts";
 import type { Assessment } from "../model/assessment.ts";
 import { toBase64 } from "../model/base64.ts";
+import { scoringOf } from "../model/scoring.ts";
 import { hashOf } from "../model/versions/hash.ts";
 import { needsIn } from "./choices.ts";
 import { keyStamp } from "./key-stamp.ts";
@@ -58,10 +59,11 @@ function keysOf(questions: QuestionRecord[]): string {
 }
 
 function recorded(copy: Copy, origins: Origin[], print?: Need[], before?: CopyRecord): DrawnCopy {
-  const questions = numberQuestions(copy.questions).map(({ number, points, groups }, index) => ({
+  const questions = numberQuestions(copy.questions).map(({ number, points, groups, ...question }, index) => ({
     number,
     ...(origins[index] as Origin),
     points,
+    ...scoringOf(question),
     blanks: groups.flat().map(({ name, points, answer }) => ({ name, points, answer })),
   }));
   const [content, keys] = [contentHash(copy), keysOf(questions)];

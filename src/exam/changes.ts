@@ -4,6 +4,7 @@ import { join } from "pathe";
 import { isSourceUnknown } from "../migrations/printed-papers.ts";
 import { counted, listed } from "../model/counted.ts";
 import { Fault, type FaultDetails } from "../model/fault.ts";
+import { scoringOf } from "../model/scoring.ts";
 import { type CopyRecord, MANIFEST_FILE } from "./manifest.ts";
 
 export interface Change {
@@ -24,6 +25,7 @@ export function notReplaced(start: string): FaultDetails {
 export function causesOf({ before, after }: Change): string[] {
   const order = ({ questions }: CopyRecord) =>
     JSON.stringify(questions.map(({ exercise, blanks }) => [exercise, blanks.map(({ points }) => points)]));
+  const scoring = ({ questions }: CopyRecord) => JSON.stringify(questions.map(scoringOf));
   const sources = new Map(
     before.questions
       .filter((question) => !isSourceUnknown(question))
@@ -34,6 +36,7 @@ export function causesOf({ before, after }: Change): string[] {
       .filter(({ exercise, source }) => (sources.get(exercise) ?? source) !== source)
       .map(({ exercise }) => `the exercise "${exercise}"`),
     order(before) !== order(after) && "the questions, their order or their points",
+    order(before) === order(after) && scoring(before) !== scoring(after) && "a bonus or a penalty",
     before.name !== after.name && "a name",
     before.language !== after.language && "a language",
   ].filter((cause) => cause !== false);

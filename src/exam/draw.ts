@@ -11,6 +11,7 @@ import { type Exercise, hasGenerator } from "../model/exercise.ts";
 import { Faults, faultsIn } from "../model/fault.ts";
 import type { Instance } from "../model/instance.ts";
 import { allNames } from "../model/renaming.ts";
+import { scoringOf } from "../model/scoring.ts";
 import type { Runner } from "../runtime/job.ts";
 import { assemble, type DrawnCopy, type Exam, type Origin } from "./assembly.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";
@@ -167,6 +168,7 @@ export class CopyDrawer {
       questions.push({
         instance: withPrintedShares(instance, points, pinned),
         points,
+        ...scoringOf(slot),
         heading,
         section,
         space: slot.space ?? source.exercise.space ?? assessment.space,

@@ -32,6 +32,9 @@ const question = z.object({
   /** Equal for instances that ask the same. */
   variant: z.string(),
   points: z.number(),
+  /** As the paper announced them. */
+  bonus: z.optional(z.boolean()),
+  penalty: z.optional(z.number()),
   blanks: z.array(blankSchema),
 });
 

@@ -1,6 +1,7 @@
 // What a teacher should know before handing the papers out.
+
 import { listed } from "../model/counted.ts";
-import { totalPoints } from "../model/verdict.ts";
+import { maximumOf } from "../model/scoring.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";
 
 /** Each note has a `%` for its items, and is left out where there are none. */
@@ -32,7 +33,7 @@ function variantNotes(copies: CopyRecord[]): string[] {
 function pointNotes(copies: CopyRecord[]): string[] {
   const unmarked = copies.flatMap(({ questions }) => questions.filter(({ blanks }) => blanks.length === 0));
   const ids = [...new Set(unmarked.map(({ exercise }) => `"${exercise}"`))];
-  const totals = copies.map(({ questions }) => totalPoints(questions));
+  const totals = copies.map(({ questions }) => maximumOf(questions));
   const [least, most] = [Math.min(...totals), Math.max(...totals)];
   return [
     ids.length > 0 &&

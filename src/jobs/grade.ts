@@ -2,6 +2,7 @@ import { join, resolve } from "pathe";
 import type { Course } from "../course/course.ts";
 import { readCourseStyles } from "../course/styles.ts";
 import { writeAtomically } from "../files/atomic-write.ts";
+import { boundariesOf } from "../marking/gradebook/boundaries.ts";
 import type { Grading } from "../marking/gradebook/marks.ts";
 import {
   openExport,
@@ -15,7 +16,13 @@ import { gradeClass } from "../marking/grading/grade.ts";
 import { type GradingTools, gradingTools, type ToolChoices } from "../marking/grading/tools.ts";
 import { Journal } from "../marking/journal/journal.ts";
 import type { ReturnedPaper } from "../marking/returned/returned.ts";
-import { type ClassWork, findWork, openWork, type WorkChoices } from "../marking/work/class-work.ts";
+import {
+  type ClassWork,
+  findWork,
+  openWork,
+  ownsPapers,
+  type WorkChoices,
+} from "../marking/work/class-work.ts";
 import { rememberGraded } from "../marking/work/last-graded.ts";
 import { type Fault, faultsIn } from "../model/fault.ts";
 import type { Note } from "../model/note.ts";
@@ -105,6 +112,8 @@ export function grade(host: Host, request: GradeRequest, control: Control = {}):
     const choices = { ...request, isExport: platform && !platformExport, isApart: Boolean(out) };
     const work = await (files ? findWork(course, name, files, choices) : openWork(course, name, choices));
     const folder = resolve(out ?? join(course.root, "out", `${work.source.name}-grades`));
+    const isExam = work.source.isOnPaper && ownsPapers(course, name);
+    const grades = boundariesOf(course, work.source.name, isExam ? ["exam", "set"] : ["set"]);
     const output = await ResultsFolder.open(fs, folder);
     const returns = writes === "all" && (request.return || solutions);
     const returning = returns ? await import("../marking/returned/returned.ts") : undefined;
@@ -120,7 +129,7 @@ export function grade(host: Host, request: GradeRequest, control: Control = {}):
       }
     };
     try {
-      const grading = await marksOf(host, course, work, writes !== "all", control);
+      const grading = { ...(await marksOf(host, course, work, writes !== "all", control)), grades };
       output.applyPoints(grading);
       const results = resultsOf(grading);
       const printed = await attempt(

@@ -1,10 +1,12 @@
 import type { Files } from "./exercise.ts";
+import type { Boundary } from "./grades.ts";
 import type { Passage } from "./instance.ts";
 import { firstName } from "./renaming.ts";
+import { type Scoring, scoringOf } from "./scoring.ts";
 import { deriveSeed, shuffled } from "./seeds/derived-seed.ts";
 
 /** One line of a set or an exam: `count` instances of each of `pick` exercises out of `ids`. */
-export interface Entry {
+export interface Entry extends Scoring {
   ids: string[];
   pick?: number;
   /** The tag query that gave the ids of a pick. */
@@ -59,6 +61,8 @@ export interface Assessment {
   attempts?: number;
   /** The site holds its questions alone, and marks nothing. */
   sealed?: boolean;
+  /** In place of the course's. */
+  grades?: Boundary[];
   date?: string;
   paper?: "a4" | "letter";
   columns?: number;
@@ -67,7 +71,7 @@ export interface Assessment {
 }
 
 /** One question of one student's copy. */
-export interface Slot extends Pick<Entry, "points" | "space"> {
+export interface Slot extends Scoring, Pick<Entry, "points" | "space"> {
   id: string;
   /** Counts from 1 among the copy's instances of this exercise. */
   repeat: number;
@@ -116,7 +120,7 @@ export function planAssessment(assessment: Assessment, secret: string, student: 
   const chosen = chosenIds(assessment, secret, student);
   const names = seedNames(assessment);
   const repeats = new Map<string, number>();
-  const slotOf = (id: string, { points, space }: Entry): Slot => {
+  const slotOf = (id: string, { points, space, ...entry }: Entry): Slot => {
     const repeat = (repeats.get(id) ?? 0) + 1;
     repeats.set(id, repeat);
     return {
@@ -125,6 +129,7 @@ export function planAssessment(assessment: Assessment, secret: string, student: 
       seed: deriveSeed(secret, names.assessment, student, names.exercise(id), repeat),
       points,
       space,
+      ...scoringOf(entry),
     };
   };
   return assessment.sections.flatMap(({ heading, text, columns, entries }, place) => {

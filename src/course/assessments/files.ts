@@ -14,9 +14,11 @@ import { type Exercise, ID_PATTERN } from "../../model/exercise.ts";
 import { Fault, Faults, faultsIn, within } from "../../model/fault.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { allNames, firstName } from "../../model/renaming.ts";
+import { scoringOf } from "../../model/scoring.ts";
 import { suggest } from "../../model/suggestion.ts";
 import { type Course, faultsOf, findExercise, naturalOrder } from "../course.ts";
 import { languageCode, paperSize } from "../course-settings.ts";
+import { gradeBoundaries, penaltyShare } from "../grade-settings.ts";
 import { normalTag, parseTagQuery } from "../tag-query.ts";
 import { imagesIn } from "./images.ts";
 
@@ -33,6 +35,8 @@ const entrySettings = mapping({
   columns: whole(1, MOST_COLUMNS).optional(),
   count: whole(1, LIMITS.exercisesPerPaper).optional(),
   points: decimal.refine((points) => points >= 0, "must not be negative").optional(),
+  bonus: flag.optional(),
+  penalty: penaltyShare.optional(),
   space: paperSpace.optional(),
 });
 
@@ -55,6 +59,8 @@ export const assessmentSettings = mapping({
   solutions: oneOf(["after-due", "always", "never"]).optional(),
   attempts: whole(1, MOST_ATTEMPTS).optional(),
   sealed: flag.optional(),
+  penalty: penaltyShare.optional(),
+  grades: gradeBoundaries.optional(),
   date: z.string().optional(),
   paper: paperSize.optional(),
   columns: whole(1, MOST_COLUMNS).optional(),
@@ -82,9 +88,11 @@ function pool(query: string, pick: number, kind: Assessment["kind"], course: Cou
 }
 
 function entryOf(settings: z.infer<typeof entrySettings>, kind: Assessment["kind"], course: Course): Entry {
-  const { id, from, pick = 1, count = 1, points, space } = settings;
+  const { id, from, pick = 1, count = 1, points, space, bonus, penalty } = settings;
+  // A penalty of 0 stays, as it overrules that of the whole.
+  const scoring = { ...scoringOf({ bonus }), ...(penalty !== undefined && { penalty }) };
   if (from !== undefined && id === undefined)
-    return { ids: pool(from, pick, kind, course), pick, from, count, points, space };
+    return { ids: pool(from, pick, kind, course), pick, from, count, points, space, ...scoring };
   if (id === undefined || from !== undefined || settings.pick) {
     throw new Fault('an entry needs either "id", or "pick" with "from", or "section"', {
       hint: 'For example { id: triangle, count: 2 } or { pick: 2, from: "algebra" }.',
@@ -98,7 +106,7 @@ function entryOf(settings: z.infer<typeof entrySettings>, kind: Assessment["kind
         : "Use it in an exam, or change its visibility.",
     });
   }
-  return { ids: [exercise.id], count, points, space };
+  return { ids: [exercise.id], count, points, space, ...scoring };
 }
 
 /** An item starts a section, adds an entry to the last one, or does both. */
@@ -136,7 +144,7 @@ export function readAssessment(course: Course, file: string): Assessment {
     assessmentSettings,
     file,
   );
-  const { exercises, title = name, ...rest } = data;
+  const { exercises, title = name, penalty, ...rest } = data;
   const sections: AssessmentSection[] = [{ entries: [] }];
   const faults: Fault[] = [];
   for (const key of kind === "exam" ? SETS_ONLY : []) {
@@ -179,6 +187,7 @@ export function readAssessment(course: Course, file: string): Assessment {
       inTerminal: 'Give "section" and "text" in the same entry, and list exercises after it.',
     });
   }
+  if (penalty) for (const entry of sections.flatMap(({ entries }) => entries)) entry.penalty ??= penalty;
   const filled = sections.filter(({ entries }) => entries.length > 0);
   const images = imagesIn([body, ...filled.map(({ text }) => text?.text ?? "")].join("\n"), file, course);
   const instructions = within({ file }, () => withMacros({ text: body, line: bodyLine }, course.macros));

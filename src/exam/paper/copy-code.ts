@@ -53,11 +53,13 @@ function ifAny<T>(value: T | undefined): T[] {
 /** A hash of what the paper says. It leaves out the layout, and tells nothing about the key. */
 export const contentHash = memoized((copy: Copy): string => {
   const { course, title, date, due, instructions, images, student, lang, questions } = copy;
-  const asked = numberQuestions(questions).map(({ instance, heading, section, groups }) => [
+  const asked = numberQuestions(questions).map(({ instance, heading, section, groups, bonus, penalty }) => [
     visibleContent(instance),
     heading,
     groups.flat().map(({ points }) => points),
     ...ifAny(section?.text?.text.trim()),
+    ...ifAny(bonus && { bonus }),
+    ...ifAny(penalty && { penalty }),
   ]);
   const head = [course, title, date, due, instructions?.text.trim(), student.id, student.name, lang];
   return hashOf([...head, asked, ...ifAny(images && comparableFiles(images))]);

@@ -1,7 +1,8 @@
 import type { Files } from "../../model/exercise.ts";
 import type { Instance, Passage } from "../../model/instance.ts";
+import type { Scoring } from "../../model/scoring.ts";
 
-export interface Question {
+export interface Question extends Scoring {
   instance: Instance;
   /** In place of the sum of its answers' points. */
   points?: number;

@@ -1,5 +1,6 @@
 // What earns points in a question, under which name, and how many. Pages, papers and exports all ask here.
 
+import { takesOneTick } from "../../exercise/answers/traits.ts";
 import { answersIn } from "../../exercise/formats/body.ts";
 import { partLetter } from "../../exercise/render/part-letter.ts";
 import { type PartPlace, placesOf, roman } from "../../exercise/render/parts.ts";
@@ -25,6 +26,8 @@ export interface NumberedQuestion extends Question {
   points: number;
   /** The blanks of the opening text, then those of each part. */
   groups: NumberedBlank[][];
+  /** Without a choice of one option, it has no `penalty`. */
+  hasChoice: boolean;
 }
 
 /** A question's only part needs no letter. */
@@ -67,7 +70,9 @@ export function numberQuestion(question: Question, number = 1): NumberedQuestion
         numbered.answer ? { ...numbered, answer: { ...numbered.answer, points: numbered.points } } : numbered,
       ),
   );
-  return { ...question, number, points: totalPoints(groups.flat()), groups };
+  const hasChoice = groups.flat().some(({ answer, points }) => answer && points > 0 && takesOneTick(answer));
+  const penalty = hasChoice ? question.penalty : undefined;
+  return { ...question, number, points: totalPoints(groups.flat()), groups, hasChoice, penalty };
 }
 
 /** The instance's answers in their own order, in a question that is given `points`. */

@@ -22,6 +22,11 @@ export function takesOneTick(answer: Answer): boolean {
   return definitionOf(answer).ticks === "one";
 }
 
+/** The share of its points that an answer with this verdict loses, in a question with this penalty. */
+export function lostShare(answer: Answer | undefined, verdict: string | undefined, penalty = 0): number {
+  return verdict === "incorrect" && answer && takesOneTick(answer) ? penalty : 0;
+}
+
 export { sourcesOf } from "./judging/follow.ts";
 
 /** Whether it may earn its points by following from earlier blanks. */

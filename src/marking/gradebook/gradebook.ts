@@ -1,9 +1,11 @@
 // Students by questions. A column is an exercise, since picks and shuffling give one number different exercises.
+
 import { naturalOrder } from "../../course/course.ts";
 import { csvText } from "../../files/tables/csv.ts";
+import { type Boundary, gradeFor } from "../../model/grades.ts";
 import { totalPoints } from "../../model/verdict.ts";
 import { remarkText } from "../responses/remarks.ts";
-import { blanksOf, isWaiting, type QuestionMarks, remarksOn, rounded, type StudentMarks } from "./marks.ts";
+import { isWaiting, type QuestionMarks, remarksOn, rounded, type StudentMarks, totalScore } from "./marks.ts";
 
 export interface Column {
   title: string;
@@ -14,7 +16,7 @@ export interface Column {
   of(student: StudentMarks): QuestionMarks | undefined;
 }
 
-const OWN_HEADINGS = /^(id|name|total|notes)$/i;
+const OWN_HEADINGS = /^(id|name|total|grade|notes)$/i;
 
 export function columnsOf(students: StudentMarks[]): Column[] {
   const found = new Map<string, { exercise: string; repeat: number; numbers: Set<number> }>();
@@ -44,10 +46,15 @@ export function columnsOf(students: StudentMarks[]): Column[] {
 
 /** Undefined for a student with no work. What waits for the teacher adds nothing yet. */
 export function totalOf(student: StudentMarks): number | undefined {
-  return student.questions.length > 0 ? rounded(totalPoints(blanksOf(student))) : undefined;
+  return student.questions.length > 0 ? totalScore(student).points : undefined;
 }
 
-export function gradesCsv(students: StudentMarks[]): string {
+export function gradeOf(student: StudentMarks, grades?: Boundary[]): string | undefined {
+  return student.questions.length > 0 ? gradeFor(totalScore(student), grades) : undefined;
+}
+
+export function gradesCsv(students: StudentMarks[], grades: Boundary[] = []): string {
+  const ifGraded = (cell = "") => (grades.length > 0 ? [cell] : []);
   const columns = columnsOf(students);
   const rows = students.map((student) => {
     const cells = columns.map((column) => {
@@ -55,7 +62,17 @@ export function gradesCsv(students: StudentMarks[]): string {
       return blanks.every(isWaiting) ? "" : rounded(totalPoints(blanks));
     });
     const notes = remarksOn(student).map(remarkText).join(". ");
-    return [student.id, student.name, ...cells, totalOf(student) ?? "", notes];
+    return [
+      student.id,
+      student.name,
+      ...cells,
+      totalOf(student) ?? "",
+      ...ifGraded(gradeOf(student, grades)),
+      notes,
+    ];
   });
-  return csvText([["id", "name", ...columns.map(({ title }) => title), "total", "notes"], ...rows]);
+  return csvText([
+    ["id", "name", ...columns.map(({ title }) => title), "total", ...ifGraded("grade"), "notes"],
+    ...rows,
+  ]);
 }

@@ -1,4 +1,5 @@
 // What grading gives, from hand-ins and from paper alike.
+import type { Boundary } from "../../model/grades.ts";
 import type { Instance } from "../../model/instance.ts";
 import { totalPoints, type Verdict, type VerdictKind } from "../../model/verdict.ts";
 import type { Decision, ValueOf } from "../journal/entry.ts";
@@ -40,7 +41,7 @@ export interface BlankMark
 export interface QuestionMarks
   extends Pick<
     QuestionResponses,
-    "number" | "exercise" | "storedAs" | "repeat" | "lang" | "hasOldKeys" | "checks"
+    "number" | "exercise" | "storedAs" | "repeat" | "lang" | "hasOldKeys" | "checks" | "bonus"
   > {
   blanks: BlankMark[];
   /** Absent where it cannot be made again. */
@@ -57,6 +58,7 @@ export interface StudentMarks extends Omit<StudentResponses, "questions"> {
 export interface Grading extends Omit<Responses, "students"> {
   title: string;
   students: StudentMarks[];
+  grades?: Boundary[];
 }
 
 export function isWaiting({ verdict }: Verdict): boolean {
@@ -97,7 +99,30 @@ export function mostOf(blanks: Pick<BlankMark, "most">[]): number {
 }
 
 export function rounded(points: number): number {
-  return Math.round(points * 100 + 1e-6) / 100;
+  return (Math.sign(points) * Math.round(Math.abs(points) * 100 + 1e-6)) / 100 || 0;
+}
+
+export interface Score {
+  /** Without the answers that wait. */
+  points: number;
+  most: number;
+  /** How many answers wait for the teacher. */
+  waiting: number;
+  /** How many have their points. */
+  marked: number;
+}
+
+export function scoreOf(blanks: BlankMark[]): Score {
+  const waiting = blanks.filter(isWaiting).length;
+  const [points, most] = [rounded(totalPoints(blanks)), rounded(mostOf(blanks))];
+  return { points, most, waiting, marked: blanks.length - waiting };
+}
+
+/** It is never below zero, and its maximum leaves out the bonus questions. */
+export function totalScore({ questions }: Pick<StudentMarks, "questions">): Score {
+  const score = scoreOf(blanksOf({ questions }));
+  const { most } = scoreOf(blanksOf({ questions: questions.filter(({ bonus }) => !bonus) }));
+  return { ...score, points: Math.max(0, score.points), most };
 }
 
 /** The student's remarks, with those on single blanks. */

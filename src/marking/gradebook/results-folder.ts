@@ -49,7 +49,7 @@ export class ResultsFolder {
 
   write(grading: Grading): void {
     const [fs, { grades, report, points }] = [this.#fs, this.files];
-    const csv = gradesCsv(grading.students);
+    const csv = gradesCsv(grading.students, grading.grades);
     const earlier = this.#textOf(grades);
     if (fs.exists(grades) && earlier !== csv && !this.#textOf(report).includes(stampOf(earlier)))
       grading.notes.push(`${grades} had been edited, and is kept as ${this.#keepCopy(grades)}.`);

@@ -1,30 +1,21 @@
 // A class's marks as plain data, for a table.
 
-import { totalPoints } from "../../model/verdict.ts";
+import type { Boundary } from "../../model/grades.ts";
 import { hashOf } from "../../model/versions/hash.ts";
 import { distribution, mean, median } from "../report/statistics.ts";
 import type { Remark } from "../responses/remarks.ts";
-import { columnsOf, totalOf } from "./gradebook.ts";
+import { columnsOf, gradeOf, totalOf } from "./gradebook.ts";
 import {
-  type BlankMark,
   blanksOf,
   type Grading,
   isWaiting,
-  mostOf,
   remarksOn,
   rounded,
+  type Score,
   type StudentMarks,
+  scoreOf,
+  totalScore,
 } from "./marks.ts";
-
-export interface Score {
-  /** Without the answers that wait. */
-  points: number;
-  most: number;
-  /** How many answers wait for the teacher. */
-  waiting: number;
-  /** How many have their points. */
-  marked: number;
-}
 
 export interface StudentResult {
   /** Tells students apart, even where two have one id. */
@@ -33,6 +24,8 @@ export interface StudentResult {
   name: string;
   /** Absent for a student with no work. */
   total?: Score;
+  /** Absent without boundaries, and while answers wait. */
+  grade?: string;
   /** By question. Null where the student did not have it. */
   scores: (Score | null)[];
   remarks: Remark[];
@@ -43,19 +36,14 @@ export interface Results {
   /** The columns of grades.csv. `number` is absent where students had it in different places. */
   questions: { title: string; exercise: string; number?: number; hasOldKeys: boolean }[];
   students: StudentResult[];
+  grades: Boundary[];
   /** How many answers wait for the teacher, and so are in no total. */
   waiting: number;
   /** Changes with anything that a student is told: points, comments, and which work they are for. */
   stamp: string;
 }
 
-function scoreOf(blanks: BlankMark[]): Score {
-  const waiting = blanks.filter(isWaiting).length;
-  const [points, most] = [rounded(totalPoints(blanks)), rounded(mostOf(blanks))];
-  return { points, most, waiting, marked: blanks.length - waiting };
-}
-
-function toldTo(student: StudentMarks): unknown {
+function toldTo(student: StudentMarks, grades: Boundary[]): unknown {
   const { id, name, script } = student;
   const pages = script && [...script.pages, script.extras].map((scans) => scans.map(({ key }) => key));
   const marks = blanksOf(student).map(({ ref, verdict, points, typed, comments, answer }) => [
@@ -66,13 +54,17 @@ function toldTo(student: StudentMarks): unknown {
     comments,
     answer?.key,
   ]);
-  return marks.length > 0 && [id, name, pages, marks];
+  const grade = gradeOf(student, grades);
+  const hasBonus = student.questions.some(({ bonus }) => bonus);
+  const told = grade || hasBonus ? [grade, totalScore(student).most] : [];
+  return marks.length > 0 && [id, name, pages, marks, ...told];
 }
 
-export function resultsOf({ title, students }: Grading): Results {
+export function resultsOf({ title, students, grades = [] }: Grading): Results {
   const columns = columnsOf(students);
   return {
     title,
+    grades,
     questions: columns.map(({ of, ...column }) => ({
       ...column,
       hasOldKeys: students.some((student) => of(student)?.hasOldKeys),
@@ -81,14 +73,15 @@ export function resultsOf({ title, students }: Grading): Results {
       key: student.key,
       id: student.id,
       name: student.name,
-      total: totalOf(student) === undefined ? undefined : scoreOf(blanksOf(student)),
+      total: totalOf(student) === undefined ? undefined : totalScore(student),
+      grade: gradeOf(student, grades),
       scores: columns
         .map(({ of }) => of(student))
         .map((question) => (question ? scoreOf(question.blanks) : null)),
       remarks: remarksOn(student),
     })),
     waiting: students.flatMap(blanksOf).filter(isWaiting).length,
-    stamp: hashOf(students.map(toldTo).filter(Boolean)),
+    stamp: hashOf(students.map((student) => toldTo(student, grades)).filter(Boolean)),
   };
 }
 

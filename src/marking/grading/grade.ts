@@ -71,7 +71,7 @@ async function markStudent(
 ): Promise<StudentMarks> {
   const student = { ...all, questions: all.questions.filter(({ exercise }) => !voided.includes(exercise)) };
   const marked = await mapSideBySide(student.questions, 4, async (question) => {
-    const { number, exercise, storedAs, repeat, lang, hasOldKeys, checks } = question;
+    const { number, exercise, storedAs, repeat, lang, hasOldKeys, checks, bonus } = question;
     const [blanks, origin] = await Promise.all([
       marker.mark(question),
       isBare ? undefined : question.origin(),
@@ -84,6 +84,7 @@ async function markStudent(
       lang,
       hasOldKeys,
       checks,
+      bonus,
       blanks,
       instance: origin?.instance,
     };

@@ -1,7 +1,7 @@
 // Marks a question's responses, however they arrived, and then lets the markers' decisions have their say.
 
 import { markAnswer } from "../../exercise/answers/mark.ts";
-import { sourcesOf } from "../../exercise/answers/traits.ts";
+import { lostShare, sourcesOf } from "../../exercise/answers/traits.ts";
 import type { Answer } from "../../model/answer.ts";
 import { type BlankMark, waiting } from "../gradebook/marks.ts";
 import type { ValueOf } from "../journal/entry.ts";
@@ -34,6 +34,12 @@ function retyped(blank: BlankResponse, typed: string | undefined): BlankResponse
 function textOf(given: Given): string {
   if (given.as === "text") return given.text;
   return given.as === "unread" || given.texts.length > 1 ? UNKNOWN : (given.texts[0] ?? "");
+}
+
+/** Points that a person gave stand as they are. */
+function penalised(mark: BlankMark, { penalty }: QuestionResponses): BlankMark {
+  const lost = mark.isByHand ? 0 : lostShare(mark.answer, mark.verdict, penalty) * mark.most;
+  return lost > 0 ? { ...mark, points: -lost } : mark;
 }
 
 export class Marker {
@@ -104,7 +110,9 @@ export class Marker {
         comments: [],
       };
       const decision = decisions[index];
-      marks.push(decision ? decided(machine, decision, original, this.#journal) : machine);
+      marks.push(
+        penalised(decision ? decided(machine, decision, original, this.#journal) : machine, question),
+      );
     }
     return marks;
   }

@@ -8,6 +8,7 @@ import { usableInstance } from "../../exercise/formats/instance.ts";
 import { heldBack } from "../../exercise/formats/readers.ts";
 import type { Exercise } from "../../model/exercise.ts";
 import { firstName } from "../../model/renaming.ts";
+import { scoringOf } from "../../model/scoring.ts";
 import {
   type BlankResponse,
   type Origin,
@@ -65,6 +66,7 @@ function withRefs({ exercise, student, slot, number, handed }: Task, blanks: Omi
   const question = { number, exercise: slot.id, storedAs: firstName(slot.id, exercise), repeat: slot.repeat };
   return {
     ...question,
+    ...scoringOf(slot),
     checks: handed?.checks,
     blanks: blanks.map((blank) => ({ ...blank, ref: refOf(student, question, blank, blank.typed) })),
   };

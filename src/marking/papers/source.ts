@@ -6,6 +6,7 @@ import type { BlankRecord, QuestionRecord } from "../../exam/manifest.ts";
 import { type Received, writeReceived } from "../../exam/received.ts";
 import type { Corrections } from "../../exam/record/corrections.ts";
 import { mapSideBySide } from "../../model/progress.ts";
+import { scoringOf } from "../../model/scoring.ts";
 import {
   type QuestionResponses,
   type Reader,
@@ -82,7 +83,7 @@ export function paperSource(course: Course, papers: Papers, rules: PaperRules): 
         ? { blanks: blanksOf(examinee, question, newKeys), printed }
         : { blanks: printed, hasOldKeys: change?.kind === "rekeyed" };
       const origin = () => reprints.originOf(question, lang, runner);
-      questions.push({ number, exercise, storedAs, repeat, lang, origin, ...keys });
+      questions.push({ number, exercise, storedAs, repeat, lang, origin, ...scoringOf(question), ...keys });
     }
     return { ...student, remarks, questions };
   }

@@ -57,6 +57,13 @@ function showTotals(rows: ReportRow[]): void {
   );
 }
 
+function showGrades(rows: ReportRow[]): void {
+  for (const line of document.querySelectorAll("#grades tbody tr")) {
+    const count = rows.filter(({ grade }) => grade === line.firstElementChild?.textContent).length;
+    line.lastElementChild?.replaceChildren(String(count), bar(count / (rows.length || 1)));
+  }
+}
+
 function showQuestions(rows: ReportRow[]): void {
   const scores = rows.map((row) => row.scores);
   one("#questions tbody").replaceChildren(
@@ -114,6 +121,7 @@ function filter(): void {
     return !line.hidden;
   });
   showTotals(shown);
+  showGrades(shown);
   showQuestions(shown);
   showOptions(shown);
 }

@@ -9,17 +9,18 @@ import { embeddedJson } from "../../exercise/render/embedded-json.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import { asset } from "../../files/assets.ts";
 import { toBase64 } from "../../model/base64.ts";
+import { type Boundary, boundaryText, highestFirst, NO_GRADE } from "../../model/grades.ts";
 import { noteText } from "../../model/note.ts";
 import { totalPoints } from "../../model/verdict.ts";
-import { type Column, columnsOf, totalOf } from "../gradebook/gradebook.ts";
+import { type Column, columnsOf, gradeOf, totalOf } from "../gradebook/gradebook.ts";
 import {
-  blanksOf,
   type Grading,
   isWaiting,
   mostOf,
   remarksOn,
   rounded,
   type StudentMarks,
+  totalScore,
   verdictFor,
 } from "../gradebook/marks.ts";
 import questionStyle from "../gradebook/question.css?raw";
@@ -34,7 +35,7 @@ import { WrongOptions } from "./wrong-options.ts";
 export const REPORT_OPENING =
   '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="generator" content="psetgen grade">';
 
-function dataOf(students: StudentMarks[], columns: Column[]): ReportData {
+function dataOf(students: StudentMarks[], columns: Column[], grades: Boundary[]): ReportData {
   const images = new Map<string, number>();
   const file = (name: string, base64: string, isImage: boolean) => {
     if (!isImage) return undefined;
@@ -50,7 +51,8 @@ function dataOf(students: StudentMarks[], columns: Column[]): ReportData {
     return {
       groups: GROUP_FIELDS.map((group) => nameKey(student.role?.[group] ?? "")),
       day: student.time ? localTime(student.time).slice(0, 10) : "",
-      total: total === undefined ? undefined : [total, rounded(mostOf(blanksOf(student)))],
+      total: total === undefined ? undefined : [total, totalScore(student).most],
+      grade: gradeOf(student, grades),
       scores: questions.map((question) => {
         const marked = question?.blanks.filter((blank) => !isWaiting(blank)) ?? [];
         return marked.length > 0 ? [totalPoints(marked), mostOf(marked)] : null;
@@ -97,7 +99,22 @@ function cellHtml(student: StudentMarks, column: Column, index: number): string 
   return `<td><button class="${standing}" data-column="${index}">${text}</button>${question.checks ? `<small class="checks">${checksText(question)}</small>` : ""}</td>`;
 }
 
-function tableHtml(students: StudentMarks[], columns: Column[]): string {
+/** The script fills in how many have each. */
+function gradesHtml(students: StudentMarks[], grades: Boundary[]): string {
+  const most = Math.max(0, ...students.map((student) => totalScore(student).most));
+  const lines = highestFirst(grades, most).map((each) => [each.grade, boundaryText(each)]);
+  if (students.some((student) => gradeOf(student, grades) === NO_GRADE)) lines.push([NO_GRADE, "0"]);
+  const rows = lines.map(
+    ([grade = "", from]) => `<tr><th scope="row">${escapeHtml(grade)}</th><td>${from}</td><td></td></tr>`,
+  );
+  const head =
+    '<thead><tr><th scope="col">Grade</th><th scope="col">From</th><th scope="col">Students</th></tr></thead>';
+  return rows.length > 0
+    ? `<h2>Grades</h2><table id="grades">${head}<tbody>${rows.join("")}</tbody></table>`
+    : "";
+}
+
+function tableHtml(students: StudentMarks[], columns: Column[], grades: Boundary[]): string {
   const rows = students.map((student) => {
     const who = `<span>${escapeHtml(student.name || student.id)}</span> <small>${student.name && escapeHtml(student.id)}</small>`;
     const tags = remarksOn(student).map(
@@ -108,16 +125,23 @@ function tableHtml(students: StudentMarks[], columns: Column[]): string {
     return (
       `<tr><th scope="row">${student.questions.length > 0 ? `<button>${who}</button>` : who}</th>` +
       `${columns.map((column, index) => cellHtml(student, column, index)).join("")}<td><b>${totalOf(student) ?? ""}</b></td>` +
+      (grades.length > 0 ? `<td><b>${escapeHtml(gradeOf(student, grades) ?? "")}</b></td>` : "") +
       `<td class="notes"><small>${escapeHtml(about)}</small> ${tags.join(" ")}</td></tr>`
     );
   });
-  const heads = ["Student", ...columns.map(({ title }) => title), "Total", "Notes"];
+  const heads = [
+    "Student",
+    ...columns.map(({ title }) => title),
+    "Total",
+    ...(grades.length > 0 ? ["Grade"] : []),
+    "Notes",
+  ];
   const head = heads.map((title) => `<th scope="col">${escapeHtml(title)}</th>`).join("");
   return `<table id="students"><thead><tr>${head}</tr></thead><tbody>${rows.join("\n")}</tbody></table>`;
 }
 
 /** `head` is markup for the page's head. */
-export function reportPage({ title, students, faults, notes }: Grading, head = ""): string {
+export function reportPage({ title, students, faults, notes, grades = [] }: Grading, head = ""): string {
   const columns = columnsOf(students);
   const compiled = bundledText(`lib/assets/${asset("gradebook.ts").file}`);
   // The bundler has every module import its helpers, even one that uses none.
@@ -126,20 +150,20 @@ export function reportPage({ title, students, faults, notes }: Grading, head = "
   const problems = [...new Set([...faults.map(String), ...notes.map(noteText)])].map(
     (text) => `<li>${escapeHtml(text)}</li>`,
   );
-  const data = embeddedJson(dataOf(students, columns));
+  const data = embeddedJson(dataOf(students, columns, grades));
   return `${REPORT_OPENING}${head}
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${digest}'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Results of ${escapeHtml(title)}</title><style>${style}${questionStyle}</style>
 <main><h1>${escapeHtml(title)}</h1><p id="summary" role="status"></p>
 ${problems.length > 0 ? `<ul class="problems">${problems.join("")}</ul>` : ""}${filtersHtml(students)}
-<div class="panels"><section><h2>Totals</h2><ol id="distribution"></ol></section>
+<div class="panels"><section><h2>Totals</h2><ol id="distribution"></ol>${gradesHtml(students, grades)}</section>
 <section><h2>Questions</h2><div class="scrolls" tabindex="0" role="group" aria-label="Questions"><table id="questions"><thead><tr><th scope="col">Question</th><th scope="col">Marked</th><th scope="col">Difficulty</th><th scope="col">Discrimination</th></tr></thead><tbody></tbody></table></div>
 <p><small>Difficulty is the share of the points that students got: low is hard. Discrimination is the correlation with
 the other questions: below 0.2, the question says little about who is strong.</small></p></section></div>
 <section id="wrong"><h2>Wrong options</h2><p><small>How many picked each, of those who had it among their options.</small></p><div class="panels"></div></section>
 <h2>Students</h2><p><small>Click a name or a score to see the student’s numbers and answers.</small></p>
-<div class="scrolls" tabindex="0" role="group" aria-label="Students">${tableHtml(students, columns)}</div></main>
+<div class="scrolls" tabindex="0" role="group" aria-label="Students">${tableHtml(students, columns, grades)}</div></main>
 <dialog aria-labelledby="who"><form method="dialog"><h2 id="who"></h2><button>Close</button></form><ul id="remarks"></ul><div id="work"></div></dialog>
 <script type="application/json" id="data">${data}</script><script type="module">${script}</script></html>
 `;

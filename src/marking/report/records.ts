@@ -10,6 +10,7 @@ export interface ReportRow {
   day: string;
   /** Absent for a student with no work. */
   total?: Score;
+  grade?: string;
   /** By column, without the blanks that wait for the teacher. Null where nothing is marked. */
   scores: (Score | null)[];
   /** Indexes into `options`. */

@@ -77,11 +77,11 @@ export function pickCounts(rows: Pick<ReportRow, "offered" | "picked">[]): PickC
   );
 }
 
-/** About ten bins with round edges, from 0. Each holds its lower edge, and the last holds `most` too. */
+/** About ten bins with round edges, from 0. Each holds its lower edge, and the last holds `most`, or a total with bonus points. */
 export function distribution(totals: number[], most: number): Bin[] {
   const power = 10 ** Math.floor(Math.log10(Math.max(most, 10) / 10));
   const width = power * ([1, 2, 5].find((step) => step * power * 12 >= most) ?? 10);
-  return Array.from({ length: Math.floor(most / width) + 1 }, (_, index) => ({
+  return Array.from({ length: Math.floor(Math.max(most, ...totals) / width) + 1 }, (_, index) => ({
     from: index * width,
     to: (index + 1) * width,
     count: totals.filter((total) => Math.floor(total / width) === index).length,

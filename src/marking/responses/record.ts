@@ -6,6 +6,7 @@ import type { Fault } from "../../model/fault.ts";
 import type { Instance } from "../../model/instance.ts";
 import type { Note } from "../../model/note.ts";
 import type { Progress } from "../../model/progress.ts";
+import type { Scoring } from "../../model/scoring.ts";
 import { hashOf } from "../../model/versions/hash.ts";
 import type { Draw } from "../../runtime/generator.ts";
 import type { Runner } from "../../runtime/job.ts";
@@ -53,7 +54,7 @@ export interface BlankResponse {
   };
 }
 
-export interface QuestionResponses {
+export interface QuestionResponses extends Scoring {
   /** Its place on this student's page or paper. */
   number: number;
   exercise: string;

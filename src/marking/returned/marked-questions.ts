@@ -3,6 +3,7 @@
 import { keyHtml } from "../../exam/paper/keys.ts";
 import { isRuled } from "../../exercise/answers/traits.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
+import type { Boundary } from "../../model/grades.ts";
 import { paperWords } from "../../wording/topics.ts";
 import {
   type BlankMark,
@@ -12,7 +13,7 @@ import {
   type StudentMarks,
 } from "../gradebook/marks.ts";
 import { questionHtml, typedText } from "../gradebook/question-html.ts";
-import { remarksOf, returnedWords, scoreHtml, scoreText } from "./score.ts";
+import { remarksOf, returnedWords, scoreHtml, scoreText, totalHtml } from "./score.ts";
 
 function blankHtml(blank: BlankMark, question: QuestionMarks, showsKeys: boolean): string {
   const { lang } = question;
@@ -43,13 +44,19 @@ function questionSection(question: QuestionMarks, showsSolutions: boolean): stri
     showsSolutions && solution && !hasOldKeys
       ? `<div class="worked"><h3>${escapeHtml(say("solution"))}</h3>${solution}</div>`
       : "";
+  const bonus = question.bonus ? ` (${escapeHtml(say("bonus"))})` : "";
   const marks = blanks.map((blank) => blankHtml(blank, question, showsSolutions)).join("");
-  return `<section><h2><span>${escapeHtml(say("question"))} ${number}</span><span>${score}</span></h2>${text}${marks}${worked}</section>`;
+  return `<section><h2><span>${escapeHtml(say("question"))} ${number}${bonus}</span><span>${score}</span></h2>${text}${marks}${worked}</section>`;
 }
 
 export function markedQuestions(
   student: StudentMarks,
-  { title, lang, solutions }: { title: string; lang: string; solutions: boolean },
+  {
+    title,
+    lang,
+    solutions,
+    grades,
+  }: { grades?: Boundary[]; title: string; lang: string; solutions: boolean },
 ): string {
   const say = returnedWords(lang);
   const blanks = blanksOf(student);
@@ -58,7 +65,7 @@ export function markedQuestions(
     blanks.some(isWaiting) && say("partial"),
     student.voided.length > 0 && `${student.voided.join(", ")}: ${say("void")}`,
   ].flatMap((note) => (note ? `<p><i>${escapeHtml(note)}</i></p>` : []));
-  const total = `<p class="total">${escapeHtml(paperWords(lang)("total"))} <b>${escapeHtml(scoreText(blanks, lang))}</b></p>`;
+  const total = totalHtml(student, lang, grades);
   const head = `<div class="head"><div><h1>${escapeHtml(title)}</h1><p>${escapeHtml(say("title"))} · <bdi>${escapeHtml(who)}</bdi></p></div>${total}</div>`;
   const sections = student.questions.map((question) => questionSection(question, solutions));
   return `<div class="typeset">${head}${notes.join("")}${sections.join("")}</div>`;

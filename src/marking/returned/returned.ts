@@ -39,12 +39,13 @@ export interface ReturnedPaper extends Pick<StudentMarks, "key" | "id" | "name">
 }
 
 function printout(student: StudentMarks, index: number, grading: Grading, options: ReturnOptions): Printout {
-  const { title, scanned } = grading;
+  const { title, scanned, grades } = grading;
   const { script } = student;
   const lang = student.questions[0]?.lang ?? "en";
-  const pages = script && scanned && scannedPages(student, script, { stack: scanned.stack, title, lang });
+  const pages =
+    script && scanned && scannedPages(student, script, { stack: scanned.stack, title, lang, grades });
   const questions =
-    pages?.isWhole && !options.solutions ? "" : markedQuestions(student, { ...options, title, lang });
+    pages?.isWhole && !options.solutions ? "" : markedQuestions(student, { ...options, title, lang, grades });
   const { width, height } = script?.layout ?? PAPERS[options.paper];
   const name = `returned-${index}`;
   const rule = `@page ${name}{size:${width}mm ${height}mm;margin:${PAGE_MARGIN}mm}`;

@@ -4,6 +4,7 @@ import { isRuled } from "../../exercise/answers/traits.ts";
 import { dataUrl } from "../../exercise/render/addresses.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import { toBase64 } from "../../model/base64.ts";
+import type { Boundary } from "../../model/grades.ts";
 import { formatPoints, totalPoints } from "../../model/verdict.ts";
 import { paperWords } from "../../wording/topics.ts";
 import { blanksOf, isWaiting, mostOf, rounded, type StudentMarks } from "../gradebook/marks.ts";
@@ -12,7 +13,7 @@ import { imageOf, type ScannedPage } from "../scans/page-record.ts";
 import { boxesOfBlank, placesOfBlank } from "../scans/printed/layout.ts";
 import type { Stack } from "../scans/scans.ts";
 import type { Script } from "../scans/script.ts";
-import { remarksOf, returnedWords, scoreHtml, scoreText } from "./score.ts";
+import { remarksOf, returnedWords, scoreHtml, totalHtml } from "./score.ts";
 
 /** Millimetres, as in returned.css. */
 export const PAGE_MARGIN = 8;
@@ -77,9 +78,9 @@ function scoresTable({ questions }: StudentMarks, lang: string): string {
   const say = paperWords(lang);
   const marked = questions.filter(({ blanks }) => blanks.length > 0);
   const shown = (points: number) => formatPoints(rounded(points), lang);
-  const columns = marked.map(({ number, blanks }) => [
+  const columns = marked.map(({ number, blanks, bonus }) => [
     String(number),
-    `${blanks.every(isWaiting) ? "?" : shown(totalPoints(blanks))} / ${shown(mostOf(blanks))}`,
+    `${blanks.every(isWaiting) ? "?" : shown(totalPoints(blanks))} / ${bonus ? "+" : ""}${shown(mostOf(blanks))}`,
   ]);
   const count = Math.ceil(columns.length / SCORES_PER_ROW);
   const tables = Array.from({ length: count > MOST_SCORE_ROWS ? 0 : count }, (_, table) => {
@@ -97,7 +98,7 @@ function scoresTable({ questions }: StudentMarks, lang: string): string {
 export function scannedPages(
   student: StudentMarks,
   script: Script,
-  { stack, title, lang }: { stack: Stack; title: string; lang: string },
+  { stack, title, lang, grades }: { stack: Stack; grades?: Boundary[]; title: string; lang: string },
 ): { html: string; isWhole: boolean } {
   const say = returnedWords(lang);
   const { width, height } = script.layout;
@@ -106,7 +107,7 @@ export function scannedPages(
   const notes = notesOf(student, script, lang);
   const blanks = blanksOf(student);
   const who = escapeHtml([...new Set([student.name, student.id])].filter(Boolean).join(" · "));
-  const total = `<p class="total">${escapeHtml(paperWords(lang)("total"))} <b>${escapeHtml(scoreText(blanks, lang))}</b></p>`;
+  const total = totalHtml(student, lang, grades);
   const partial = blanks.some(isWaiting) ? `<br>${escapeHtml(say("partial"))}` : "";
   const image = (scan: ScannedPage) =>
     `<img alt="" src="${dataUrl(".jpg", toBase64(stack.fs.read(imageOf(stack.folder, scan))))}">`;

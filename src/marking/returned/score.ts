@@ -3,14 +3,18 @@
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import { renderPhrase } from "../../exercise/render/markdown.ts";
 import { phrasesOf } from "../../exercise/render/phrases.ts";
-import { formatPoints, totalPoints } from "../../model/verdict.ts";
+import { type Boundary, gradeFor } from "../../model/grades.ts";
+import { formatPoints } from "../../model/verdict.ts";
 import { phrasebook } from "../../wording/phrasebook.ts";
+import { paperWords } from "../../wording/topics.ts";
 import {
   type BlankMark,
+  blanksOf,
   isWaiting,
-  mostOf,
   type QuestionMarks,
-  rounded,
+  type StudentMarks,
+  scoreOf,
+  totalScore,
   verdictFor,
 } from "../gradebook/marks.ts";
 import { commentText } from "../gradebook/question-html.ts";
@@ -24,11 +28,19 @@ const SIGNS: Record<string, string> = {
   incorrect: "M2.2 2.2l7.6 7.6m0-7.6l-7.6 7.6",
 };
 
-export function scoreText(blanks: BlankMark[], lang: string): string {
+export function scoreText(blanks: BlankMark[], lang: string, { points, most } = scoreOf(blanks)): string {
   const say = returnedWords(lang);
   if (blanks.every(isWaiting)) return say("waiting");
-  const shown = (points: number) => formatPoints(rounded(points), lang);
-  return say("outOf", { points: shown(totalPoints(blanks)), most: shown(mostOf(blanks)) });
+  return say("outOf", { points: formatPoints(points, lang), most: formatPoints(most, lang) });
+}
+
+export function totalHtml(student: StudentMarks, lang: string, grades?: Boundary[]): string {
+  const score = totalScore(student);
+  const grade = gradeFor(score, grades);
+  const pair = (word: "total" | "grade", text: string) =>
+    `${escapeHtml(paperWords(lang)(word))} <b><bdi>${escapeHtml(text)}</bdi></b>`;
+  const total = pair("total", scoreText(blanksOf(student), lang, score));
+  return `<p class="total">${total}${grade ? `&emsp;${pair("grade", grade)}` : ""}</p>`;
 }
 
 export function scoreHtml(blank: BlankMark, lang: string): string {

@@ -13,7 +13,7 @@ import { withCourse, withRuntime } from "../../jobs/job.ts";
 import type { Assessment } from "../../model/assessment.ts";
 import { toBase64 } from "../../model/base64.ts";
 import { within } from "../../model/fault.ts";
-import { totalPoints } from "../../model/verdict.ts";
+import { maximumOf } from "../../model/scoring.ts";
 import { hashOf } from "../../model/versions/hash.ts";
 import { say } from "../../wording/studio/compose.ts";
 import type { Session } from "../backend/session.ts";
@@ -107,7 +107,7 @@ export function preview(session: Session, file: string, { side, draw }: PreviewC
     ]);
     const { pages, ratio } = own;
     const notes = [...own.notes, ...(mayVary && assessment.kind === "exam" ? [say("totalVaries")] : [])];
-    return { id, text, revision, pages, ratio, points: totalPoints(record.questions), ownPoints, notes };
+    return { id, text, revision, pages, ratio, points: maximumOf(record.questions), ownPoints, notes };
   });
 }
 

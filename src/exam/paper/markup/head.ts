@@ -1,8 +1,10 @@
 import { escapeHtml } from "../../../exercise/render/escape.ts";
+import { maximumOf } from "../../../model/scoring.ts";
 import { formatPoints, totalPoints } from "../../../model/verdict.ts";
 import { isRuled } from "../blanks.ts";
 import { keyHtml } from "../keys.ts";
 import type { NumberedQuestion } from "../numbering.ts";
+import { scoringNotice } from "../scoring-notice.ts";
 import { instructionsHtml, type Side } from "./side.ts";
 import { wordsHtml } from "./words.ts";
 
@@ -31,8 +33,8 @@ function titleHtml({ course = "", title, date, due, student, lang, logo, isKey }
 function pointsTable(questions: NumberedQuestion[], { lang, isLarge }: Side): string {
   const say = wordsHtml(lang);
   const columns = [
-    ...questions.map(({ number, points }) => ({ head: String(number), points })),
-    { head: say("total"), points: totalPoints(questions) },
+    ...questions.map(({ number, points, bonus }) => ({ head: String(number), points, bonus })),
+    { head: say("total"), points: maximumOf(questions), bonus: false },
   ];
   const rows = Math.ceil(questions.length / (isLarge ? IN_LARGE_PRINT : QUESTIONS_PER_ROW));
   const width = Math.ceil(columns.length / rows);
@@ -41,7 +43,7 @@ function pointsTable(questions: NumberedQuestion[], { lang, isLarge }: Side): st
     const row = (head: string, cells: string[]) =>
       `<tr><th scope="row">${head}</th><td>${cells.join("</td><td>")}</td></tr>`;
     const numbers = own.map(({ head }) => head);
-    const points = own.map((column) => formatPoints(column.points, lang));
+    const points = own.map((column) => (column.bonus ? "+" : "") + formatPoints(column.points, lang));
     const scores = own.map(() => "");
     return `<table class="points">${row(say("question"), numbers)}${row(say("points"), points)}${row(say("score"), scores)}</table>`;
   }).join("");
@@ -54,10 +56,15 @@ function howToTick(lang: string): string {
   return `<p class="how-to-tick">${line.replace("{chosen}", box("")).replace("{struck}", box("M0 2h10"))}</p>`;
 }
 
+function noticeHtml({ lang }: Side, questions: NumberedQuestion[]): string {
+  const notice = scoringNotice(questions, lang);
+  return notice && `<div class="instructions"><p>${escapeHtml(notice)}</p></div>`;
+}
+
 export function paperHead(side: Side, questions: NumberedQuestion[], hasTickBoxes: boolean): string {
   const instructions = side.instructions ? instructionsHtml(side.instructions, "instructions", side) : "";
   const table = side.hidesPoints || totalPoints(questions) === 0 ? "" : pointsTable(questions, side);
-  return `<header>${titleHtml(side)}${table}${instructions}${side.scan && hasTickBoxes ? howToTick(side.lang) : ""}</header>`;
+  return `<header>${titleHtml(side)}${table}${instructions}${noticeHtml(side, questions)}${side.scan && hasTickBoxes ? howToTick(side.lang) : ""}</header>`;
 }
 
 /** It has all the answers at a glance, so that marking needs no leafing. */
@@ -70,5 +77,5 @@ export function keyHead(side: Side, questions: NumberedQuestion[]): string {
         : `<div><b>${name}</b> <span>${keyHtml(answer, side.lang)}</span></div>`,
     );
   const glance = cells.length > 0 ? `<div class="glance">${cells.join("")}</div>` : "";
-  return `<header>${titleHtml(side)}${glance}</header>`;
+  return `<header>${titleHtml(side)}${noticeHtml(side, questions)}${glance}</header>`;
 }

@@ -126,7 +126,8 @@ export function questionHtml(question: NumberedQuestion, side: Side, place: Plac
       return `<div class="part"><div class="stem"${own.length > 0 ? named(own) : ""}>${head}</div>${below}${solutionHtml(solution, lang)}</div>`;
     },
   );
-  const opening = rendered.context + room(0, false) + (isLettered ? "" : parts);
+  const asked = rendered.context + room(0, false) + (isLettered ? "" : parts);
+  const opening = question.bonus ? startingWith(`<b>${wordsHtml(lang)("bonus")}.</b> `, asked) : asked;
   const body = [
     `<div class="opening"${named(isLettered ? groups[0] : blanks)}>`,
     led(opening, counterHtml(number, side), place.hasStatedPoints ? 0 : question.points, side),

@@ -9,7 +9,7 @@ import type { Note } from "../../../model/note.ts";
 import { headingKey } from "../../responses/columns.ts";
 import { idFinder } from "../../responses/id-finder.ts";
 import { totalOf } from "../gradebook.ts";
-import { blanksOf, type Grading, isWaiting, mostOf, rounded, type StudentMarks } from "../marks.ts";
+import { blanksOf, type Grading, isWaiting, type StudentMarks, totalScore } from "../marks.ts";
 import { canvas } from "./canvas.ts";
 import { moodle } from "./moodle.ts";
 import type { ClassList } from "./platform.ts";
@@ -107,7 +107,7 @@ export function uploadOf(path: string, grading: Grading, to: PlatformExport, ite
     text: `Left out, as ${why}: ${listed(ids)}`,
     inTerminal: `Left out of ${path}, as ${why}: ${listed(ids)}`,
   }));
-  const maxima = students.map((student) => rounded(mostOf(blanksOf(student))));
+  const maxima = students.map((student) => totalScore(student).most);
   const [least, most] = [Math.min(...maxima), Math.max(0, ...maxima)];
   if (least < most)
     notes.push(`The papers are worth from ${least} to ${most} points, and ${path} has one maximum for all.`);

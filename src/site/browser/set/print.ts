@@ -12,6 +12,7 @@ import { exerciseIdsOf } from "../../../model/assessment.ts";
 import { toBase64 } from "../../../model/base64.ts";
 import { messageOf } from "../../../model/fault.ts";
 import type { Instance } from "../../../model/instance.ts";
+import { scoringOf } from "../../../model/scoring.ts";
 import { nextSeed } from "../../../model/seeds/derived-seed.ts";
 import { problemWords, siteWords } from "../../../wording/topics.ts";
 import type { Drawn } from "../../records.ts";
@@ -78,6 +79,7 @@ async function makeCopies(
       questions.push({
         instance: await withFiles(drawn),
         points: slot.points,
+        ...scoringOf(slot),
         space: slot.space ?? instances.card.space ?? assessment.space,
         heading: slot.heading,
         section: slot.section,

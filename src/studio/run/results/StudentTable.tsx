@@ -1,6 +1,6 @@
 import { ArrowDown } from "lucide";
 import { useState } from "preact/hooks";
-import type { Score } from "../../../marking/gradebook/results.ts";
+import type { Score } from "../../../marking/gradebook/marks.ts";
 import { say } from "../../../wording/studio/run-work.ts";
 import { Icon } from "../../parts/Icon.tsx";
 import type { ClassResults } from "./calls.ts";
