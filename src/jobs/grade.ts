@@ -3,6 +3,7 @@ import type { Course } from "../course/course.ts";
 import { readCourseStyles } from "../course/styles.ts";
 import { writeAtomically } from "../files/atomic-write.ts";
 import { boundariesOf } from "../marking/gradebook/boundaries.ts";
+import { gradesCsv } from "../marking/gradebook/gradebook.ts";
 import type { Grading } from "../marking/gradebook/marks.ts";
 import {
   openExport,
@@ -50,6 +51,8 @@ export interface GradeRequest extends CourseRequest, WorkChoices {
 }
 
 export interface GradeResult extends Results {
+  /** The text of grades.csv. */
+  gradebook: string;
   isOnPaper: boolean;
   isScanned: boolean;
   files: Record<"grades" | "report" | "points", string>;
@@ -165,6 +168,7 @@ export function grade(host: Host, request: GradeRequest, control: Control = {}):
       });
       return {
         ...results,
+        gradebook: gradesCsv(grading.students),
         isOnPaper: Boolean(work.source.isOnPaper),
         isScanned: Boolean(grading.scanned),
         files: output.files,

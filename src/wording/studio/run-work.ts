@@ -99,7 +99,7 @@ export const say = words({
   gradesHelp: "A spreadsheet with each student’s points",
   report: "Download the report",
   reportHelp: "A page with each student’s numbers and answers",
-  writingResults: "Writing the gradebook and the report",
+  writingResults: "Writing the report",
 
   mend: "Mend the key",
   mendHelp: "Correct the key here. Then go back to Run, and see whose marks would move.",

@@ -136,7 +136,11 @@ export function CollectStep({ which, collected: { data, problems }, results }: P
         />
       )}
       {takesPapers && !takesHandIns && !data.isScannable && !data.hasWork && <p>{say("typedHelp")}</p>}
-      <div class={data.hasWork ? "collect-drop more" : "collect-drop"}>
+      <div
+        class={
+          data.hasWork ? "collect-drop more" : drop === "dropSheet" ? "collect-drop typed" : "collect-drop"
+        }
+      >
         <DropZone
           text={say(drop)}
           multiple

@@ -13,8 +13,6 @@ import type { ClassResults } from "./calls.ts";
 import { Questions } from "./Questions.tsx";
 import { StudentTable } from "./StudentTable.tsx";
 
-const FILES = { grades: "grades.csv", report: "report.html" };
-
 function Histogram({ bins, most }: Pick<ClassResults["statistics"], "bins" | "most">) {
   const tallest = Math.max(1, ...bins.map(({ count }) => count));
   return (
@@ -62,18 +60,20 @@ function Figures({ statistics: { count, mean, median, most, bins }, students }: 
 
 function Downloads({ which }: { which: Which }) {
   const key = `results ${which.kind}/${which.name}`;
-  const task = useTask<typeof api.run.resultsFiles>(key);
+  const task = useTask<typeof api.run.resultsReport>(key);
   const action = useAction();
   // Only the tab that asked saves the file.
-  const [asked, setAsked] = useState<{ id: string; file: keyof typeof FILES }>();
+  const [asked, setAsked] = useState<string>();
   useEffect(() => {
-    if (!task?.result || task.id !== asked?.id) return;
-    download(task.result[asked.file], `${which.name}-${FILES[asked.file]}`);
+    if (!task?.result || task.id !== asked) return;
+    download(task.result, `${which.name}-report.html`);
     setAsked(undefined);
     void endTask(key);
   }, [task?.state, task?.id, asked]);
-  const ask = (file: keyof typeof FILES) =>
-    action.run(async () => setAsked({ id: (await api.run.resultsFiles(which)).id, file }));
+  const downloads = {
+    grades: async () => download(await api.run.resultsGradebook(which)),
+    report: async () => setAsked((await api.run.resultsReport(which)).id),
+  };
   return (
     <>
       <div class="actions">
@@ -82,7 +82,7 @@ function Downloads({ which }: { which: Which }) {
             type="button"
             title={say(`${file}Help`)}
             disabled={action.isBusy || task?.state === "running"}
-            onClick={() => ask(file)}
+            onClick={() => action.run(downloads[file])}
           >
             <Icon of={Download} />
             {say(file)}

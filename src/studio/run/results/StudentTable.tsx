@@ -83,12 +83,14 @@ export function StudentTable({ students, questions }: ClassResults) {
                 ))}
                 {hasRemarks && (
                   <td class="small results-remarks">
-                    {remarks.map(({ label, detail }) => (
-                      <p>
-                        {label}
-                        {detail && <span class="quiet">: {detail}</span>}
-                      </p>
-                    ))}
+                    {remarks.length > 0 && (
+                      <details>
+                        <summary>{[...new Set(remarks.map(({ label }) => label))].join(", ")}</summary>
+                        {remarks.map(({ label, detail }) => (
+                          <p class="quiet">{detail ?? label}</p>
+                        ))}
+                      </details>
+                    )}
                   </td>
                 )}
               </tr>

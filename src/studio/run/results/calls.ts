@@ -17,7 +17,7 @@ import type { Session } from "../../backend/session.ts";
 import type { Task } from "../../backend/tasks.ts";
 import { returnedPapers } from "../hand-back/returned.ts";
 import { keepStage } from "../overview/stage.ts";
-import { plainProblems, taskFor, type Which, withPlainNames, workOf } from "../work.ts";
+import { downloadPath, plainProblems, taskFor, type Which, withPlainNames, workOf } from "../work.ts";
 
 export type ClassResults = NonNullable<Awaited<ReturnType<typeof results>>>;
 
@@ -136,11 +136,18 @@ export async function resultsAmend(session: Session, which: Which, amendment: Am
   session.changed();
 }
 
-/** Writes the gradebook and the report, as the marks are now. */
-export async function resultsFiles(session: Session, which: Which) {
+export async function resultsGradebook(session: Session, which: Which): Promise<string> {
+  const { gradebook } = await marksOf(session, which);
+  const path = downloadPath(session, `${which.name}-grades.csv`);
+  session.host.fs.write(path, withPlainNames(session, gradebook));
+  return session.shown(path);
+}
+
+/** It shows every student's questions, which takes their generators. */
+export async function resultsReport(session: Session, which: Which) {
   const { request } = await workOf(session, which);
   return session.tasks.start(taskFor("results", which, say("writingResults")), async (control) => {
     const { files } = await grade(session.host, request, control);
-    return { grades: session.shown(files.grades), report: session.shown(files.report) };
+    return session.shown(files.report);
   });
 }
