@@ -168,7 +168,7 @@ export function grade(host: Host, request: GradeRequest, control: Control = {}):
       });
       return {
         ...results,
-        gradebook: gradesCsv(grading.students),
+        gradebook: gradesCsv(grading.students, grading.grades),
         isOnPaper: Boolean(work.source.isOnPaper),
         isScanned: Boolean(grading.scanned),
         files: output.files,

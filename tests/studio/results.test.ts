@@ -121,7 +121,7 @@ test("marked papers are withdrawn once a mark changes, and a platform gets its o
   const zip = unzipSync(readFileSync(await downloaded("Download all as a zip")));
   expect(Object.keys(zip)).toEqual(["ash.pdf", "birch.pdf"]);
   await see("Handed back");
-  await press(page, "Canvas");
+  await press(step("Hand back"), "Canvas");
   await drop("Hand back", { "export.csv": 'Student,ID,SIS Login ID,Section\n"Sample, Ash",11,ash,A\n' });
   await see(/export.csv has no such student: birch/);
   expect(readFileSync(await downloaded("Download the file for Canvas"), "utf8")).toContain(
