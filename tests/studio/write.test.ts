@@ -8,7 +8,7 @@ import { expectSound, press, startStudio } from "../support/studio.ts";
 const course = folderWith({ "notes.txt": "Mine" });
 const textOf = (file: string) => readFileSync(join(course, file), "utf8");
 const has = (file: string) => existsSync(join(course, file));
-let page;
+let page: Awaited<ReturnType<Awaited<ReturnType<typeof startStudio>>["open"]>>;
 beforeAll(async () => {
   page = await (await startStudio(course)).open("", { viewport: { width: 1024, height: 768 } });
 });
