@@ -4,6 +4,7 @@ import { directionMark } from "../../exercise/answers/traits.ts";
 import { wants } from "../../exercise/answers/wants.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import type { PhraseRenderer } from "../../exercise/render/instance.ts";
+import type { MathsOutput } from "../../exercise/render/tex.ts";
 import type { Answer } from "../../model/answer.ts";
 import { acceptedText, keyHtml } from "./keys.ts";
 
@@ -17,6 +18,7 @@ export interface BlankContext {
   /** The blank's name, where the number of its question or part does not say it. */
   tag?: string;
   phrase: PhraseRenderer;
+  maths?: MathsOutput;
 }
 
 /** Millimetres to work in, where the author asks for no particular space. */
@@ -38,7 +40,7 @@ export function blankHtml(answer: Answer, context: BlankContext): string {
     phrase,
     named: `data-blank="${escapeHtml(name)}"`,
     caption: captionHtml(answer, context),
-    key: isKey ? keyHtml(answer, lang) : "",
+    key: isKey ? keyHtml(answer, lang, context.maths) : "",
   });
   if (!answer.label) return blank + directionMark(answer, lang);
   const labelled = `<span class="label">${phrase(answer.label)}</span> ${blank}${directionMark(answer, lang)}`;

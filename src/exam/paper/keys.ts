@@ -1,7 +1,7 @@
 import { definitionOf } from "../../exercise/answers/registry.ts";
 import { shownKey } from "../../exercise/answers/traits.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
-import { renderTex } from "../../exercise/render/tex.ts";
+import { type MathsOutput, renderTex } from "../../exercise/render/tex.ts";
 import type { Answer } from "../../model/answer.ts";
 import { paperWords } from "../../wording/topics.ts";
 
@@ -19,11 +19,11 @@ export function acceptedText(answer: Answer, lang: string): string {
   return range && say("accepted", { range });
 }
 
-export function keyHtml(answer: Answer, lang: string): string {
+export function keyHtml(answer: Answer, lang: string, maths: MathsOutput = "paper"): string {
   const tex = shownKey(answer)?.tex;
   // Fractions in the rows of a matrix would touch.
   const spacing = tex?.includes("frac") ? "\\def\\arraystretch{1.4}" : "";
-  if (tex && !("options" in answer)) return renderTex(spacing + tex, false, "paper");
+  if (tex && !("options" in answer)) return renderTex(spacing + tex, false, maths);
   const text = keyText(answer, lang);
   if (text || acceptedText(answer, lang)) return escapeHtml(text);
   const say = paperWords(lang);

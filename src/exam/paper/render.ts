@@ -1,4 +1,5 @@
 import { escapeHtml } from "../../exercise/render/escape.ts";
+import type { MathsOutput } from "../../exercise/render/tex.ts";
 import type { Files } from "../../model/exercise.ts";
 import { directionOf } from "../../wording/direction.ts";
 import { paperWords } from "../../wording/topics.ts";
@@ -20,7 +21,10 @@ export interface RenderedCopy {
 }
 
 /** Pages can be numbered only where the printer counts them, which a browser's print dialog does not. */
-export function renderCopy(copy: Copy, { isNumbered = true } = {}): RenderedCopy {
+export function renderCopy(
+  copy: Copy,
+  { isNumbered = true, maths }: { isNumbered?: boolean; maths?: MathsOutput } = {},
+): RenderedCopy {
   const content = contentHash(copy);
   const code = copy.code ?? copyCode(content);
   const questions = numberQuestions(copy.questions);
@@ -39,8 +43,8 @@ export function renderCopy(copy: Copy, { isNumbered = true } = {}): RenderedCopy
 <style>${pageRule(side, mark, pageName, isNumbered)}</style>${head}<div class="questions">${body}</div></article>`;
   };
   return {
-    paper: article(sideOf(copy, false)),
-    key: article(sideOf(copy, true)),
+    paper: article(sideOf(copy, false, maths)),
+    key: article(sideOf(copy, true, maths)),
     files: Object.assign({}, ...handouts.map(({ files }) => files)),
   };
 }

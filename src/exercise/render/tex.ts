@@ -4,8 +4,11 @@ import { flatFormula } from "./flat-formula.ts";
 import "./latex/chemistry.ts";
 import { translated } from "./latex/translate.ts";
 
-/** A page's formulas have MathML, to be read aloud. Those on paper are flat, to print quickly. `spoken` has both. */
-export type MathsOutput = "page" | "paper" | "spoken";
+/**
+ * A page's formulas have MathML, to be read aloud. Those on paper are flat, to print quickly. `spoken` has both,
+ * and `mathml` has nothing else.
+ */
+export type MathsOutput = "page" | "paper" | "spoken" | "mathml";
 
 const MACROS = {
   "\\mbox": "\\text{#1}",
@@ -21,8 +24,9 @@ const MACROS = {
 const TYPESETTERS: Record<MathsOutput, (tex: string, options: KatexOptions) => string> = {
   page: (tex, options) => katex.renderToString(tex, options),
   paper: (tex, options) => flatFormula(katex.renderToString(tex, { ...options, output: "html" })),
+  mathml: (tex, options) => katex.renderToString(tex, { ...options, output: "mathml" }),
   spoken: (tex, options) => {
-    const mathml = katex.renderToString(tex, { ...options, macros: { ...options.macros }, output: "mathml" });
+    const mathml = TYPESETTERS.mathml(tex, { ...options, macros: { ...options.macros } });
     const source = encodeURIComponent(/<math.*<\/math>/s.exec(mathml)?.[0] ?? "");
     return TYPESETTERS.paper(tex, options).replace('class="katex"', `$& data-mathml="${source}"`);
   },

@@ -74,7 +74,7 @@ export function keyHead(side: Side, questions: NumberedQuestion[]): string {
     .flatMap(({ name, answer }) =>
       answer?.key === undefined || isRuled(answer)
         ? []
-        : `<div><b>${name}</b> <span>${keyHtml(answer, side.lang)}</span></div>`,
+        : `<div><b>${name}</b> <span>${keyHtml(answer, side.lang, side.maths)}</span></div>`,
     );
   const glance = cells.length > 0 ? `<div class="glance">${cells.join("")}</div>` : "";
   return `<header>${titleHtml(side)}${noticeHtml(side, questions)}${glance}</header>`;

@@ -77,6 +77,7 @@ function numberedHtml(
     lang,
     isKey,
     phrase,
+    maths: side.maths,
     name: numbered?.name,
     tag: numbered?.isTagged ? numbered.name : undefined,
   };

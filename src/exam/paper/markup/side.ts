@@ -16,9 +16,9 @@ export interface Side extends Copy {
   maths: MathsOutput;
 }
 
-export function sideOf(copy: Copy, isKey: boolean): Side {
-  if (isKey) return { ...copy, isKey, maths: "paper", isLarge: false, isTagged: false, scan: false };
-  return { ...copy, isKey, maths: copy.isTagged ? "spoken" : "paper" };
+export function sideOf(copy: Copy, isKey: boolean, maths: MathsOutput = "paper"): Side {
+  if (isKey) return { ...copy, isKey, maths, isLarge: false, isTagged: false, scan: false };
+  return { ...copy, isKey, maths: copy.isTagged ? "spoken" : maths };
 }
 
 /** The attribute for a text that runs against its paper, as an exercise without a translation may. */
