@@ -1,4 +1,4 @@
-// From a fresh clone to a site and a printed exam.
+// From a fresh clone to a site, a printed exam and the studio.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { ROOT } from "./compile.mjs";
@@ -16,5 +16,5 @@ await setUp();
 psetgen("build");
 // The sample is in nobody's hands, so it may follow the exercises when they change.
 psetgen("exam", "midterm", "--copies", "3", "--force");
-if (process.stdout.isTTY && process.stdin.isTTY) psetgen("serve");
-else console.log('To look at the site, run "npx psetgen serve".');
+if (process.stdout.isTTY && process.stdin.isTTY) psetgen("studio");
+else console.log('To go on in the browser, run "npx psetgen studio".');

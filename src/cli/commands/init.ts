@@ -14,6 +14,6 @@ export function define(command: Command): void {
       const { written, notes } = await initCourse(nodeHost(), { course: place, actions });
       for (const name of written) console.log(join(place, name));
       for (const note of notes) console.error(`\n${terminalText(note)}`);
-      console.error(`\nNext: ${place === "." ? "" : `cd "${place}", and then `}psetgen dev`);
+      console.error(`\nNext: ${place === "." ? "" : `cd "${place}", and then `}psetgen studio`);
     });
 }
