@@ -1,0 +1,70 @@
+// Points, lines and shaded regions, in the figure's own units.
+import type { Canvas, Pen } from "./canvas.ts";
+import { clipped, heading, minus, type Pair, towards } from "./geometry.ts";
+
+export const CURVE: Pen = { color: "blue", width: 2 };
+export const DASHES = "6 4";
+/** Dark enough to survive a photocopier, and light enough to read the grid through. */
+export const SHADE = 0.24;
+
+/** `tip` is in pixels. */
+export function drawArrowhead(canvas: Canvas, tip: Pair, angle: number, { color, width = 1.6 }: Pen): void {
+  const barbs = [-0.36, 0.36].map((turn) => towards(tip, angle + Math.PI + turn, 5 + 2.5 * width));
+  canvas.path([[tip, ...barbs, tip]], { color, width: 0.5, fill: 1 });
+}
+
+export function drawPoint(canvas: Canvas, point: Pair, pen: Pen & { isOpen?: boolean } = CURVE): void {
+  canvas.dot(canvas.at(point), pen);
+}
+
+/** The whole line through two points. Gives its ends in pixels, unless it misses the frame. */
+export function drawLine(canvas: Canvas, [a, b]: [Pair, Pair], pen = CURVE): [Pair, Pair] | undefined {
+  const ends = clipped(canvas.at(a), canvas.at(b), canvas.frame, [-Infinity, Infinity]);
+  if (ends) canvas.path([ends], pen);
+  return ends;
+}
+
+export function drawVector(canvas: Canvas, [a, b]: [Pair, Pair], pen = CURVE): void {
+  const [tail, tip] = [canvas.at(a), canvas.at(b)];
+  canvas.path([[tail, towards(tip, heading(tip, tail), 5)]], pen);
+  drawArrowhead(canvas, tip, heading(tail, tip), pen);
+}
+
+/** Shades the side of a line on which `inside` lies. */
+export function shadeHalfPlane(canvas: Canvas, [a, b]: [Pair, Pair], inside: Pair, pen = CURVE): void {
+  const [from, along] = [canvas.at(a), minus(canvas.at(b), canvas.at(a))];
+  const side = ([x, y]: Pair) => along[0] * (y - from[1]) - along[1] * (x - from[0]);
+  const sign = Math.sign(side(canvas.at(inside)));
+  const { right, bottom } = canvas.frame;
+  const corners: Pair[] = [
+    [0, 0],
+    [right, 0],
+    [right, bottom],
+    [0, bottom],
+  ];
+  const outline = corners.flatMap((corner, index): Pair[] => {
+    const next = corners[(index + 1) % 4] as Pair;
+    const [here, there] = [sign * side(corner), sign * side(next)];
+    const share = here / (here - there);
+    const crossing: Pair = [
+      corner[0] + share * (next[0] - corner[0]),
+      corner[1] + share * (next[1] - corner[1]),
+    ];
+    return [...(here >= 0 ? [corner] : []), ...(here * there < 0 ? [crossing] : [])];
+  });
+  if (sign && outline.length > 2) canvas.path([outline], { color: pen.color, width: 0, fill: SHADE });
+}
+
+/** A stretch of a number line. An infinite end is an arrow. */
+export function drawInterval(canvas: Canvas, ends: Pair, areOpen: [boolean, boolean], pen = CURVE): void {
+  const { right, bottom } = canvas.frame;
+  const place = (end: number, overhang: number): Pair => [
+    Number.isFinite(end) ? canvas.x(end) : end < 0 ? -overhang : right + overhang,
+    bottom,
+  ];
+  canvas.path([ends.map((end) => place(end, 8))], { ...pen, width: 4 });
+  for (const [index, end] of ends.entries()) {
+    if (Number.isFinite(end)) canvas.dot(place(end, 0), { ...pen, isOpen: areOpen[index], radius: 4.5 });
+    else drawArrowhead(canvas, place(end, 18), end < 0 ? Math.PI : 0, { ...pen, width: 3.6 });
+  }
+}
