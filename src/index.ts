@@ -20,6 +20,7 @@ export { type CheckReport, type CheckRequest, check } from "./jobs/check.ts";
 export { importExercises, listExercises, newExercise } from "./jobs/exercises.ts";
 export { type ExportRequest, type ExportResult, exportAssessment } from "./jobs/export.ts";
 export { type GradeRequest, type GradeResult, grade } from "./jobs/grade.ts";
+export { type GradebookRequest, type GradebookResult, gradebook } from "./jobs/gradebook.ts";
 export type { Host } from "./jobs/host.ts";
 export { type InitRequest, initCourse } from "./jobs/init.ts";
 export type { Control } from "./jobs/job.ts";

@@ -5,8 +5,8 @@ import { Fault, Faults } from "../model/fault.ts";
 
 /** In the order of the help text. Each is a file in `commands/`, which is loaded only when needed. */
 const COMMANDS =
-  `studio init new import list show mark check build dev serve publish exam scan review grade export
-  run-checks wording`.split(/\s+/);
+  `studio init new import list show mark check build dev serve publish exam scan review grade gradebook
+  export run-checks wording`.split(/\s+/);
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 const program = new Command("psetgen")

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { READERS } from "../exercise/formats/readers.ts";
 import { assessmentSettings } from "./assessments/files.ts";
 import { courseSettings } from "./course-settings.ts";
+import { gradebookSettings } from "./gradebook-settings.ts";
 import { wordingSettings } from "./own-wording.ts";
 
 /** For editors, from the definitions that validate the files. */
@@ -19,7 +20,12 @@ export function jsonSchemas(): Record<string, object> {
     });
   const definitions = [
     ...Object.values(READERS).flatMap((reader) => Object.entries(reader.definitions ?? {})),
-    ...Object.entries({ sheet: assessmentSettings, course: courseSettings, wording: wordingSettings() }),
+    ...Object.entries({
+      sheet: assessmentSettings,
+      course: courseSettings,
+      gradebook: gradebookSettings,
+      wording: wordingSettings(),
+    }),
   ];
   return Object.fromEntries(definitions.map(([name, definition]) => [name, convert(definition)]));
 }

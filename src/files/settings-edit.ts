@@ -30,7 +30,7 @@ function written(value: SettingValue, indent = ""): string {
 function writtenItem(item: SettingValue | Item, indent = ""): string {
   if (typeof item !== "object" || Array.isArray(item)) return written(item, indent);
   const pairs = Object.entries(item).filter(([, value]) => value !== undefined);
-  return `{ ${pairs.map(([key, value]) => `${key}: ${written(value, indent)}`).join(", ")} }`;
+  return `{ ${pairs.map(([key, value]) => `${written(key)}: ${written(value, indent)}`).join(", ")} }`;
 }
 
 const startOf = (node: unknown) => (node as Node).range?.[0] ?? 0;
@@ -83,7 +83,7 @@ function withPair(
   const [pair, last] = [pairIn(map, key), map.items.at(-1)];
   if (value === undefined) return pair ? withoutPair(source, map, pair) : source;
   const indent = indentAt(source, startOf(map));
-  const text = `${key}: ${writtenItem(value, indent)}`;
+  const text = `${written(key)}: ${writtenItem(value, indent)}`;
   if (pair) return spliced(source, startOf(pair.key), endOf(source, pair), text);
   const end = last ? endOf(source, last) : startOf(map) + 1;
   if (map.flow) return spliced(source, end, end, last ? `, ${text}` : text);
@@ -101,7 +101,7 @@ function edited(text: string, edit: (source: string, top: unknown) => string): s
   return spliced(text, bounds.start, bounds.end, edit(source, document.contents));
 }
 
-export function withSetting(text: string, key: string, value: SettingValue, before?: string): string {
+export function withSetting(text: string, key: string, value: SettingValue | Item, before?: string): string {
   return edited(text, (source, top) => withPair(source, top, key, value, before));
 }
 
@@ -109,6 +109,21 @@ export function withSetting(text: string, key: string, value: SettingValue, befo
 export function withFileSetting(text: string, key: string, value: SettingValue): string {
   const { source, document } = settingsDocument(text.replace(/[^\n]$/, "$&\n"));
   return withPair(source, document.contents, key, value);
+}
+
+/** Sets one entry of the mapping `parent`, in a file that is all settings. Undefined removes it. */
+export function withFileEntry(
+  text: string,
+  [parent, name]: [string, string],
+  value: SettingValue | Item,
+): string {
+  const { source, document } = settingsDocument(text.replace(/[^\n]$/, "$&\n"));
+  const entries = pairIn(document.contents, parent)?.value;
+  const others = isMap(entries) ? entries.items.filter((pair) => pair !== pairIn(entries, name)) : [];
+  if (others.length > 0 || (value !== undefined && pairIn(entries, name)))
+    return withPair(source, entries, name, value);
+  const without = withPair(source, document.contents, parent, undefined);
+  return value === undefined ? without : `${without}${parent}:\n  ${written(name)}: ${writtenItem(value)}\n`;
 }
 
 /** Changes these settings of one mapping under `parent`, such as an answer. Undefined removes the whole of it. */

@@ -9,7 +9,12 @@ import { DECLARATION, node } from "../xml.ts";
 import { differences, obstacle, questionXml } from "./question.ts";
 import { FILE_BASE, htmlNode, inert, plainName, textNode } from "./text.ts";
 
-const MOODLE: Platform = { display: ["\\[", "\\]"], fileUrl: (path) => FILE_BASE + path, obstacle };
+const MOODLE: Platform = {
+  display: ["\\[", "\\]"],
+  fileUrl: (path) => FILE_BASE + path,
+  obstacle,
+  takesPenalties: true,
+};
 
 function category(names: string[], info = ""): string {
   // A slash in a name is doubled, and must not touch one that parts two names.

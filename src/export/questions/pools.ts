@@ -1,10 +1,12 @@
 // An assessment as the pools that a platform draws questions from.
+
 import { findExercise } from "../../course/course.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import type { AssessmentSection } from "../../model/assessment.ts";
 import { counted } from "../../model/counted.ts";
 import { type Exercise, titleIn } from "../../model/exercise.ts";
 import { firstName } from "../../model/renaming.ts";
+import { type Scoring, scoringOf } from "../../model/scoring.ts";
 import { DEFAULT_VARIANTS, refuseTooMany } from "../limits.ts";
 import type { ExportContext } from "../target.ts";
 import { forEachExercise, variantsOf } from "../variants.ts";
@@ -12,15 +14,18 @@ import { platformWords } from "./layout.ts";
 import type { Notes } from "./notes.ts";
 import { type QuizPlace, quizPlacesOf } from "./places.ts";
 import { type Question, questionOf } from "./question.ts";
+import { applyScoring } from "./scoring.ts";
 import { splitByBlank } from "./split.ts";
 import type { Dialect } from "./writer.ts";
 
 export interface Platform extends Dialect {
   /** Why it cannot mark this question as psetgen does, or undefined. The reason follows "because". */
   obstacle(question: Question): string | undefined;
+  /** Whether a wrong option can lose points. */
+  takesPenalties?: boolean;
 }
 
-export interface Pool {
+export interface Pool extends Scoring {
   /** It starts with its number in the quiz. */
   title: string;
   /** What it draws from. Unlike the title, it stays when questions move or are renamed, or the bank grows. */
@@ -81,6 +86,7 @@ function poolsAt(
       source: parts.length > 1 ? `${source} ${questions[0]?.blanks[0]?.name}` : source,
       draws: Math.min(place.entry.count, questions.length),
       points: questions.reduce((most, { points }) => Math.max(most, points), 0),
+      ...scoringOf(place.entry),
       exercises,
       section: index === 0 ? place.section : undefined,
     };
@@ -140,7 +146,14 @@ export async function poolsOf(context: ExportContext, platform: Platform, notes:
       platform,
     );
   });
-  for (const pool of pools) takeNotes(pool, platform, notes);
+  for (const pool of pools) {
+    takeNotes(pool, platform, notes);
+    for (const { exercise, questions } of pool.exercises)
+      notes.differs(
+        exercise.id,
+        ...questions.flatMap((question) => applyScoring(question, pool, platform.takesPenalties)),
+      );
+  }
   return pools;
 }
 

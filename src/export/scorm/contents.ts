@@ -3,6 +3,7 @@
 import { numberQuestion } from "../../exam/paper/numbering.ts";
 import { programsIn } from "../../exercise/answers/code/submission.ts";
 import { describeAnswer } from "../../exercise/answers/describe.ts";
+import { takesOneTick } from "../../exercise/answers/traits.ts";
 import { published } from "../../exercise/formats/readers.ts";
 import { versionOf } from "../../exercise/formats/version.ts";
 import {
@@ -72,7 +73,13 @@ export async function contentsOf(source: Exercise, context: ExportContext, store
     store,
   });
   const groups = instances.slice(0, 1).flatMap((instance) => numberQuestion({ instance }).groups);
-  const items = groups.map((group) => group.map(({ answer, points }) => ({ name: answer?.name, points })));
+  const items = groups.map((group) =>
+    group.map(({ answer, points }) => ({
+      name: answer?.name,
+      points,
+      ...(answer && takesOneTick(answer) && { isChoice: true }),
+    })),
+  );
   return {
     id: exercise.id,
     packed: { bundle: store.addJson(bundle), isMadeThere: madeThere, unscored: [...unscored], items },

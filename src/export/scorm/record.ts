@@ -8,7 +8,7 @@ export interface PackedExercise {
   /** The blanks that nothing in the package can mark. */
   unscored: string[];
   /** Its first variant's blanks, part by part, until the student's own are loaded. A part without one has no name. */
-  items: { name?: string; points: number }[][];
+  items: { name?: string; points: number; isChoice?: boolean }[][];
 }
 
 /** In a package's page. */

@@ -7,6 +7,7 @@ import { Icon } from "../parts/Icon.tsx";
 import { type Editing, poolOf } from "./editing.ts";
 import { asPoints, Choice, SpaceChoice, TextField, wholeUpTo } from "./fields.tsx";
 import { isEntry, questionsIn, type Row, rowSetting } from "./form.ts";
+import { EntryScoring } from "./Scoring.tsx";
 
 type Props = Editing & { row: Row; index: number };
 
@@ -17,7 +18,10 @@ export function titleOf(row: Row, { bank }: Pick<Editing, "bank">): string {
 }
 
 function fieldsOf({ row, index, change }: Props) {
-  return (key: keyof Row, { isTyped = true, whenEmpty = undefined as string | undefined } = {}) => ({
+  return (
+    key: Exclude<keyof Row, "bonus">,
+    { isTyped = true, whenEmpty = undefined as string | undefined } = {},
+  ) => ({
     value: row[key],
     onChange: (value = whenEmpty) =>
       change(rowSetting(index, key, value), isTyped ? `${index} ${key}` : undefined),
@@ -101,6 +105,10 @@ export function EntryFields(props: Props & { ownPoints?: number; onChangePick():
         />
         <SpaceChoice {...field("space", { isTyped: false })} />
       </div>
+      <details class="compose-scoring small" open={row.bonus || row.penalty !== undefined || undefined}>
+        <summary>{say("bonusAndPenalty")}</summary>
+        <EntryScoring {...props} />
+      </details>
     </>
   );
 }

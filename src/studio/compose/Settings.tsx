@@ -3,6 +3,7 @@ import { say } from "../../wording/studio/compose.ts";
 import type { Editing } from "./editing.ts";
 import { Choice, SpaceChoice, TextField, Tick, wholeUpTo } from "./fields.tsx";
 import { setting } from "./form.ts";
+import { ScoringSettings } from "./Scoring.tsx";
 
 const MOST_ATTEMPTS = 1000;
 
@@ -92,6 +93,7 @@ export function Settings(editing: Editing) {
           {tick("sealed")}
         </>
       )}
+      <ScoringSettings {...editing} />
       <h2>{say("onPaper")}</h2>
       {tick("scan")}
       {tick("duplex")}

@@ -25,6 +25,8 @@ const rowSchema = z.object({
   columns: text,
   count: text,
   points: text,
+  bonus: flag.optional(),
+  penalty: text,
   space: text,
 });
 
@@ -34,6 +36,8 @@ const formSchema = z.object({
   due: text,
   solutions: text,
   attempts: text,
+  penalty: text,
+  grades: z.record(z.string(), z.string()).optional(),
   paper: text,
   columns: text,
   space: text,
@@ -71,7 +75,7 @@ export function formOf(source: string, file: string): Form {
   return { ...data, instructions: body.replace(/^\n+|\s+$/g, "") };
 }
 
-export const setting = (key: Setting | "formerly", value: SettingValue) => (source: string) =>
+export const setting = (key: Setting | "formerly", value: SettingValue | Item) => (source: string) =>
   withSetting(source, key, value, LIST);
 
 export const rowSetting = (index: number, key: keyof Row, value: SettingValue) => (source: string) =>

@@ -8,6 +8,7 @@ import { Empty } from "../parts/Empty.tsx";
 import { Icon } from "../parts/Icon.tsx";
 import { Problems } from "../parts/Problems.tsx";
 import { ExportCard } from "./export/ExportCard.tsx";
+import { GradebookPage } from "./gradebook/GradebookPage.tsx";
 import type { Overview } from "./overview/calls.ts";
 import { List, StageBadge, whenOf } from "./overview/List.tsx";
 import { PrintStep } from "./print/PrintStep.tsx";
@@ -54,6 +55,7 @@ function Page({ kind, name }: Pick<Overview, "kind" | "name">) {
 }
 
 export function Screen({ steps: [kind, name] }: ScreenProps) {
+  if (kind === "gradebook") return <GradebookPage key={name} className={name} />;
   if (!name || (kind !== "exam" && kind !== "set")) return <List />;
   return <Page key={`${kind}/${name}`} kind={kind} name={name} />;
 }

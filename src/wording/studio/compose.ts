@@ -77,6 +77,7 @@ export const say = words({
   sectionTextExample: "An instruction for all its questions",
   columns: "Columns",
   points: "Points",
+  bonusAndPenalty: "Bonus and penalty",
   pointsEach: "Points each",
   repeats: "Repeats",
   space: "Working space",

@@ -95,6 +95,7 @@ export const say = words({
   noWork: "No work",
   notInClass: "Not on the class list",
   matched: "Matched to the class list",
+  grade: "Grade",
   grades: "Download the gradebook",
   gradesHelp: "A spreadsheet with each student’s points",
   report: "Download the report",

@@ -1,6 +1,7 @@
 import { words } from "./words.ts";
 
 export const say = words({
+  gradebook: "Gradebook",
   heading: "Run an exam or a set",
   exams: "Exams",
   sets: "Sets",

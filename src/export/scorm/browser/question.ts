@@ -13,7 +13,7 @@ import { Problem } from "../../../site/browser/problem/problem.ts";
 import { problemWithControls } from "../../../site/markup/controls.ts";
 import type { Bundle, Drawn } from "../../../site/records.ts";
 import { phrasebook } from "../../../wording/phrasebook.ts";
-import { problemWords } from "../../../wording/topics.ts";
+import { paperWords, problemWords } from "../../../wording/topics.ts";
 import type { PackedExercise } from "../record.ts";
 import type { Interaction } from "./platform.ts";
 import { type BlankWork, type ProblemWork, shortHash } from "./work.ts";
@@ -60,7 +60,7 @@ export class ScormQuestion {
   }
 
   /** Each blank with the points that it has in the score. */
-  get blanks(): { most: number; work?: BlankWork }[] {
+  get blanks(): { most: number; isChoice: boolean; work?: BlankWork }[] {
     const { items, unscored } = this.#packed;
     const { points } = this.slot;
     const blanks = this.problem?.answers ?? (points === undefined ? items : sharedOut(points, items)).flat();
@@ -68,6 +68,7 @@ export class ScormQuestion {
       .filter(({ name }) => name)
       .map(({ name = "", points }, index) => ({
         most: unscored.includes(name) ? 0 : points,
+        isChoice: items.flat().some((item) => item.name === name && item.isChoice),
         work: this.work?.blanks[index],
       }));
   }
@@ -79,7 +80,7 @@ export class ScormQuestion {
     this.section.append(title, box);
     try {
       const { card } = await loadData<Bundle>(this.#packed.bundle);
-      title.append(` ${card.title}`);
+      title.append(` ${card.title}`, this.slot.bonus ? ` (${paperWords(settings.lang)("bonus")})` : "");
       const instances = new Instances(card, this.#packed.bundle);
       const drawn = await this.#draw(instances);
       await loadChemistryFor(drawn.instance);

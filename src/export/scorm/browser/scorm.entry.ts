@@ -1,6 +1,8 @@
+import { scoringNotice } from "../../../exam/paper/scoring-notice.ts";
 import { make } from "../../../exercise/render/dom/make.ts";
 import { nameKey } from "../../../marking/responses/role.ts";
 import { planAssessment } from "../../../model/assessment.ts";
+import { maximumOf } from "../../../model/scoring.ts";
 import { formatPoints, totalPoints } from "../../../model/verdict.ts";
 import { fitFrames } from "../../../site/browser/page/frames.ts";
 import { recall, remember } from "../../../site/browser/page/memory.ts";
@@ -49,17 +51,25 @@ function keepHere(): void {
 }
 
 function standing() {
-  const blanks = questions.flatMap((question) => question.blanks);
-  const got = totalPoints(blanks.map(({ most, work }) => ({ points: most * (work?.credit ?? 0) })));
-  const most = totalPoints(blanks.map(({ most }) => ({ points: most })));
+  const blanks = questions.flatMap(({ blanks, slot: { bonus, penalty = 0 } }) =>
+    blanks.map((blank) => ({ ...blank, bonus, penalty })),
+  );
+  const earned = blanks.map(({ most, work, isChoice, penalty }) => ({
+    points: most * (isChoice && work?.credit === 0 ? -penalty : (work?.credit ?? 0)),
+  }));
+  const got = Math.max(0, totalPoints(earned));
+  const most = maximumOf(blanks.map(({ most, bonus }) => ({ points: most, bonus })));
   const isStarted = blanks.some(({ most, work }) => most > 0 && work?.credit !== undefined);
-  const isChecked = blanks.every(({ work }) => work?.credit !== undefined);
+  const isChecked = blanks.every(
+    ({ work, bonus, isChoice, penalty }) =>
+      work?.credit !== undefined || (!work?.text && (bonus || (isChoice && penalty > 0))),
+  );
   return {
     got,
     most,
-    score: isStarted ? Number(((100 * got) / most).toFixed(2)) : undefined,
+    score: isStarted ? Math.min(100, Number(((100 * got) / (most || 1)).toFixed(2))) : undefined,
     isChecked,
-    isSolved: isChecked && got === most,
+    isSolved: isChecked && got >= most,
     hasUnchecked: blanks.some(({ work }) => work?.text && !work.isChecked),
   };
 }
@@ -126,6 +136,15 @@ element("#check-all").addEventListener("click", () =>
 );
 
 fitFrames();
+const notice = scoringNotice(
+  questions.map(({ slot, blanks }, index) => ({
+    ...slot,
+    number: index + 1,
+    hasChoice: blanks.some(({ isChoice }) => isChoice),
+  })),
+  lang,
+);
+if (notice) element("#sheet").before(make("p", { className: "aside" }, notice));
 for (const { section, slot } of questions) {
   const text = slot.section?.text?.text;
   if (slot.heading) section.append(make("h2", { className: "section" }, slot.heading));

@@ -3,7 +3,7 @@ import { make } from "../../../exercise/render/dom/make.ts";
 import { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
 import { type OwnSlot, prebuiltIndex } from "../../../marking/hand-ins/assignment.ts";
 import { messageOf } from "../../../model/fault.ts";
-import { problemWords } from "../../../wording/topics.ts";
+import { paperWords, problemWords } from "../../../wording/topics.ts";
 import { recordAttempt } from "../../classroom/history/attempts.ts";
 import { workAt } from "../../classroom/history/progress.ts";
 import type { AssignmentView } from "../../classroom/work/assignment-view.ts";
@@ -67,6 +67,7 @@ export async function mountQuestion(
   try {
     const instances = await instancesOf(slot.id);
     title.textContent = `${index + 1}. ${instances.card.title}`;
+    if (slot.bonus) title.append(` (${paperWords(settings.lang)("bonus")})`);
     const memoryKey = `${work.role.key} ${work.set} ${slot.id} ${slot.repeat}`;
     // A visitor comes back to the numbers that they saw or worked on last.
     const [[worked] = []] = workAt(work.blanks, slot).values();

@@ -14,7 +14,7 @@ import { type AssessmentPlan, planPage } from "./plan.ts";
 import { loadBundles, mountQuestion } from "./problems.ts";
 import { anchoredIn, questionSections } from "./sections.ts";
 import { showStepwise } from "./steps.ts";
-import { type Question, showTotal } from "./total.ts";
+import { type Question, showScoring, showTotal } from "./total.ts";
 
 const { lang } = settings;
 const say = siteWords(lang);
@@ -75,7 +75,8 @@ async function start(): Promise<void> {
       const mounting = { who, isFixed, work, neighbours, assignmentView };
       const problem = await mountQuestion(sections[index] as HTMLElement, place, index, mounting);
       if (!problem) return;
-      questions.push({ problem, place, first: problem.drawn });
+      questions.push({ problem, place, number: index + 1, first: problem.drawn });
+      showScoring(questions);
       if (problem.instances.card.isSealed) showSealed();
       problem.addEventListener("drawn", total);
       total();

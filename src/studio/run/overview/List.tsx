@@ -1,4 +1,4 @@
-import { ChevronRight, Printer } from "lucide";
+import { ChevronRight, Printer, Table2 } from "lucide";
 import { say } from "../../../wording/studio/run.ts";
 import { address } from "../../app/address.ts";
 import { api } from "../../app/api.ts";
@@ -43,7 +43,13 @@ export function List() {
   const { data, problems } = useData(() => api.run.overviews());
   return (
     <div class="page">
-      <h1>{say("heading")}</h1>
+      <div class="actions gradebook-head">
+        <h1>{say("heading")}</h1>
+        <a class="button" href={address("run", "gradebook")}>
+          <Icon of={Table2} />
+          {say("gradebook")}
+        </a>
+      </div>
       <Problems problems={problems} />
       {data?.length === 0 && (
         <Empty icon={Printer} title={say("empty")} text={say("emptyHelp")}>

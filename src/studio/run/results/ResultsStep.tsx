@@ -9,6 +9,7 @@ import { TaskProgress } from "../../parts/TaskProgress.tsx";
 import { download } from "../download.ts";
 import { Step } from "../Step.tsx";
 import type { Which } from "../work.ts";
+import { Boundaries, useBoundaries } from "./Boundaries.tsx";
 import type { ClassResults } from "./calls.ts";
 import { Questions } from "./Questions.tsx";
 import { StudentTable } from "./StudentTable.tsx";
@@ -97,7 +98,12 @@ function Downloads({ which }: { which: Which }) {
 
 export function ResultsStep({ which, results }: { which: Which; results?: ClassResults }) {
   if (!results) return <Step title={say("results")} state="later" summary={say("resultsLater")} />;
+  return <Results which={which} results={results} />;
+}
+
+function Results({ which, results }: { which: Which; results: ClassResults }) {
   const { waiting, problems, notes } = results;
+  const grading = useBoundaries(which, results);
   return (
     <Step
       title={say("results")}
@@ -107,8 +113,9 @@ export function ResultsStep({ which, results }: { which: Which; results?: ClassR
       <Problems problems={problems} />
       <Problems problems={notes} isMild />
       <Figures {...results} />
+      <Boundaries results={results} {...grading} />
       <Questions which={which} results={results} />
-      <StudentTable {...results} />
+      <StudentTable {...results} grades={grading.boundaries} />
       <Downloads which={which} />
     </Step>
   );

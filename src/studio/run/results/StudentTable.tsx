@@ -1,6 +1,7 @@
 import { ArrowDown } from "lucide";
 import { useState } from "preact/hooks";
 import type { Score } from "../../../marking/gradebook/marks.ts";
+import { gradeFor } from "../../../model/grades.ts";
 import { say } from "../../../wording/studio/run-work.ts";
 import { Icon } from "../../parts/Icon.tsx";
 import type { ClassResults } from "./calls.ts";
@@ -38,7 +39,7 @@ export function StudentName({ id, name }: Pick<Student, "id" | "name">) {
   );
 }
 
-export function StudentTable({ students, questions }: ClassResults) {
+export function StudentTable({ students, questions, grades }: ClassResults) {
   const [order, setOrder] = useState<keyof typeof ORDERS>();
   const hasRemarks = students.some(({ remarks }) => remarks.length > 0);
   const heading = (name: keyof typeof ORDERS) => (
@@ -60,6 +61,7 @@ export function StudentTable({ students, questions }: ClassResults) {
           <tr>
             {heading("student")}
             {heading("total")}
+            {grades.length > 0 && <th scope="col">{say("grade")}</th>}
             {questions.map(({ number, title }) => (
               <th scope="col" class="number results-question" title={title}>
                 {number === undefined ? title : say("questionShort", { number })}
@@ -78,6 +80,7 @@ export function StudentTable({ students, questions }: ClassResults) {
                 <td class="number results-total">
                   {total ? <Points score={total} showsMost /> : <span class="badge">{say("noWork")}</span>}
                 </td>
+                {grades.length > 0 && <td class="results-total">{total && gradeFor(total, grades)}</td>}
                 {scores.map((score) => (
                   <td class="number">{score && <Points score={score} />}</td>
                 ))}

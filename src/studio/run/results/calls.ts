@@ -1,15 +1,17 @@
-import { join } from "pathe";
-import { type Course, exerciseCalled } from "../../../course/course.ts";
+import { assessmentFiles, assessmentName } from "../../../course/assessments/files.ts";
+import { exerciseCalled } from "../../../course/course.ts";
 import { type Amendment, correctionNotes, readCorrections } from "../../../exam/record/corrections.ts";
-import type { AssessmentRecord } from "../../../exam/record/record.ts";
+import { writeAtomically } from "../../../files/atomic-write.ts";
+import { withSetting } from "../../../files/settings-edit.ts";
+import { readText } from "../../../files/text.ts";
 import { type GradeResult, grade } from "../../../jobs/grade.ts";
 import { movesBetween, statisticsOf } from "../../../marking/gradebook/results.ts";
 import { isAboutNewKeys } from "../../../marking/papers/change-report.ts";
 import { REMARKS } from "../../../marking/responses/remarks.ts";
 import { NOT_PLACED } from "../../../marking/scans/responses.ts";
-import { scansFolder } from "../../../marking/scans/scans.ts";
-import { receivedWork, workStamp } from "../../../marking/work/class-work.ts";
+import { receivedWork } from "../../../marking/work/class-work.ts";
 import { titleIn } from "../../../model/exercise.ts";
+import { type Boundary, gradesSetting } from "../../../model/grades.ts";
 import { noteText } from "../../../model/note.ts";
 import type { Progress } from "../../../model/progress.ts";
 import { say } from "../../../wording/studio/run-work.ts";
@@ -18,25 +20,12 @@ import type { Task } from "../../backend/tasks.ts";
 import { returnedPapers } from "../hand-back/returned.ts";
 import { keepStage } from "../overview/stage.ts";
 import { downloadPath, plainProblems, taskFor, type Which, withPlainNames, workOf } from "../work.ts";
+import { marksStamp } from "./stamp.ts";
 
 export type ClassResults = NonNullable<Awaited<ReturnType<typeof results>>>;
 
 /** The table shows these by itself. */
 const SHOWN_OTHERWISE = ["missing", "waiting"];
-
-/** Marks, scans and typed points also come from outside the studio. */
-function stampOf(session: Session, course: Course, record: AssessmentRecord): string {
-  const { fs } = course;
-  const folders = [record.marks, scansFolder(record), join(course.root, "out", `${record.name}-grades`)];
-  const files = folders.flatMap((cwd) =>
-    fs.find(["**/*.{jsonl,txt}", "{answers,points}.*"], { cwd }).map((file) => join(cwd, file)),
-  );
-  return JSON.stringify([
-    session.revision,
-    workStamp(course, record),
-    files.sort().map((file) => fs.stat(file)),
-  ]);
-}
 
 interface Marking {
   stamp: string;
@@ -50,7 +39,7 @@ const lastMarking = (session: Session) => session.kept<{ marking?: Marking }>("r
 async function marksOf(session: Session, which: Which): Promise<GradeResult> {
   const { course, record, request } = await workOf(session, which);
   const last = lastMarking(session);
-  const stamp = request.name + stampOf(session, course, record);
+  const stamp = request.name + session.revision + marksStamp(course, record);
   if (last.marking?.stamp === stamp) return last.marking.marks;
   const progress: Progress = (label, done, total) => (marking.progress = { label, done, total });
   const marking: Marking = {
@@ -71,7 +60,7 @@ export async function results(session: Session, which: Which) {
   const { course, record, request } = await workOf(session, which);
   if (receivedWork(course, request.name).paths.length === 0) return null;
   const marks = await marksOf(session, which);
-  const { title, questions, students, waiting, isOnPaper, stamp } = marks;
+  const { title, questions, students, waiting, isOnPaper, stamp, grades } = marks;
   const corrections = readCorrections(course, record);
   const shown = correctionNotes(corrections).map(noteText);
   const about = (id: string) => {
@@ -89,6 +78,7 @@ export async function results(session: Session, which: Which) {
     title,
     waiting,
     stamp,
+    grades,
     isOnPaper,
     returned,
     newKeys: isOnPaper && corrections.newKeys,
@@ -150,4 +140,16 @@ export async function resultsReport(session: Session, which: Which) {
     const { files } = await grade(session.host, request, control);
     return session.shown(files.report);
   });
+}
+
+/** They go into the file of the set or exam. Having none there overrules those of the course. */
+export async function resultsGrades(session: Session, which: Which, boundaries: Boundary[]): Promise<void> {
+  const { course } = await workOf(session, which);
+  const file = assessmentFiles(course, which.kind).find(
+    (each) => assessmentName(each) === which.name,
+  ) as string;
+  const value = boundaries.length > 0 || course.settings.grades ? gradesSetting(boundaries) : undefined;
+  const text = readText(course.fs, session.path(file), file);
+  writeAtomically(course.fs, session.path(file), withSetting(text, "grades", value, "exercises"));
+  session.changed();
 }
