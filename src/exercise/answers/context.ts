@@ -26,6 +26,12 @@ export function ownValue<T>(record: Record<string, T> | undefined, name: string)
   return record && Object.hasOwn(record, name) ? record[name] : undefined;
 }
 
+/** Fills `#< x >#` as in a code block of that language, and not as Markdown. */
+export function fillCode(text: string, language: string, context: AnswerContext): string {
+  const fence = `${"`".repeat(20)}${language}\n`;
+  return /#<.*>#/.test(text) ? context.fill(fence + text).slice(fence.length) : text;
+}
+
 /** `role` says what the variable is needed as, such as "its key". */
 export function requireVariable(name: string, role: string, context: AnswerContext): Value {
   const value = ownValue(context.variables, name);

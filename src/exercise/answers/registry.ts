@@ -13,6 +13,7 @@ import { match } from "./match/definition.ts";
 import { matrix } from "./matrix/definition.ts";
 import { number } from "./number/definition.ts";
 import { order } from "./order/definition.ts";
+import { output } from "./output/definition.ts";
 import { quantity } from "./quantity/definition.ts";
 import { text } from "./text/definition.ts";
 
@@ -30,6 +31,7 @@ export const TYPES = {
   list,
   matrix,
   essay,
+  output,
   code,
 } satisfies Record<Answer["type"], unknown>;
 

@@ -13,6 +13,11 @@ export function isRuled(answer: Answer): boolean {
   return Boolean(definitionOf(answer).paper.isRuled);
 }
 
+/** Whether it has ruled lines on paper, whoever marks it. */
+export function hasLines(answer: Answer): boolean {
+  return isRuled(answer) || Boolean(definitionOf(answer).paper.hasLines);
+}
+
 /** Whether its `options` are ticked. Others are put in order, or paired. */
 export function isTicked(answer: Answer): boolean {
   return definitionOf(answer).ticks !== undefined;

@@ -3,6 +3,7 @@ import type { Files } from "../../model/exercise.ts";
 import { placed } from "../../model/fault.ts";
 import type { Passage } from "../../model/instance.ts";
 import { type Addresses, addressAttributes } from "./addresses.ts";
+import { listingHtml } from "./code/listing.ts";
 import { withDescriptions } from "./descriptions.ts";
 import { escapeHtml } from "./escape.ts";
 import { type FrameContext, frameMark, withFrames } from "./frame.ts";
@@ -38,6 +39,14 @@ parser.inline.ruler.before("emphasis", "product", (state, silent) => {
   state.pos++;
   return true;
 });
+
+parser.renderer.rules.fence = (tokens, index, _, env) => {
+  const { content = "", info = "" } = tokens[index] ?? {};
+  const { hold } = env as { hold(source: string, html: string): string };
+  // Where Markdown alone sees a fence, it may hold formulas and blanks.
+  const code = content.includes("\ue000") ? escapeHtml(content) : hold(content, listingHtml(content, info));
+  return `<pre><code>${code}</code></pre>\n`;
+};
 
 function located<T>(line: () => number | undefined, work: () => T): T {
   try {
@@ -108,7 +117,7 @@ export function renderMarkdown(passage: Passage, context: MarkdownContext = {}):
     (_, index) => codes[Number(index)] ?? "",
   );
   const sourceOf = (index: string) => held[Number(index)]?.source ?? "";
-  const html = sanitize(parser.render(markdown), {
+  const html = sanitize(parser.render(markdown, { hold }), {
     plain: (value) => value.replace(HELD, (_, index) => sourceOf(index)).replaceAll("\ue002", ""),
     address: (url, isImage) =>
       located(

@@ -1,7 +1,7 @@
 import katex, { type KatexOptions } from "katex";
 import { Fault, messageOf } from "../../model/fault.ts";
 import { flatFormula } from "./flat-formula.ts";
-import "./latex/chemistry.ts";
+import "./libraries.ts";
 import { translated } from "./latex/translate.ts";
 
 /**

@@ -1,7 +1,7 @@
 // A student's questions in print, with their answers, marks and comments, and the solutions if asked.
 
 import { keyHtml } from "../../exam/paper/keys.ts";
-import { isRuled } from "../../exercise/answers/traits.ts";
+import { hasLines, isRuled } from "../../exercise/answers/traits.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import type { Boundary } from "../../model/grades.ts";
 import { paperWords } from "../../wording/topics.ts";
@@ -26,7 +26,7 @@ function blankHtml(blank: BlankMark, question: QuestionMarks, showsKeys: boolean
   const long =
     answer?.key === undefined ? `<div class="essay" dir="auto">${typed}</div>` : `<pre>${typed}</pre>`;
   const lines = [
-    typed && (isLong ? long : line(say("answer"), `<bdi>${typed}</bdi>`)),
+    typed && (isLong || hasLines(answer) ? long : line(say("answer"), `<bdi>${typed}</bdi>`)),
     !typed && blank.verdict === "blank" && `<p><i>${escapeHtml(say("unanswered"))}</i></p>`,
     showsKeys && !isLong && answer.key !== undefined && line(say("key"), keyHtml(answer, lang)),
     remarksOf(blank, question).html,

@@ -1,7 +1,7 @@
 // One student's answer, with all that a marker needs beside it.
 
 import { acceptedText, keyText } from "../../exam/paper/keys.ts";
-import { isRuled, keyOnPage, sourcesOf } from "../../exercise/answers/traits.ts";
+import { hasLines, isRuled, keyOnPage, sourcesOf } from "../../exercise/answers/traits.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import type { Answer } from "../../model/answer.ts";
 import { type BlankMark, isWaiting, rounded } from "../gradebook/marks.ts";
@@ -52,7 +52,7 @@ export function glanceAt({
   const { answer, given, typed, name, pageFault } = blank;
   const mark = work.marks[index] as BlankMark;
   if (!isWaiting(mark) || mark.decision || mark.offers || pageFault) return undefined;
-  if (answer?.key === undefined || isRuled(answer) || "options" in answer) return undefined;
+  if (answer?.key === undefined || hasLines(answer) || "options" in answer) return undefined;
   if (given.as !== "unread")
     return typed.trim() && typed.length <= LONGEST_IN_GRID ? { text: typed } : undefined;
   const { script } = work.student;
@@ -132,7 +132,7 @@ export async function answerView(
     crops: pictures?.crops(name) ?? [],
     pages: pictures?.pages(name) ?? [],
     text: pictures ? undefined : typedText(original),
-    isCode: !isShort && answer?.key !== undefined,
+    isCode: answer?.key !== undefined && hasLines(answer),
     warnings: [
       pageFault && WARNINGS[pageFault],
       question.hasOldKeys && WARNINGS.oldKeys,
@@ -145,7 +145,14 @@ export async function answerView(
     accepted: isShort ? acceptedText(answer, "en") : "",
     takes: isShort ? ("options" in answer ? "letters" : "text") : undefined,
     siblings,
-    mark: { verdict, points, message, again, isByHand, typed: isShort ? typedText(mark) : "" },
+    mark: {
+      verdict,
+      points,
+      message,
+      again,
+      isByHand,
+      typed: isShort ? typedText(mark).replace(/\r?\n/g, "\\n") : "",
+    },
     standing,
     offers: mark.offers ?? (again && decision ? [{ ...confirmed, value: decision }] : []),
     isDisputed: Boolean(mark.conflict && mark.offers),

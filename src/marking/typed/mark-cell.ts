@@ -37,6 +37,7 @@ async function markLetters(
 function typedIn(answer: Answer, cell: string): string | undefined {
   const { paper, takesAnyText } = definitionOf(answer);
   if (paper.readCell) return paper.readCell(answer, cell).typed;
+  if (paper.fromCell) return paper.fromCell(answer, cell);
   // Spreadsheets put "=" before a text that starts with a sign.
   return takesAnyText || answer.check ? cell : cell.replace(/^=(?=[-+])|^[-–—]$/, "");
 }

@@ -15,7 +15,7 @@ type Kind = Answer["type"];
 const GROUPS = {
   calculated: ["number", "quantity", "expression", "equation", "interval", "list", "matrix"],
   picked: ["choice", "choices", "order", "match"],
-  written: ["text", "essay", "code"],
+  written: ["text", "essay", "output", "code"],
 } satisfies Record<string, Kind[]>;
 
 interface Props {

@@ -85,6 +85,8 @@ export const say = words({
   choice: "One of several options",
   choices: "All the options that apply",
   essay: "Sentences, which you mark",
+  output: "What a program prints",
+  outputHelp: "One line for each printed line. Capitals, spaces and line breaks count.",
   essayHelp: "Students get room to write. You mark their answers yourself.",
   points: "Points",
   answer: "Right answer",

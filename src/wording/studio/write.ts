@@ -106,5 +106,6 @@ export const KINDS = {
     "Why are there seasons?",
     "The Earth's axis…",
   ],
+  output: ["What does it print?", "A program’s output, line by line.", "print(2 * 3) prints", "6"],
   code: ["Program", "Python code, marked by your checks.", "Print a times table.", "for i in range(1, 9):"],
 } as const;

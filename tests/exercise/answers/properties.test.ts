@@ -52,6 +52,10 @@ const options = (type: string) =>
     ]);
 
 const ANSWERS = {
+  output: fc.tuple(
+    fc.constant("type: output"),
+    fc.array(fc.stringMatching(/^ {0,2}[a-z0-9][ -~]{0,8}$/), { minLength: 1, maxLength: 4 }),
+  ),
   number: numeric(fc.constant("type: number"), number),
   quantity: numeric(
     unit.map((name) => `type: quantity, unit: ${name}`),

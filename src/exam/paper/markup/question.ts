@@ -1,10 +1,11 @@
+import { hasLines } from "../../../exercise/answers/traits.ts";
 import { type PhraseRenderer, renderInstance } from "../../../exercise/render/instance.ts";
 import { nestedHtml } from "../../../exercise/render/parts.ts";
 import type { Answer } from "../../../model/answer.ts";
 import type { Passage } from "../../../model/instance.ts";
 import { patternOf } from "../../../model/space.ts";
 import { formatPoints, totalPoints } from "../../../model/verdict.ts";
-import { blankHtml, isRuled, usualSpace } from "../blanks.ts";
+import { blankHtml, usualSpace } from "../blanks.ts";
 import { withoutHelp } from "../copy-code.ts";
 import { hasLetteredParts, type NumberedBlank, type NumberedQuestion } from "../numbering.ts";
 import type { Handouts } from "./handouts.ts";
@@ -28,7 +29,7 @@ const TEXT_START = /^(<p>|<div class="p">)(?!<img|<span class="katex-display)/;
 
 /** An answer on ruled lines needs no other room, unless it asks for another pattern. */
 function hasOwnRoom(answer: Answer): answer is Answer & { space: string } {
-  return Boolean(answer.space) && (!isRuled(answer) || (patternOf(answer.space) ?? "lines") !== "lines");
+  return Boolean(answer.space) && (!hasLines(answer) || (patternOf(answer.space) ?? "lines") !== "lines");
 }
 
 function roomFor(blanks: NumberedBlank[], isAsked: boolean, hasDefault: boolean): string[] {

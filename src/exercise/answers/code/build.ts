@@ -1,16 +1,13 @@
 import { Fault } from "../../../model/fault.ts";
 import { isTagged } from "../../../model/value.ts";
-import type { AnswerContext } from "../context.ts";
+import { type AnswerContext, fillCode } from "../context.ts";
 import { type CodeSettings, wordsOfChecks } from "./settings.ts";
 
 /** The fields of a `code` answer. Its key is the author's solution. */
 export function codeFields(settings: CodeSettings, context: AnswerContext) {
   const { file, lines, suite, packages } = settings;
   if (!suite) throw new Fault("its checks were not read");
-  // Inside a fence, values are filled in as code, not as Markdown.
-  const fence = `${"`".repeat(20)}${/\.(\w+)$/.exec(file ?? "")?.[1] ?? ""}\n`;
-  const fill = (text?: string) =>
-    text && /#<.*>#/.test(text) ? context.fill(fence + text).slice(fence.length) : text;
+  const fill = (text?: string) => text && fillCode(text, /\.(\w+)$/.exec(file ?? "")?.[1] ?? "", context);
   const named = new Set(wordsOfChecks(suite));
   const variables = Object.entries(context.variables).filter(
     ([name, value]) => named.has(name) && !(isTagged(value) && value.type === "function"),

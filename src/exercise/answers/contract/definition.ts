@@ -51,6 +51,10 @@ export interface OnPaper<A> {
   space: number;
   /** It is answered on ruled lines, which are its working space too, and the teacher gives the points. */
   isRuled?: boolean;
+  /** It is answered on ruled lines too, but is marked against its key. */
+  hasLines?: boolean;
+  /** What a sheet's cell stands for, where a cell cannot hold all that a page's field can. */
+  fromCell?(answer: A, cell: string): string;
   /** The key in short, where that is not its shown text. */
   key?(answer: A, lang: string): string;
   /** What else is right, where that is not its shown range. */

@@ -1,2 +1,2 @@
-// A page starts without mhchem. `loadChemistryFor` fetches it.
+// A page starts without mhchem. `loadLibrariesFor` fetches it.
 export {};

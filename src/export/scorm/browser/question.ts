@@ -3,7 +3,7 @@
 import { answersWorth } from "../../../exam/paper/numbering.ts";
 import { loadMarking } from "../../../exercise/answers/load.ts";
 import { make } from "../../../exercise/render/dom/make.ts";
-import { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
+import { loadLibrariesFor } from "../../../exercise/render/libraries.ts";
 import { prebuiltIndex } from "../../../marking/hand-ins/assignment.ts";
 import type { Slot } from "../../../model/assessment.ts";
 import { sharedOut } from "../../../model/points.ts";
@@ -83,7 +83,7 @@ export class ScormQuestion {
       title.append(` ${card.title}`, this.slot.bonus ? ` (${paperWords(settings.lang)("bonus")})` : "");
       const instances = new Instances(card, this.#packed.bundle);
       const drawn = await this.#draw(instances);
-      await loadChemistryFor(drawn.instance);
+      await loadLibrariesFor(drawn.instance);
       const prefix = `p${this.#number}`;
       // With no generators, it offers no other numbers.
       box.innerHTML = problemWithControls({ ...card, generators: [] }, drawn, { root: ROOT, prefix });

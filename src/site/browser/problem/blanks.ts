@@ -107,7 +107,7 @@ export function showVerdict(form: HTMLElement, drawn: Drawn, answer: Answer, res
   if (/[$\\*`[_<]/.test(result.message) && isAuthors(answer, result.message)) {
     import("./view.ts")
       .then(async (view) => {
-        await view.loadChemistryFor(result.message);
+        await view.loadLibrariesFor(result.message);
         message.innerHTML = view.phraseHtml(result.message, drawn);
       })
       .catch(() => {});

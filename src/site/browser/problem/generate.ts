@@ -3,7 +3,7 @@
 import { checkRunner } from "../../../exercise/formats/author-check.ts";
 import { makeInstance, usableInstance } from "../../../exercise/formats/instance.ts";
 import { proofread } from "../../../exercise/render/instance.ts";
-import { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
+import { loadLibrariesFor } from "../../../exercise/render/libraries.ts";
 import { BrowserRunner } from "../../../hosts/browser/runner.ts";
 import type { Exercise } from "../../../model/exercise.ts";
 import type { Value } from "../../../model/value.ts";
@@ -41,7 +41,7 @@ export async function generate(
   // The build has run it again already.
   const draw: Draw = { seed, lang: settings.lang, given, runner, allow: ["not-reproducible"] };
   const instance = await make(await exerciseOf(card), draw);
-  await loadChemistryFor(instance);
+  await loadLibrariesFor(instance);
   proofread(instance);
   return { instance, given };
 }

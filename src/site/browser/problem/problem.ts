@@ -123,8 +123,8 @@ export class Problem extends EventTarget {
   }
 
   async show(drawn: Drawn): Promise<void> {
-    const { loadChemistryFor, problemHtml } = await import("./view.ts");
-    await loadChemistryFor(drawn.instance);
+    const { loadLibrariesFor, problemHtml } = await import("./view.ts");
+    await loadLibrariesFor(drawn.instance);
     const { problem, help } = problemHtml(this.instances.card, drawn, {
       root: ROOT,
       prefix: this.options.prefix,

@@ -4,7 +4,7 @@ import { addressesFor } from "../../markup/problem.ts";
 import type { Drawn } from "../../records.ts";
 import { ROOT } from "../page/page.ts";
 
-export { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
+export { loadLibrariesFor } from "../../../exercise/render/libraries.ts";
 export { renderTex } from "../../../exercise/render/tex.ts";
 export { problemHtml } from "../../markup/problem.ts";
 

@@ -5,7 +5,7 @@ import { fitPapers } from "../../../exam/paper/fit.ts";
 import { renderCopy } from "../../../exam/paper/render.ts";
 import { make } from "../../../exercise/render/dom/make.ts";
 import { escapeHtml } from "../../../exercise/render/escape.ts";
-import { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
+import { loadLibrariesFor } from "../../../exercise/render/libraries.ts";
 import { fetchBytes } from "../../../hosts/browser/fetch-bytes.ts";
 import type { OwnSlot } from "../../../marking/hand-ins/assignment.ts";
 import { exerciseIdsOf } from "../../../model/assessment.ts";
@@ -74,7 +74,7 @@ async function makeCopies(
     for (const slot of slotsFor(`version ${n} ${series}`)) {
       const instances = await instancesOf(slot.id);
       const { drawn, isRepeat } = await unusedFor(instances, slot, used, series.endsWith(PREBUILT_ONLY));
-      await loadChemistryFor([drawn.instance, assessment]);
+      await loadLibrariesFor([drawn.instance, assessment]);
       hasRepeats ||= isRepeat;
       questions.push({
         instance: await withFiles(drawn),

@@ -1,6 +1,6 @@
 import { answersWorth } from "../../../exam/paper/numbering.ts";
 import { make } from "../../../exercise/render/dom/make.ts";
-import { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
+import { loadLibrariesFor } from "../../../exercise/render/libraries.ts";
 import { type OwnSlot, prebuiltIndex } from "../../../marking/hand-ins/assignment.ts";
 import { messageOf } from "../../../model/fault.ts";
 import { paperWords, problemWords } from "../../../wording/topics.ts";
@@ -83,7 +83,7 @@ export async function mountQuestion(
       notice = `${say("otherNumbers")} (${messageOf(error)})`;
       return prebuiltFor(instances, slot, who);
     });
-    await loadChemistryFor(drawn.instance);
+    await loadLibrariesFor(drawn.instance);
     const prefix = `p${index}`;
     box.innerHTML = problemWithControls(instances.card, drawn, { root: ROOT, prefix });
     const problem = new Problem(box, instances, drawn, {

@@ -123,7 +123,10 @@ export function BlankForm({
             <Field
               label={say("answer")}
               value={fields.answer}
-              help={say(isNumeric(fields) ? "numberHelp" : type === "text" ? "textHelp" : "expressionHelp")}
+              help={say(
+                type === "text" || type === "expression" || type === "output" ? `${type}Help` : "numberHelp",
+              )}
+              isLong={type === "output"}
               isCode={type !== "text"}
               onChange={set("answer")}
             />

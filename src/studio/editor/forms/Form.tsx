@@ -57,15 +57,19 @@ interface FieldProps {
   isCode?: boolean;
   /** Typing replaces what it holds. */
   isShort?: boolean;
+  /** It takes several lines. */
+  isLong?: boolean;
   onChange(value: string): void;
 }
 
-export function Field({ label, help, isCode, isShort, onChange, ...rest }: FieldProps) {
+export function Field({ label, help, isCode, isShort, isLong, onChange, ...rest }: FieldProps) {
+  const Control = (isLong ? "textarea" : "input") as "input";
   return (
     <div class="field">
+      {/* biome-ignore lint/a11y/noLabelWithoutControl: it is an input or a textarea */}
       <label class="field">
         <span>{label}</span>
-        <input
+        <Control
           class={isCode ? "ed-mono" : undefined}
           spellcheck={false}
           onFocus={({ currentTarget }) => isShort && currentTarget.select()}
@@ -101,7 +105,8 @@ export function Select<T extends string>(props: {
 export function VariableKeys({ names, spelt = String }: { names: string[]; spelt?(name: string): string }) {
   const type = (button: HTMLElement, name: string) => {
     const fields = [
-      ...(button.closest(".ed-keyed")?.querySelectorAll<HTMLInputElement>("input:not([type])") ?? []),
+      ...(button.closest(".ed-keyed")?.querySelectorAll<HTMLInputElement>("input:not([type]), textarea") ??
+        []),
     ];
     const field =
       fields.find((each) => each === document.activeElement) ??

@@ -19,6 +19,7 @@ export const BLANK_TYPES = [
   "choice",
   "choices",
   "essay",
+  "output",
 ] as const;
 export const PRECISIONS = ["usual", "tolerance", "decimals", "figures", "exact"] as const;
 
@@ -174,6 +175,7 @@ function keyOf(fields: BlankFields, names: string[], usable: string[] | undefine
   const named = /^#<\s*([\p{L}\p{N}_.]+)\s*>#$/u.exec(answer)?.[1] ?? answer;
   if (names.includes(named)) return { key: named };
   if (fields.type === "expression") return { value: withTags(answer, names) };
+  if (fields.type === "output") return { value: fields.answer.trimEnd() };
   if (!isNumeric(fields)) return { value: answer };
   const number = answer.replace(/^[−–]/, "-").replace(/^(-?\d+),(\d{1,2})$/, "$1.$2");
   if (isNumber(number)) return { value: number };

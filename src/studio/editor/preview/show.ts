@@ -2,7 +2,7 @@
 import { fitPapers } from "../../../exam/paper/fit.ts";
 import { renderCopy } from "../../../exam/paper/render.ts";
 import { make } from "../../../exercise/render/dom/make.ts";
-import { loadChemistryFor } from "../../../exercise/render/latex/chemistry.ts";
+import { loadLibrariesFor } from "../../../exercise/render/libraries.ts";
 import { fitFrames } from "../../../site/browser/page/frames.ts";
 import { element, ROOT, settings } from "../../../site/browser/page/page.ts";
 import { Instances } from "../../../site/browser/problem/instances.ts";
@@ -65,7 +65,7 @@ async function showSheet({ instance, title, space }: Shown, form: "paper" | "key
 
 /** One call at a time. */
 export async function show(shown: Shown, form: Form, means: ProblemOptions["means"]): Promise<void> {
-  await loadChemistryFor(shown.instance);
+  await loadLibrariesFor(shown.instance);
   const used = form === "page" ? "site" : "paper";
   for (const style of document.querySelectorAll<HTMLLinkElement>("head > [id$=-styles]")) {
     const media = style.id.includes(used) ? "all" : "not all";

@@ -1,0 +1,3 @@
+export { highlight } from "./highlight.ts";
+
+export async function loadHighlighter(): Promise<void> {}
