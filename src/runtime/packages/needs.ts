@@ -18,7 +18,8 @@ function pythonNeeds(code: string, files: Files): string[] {
     for (const { name, optional } of pythonImports(source)) {
       const local = scripts.filter((path) => path.slice(0, -".py".length).split("/").includes(name));
       for (const path of local) sources.add(textOf(files, path));
-      if (local.length === 0 && !optional && !isStandardModule(name)) needed.push(name);
+      const isAtHand = local.length > 0 || isStandardModule(name) || name === "psetgen";
+      if (!isAtHand && !optional) needed.push(name);
     }
   }
   return needed;

@@ -1,3 +1,5 @@
+import special from "./psetgen/_special.py?raw";
+import stats from "./psetgen/stats.py?raw";
 import lateImports from "./psetgen_glue/late_imports.py?raw";
 import native from "./psetgen_glue/native.py?raw";
 import outside from "./psetgen_glue/outside.py?raw";
@@ -12,6 +14,9 @@ import wideCode from "./psetgen_glue/wide_code.py?raw";
 
 /** The files that each Python gets, by path. */
 export const PYTHON_GLUE: Record<string, string> = {
+  "psetgen/__init__.py": "",
+  "psetgen/_special.py": special,
+  "psetgen/stats.py": stats,
   "psetgen_glue/__init__.py": "",
   "psetgen_glue/late_imports.py": lateImports,
   "psetgen_glue/native.py": native,

@@ -40,7 +40,7 @@ export function pyodideHost(effects: HostEffects): (call: HostCall) => Promise<H
     pyodide.FS.mount = () => {
       throw new Error("a generator cannot mount a folder");
     };
-    pyodide.FS.mkdirTree(`${GLUE_FOLDER}/psetgen_glue`);
+    for (const name of ["psetgen", "psetgen_glue"]) pyodide.FS.mkdirTree(`${GLUE_FOLDER}/${name}`);
     for (const [path, text] of Object.entries(PYTHON_GLUE))
       pyodide.FS.writeFile(`${GLUE_FOLDER}/${path}`, text);
     handle = pyodide.runPython(
