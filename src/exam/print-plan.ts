@@ -15,7 +15,7 @@ import { chosen, rememberedNote, withNeeds } from "./choices.ts";
 import type { Destination } from "./destination.ts";
 import { type Choices, type CopyRecord, MANIFEST_FILE } from "./manifest.ts";
 import { newSecret } from "./record/secret.ts";
-import { copiesBefore, spareCopies, studentCalled } from "./sitting.ts";
+import { copiesBefore, numberedCopies, studentCalled } from "./sitting.ts";
 
 export interface PrintChoices extends Choices {
   /** Numbered ones, in place of a roster. */
@@ -121,7 +121,7 @@ export function planPrinting(
     keptNote: rememberedNote(request, previous?.choices ?? {}),
   };
   const enrolled: Student[] = (previous?.copies ?? []).filter(({ withdrawn }) => !withdrawn);
-  const listedNow = copies ? spareCopies(copies, sat) : roster;
+  const listedNow = copies ? numberedCopies(copies, destination) : roster;
   if (!only) {
     const students = checkIds(listedNow ?? enrolled);
     const toPrint = new Set(shareOf(students, shard).map(({ id }) => id));

@@ -28,3 +28,18 @@ export function spareCopies(count: number, before: CopyRecord[]): Student[] {
   );
   return numberedStudents(last + count).slice(last);
 }
+
+/** A folder's copies keep their numbers, and further ones take none that another sitting has. */
+export function numberedCopies(count: number, destination: Destination): Student[] {
+  const { previous, sitting, otherPrintings } = destination;
+  const own = (previous?.copies ?? []).filter(({ name }) => name === undefined);
+  const kept = own
+    .map(({ id }) => ({ id }))
+    .sort((a, b) => Number(a.id) - Number(b.id))
+    .slice(0, count);
+  const others =
+    sitting === undefined && previous
+      ? otherPrintings().flatMap(({ manifest }) => (manifest.sitting === undefined ? [] : manifest.copies))
+      : copiesBefore(destination);
+  return [...kept, ...spareCopies(count - kept.length, [...own, ...others])];
+}
