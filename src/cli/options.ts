@@ -13,6 +13,8 @@ export function seedOption(): Option {
   return new Option("--seed <n>", "the instance's seed").argParser(wholeNumber(1, MAX_SEED));
 }
 
+export const USE_NATIVE = "Run it on a computer that has the tools, with --engine native.";
+
 export function engineOption(): Option {
   return new Option("--engine <engine>", "native runs the machine's own python3 and Rscript").choices([
     "wasm",

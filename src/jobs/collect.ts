@@ -3,7 +3,9 @@ import { basename } from "pathe";
 import type { Course } from "../course/course.ts";
 import { readPrintings } from "../exam/printings.ts";
 import { type AssessmentRecord, openRecord } from "../exam/record/record.ts";
-import { collect as findHandIns } from "../marking/hand-ins/collect.ts";
+import { type Collection, collect as findHandIns } from "../marking/hand-ins/collect.ts";
+import { wantedBy } from "../marking/hand-ins/program-files.ts";
+import { filesByStudent } from "../marking/hand-ins/program-owners.ts";
 import { withTodaysNames } from "../marking/hand-ins/renames.ts";
 import { examName } from "../marking/papers/find.ts";
 import { tidyName } from "../marking/responses/role.ts";
@@ -50,17 +52,27 @@ const SHEET_NAME = /\.(csv|tsv|xlsx?|ods|numbers|txt)$/i;
 async function addHandIns(run: Run, name: string, files: string[], control: Control): Promise<string[]> {
   const { course, record, result } = run;
   const assignment = assignmentFor(course, name);
+  const wanted = wantedBy(course, assignment.assessment);
   const read = async (paths: string[]) =>
-    withTodaysNames(course, assignment, await findHandIns(course.fs, paths));
-  const known = new Set(
-    (await read(keptFiles(record, "hand-ins"))).received.map(({ handIn }) => hashOf(handIn)),
-  );
+    withTodaysNames(course, assignment, await findHandIns(course.fs, paths, wanted));
+  /** One for each hand-in of this set, and one for each student's source files. */
+  const hashesIn = ({ received, programs }: Collection) => [
+    ...received.flatMap(({ handIn }) => (handIn.set === assignment.name ? hashOf(handIn) : [])),
+    ...filesByStudent(programs, wanted).students.map(({ id, files }) =>
+      hashOf([id, files.map(({ path, text }) => [path, text])]),
+    ),
+  ];
+  const known = new Set<string>();
+  for (const file of keptFiles(record, "hand-ins"))
+    for (const hash of hashesIn(await read([file]))) known.add(hash);
   const isPrinted = ownsPapers(course, name) && readPrintings(record).length > 0;
   const others: string[] = [];
   for (const [index, file] of files.entries()) {
     progressOf(control)("Files", index, files.length);
-    const { received, faults } = await read([file]);
-    const own = received.flatMap(({ handIn }) => (handIn.set === assignment.name ? hashOf(handIn) : []));
+    const found = await read([file]);
+    const { received, programs } = found;
+    const faults = [...found.faults, ...filesByStudent(programs, wanted).faults];
+    const own = hashesIn(found);
     const fresh = new Set(own.filter((hash) => !known.has(hash)));
     const [stray] = received;
     if (fresh.size > 0) {

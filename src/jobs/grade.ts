@@ -94,6 +94,8 @@ async function marksOf(
   const journal = new Journal(course.fs, record.marks);
   const choices = {
     engine,
+    record,
+    runsNatively: work.runsNatively,
     exercises: source.exercises,
     journal,
     scanner: host.scanner,

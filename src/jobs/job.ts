@@ -43,6 +43,7 @@ export async function withRuntime<T>(
   work: (runtime: Runtime) => Promise<T>,
 ): Promise<T> {
   const runtime = host.runtime(course, choices);
+  const { nativeChecker } = runtime;
   const cancellable =
     <Args extends unknown[], R>(start: (...args: Args) => Promise<R>) =>
     async (...args: Args): Promise<R> => {
@@ -63,6 +64,7 @@ export async function withRuntime<T>(
   try {
     const result = await work({
       ...stopping(runtime),
+      nativeChecker: nativeChecker && { check: cancellable(nativeChecker.check) },
       sandbox: (exercises) => stopping(runtime.sandbox(exercises)),
     });
     // Marking turns any failure into "not checked", so it may have swallowed the signal.

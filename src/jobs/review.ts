@@ -70,7 +70,13 @@ export function review(host: Host, request: ReviewRequest, control: Control = {}
     record.create();
     let journal = new Journal(course.fs, record.marks);
     const opened = async (): Promise<OpenedWork> => {
-      const choices = { engine: work.choices.engine, exercises: work.source.exercises, journal };
+      const choices = {
+        engine: work.choices.engine,
+        record: work.record,
+        runsNatively: work.runsNatively,
+        exercises: work.source.exercises,
+        journal,
+      };
       const tools = await openTools(host, course, choices, control);
       return { ...work, journal, tools, wording: course.wording };
     };

@@ -31,6 +31,8 @@ export interface Runtime {
   runner: Runner;
   /** Runs programs, with the chosen engine. */
   checker: Checker;
+  /** Runs programs with the user's own rights, whichever engine was chosen. Absent where a host cannot. */
+  nativeChecker?: Checker;
   /** How many jobs it can run at once. */
   workers: number;
   /** Absent where nothing is kept between runs. */

@@ -56,7 +56,7 @@ export function define(command: Command): void {
     .description("mark hand-ins, scans or an exam's answers.csv, and write a gradebook")
     .argument(
       "<files...>",
-      "hand-ins, texts with pasted codes, folders and zips; out/NAME-scans; or answers.csv",
+      "hand-ins, texts with pasted codes, students' programs, folders and zips; out/NAME-scans; or answers.csv",
     )
     .option("--out <folder>", "where to write (default: out/NAME-grades in the course)")
     .option("--return", "write returned/ID.pdf: each student's work with its marks, comments and total")

@@ -4,7 +4,8 @@ import { nodeHost } from "../../hosts/node/host.ts";
 import { openCourseOn } from "../../jobs/open-course.ts";
 import type { Engine } from "../../model/exercise.ts";
 import { formatPoints } from "../../model/verdict.ts";
-import { engineOption, langOption, seedOption } from "../options.ts";
+import { checksWording } from "../../wording/topics.ts";
+import { engineOption, langOption, seedOption, USE_NATIVE } from "../options.ts";
 import { collectAnswer, readAnswersFile } from "../typed-answers.ts";
 
 interface Options {
@@ -46,5 +47,8 @@ export function define(command: Command): void {
         .then((instance) => course.mark(instance, typed))
         .finally(course.close);
       console.log(options.json ? JSON.stringify(marks, null, 2) : asText(marks));
+      const forStudents = checksWording(options.lang ?? "en")("useNative");
+      if (Object.values(marks.answers).some(({ message }) => message.includes(forStudents)))
+        console.error(USE_NATIVE);
     });
 }

@@ -5,7 +5,8 @@ import { runChecks } from "../../jobs/run-checks.ts";
 import type { Engine } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import { reportText } from "../../runtime/programs/report-text.ts";
-import { engineOption, langOption, seedOption } from "../options.ts";
+import { needsTools } from "../../runtime/programs/result.ts";
+import { engineOption, langOption, seedOption, USE_NATIVE } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 
 interface Options {
@@ -23,10 +24,14 @@ async function run(slug: string, options: Options): Promise<void> {
   const print = (body: object) =>
     console.log(JSON.stringify({ slug, ...body, version: manifest.version }, null, 2));
   try {
-    const results = await runChecks(
+    const found = await runChecks(
       nodeHost(),
       { ...options, course: options.dir, checks: slug, targets: options.target },
       { progress: progressOnStandardError() },
+    );
+    // The checks' own advice is for a student on a page.
+    const results = found.map((each) =>
+      each.cause && needsTools(each) ? { ...each, cause: { ...each.cause, help: USE_NATIVE } } : each,
     );
     if (options.json) print({ results });
     else console.log(reportText(results, options.lang ?? "en", options.log ?? false));

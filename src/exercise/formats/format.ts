@@ -20,6 +20,8 @@ export interface Reader<Source = unknown> {
   meaning?(exercise: Exercise<Source>): unknown;
   /** The text of its main file, with these changes. `files` are its source files. Absent where it cannot be renamed. */
   withIdentity?(text: string, identity: Identity, files: string[]): string;
+  /** The names of the programs that it asks students for. */
+  programFiles?(exercise: Exercise<Source>): string[];
   /** Its keys come from its solution, so without that it has no blanks. */
   hasKeysInSolution?: boolean;
 }

@@ -150,6 +150,6 @@ export async function gradeClass(
     students,
     scanned: responses.scanned,
     faults: [...responses.faults, ...journal.faults, ...tools.faults()],
-    notes: [...responses.notes, ...unusedMarks(responses, journal)],
+    notes: [...responses.notes, ...tools.notes(), ...unusedMarks(responses, journal)],
   };
 }

@@ -13,7 +13,7 @@ import type { GradingTools } from "./tools.ts";
 
 const DOUBTS = {
   older: "The exercise has changed since the student answered, so the numbers may have been others.",
-  differs: "The hand-in names other numbers than this student's own.",
+  differs: "The student may have had other numbers than those that follow from their id.",
 };
 /** For `follow`: an earlier blank that nobody has read. */
 const UNKNOWN = "?";

@@ -8,9 +8,12 @@ import { groupText, nameKey, tidyName } from "../responses/role.ts";
 import { deadlineOf } from "./assignment.ts";
 import type { FoundHandIn } from "./collect.ts";
 import type { HandIn } from "./hand-in.ts";
+import type { StudentFiles } from "./program-files.ts";
 
 export interface Attendee extends Omit<StudentResponses, "questions"> {
   handIn?: HandIn;
+  /** Source files that came without a hand-in, or beside it. */
+  programs?: StudentFiles;
 }
 
 export interface Rules {
@@ -89,4 +92,26 @@ export function attendance(received: FoundHandIn[], rules: Rules): Attendee[] {
     });
   });
   return [...enrolled, ...others.sort((a, b) => naturalOrder(a.key, b.key))];
+}
+
+/** Gives each student their source files. Those who have no hand-in are missing no longer, or are added. */
+export function withPrograms(attendees: Attendee[], students: StudentFiles[], rules: Rules): Attendee[] {
+  const all = new Map(attendees.map((each) => [each.key, each]));
+  for (const programs of students.toSorted((a, b) => naturalOrder(a.id, b.id))) {
+    const key = nameKey(programs.id);
+    const stranger: Attendee = {
+      key,
+      id: programs.id,
+      name: "",
+      remarks: rules.roster ? [{ kind: "unknown" }] : [],
+    };
+    const known = all.get(key) ?? stranger;
+    const remarks = known.remarks.filter(({ kind }) => kind !== "missing");
+    const counts = rules.takesLate || !programs.isLate;
+    if (programs.isLate)
+      remarks.push({ kind: "late", detail: `as the platform says${counts ? "" : ", not counted"}` });
+    const source = known.source ?? programs.files.map((file) => tidyName(file.source)).join(", ");
+    all.set(key, { ...known, remarks, ...(counts && { programs, source }) });
+  }
+  return [...all.values()];
 }

@@ -1,8 +1,8 @@
-// Finds hand-ins in files, folders and zips. A bad file is named, and stops nothing.
+// Finds hand-ins and students' programs in files, folders and zips. A bad file is named, and stops nothing.
 
 import { concatBytes } from "@noble/hashes/utils";
 import { Inflate } from "fflate";
-import { join } from "pathe";
+import { join, resolve } from "pathe";
 import { naturalOrder } from "../../course/course.ts";
 import type { FileSystem } from "../../files/file-system.ts";
 import { decodeText, readBytes } from "../../files/text.ts";
@@ -13,6 +13,7 @@ import { CLASS_LIMITS } from "../responses/limits.ts";
 import { tidyName } from "../responses/role.ts";
 import { CHECKSUM_BYTES, checksumOf, codesIn } from "./code.ts";
 import { damaged, type HandIn, parseHandIn } from "./hand-in.ts";
+import { mayBeProgram, type ProgramFile, type WantedFile } from "./program-files.ts";
 
 export interface FoundHandIn {
   /** The file, and the place in it. */
@@ -22,13 +23,16 @@ export interface FoundHandIn {
 
 export interface Collection {
   received: FoundHandIn[];
+  /** Source files, of the kinds that were asked for. */
+  programs: ProgramFile[];
   faults: Fault[];
   /** The files in folders and zips that hold no hand-in. */
   strays: string[];
 }
 
 const STEP_BYTES = 2048;
-const SYSTEM_FILE = /(^|[/\\])(__MACOSX[/\\]|\.|~\$|Thumbs\.db$|desktop\.ini$)/;
+const SYSTEM_FILE =
+  /(^|[/\\])((__MACOSX|__pycache__|venv|node_modules)[/\\]|\.|~\$|Thumbs\.db$|desktop\.ini$)/;
 
 const isOversized = (name: string, size: number) => size > CLASS_LIMITS.handInBytes && !/\.zip$/i.test(name);
 
@@ -62,18 +66,23 @@ function inflated(packed: Uint8Array): Uint8Array {
 
 class Collector implements Collection {
   readonly received: FoundHandIn[] = [];
+  readonly programs: ProgramFile[] = [];
   readonly faults: Fault[] = [];
   readonly strays: string[] = [];
   readonly #seen = new Set<string>();
   /** Since the last file on disk, so that a zip bomb costs no other file its turn. */
   #spent = { bytes: 0, files: 0 };
   readonly #fs: FileSystem;
+  readonly #wanted: WantedFile[];
+  /** Of what is being read. */
+  #origin = { root: "", modified: 0 };
 
-  constructor(fs: FileSystem) {
-    this.#fs = fs;
+  constructor(fs: FileSystem, wanted: WantedFile[]) {
+    [this.#fs, this.#wanted] = [fs, wanted];
   }
 
   addPath(path: string): Promise<void> {
+    this.#origin.root = resolve(path);
     return this.#guarded(path, async () => {
       if (!this.#fs.stat(path)?.isFolder) {
         if (await this.#addFile(path)) return;
@@ -106,7 +115,8 @@ class Collector implements Collection {
   }
 
   async #addFile(file: string): Promise<boolean> {
-    const size = this.#fs.stat(file)?.size ?? 0;
+    const { size = 0, modified = 0 } = this.#fs.stat(file) ?? {};
+    this.#origin.modified = modified;
     if (isOversized(file, size)) throw oversized();
     const bytes = readBytes(this.#fs, file, file, CLASS_LIMITS.zipBytes);
     if (this.#seen.has(this.#fs.realPath(file))) return true;
@@ -115,7 +125,7 @@ class Collector implements Collection {
     return this.#add(file, bytes, 0);
   }
 
-  /** Whether there was a hand-in, whole or not. */
+  /** Whether there was a program or a hand-in, whole or not. */
   async #add(source: string, bytes: Uint8Array, depth: number): Promise<boolean> {
     if (isZip(bytes)) return this.#addZip(source, bytes, depth);
     if (bytes.length > CLASS_LIMITS.handInBytes) throw oversized();
@@ -141,7 +151,10 @@ class Collector implements Collection {
         this.received.push({ source: tidyName(place), handIn });
       });
     }
-    return codes.length > 0;
+    if (codes.length > 0 || text.includes("\0") || !mayBeProgram(this.#wanted, source))
+      return codes.length > 0;
+    this.programs.push({ ...this.#origin, source, text: decodeText(bytes) });
+    return true;
   }
 
   async #addZip(source: string, bytes: Uint8Array, depth: number): Promise<boolean> {
@@ -149,7 +162,8 @@ class Collector implements Collection {
       throw new Fault("is a zip within too many zips", { hint: "Unpack it, and grade its folder." });
     // A code may be pasted into a document, which is a zip too. Its other parts are of no interest.
     const isDocument = /\.(docx|odt|xlsx|ods)$/i.test(source);
-    const before = this.received.length + this.faults.length;
+    const count = () => this.received.length + this.programs.length + this.faults.length;
+    const before = count();
     const strays = this.strays.length;
     for await (const entry of zipEntries(bytes)) {
       const { name } = entry;
@@ -162,7 +176,7 @@ class Collector implements Collection {
           this.strays.push(tidyName(place));
       });
     }
-    const hasAny = this.received.length + this.faults.length > before;
+    const hasAny = count() > before;
     if (isDocument || !hasAny) this.strays.length = strays;
     return hasAny;
   }
@@ -192,8 +206,12 @@ class Collector implements Collection {
   }
 }
 
-export async function collect(fs: FileSystem, paths: string[]): Promise<Collection> {
-  const collector = new Collector(fs);
+export async function collect(
+  fs: FileSystem,
+  paths: string[],
+  wanted: WantedFile[] = [],
+): Promise<Collection> {
+  const collector = new Collector(fs, wanted);
   for (const path of paths) await collector.addPath(path);
   return collector;
 }

@@ -6,7 +6,7 @@ import { ownValue } from "../../exercise/answers/context.ts";
 import { withOwnValues } from "../../exercise/answers/sealing.ts";
 import { usableInstance } from "../../exercise/formats/instance.ts";
 import { heldBack } from "../../exercise/formats/readers.ts";
-import type { Exercise } from "../../model/exercise.ts";
+import { type Exercise, hasGenerator } from "../../model/exercise.ts";
 import { firstName } from "../../model/renaming.ts";
 import { scoringOf } from "../../model/scoring.ts";
 import {
@@ -18,6 +18,7 @@ import {
 } from "../responses/record.ts";
 import { type OwnSlot, prebuiltCount, prebuiltIndex } from "./assignment.ts";
 import type { HandedQuestion } from "./hand-in.ts";
+import { programAmong, type StudentFiles, type WantedFile } from "./program-files.ts";
 import { SEALED_VARIANTS } from "./sealed.ts";
 
 export interface Task {
@@ -30,6 +31,11 @@ export interface Task {
   number: number;
   owner: string;
   handed?: HandedQuestion;
+  /** The student's source files, and those that the whole set asks for. */
+  programs?: StudentFiles;
+  wanted: WantedFile[];
+  /** Nothing shows that the student had the numbers that follow from `owner`. */
+  isGuessed?: boolean;
   /** Where the student had a sealed page: the seed of each variant. */
   sealedSeed?(variant: number): number;
 }
@@ -79,7 +85,8 @@ export async function handedQuestion(task: Task, course: Course, reader: Reader)
   const { instance } = origin;
   const isOlder = handed && !task.versions.includes(handed.version);
   const shown = task.sealedSeed ? variantOf(task) : instance.seed;
-  const doubt = isOlder ? "older" : (handed?.seed ?? shown) !== shown ? "differs" : undefined;
+  const differs = (handed?.seed ?? shown) !== shown || (task.isGuessed && hasGenerator(task.exercise));
+  const doubt = isOlder ? "older" : differs ? "differs" : undefined;
   const items = numberQuestion({ instance, points: slot.points }, number).groups.flat();
   // An older version may have had other names for its blanks.
   const orphans = Object.entries(isOlder ? handed.typed : {})
@@ -93,7 +100,16 @@ export async function handedQuestion(task: Task, course: Course, reader: Reader)
       continue;
     }
     const entered = ownValue(handed?.typed, answer.name);
-    const text = entered && task.sealedSeed ? withOwnValues(answer, entered) : entered;
+    // What was written on the page goes before a file.
+    const program =
+      task.programs && "file" in answer && ["", answer.starter.trim()].includes(entered?.trim() ?? "")
+        ? programAmong(task.programs, { exercise: slot.id, file: answer.file }, task.wanted)
+        : undefined;
+    if (program && "why" in program) {
+      blanks.push({ name, most, answer, given: { as: "unread", why: program.why }, typed: "" });
+      continue;
+    }
+    const text = program?.text || (entered && task.sealedSeed ? withOwnValues(answer, entered) : entered);
     const lang = ownValue(handed?.langs, answer.name);
     const own = lang ? await originOf(task, { ...draw, lang }, reader) : undefined;
     blanks.push({

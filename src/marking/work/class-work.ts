@@ -20,7 +20,8 @@ import type { Engine } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import type { Note } from "../../model/note.ts";
 import { collect } from "../hand-ins/collect.ts";
-import { handInSource } from "../hand-ins/source.ts";
+import { wantedFiles } from "../hand-ins/program-files.ts";
+import { handInSource, wasDrawnInBrowsers } from "../hand-ins/source.ts";
 import { examName, findPapers, scansAt } from "../papers/find.ts";
 import { paperSource } from "../papers/source.ts";
 import type { Source } from "../responses/record.ts";
@@ -44,6 +45,8 @@ interface Purpose {
   isExport?: boolean;
   /** The gradebook goes to a folder of its own. */
   isApart?: boolean;
+  /** The engine is remembered from an earlier run, and so is no leave to run students' programs. */
+  isEngineRemembered?: boolean;
 }
 
 export interface ClassWork {
@@ -52,6 +55,8 @@ export interface ClassWork {
   /** What it is read from, and how. */
   paths: string[];
   choices: WorkChoices;
+  /** The native engine was asked for in this very run. */
+  runsNatively: boolean;
   roster?: Student[];
   /** On how the roster was read. */
   rosterNotes: Note[];
@@ -85,6 +90,7 @@ export async function findWork(
       source: sourceFor(roster?.students, corrections),
       paths,
       choices,
+      runsNatively: choices.engine === "native" && !choices.isEngineRemembered,
       roster: roster?.students,
       rosterNotes: roster?.notes ?? [],
       voided: corrections.void,
@@ -99,7 +105,8 @@ export async function findWork(
     };
   }
 
-  const collection = await collect(course.fs, paths.some((path) => scansAt(course.fs, path)) ? [] : paths);
+  const files = paths.some((path) => scansAt(course.fs, path)) ? [] : paths;
+  const collection = await collect(course.fs, files, wantedFiles(course.exercises));
   const papers = collection.received.length > 0 ? undefined : findPapers(course, name, paths, choices.papers);
   if (papers) {
     const rules = { encoding, isApart, isStanding: !choices.newKeys };
@@ -125,10 +132,16 @@ export async function findWork(
     });
   }
   // A platform's export has several columns of ids, and the students have typed one of them.
-  const typedIds = isExport ? collection.received.map(({ handIn }) => handIn.role.id) : undefined;
-  return workIn(openRecord(course, assignment.name), typedIds, (roster, { void: voided }) =>
+  const typedIds =
+    isExport && collection.received.length > 0
+      ? collection.received.map(({ handIn }) => handIn.role.id)
+      : undefined;
+  const work = await workIn(openRecord(course, assignment.name), typedIds, (roster, { void: voided }) =>
     handInSource(course, assignment, collection, { roster, takesLate: choices.late ?? true, void: voided }),
   );
+  // The native engine may be meant for the programs alone, and must not change the numbers that pages drew.
+  const engine = wasDrawnInBrowsers(course, assignment, collection) ? undefined : choices.engine;
+  return { ...work, choices: { ...choices, engine } };
 }
 
 /** An exam and a set of one name share a record, whose papers are then taken for the exam's. */
@@ -161,7 +174,8 @@ function hasScans(record: AssessmentRecord): boolean {
 export async function openWork(course: Course, name: string, given: WorkChoices & Purpose = {}) {
   const { paths, choices } = receivedWork(course, name);
   const late = given.late !== false && choices.late !== false;
-  if (paths.length > 0) return findWork(course, name, paths, { ...choices, ...given, late });
+  if (paths.length > 0)
+    return findWork(course, name, paths, { ...choices, ...given, late, isEngineRemembered: !given.engine });
   throw new Fault(`there is no work of "${assignmentFor(course, name).name}" to review yet`, {
     kind: "no-work",
     hint: "Add its scans, its answer sheet or its hand-ins first.",

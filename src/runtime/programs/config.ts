@@ -10,6 +10,8 @@ interface Step {
   stdin?: string;
   stdout?: string;
   exit?: number;
+  /** Of its whole check. */
+  weight?: number;
 }
 
 export interface Config {
@@ -20,7 +22,7 @@ export interface Config {
 }
 
 export const CONFIG_NAME = /(^|\/)\.cs50\.ya?ml$/;
-const STEP_KEYS = ["run", "stdin", "stdout", "exit"];
+const STEP_KEYS = ["run", "stdin", "stdout", "exit", "weight"];
 const FILE_TAGS = (["include", "exclude", "require"] as const).map((action) => ({
   tag: `!${action}`,
   resolve: (pattern: string): FileRule => ({ action, pattern }),
@@ -46,12 +48,16 @@ function readStep(title: string, step: unknown): Step {
       hint: 'Write "exit: 0".',
     });
   }
+  const weight = String(step.get("weight") ?? "");
+  if (!/^(\d{1,6}(\.\d+)?)?$/.test(weight))
+    throw new Fault(`the weight of the check "${title}" is not a number`, { hint: 'Write "weight: 2".' });
   const text = (key: string) => (step.has(key) ? lines(step.get(key)) : undefined);
   return {
     run: lines(step.get("run")),
     stdin: text("stdin"),
     stdout: text("stdout"),
     exit: exit ? +exit : undefined,
+    weight: weight ? +weight : undefined,
   };
 }
 

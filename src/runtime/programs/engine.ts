@@ -12,6 +12,7 @@ import type { OnProgress, Submission } from "./submission.ts";
 
 export interface Declared extends Pick<CheckResult, "name" | "description" | "dependency"> {
   timeout: number;
+  weight: number;
 }
 
 export interface Outcome extends Pick<CheckResult, "passed" | "log" | "cause" | "data"> {
@@ -71,6 +72,8 @@ function declaredIn(reply: Reply | Stop): Declared[] {
       line: line ?? undefined,
     });
   }
+  if (reply.checks?.length && reply.checks.every(({ weight }) => weight === 0))
+    throw new Fault("every check has the weight 0", { hint: "Give at least one of them a larger weight." });
   if (reply.checks?.length) return reply.checks;
   throw new Fault("there are no checks", {
     hint: "Put @check50.check() above each function that is a check.",
@@ -96,11 +99,11 @@ export async function runChecks(engine: CheckEngine, submission: Submission, onP
   const outcomes = new Map<string, Outcome>();
   const running = new Map<string, Promise<void>>();
   const results = (): CheckResult[] =>
-    checks.flatMap(({ name, description, dependency }) => {
+    checks.flatMap(({ name, description, dependency, weight }) => {
       const outcome = outcomes.get(name);
       if (!outcome) return [];
       const { passed, log, cause, data } = outcome;
-      return [{ name, description, passed, log, cause, data, dependency }];
+      return [{ name, description, passed, log, cause, data, dependency, ...(weight !== 1 && { weight }) }];
     });
 
   async function outcomeOf(check: Declared): Promise<Outcome> {

@@ -33,6 +33,10 @@ export function mentions(suite: Suite, words: RegExp): boolean {
   return textsIn(suite.files, /\.(py|ya?ml)$/).some((source) => words.test(source));
 }
 
+export function needsCompiler(suite: Suite): boolean {
+  return mentions(suite, /\bcheck50\.c\.compile\(/);
+}
+
 /** Whether checks import the student's code, instead of starting it as a program. */
 export function importsProgram(suite: Suite): boolean {
   return mentions(suite, /\b(import_|import_file|flask)\b/);

@@ -35,6 +35,8 @@ export interface CheckResult {
   cause: Cause | null;
   data: Record<string, unknown>;
   dependency: string | null;
+  /** Its share of the points. Absent where it is 1. */
+  weight?: number;
 }
 
 export type Standing = "passed" | "failed" | "skipped" | "unchecked";
@@ -47,4 +49,15 @@ export function standingOf({ passed, cause }: CheckResult): Standing {
 
 export function countPassed(results: CheckResult[]): number {
   return results.filter(({ passed }) => passed).length;
+}
+
+/** The share of the weights that was earned, from 0 to 1. */
+export function shareEarned(results: CheckResult[]): number {
+  const sum = (some: CheckResult[]) => some.reduce((total, { weight = 1 }) => total + weight, 0);
+  return sum(results.filter(({ passed }) => passed)) / sum(results);
+}
+
+/** Whether it could not be judged for want of a compiler, a shell or the like, and through no fault of the check. */
+export function needsTools({ cause }: CheckResult): boolean {
+  return Boolean(cause?.unchecked && !cause.error);
 }

@@ -9,15 +9,21 @@ interface Props {
   accept?: string;
   multiple?: boolean;
   disabled?: boolean;
+  /** A dropped folder comes as one zip, since its paths matter. */
+  zipsFolders?: boolean;
   onFiles(files: File[]): unknown;
 }
 
-async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
+type Found = [path: string, file: File];
+
+async function filesUnder(entry: FileSystemEntry): Promise<Found[]> {
   if (entry.name.startsWith(".")) return [];
   if (entry.isFile)
-    return [await new Promise<File>((...ends) => (entry as FileSystemFileEntry).file(...ends))];
+    return [
+      [entry.fullPath, await new Promise<File>((...ends) => (entry as FileSystemFileEntry).file(...ends))],
+    ];
   const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const files: File[] = [];
+  const files: Found[] = [];
   for (;;) {
     const some = await new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends));
     if (some.length === 0) return files;
@@ -25,8 +31,19 @@ async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
   }
 }
 
+async function folderFiles(folder: FileSystemEntry, asZip?: boolean): Promise<File[]> {
+  const found = await filesUnder(folder);
+  if (!asZip) return found.map(([, file]) => file);
+  const { zipSync } = await import("fflate");
+  const entries = found.map(async ([path, file]) => [
+    path.slice(folder.fullPath.length + 1),
+    new Uint8Array(await file.arrayBuffer()),
+  ]);
+  return [new File([zipSync(Object.fromEntries(await Promise.all(entries)))], `${folder.name}.zip`)];
+}
+
 /** A folder that is dropped gives the files in it. */
-export function DropZone({ text, accept, multiple, disabled, onFiles }: Props) {
+export function DropZone({ text, accept, multiple, disabled, zipsFolders, onFiles }: Props) {
   const [isOver, setOver] = useState(false);
   const input = useRef<HTMLInputElement>(null);
   const take = (files: File[]) =>
@@ -36,7 +53,7 @@ export function DropZone({ text, accept, multiple, disabled, onFiles }: Props) {
     setOver(false);
     const found = [...(event.dataTransfer?.items ?? [])].map((item) => {
       const entry = item.webkitGetAsEntry();
-      return entry?.isDirectory ? filesUnder(entry) : (item.getAsFile() ?? []);
+      return entry?.isDirectory ? folderFiles(entry, zipsFolders) : (item.getAsFile() ?? []);
     });
     take((await Promise.all(found)).flat());
   };

@@ -9,7 +9,7 @@ export const say = words({
   afterPrinting: "Once the class has written the exam, bring the answers in here.",
   dropScans: "Drop the scanned papers here: PDFs, pictures or a zip. Their order does not matter.",
   dropSheet: "Drop the answer sheet here when you have typed into it.",
-  dropHandIns: "Drop the files that students handed in here, or a zip of them.",
+  dropHandIns: "Drop the files that students handed in here, or a folder or zip of them.",
   dropEither:
     "Drop the students’ hand-ins here, or else the scans or the answer sheet of the printed papers.",
   typedHelp:

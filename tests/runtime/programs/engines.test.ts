@@ -227,7 +227,7 @@ describe("in the browser", () => {
     const all = await checkers.wasm.check(submission(C_CHECKS + shell + checksOf(beyond), C_FILES));
     expect(all.slice(-3).map(standingOf)).toEqual(["unchecked", "unchecked", "unchecked"]);
     expect(standings(all)).toMatchObject({ compiles: "unchecked", prints: "skipped", piped: "unchecked" });
-    expect(all[0].cause.help).toContain("--engine native");
+    expect(all[0].cause.help).toContain("Your teacher checks it");
   });
 
   test("a recursion that overflows the browser's stack is not marked down, but an endless one is", async () => {

@@ -1,11 +1,13 @@
 import type { AnswerOf } from "../../../model/answer.ts";
 import { messageOf } from "../../../model/fault.ts";
 import { earned, type Verdict } from "../../../model/verdict.ts";
+import { needsCompiler } from "../../../runtime/programs/imports.ts";
 import { PROGRAM_LIMITS } from "../../../runtime/programs/limits.ts";
 import {
   type CheckResult,
   countPassed,
   type Standing,
+  shareEarned,
   standingOf,
 } from "../../../runtime/programs/result.ts";
 import type { Checker } from "../../../runtime/programs/submission.ts";
@@ -23,11 +25,11 @@ function firstProblem(results: CheckResult[]): string {
   return cause ? ` ${description?.trim()}: ${[cause.rationale, cause.help].filter(Boolean).join(". ")}` : "";
 }
 
-/** Points follow the checks passed. One that could not be run leaves the whole answer unchecked. */
+/** Points follow the weights of the checks passed. One that could not be run leaves the whole answer unchecked. */
 function creditFor({ points }: CodeAnswer, results: CheckResult[]): Pick<Verdict, "verdict" | "points"> {
   if (results.some((result) => standingOf(result) === "unchecked"))
     return { verdict: "unchecked", points: 0 };
-  return earned(countPassed(results) / results.length, points);
+  return earned(shareEarned(results), points);
 }
 
 /** Never throws. A starter that is handed in as it was is blank. */
@@ -45,6 +47,9 @@ export async function markCode(
   const read = Object.keys(textsFrom(answer.file, typed)).join(", ");
   try {
     if (!checker) return { verdict: "unchecked", points: 0, read, message: say("unchecked") };
+    // A page need not download Python to find that it has no compiler.
+    if (checker.showsResults && needsCompiler(answer.suite))
+      return { verdict: "unchecked", points: 0, read, message: checksWording(lang)("useNative") };
     const results = await checker.check(submissionOf(answer, typed, lang));
     const summary = checksWording(lang)("summary", { passed: countPassed(results), total: results.length });
     return {

@@ -1,7 +1,7 @@
 import type { AnswerOf } from "../../../model/answer.ts";
 import { faultsIn } from "../../../model/fault.ts";
 import { causeText } from "../../../runtime/programs/report-text.ts";
-import { standingOf } from "../../../runtime/programs/result.ts";
+import { needsTools, standingOf } from "../../../runtime/programs/result.ts";
 import type { Checker } from "../../../runtime/programs/submission.ts";
 import type { Advice } from "../contract/marking.ts";
 import { submissionOf } from "./submission.ts";
@@ -24,9 +24,9 @@ async function problemsOf(answer: AnswerOf<"code">, checker: Checker): Promise<A
   const wrong = solved.find(({ passed }) => !passed);
   const unchecked = started.find((result) => standingOf(result) === "unchecked");
   if (wrong?.cause) {
-    const needsNative = wrong.cause.unchecked && !wrong.cause.error;
-    const message = `its solution does not pass the check "${wrong.name}": ${causeText(wrong.cause, "en")}`;
-    problems.push({ severity: needsNative ? "warning" : "error", message });
+    const cause = needsTools(wrong) ? { ...wrong.cause, help: "It needs the native engine." } : wrong.cause;
+    const message = `its solution does not pass the check "${wrong.name}": ${causeText(cause, "en")}`;
+    problems.push({ severity: needsTools(wrong) ? "warning" : "error", message });
   } else if (unchecked?.cause) {
     const message = `the check "${unchecked.name}" cannot judge its starter: ${causeText(unchecked.cause, "en")}`;
     problems.push({ severity: "warning", message });

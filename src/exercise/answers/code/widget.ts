@@ -64,7 +64,8 @@ class CodeWidget implements Widget {
     );
     const frame = make("div", { className: "code-frame" }, this.#bar.element, this.#editor.view.dom);
     const actions = make("div", { className: "code-actions" }, this.#runButton, this.#status);
-    const root = make("div", { className: "code" }, frame, keys, trial, actions, this.#output);
+    const howTo = this.#runButton.hidden && make("div", {}, say("ownTools", { file: answer.file }));
+    const root = make("div", { className: "code" }, howTo, frame, keys, trial, actions, this.#output);
     root.style.setProperty("--lines", String(answer.lines));
     this.#listen(root);
     const hadFocus = document.activeElement === field;
@@ -158,7 +159,8 @@ class CodeWidget implements Widget {
     root.addEventListener("input", (event) => event.stopPropagation());
     // Python downloads while the student writes.
     const warmUp = () => loadChecker(this.#host).then((checker) => checker.warmUp());
-    this.#field.addEventListener("input", () => warmUp().catch(() => {}), { once: true });
+    if (languageOf(this.#file))
+      this.#field.addEventListener("input", () => warmUp().catch(() => {}), { once: true });
     root.addEventListener("keydown", (event) => {
       const isRun = event.target === this.#arguments || event.ctrlKey || event.metaKey;
       if (event.key !== "Enter" || !isRun || event.defaultPrevented) return;

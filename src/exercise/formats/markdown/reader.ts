@@ -182,6 +182,9 @@ export const markdownReader: Reader<MarkdownSource> = {
     return changed;
   },
 
+  programFiles: ({ source }) =>
+    source.answers.flatMap(({ settings }) => (isProgram(settings) ? settings.file : [])),
+
   withoutSolution(exercise) {
     const { source } = exercise;
     const stripped = (text: Text) => ({

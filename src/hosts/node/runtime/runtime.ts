@@ -11,6 +11,7 @@ export function nodeRuntime(options: RunnerOptions, shared?: Interpreters): Runt
   return {
     runner,
     checker,
+    nativeChecker: openChecker({ engine: "native" }),
     workers: WORKERS,
     cacheFolder,
     archivesFor,

@@ -18,7 +18,7 @@ Function = Callable[..., Any]
 
 class Check:
     def __init__(
-        self, function: Function, dependency: Function | None, timeout: float, log_lines: int
+        self, function: Function, dependency: Function | None, timeout: float, log_lines: int, weight: float
     ) -> None:
         self.function = function
         self.name = function.__name__
@@ -26,19 +26,22 @@ class Check:
         self.dependency = dependency.__name__ if dependency else None
         self.timeout = timeout
         self.log_lines = log_lines
+        self.weight = weight
 
 
 _declared: list[Check] = []
 
 
 def check(
-    dependency: Function | None = None, timeout: float = 60, max_log_lines: int = 100
+    dependency: Function | None = None, timeout: float = 60, max_log_lines: int = 100, *, weight: float = 1
 ) -> Callable[[Function], Function]:
     if dependency and not any(known.function is dependency for known in _declared):
         raise TypeError("write @check50.check() with its brackets, and name only a check as a dependency")
+    if isinstance(weight, bool) or not isinstance(weight, (int, float)) or not 0 <= weight <= 1e6:
+        raise TypeError("the weight of a check must be a number from 0 to 1000000")
 
     def declare(function: Function) -> Function:
-        _declared.append(Check(function, dependency, timeout, max_log_lines))
+        _declared.append(Check(function, dependency, timeout, max_log_lines, weight))
         return function
 
     return declare
@@ -72,7 +75,7 @@ def _simple_check(title: str, steps: list[dict[str, Any]]) -> Function:
     name = title.replace(" ", "_").replace("-", "_")
     function.__name__ = f"_{name}" if name[:1].isdigit() else name
     function.__doc__ = title
-    return check()(function)
+    return check(weight=next((step["weight"] for step in steps if "weight" in step), 1))(function)
 
 
 def _load(name: str, folder: Path) -> ModuleType:

@@ -54,7 +54,7 @@ def _serve(request: Json) -> Json:
     except BaseException as error:
         return {"error": plain(describe_error(error))}
     if "check" not in request:
-        fields = ("name", "description", "dependency", "timeout")
+        fields = ("name", "description", "dependency", "timeout", "weight")
         return {"checks": [{field: getattr(check, field) for field in fields} for check in checks.values()]}
     check = checks[request["check"]]
     if "answers" not in request:
