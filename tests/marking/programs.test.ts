@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
@@ -8,7 +9,6 @@ import { grade } from "../../src/jobs/grade.ts";
 import { programAmong } from "../../src/marking/hand-ins/program-files.ts";
 import { filesByStudent } from "../../src/marking/hand-ins/program-owners.ts";
 import { folderWith } from "../support/cli.ts";
-import { testWith } from "../support/tools.ts";
 import { rowsIn } from "./course.ts";
 
 const hello = { exercise: "greeting", file: "hello.c" };
@@ -57,13 +57,15 @@ test("namesakes stay apart, files come along, and what is unclear waits", () => 
   expect(answers(["ada/other.c", "bo/main.c"], { wanted })).toEqual({ ada: "", bo: "waits" });
 });
 
-testWith("cc")("C is marked by its weights, and runs only when that is asked for", async () => {
-  const course = folderWith({
-    "content/course.yaml": "engine: native",
-    "content/sets/one.md": "---\nexercises: [greeting]\n---\n",
-    "exercises/greeting.md":
-      "---\nengine: native\nanswers:\n  p: { type: code, file: hello.c, checks: checks.py, points: 4 }\n---\nGreet. [[p]]",
-    "exercises/checks.py": `import check50, check50.c
+test.skipIf(spawnSync("cc", ["--version"]).status !== 0)(
+  "C is marked by its weights, and runs only when that is asked for",
+  async () => {
+    const course = folderWith({
+      "content/course.yaml": "engine: native",
+      "content/sets/one.md": "---\nexercises: [greeting]\n---\n",
+      "exercises/greeting.md":
+        "---\nengine: native\nanswers:\n  p: { type: code, file: hello.c, checks: checks.py, points: 4 }\n---\nGreet. [[p]]",
+      "exercises/checks.py": `import check50, check50.c
 @check50.check(weight=0)
 def exists():
     check50.exists("hello.c")
@@ -73,20 +75,23 @@ def compiles():
 @check50.check(compiles, weight=3)
 def greets():
     check50.run("./hello").stdout("hello").exit(0)`,
-  });
-  const [trace, zip] = [join(course, "ran"), join(course, "submissions.zip")];
-  const program = (word: string) =>
-    strToU8(`#include <stdio.h>\nint main(void) { fopen(${JSON.stringify(trace)}, "w"); puts("${word}"); }`);
-  const host = nodeHost();
-  host.fs.write(zip, zipSync({ "ada/hello.c": program("hello"), "bo/hello.c": program("bye") }));
-  const totals = async (request = {}) => {
-    const { files, waiting } = await grade(host, { course, name: "one", ...request });
-    return [waiting, ...Object.values(rowsIn(files.grades)).map(({ total }) => total)];
-  };
-  const dropped = () => collect(host, { course, name: "sets/one", files: [zip] });
-  expect([(await dropped()).added.handIns, (await dropped()).known]).toEqual([2, ["submissions.zip"]]);
-  expect([(await totals())[0], existsSync(trace)]).toEqual([2, false]);
-  expect(await totals({ files: [zip], engine: "native" })).toEqual([0, "4", "1"]);
-  rmSync(trace);
-  expect([await totals(), existsSync(trace)]).toEqual([[0, "4", "1"], false]);
-});
+    });
+    const [trace, zip] = [join(course, "ran"), join(course, "submissions.zip")];
+    const program = (word: string) =>
+      strToU8(
+        `#include <stdio.h>\nint main(void) { fopen(${JSON.stringify(trace)}, "w"); puts("${word}"); }`,
+      );
+    const host = nodeHost();
+    host.fs.write(zip, zipSync({ "ada/hello.c": program("hello"), "bo/hello.c": program("bye") }));
+    const totals = async (request = {}) => {
+      const { files, waiting } = await grade(host, { course, name: "one", ...request });
+      return [waiting, ...Object.values(rowsIn(files.grades)).map(({ total }) => total)];
+    };
+    const dropped = () => collect(host, { course, name: "sets/one", files: [zip] });
+    expect([(await dropped()).added.handIns, (await dropped()).known]).toEqual([2, ["submissions.zip"]]);
+    expect([(await totals())[0], existsSync(trace)]).toEqual([2, false]);
+    expect(await totals({ files: [zip], engine: "native" })).toEqual([0, "4", "1"]);
+    rmSync(trace);
+    expect([await totals(), existsSync(trace)]).toEqual([[0, "4", "1"], false]);
+  },
+);

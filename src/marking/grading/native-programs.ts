@@ -8,6 +8,7 @@ import { hashOf } from "../../model/versions/hash.ts";
 import { needsCompiler } from "../../runtime/programs/imports.ts";
 import { type CheckResult, needsTools } from "../../runtime/programs/result.ts";
 import type { Checker, Submission } from "../../runtime/programs/submission.ts";
+import { checksWording } from "../../wording/topics.ts";
 
 const result = z.custom<CheckResult>((each) => typeof (each as CheckResult | null)?.description === "string");
 const runSchema = z.object({ version: z.literal(1), results: z.array(result) });
@@ -22,11 +23,12 @@ export function programChecker(sandboxed: Checker, native: Checker | undefined, 
     const file = fileOf(submission);
     const kept = native ? undefined : record.read(file, runSchema, "Remove it, and grade again.");
     if (kept) return kept.results;
-    if (!(native && needsCompiler(submission.suite))) {
-      const results = await sandboxed.check(submission);
-      if (!results.some(needsTools)) return results;
-      waiting += Number(!native);
-      if (!native) return results;
+    const tried = needsCompiler(submission) ? undefined : await sandboxed.check(submission);
+    if (tried && !tried.some(needsTools)) return tried;
+    if (!native) {
+      waiting++;
+      if (tried) return tried;
+      throw new Error(checksWording(submission.lang)("needsCompiler"));
     }
     const results = await native.check(submission);
     record.write(file, { version: 1, results: results.map((each) => ({ ...each, log: [], data: {} })) });

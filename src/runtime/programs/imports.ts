@@ -4,7 +4,7 @@ import { rImports } from "../packages/r/imports.ts";
 import { configsOf } from "./config.ts";
 import { textsIn } from "./file-text.ts";
 import { runningFiles } from "./running-files.ts";
-import type { Suite } from "./submission.ts";
+import { languageAmong, type Submission, type Suite } from "./submission.ts";
 
 const SUBMODULE = /^[ \t]*(?:from|import)[ \t]+(\w+\.[\w.]+)/gm;
 
@@ -33,8 +33,8 @@ export function mentions(suite: Suite, words: RegExp): boolean {
   return textsIn(suite.files, /\.(py|ya?ml)$/).some((source) => words.test(source));
 }
 
-export function needsCompiler(suite: Suite): boolean {
-  return mentions(suite, /\bcheck50\.c\.compile\(/);
+export function needsCompiler({ suite, files }: Submission): boolean {
+  return !languageAmong(files) && mentions(suite, /\bcheck50\.c\.compile\(/);
 }
 
 /** Whether checks import the student's code, instead of starting it as a program. */

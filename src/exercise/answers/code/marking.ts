@@ -47,10 +47,11 @@ export async function markCode(
   const read = Object.keys(textsFrom(answer.file, typed)).join(", ");
   try {
     if (!checker) return { verdict: "unchecked", points: 0, read, message: say("unchecked") };
+    const submission = submissionOf(answer, typed, lang);
     // A page need not download Python to find that it has no compiler.
-    if (checker.showsResults && needsCompiler(answer.suite))
+    if (checker.showsResults && needsCompiler(submission))
       return { verdict: "unchecked", points: 0, read, message: checksWording(lang)("useNative") };
-    const results = await checker.check(submissionOf(answer, typed, lang));
+    const results = await checker.check(submission);
     const summary = checksWording(lang)("summary", { passed: countPassed(results), total: results.length });
     return {
       ...creditFor(answer, results),

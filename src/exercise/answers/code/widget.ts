@@ -64,7 +64,8 @@ class CodeWidget implements Widget {
     );
     const frame = make("div", { className: "code-frame" }, this.#bar.element, this.#editor.view.dom);
     const actions = make("div", { className: "code-actions" }, this.#runButton, this.#status);
-    const howTo = this.#runButton.hidden && make("div", {}, say("ownTools", { file: answer.file }));
+    const howTo =
+      this.#runButton.hidden && make("p", { className: "code-how" }, say("ownTools", { file: answer.file }));
     const root = make("div", { className: "code" }, howTo, frame, keys, trial, actions, this.#output);
     root.style.setProperty("--lines", String(answer.lines));
     this.#listen(root);

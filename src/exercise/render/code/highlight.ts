@@ -46,7 +46,7 @@ const LOOKS = new Map(
   Object.entries({
     keyword: ["b", "accent"],
     name: ["b", "accent"],
-    type: ["span", "accent"],
+    type: ["b", "accent"],
     built_in: ["span", "accent"],
     string: ["span", "right"],
     number: ["span", "unsure"],
