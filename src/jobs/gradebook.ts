@@ -5,13 +5,11 @@ import { formerlyIn } from "../course/assessments/names.ts";
 import type { Course } from "../course/course.ts";
 import { readGradebookSettings } from "../course/gradebook-settings.ts";
 import { type RosterChoices, readRoster, type Student } from "../course/roster/roster.ts";
-import { OutputFolder } from "../files/output-folder.ts";
 import { readFrontMatter } from "../files/settings.ts";
-import { csvText } from "../files/tables/csv.ts";
-import { xlsxBytes } from "../files/tables/xlsx.ts";
 import { readText } from "../files/text.ts";
+import { writeTerm } from "../marking/term/folder.ts";
 import { isMeant, type Listed } from "../marking/term/groups.ts";
-import { type GradedWork, OWN_HEADINGS, type TermTable, termRows, termTable } from "../marking/term/table.ts";
+import { type GradedWork, OWN_HEADINGS, type TermTable, termTable } from "../marking/term/table.ts";
 import { receivedWork } from "../marking/work/class-work.ts";
 import { Fault, Faults, faultsIn } from "../model/fault.ts";
 import type { Note } from "../model/note.ts";
@@ -117,18 +115,8 @@ export function tableOf(course: Course, works: GradedWork[], roster?: Student[])
   return termTable(works, { all, settings, roster, grades: course.settings.grades, now: Date.now() });
 }
 
-export async function writeGradebook(course: Course, table: TermTable, out?: string) {
-  const rows = termRows(table);
-  const workbook = await xlsxBytes(rows);
-  const output = new OutputFolder(course.fs, resolve(out ?? join(course.root, "out/gradebook")), "gradebook");
-  try {
-    output.write("grades.csv", csvText(rows));
-    output.write("grades.xlsx", workbook);
-    output.commit();
-  } finally {
-    output.discard();
-  }
-  return { csv: join(output.path, "grades.csv"), xlsx: join(output.path, "grades.xlsx") };
+export function writeGradebook(course: Course, table: TermTable, out?: string) {
+  return writeTerm(course.fs, resolve(out ?? join(course.root, "out/gradebook")), table);
 }
 
 /** One table for the term, over every set and exam for which work has come in. */
@@ -148,7 +136,7 @@ export function gradebook(
         inTerminal: 'Run "psetgen grade NAME FILES" for each, without --out.',
       });
     const table = tableOf(course, works, roster?.students);
-    const files = await writeGradebook(course, table, request.out);
-    return { ...table, files, faults, rosterNotes: roster?.notes ?? [] };
+    const { files, notes } = await writeGradebook(course, table, request.out);
+    return { ...table, notes: [...table.notes, ...notes], files, faults, rosterNotes: roster?.notes ?? [] };
   });
 }

@@ -8,7 +8,8 @@ import { versionOf } from "../../src/exercise/formats/version.ts";
 import { withFileEntry } from "../../src/files/settings-edit.ts";
 import { readTable } from "../../src/files/tables/table.ts";
 import { disk } from "../../src/hosts/node/disk.ts";
-import { exportAssessment } from "../../src/index.ts";
+import { nodeHost } from "../../src/hosts/node/host.ts";
+import { exportAssessment, gradebook } from "../../src/index.ts";
 import { termRows, termTable } from "../../src/marking/term/table.ts";
 import { folderWith, psetgen, writeFiles } from "../support/cli.ts";
 import { exercise } from "../support/exercises.ts";
@@ -74,7 +75,11 @@ test("a paper is marked by the bonus and penalty that it announced, as a hand-in
   await run("grade week in.json");
   expect(figures("week-grades/grades.csv", "1. pet", "3. pet", "total")).toEqual(["-1 1 0"]);
 
+  const request = { course, roster: join(course, "classes/9B.csv") };
+  await gradebook(nodeHost(), request);
+  writeFiles(course, { "out/gradebook/grades.csv": "id\nmine\n" });
   await run("gradebook --roster classes/9B.csv");
+  expect(disk.find("*kept*", { cwd: join(course, "out/gradebook") })).toEqual(["grades-kept-1.csv"]);
   expect(
     figures("gradebook/grades.csv", "id", "week", "quiz", "total", "out of", "notes").slice(0, 2),
   ).toEqual(["ash 0 7 7 12 ", "birch missing 1 1 12 Missing, and counted as 0: week"]);

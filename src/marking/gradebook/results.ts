@@ -17,7 +17,7 @@ import {
   totalScore,
 } from "./marks.ts";
 
-export interface StudentResult {
+export interface StudentResult extends Pick<StudentMarks, "copyNumber" | "goesByName"> {
   /** Tells students apart, even where two have one id. */
   key: string;
   id: string;
@@ -73,6 +73,8 @@ export function resultsOf({ title, students, grades = [] }: Grading): Results {
       key: student.key,
       id: student.id,
       name: student.name,
+      copyNumber: student.copyNumber,
+      goesByName: student.goesByName,
       total: totalOf(student) === undefined ? undefined : totalScore(student),
       grade: gradeOf(student, grades),
       scores: columns

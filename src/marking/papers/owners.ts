@@ -94,6 +94,7 @@ export function examineesOf(papers: Paper[], roster: Student[] | undefined, { ow
       id: owner.id,
       name: owner.name || (isNumber ? "" : (onRoster(owner.id)?.name ?? "")),
       copyNumber,
+      goesByName: Boolean(copyNumber && told && !known),
     };
     return hasWork(paper)
       ? { student: { ...student, script, remarks }, paper, isNumber }

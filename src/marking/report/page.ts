@@ -55,7 +55,9 @@ function dataOf(students: StudentMarks[], columns: Column[], grades: Boundary[])
       grade: gradeOf(student, grades),
       scores: questions.map((question) => {
         const marked = question?.blanks.filter((blank) => !isWaiting(blank)) ?? [];
-        return marked.length > 0 ? [totalPoints(marked), mostOf(marked)] : null;
+        return marked.length > 0
+          ? [totalPoints(marked.filter(({ points }) => points > 0)), mostOf(marked)]
+          : null;
       }),
       ...options.of(questions),
       views: toBase64(gzipSync(strToU8(JSON.stringify(views)), { mtime: 0 })),

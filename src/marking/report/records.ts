@@ -11,7 +11,7 @@ export interface ReportRow {
   /** Absent for a student with no work. */
   total?: Score;
   grade?: string;
-  /** By column, without the blanks that wait for the teacher. Null where nothing is marked. */
+  /** By column, without penalties and the blanks that wait for the teacher. Null where nothing is marked. */
   scores: (Score | null)[];
   /** Indexes into `options`. */
   offered: number[];

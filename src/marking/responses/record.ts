@@ -88,6 +88,8 @@ export interface StudentResponses {
   dropped?: string[];
   /** The id of a numbered copy, whose paper names no student. */
   copyNumber?: string;
+  /** Its id is only the copy's number, and the name is one that a marker typed. */
+  goesByName?: boolean;
   script?: Script;
   /** Empty for a student with no work. */
   questions: QuestionResponses[];

@@ -28,6 +28,7 @@ export function termStudents(
       return ids.filter((id, index) => ids.indexOf(id) < index);
     }),
   );
+  const idOf = ({ id, name, goesByName }: StudentResult) => (goesByName ? name : id);
   const rows: TermStudent[] = roster.map(({ id, name = "" }) => ({
     id,
     name,
@@ -39,9 +40,9 @@ export function termStudents(
     const find = idFinder(people);
     // A class that was listed by names alone has those for ids.
     const findByName = idFinder(people.filter(({ id, name }) => id === name));
-    const ids = new Set(students.filter((each) => !isUnnamed(each)).map(({ id }) => nameKey(id)));
+    const ids = new Set(students.filter((each) => !isUnnamed(each)).map((each) => nameKey(idOf(each))));
     for (const result of students) {
-      const { id, name } = result;
+      const [id, name] = [idOf(result), result.name];
       const key = doubled.has(nameKey(id)) ? result.key : undefined;
       const match = isUnnamed(result)
         ? undefined

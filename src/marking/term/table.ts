@@ -159,6 +159,16 @@ export function termTable(graded: GradedWork[], rules: Rules): TermTable {
     ),
     "In no group, and so in no total": headings(works.filter((work) => !isGrouped(work))),
     "Excused, but not in this table": excuses.flatMap(({ who, student }) => (student ? [] : who)),
+    "Matched by the papers' numbers, which is right only if each student always had the same": headings(
+      works.filter(
+        ({ students }) =>
+          works.length > 1 &&
+          students?.some(
+            ({ copyNumber, name, total, remarks }) =>
+              copyNumber && total && !name && remarks.every(({ kind }) => kind !== "unnamed"),
+          ),
+      ),
+    ),
     "Papers without a name, whose students show as missing": students.flatMap(({ id, isUnnamed, results }) =>
       isUnnamed ? `${[...results.keys()]} ${id}` : [],
     ),

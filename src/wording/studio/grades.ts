@@ -7,7 +7,7 @@ export const say = words({
   nothing: "Nothing",
   share: "{share} of its points",
   allPoints: "All its points",
-  asAll: "As in the settings",
+  asAll: "As for all",
   counts: "Its points count",
   inTotal: "In the maximum",
   asBonus: "As a bonus",
@@ -28,6 +28,7 @@ export const say = words({
   addGrade: "Add a grade",
   removeGrade: "Remove {grade}",
   removed: "Removed {name}.",
+  crossed: "Not saved: each grade must start above the one below it.",
   repeated: "Not saved: two grades have the same name or start at the same place.",
 
   gradebook: "Gradebook",

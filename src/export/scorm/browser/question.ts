@@ -10,6 +10,7 @@ import { sharedOut } from "../../../model/points.ts";
 import { loadData, ROOT, settings } from "../../../site/browser/page/page.ts";
 import { Instances, looksOf } from "../../../site/browser/problem/instances.ts";
 import { Problem } from "../../../site/browser/problem/problem.ts";
+import { offerLeavingEmpty, pointsUnder } from "../../../site/browser/set/penalty.ts";
 import { problemWithControls } from "../../../site/markup/controls.ts";
 import type { Bundle, Drawn } from "../../../site/records.ts";
 import { phrasebook } from "../../../wording/phrasebook.ts";
@@ -94,7 +95,9 @@ export class ScormQuestion {
       this.problem = new Problem(box, instances, drawn, {
         prefix,
         answersOf: ({ instance }) => answersWorth(instance, this.slot.points),
+        pointsFor: pointsUnder(this.slot),
       });
+      offerLeavingEmpty(this.problem, this.slot);
     } catch {
       box.textContent = say("unreachable");
       return;

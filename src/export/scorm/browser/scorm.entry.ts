@@ -55,7 +55,7 @@ function standing() {
     blanks.map((blank) => ({ ...blank, bonus, penalty })),
   );
   const earned = blanks.map(({ most, work, isChoice, penalty }) => ({
-    points: most * (isChoice && work?.credit === 0 ? -penalty : (work?.credit ?? 0)),
+    points: most * (isChoice && work?.text && work.credit === 0 ? -penalty : (work?.credit ?? 0)),
   }));
   const got = Math.max(0, totalPoints(earned));
   const most = maximumOf(blanks.map(({ most, bonus }) => ({ points: most, bonus })));

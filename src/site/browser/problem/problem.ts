@@ -21,6 +21,8 @@ export interface ProblemOptions {
   answersOf?(drawn: Drawn): Answer[];
   /** It is part of a set, where "Try again" must not take away what has earned points. */
   keepsPoints?: boolean;
+  /** The points that a verdict is shown with, where a wrong answer loses some. */
+  pointsFor?(answer: Answer, verdict: Verdict): number;
   /** The instances on its page, which "New numbers" must not copy. */
   neighbours?(): Drawn[];
   /** Where an exercise's code is to run elsewhere than in this page. */
@@ -179,11 +181,19 @@ export class Problem extends EventTarget {
   /** Gives the words for a screen reader. */
   #mark(answer: Answer, verdict: Verdict): string {
     this.verdicts.set(answer.name, verdict);
-    return showVerdict(this.#form, this.drawn, answer, verdict);
+    return showVerdict(this.#form, this.drawn, answer, this.#asShown(answer, verdict));
+  }
+
+  #asShown(answer: Answer, verdict: Verdict): Verdict {
+    return { ...verdict, points: this.options.pointsFor?.(answer, verdict) ?? verdict.points };
   }
 
   #showScore(announcement = ""): void {
-    const [got, most] = [totalPoints([...this.verdicts.values()]), totalPoints(this.answers)];
+    const shown = this.answers.flatMap((answer) => {
+      const verdict = this.verdicts.get(answer.name);
+      return verdict ? this.#asShown(answer, verdict) : [];
+    });
+    const [got, most] = [totalPoints(shown), totalPoints(this.answers)];
     const spoken = make("span", { className: "spoken" }, announcement);
     element(".score", this.box).replaceChildren(spoken, pointsText(got, most));
     this.#button("again").hidden = this.isSolved && Boolean(this.options.keepsPoints);

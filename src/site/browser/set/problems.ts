@@ -16,6 +16,7 @@ import { loadData, ROOT, settings } from "../page/page.ts";
 import { reloadIfOutdated } from "../page/shell.ts";
 import { Instances } from "../problem/instances.ts";
 import { Problem } from "../problem/problem.ts";
+import { offerLeavingEmpty, pointsUnder } from "./penalty.ts";
 
 const say = problemWords(settings.lang);
 
@@ -90,8 +91,10 @@ export async function mountQuestion(
       prefix,
       answersOf: ({ instance }) => answersWorth(instance, slot.points),
       keepsPoints: true,
+      pointsFor: pointsUnder(slot),
       neighbours,
     });
+    offerLeavingEmpty(problem, slot);
     if (assignmentView) assignmentView.add(problem, slot, !notice);
     else {
       new Autosave(problem, work, slot);

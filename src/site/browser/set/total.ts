@@ -39,7 +39,8 @@ export function showTotal(questions: Question[], work: Work | undefined): void {
       const got = saved ? (result?.credit ?? 0) * points : (shown?.points ?? 0);
       const verdict = (saved ? result : shown)?.verdict;
       return {
-        most: place.bonus ? 0 : points,
+        most: points,
+        bonus: place.bonus,
         got: got - lostShare(answer, verdict, place.penalty) * points,
         verdict,
       };
@@ -52,7 +53,7 @@ export function showTotal(questions: Question[], work: Work | undefined): void {
     );
   const text = siteWords(settings.lang)("total", {
     got: sum(({ got }) => got),
-    most: sum(({ most }) => most),
+    most: sum(({ most, bonus }) => (bonus ? 0 : most)),
     tried: sum(({ verdict, most }) => (verdict && verdict !== "blank" ? most : 0)),
   });
   const shown = blanks.some(({ verdict }) => verdict) ? text : "";

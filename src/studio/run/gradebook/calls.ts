@@ -53,7 +53,7 @@ export async function gradebook(session: Session, classFile?: string) {
 
 export async function gradebookFiles(session: Session, classFile?: string) {
   const { course, table } = await tableFor(session, classFile);
-  const { csv, xlsx } = await writeGradebook(course, table);
+  const { csv, xlsx } = (await writeGradebook(course, table)).files;
   return { csv: session.shown(csv), xlsx: session.shown(xlsx) };
 }
 

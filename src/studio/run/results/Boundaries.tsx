@@ -27,8 +27,12 @@ const USUAL = Object.entries({ A: 90, B: 80, C: 70, D: 60, F: 0 }).map(([grade, 
   isPercent: true,
 }));
 
-const isSound = (all: Boundary[]) =>
-  !repeatedBoundary(all) && new Set(all.map(({ grade }) => grade)).size === all.length;
+/** A grade that was moved past the next one would go to the students of the other. */
+function faultIn(all: Boundary[], most: number): string | undefined {
+  if (repeatedBoundary(all) || new Set(all.map(({ grade }) => grade)).size < all.length)
+    return say("repeated");
+  return highestFirst(all, most).some((each, index) => each !== all[index]) ? say("crossed") : undefined;
+}
 
 /** The boundaries as they are on the screen, which the file follows. */
 export function useBoundaries(which: Which, { grades, statistics: { most } }: ClassResults) {
@@ -49,7 +53,7 @@ export function useBoundaries(which: Which, { grades, statistics: { most } }: Cl
   }, [stamp(kept)]);
   const save = (all: Boundary[]) => {
     setMoved(all);
-    if (!isSound(all)) return;
+    if (faultIn(all, most)) return;
     saved.add(stamp(all));
     inTurn(() => action.run(() => api.run.resultsGrades(which, all)));
   };
@@ -65,6 +69,7 @@ export function Boundaries({
 }: ReturnType<typeof useBoundaries> & { results: ClassResults }) {
   const { most } = results.statistics;
   const given = results.students.flatMap(({ total }) => (total && gradeFor(total, boundaries)) || []);
+  const fault = faultIn(boundaries, most);
   const countOf = (grade: string) => given.filter((each) => each === grade).length;
   const tallest = Math.max(1, ...given.map(countOf));
   const bar = (grade: string) => (
@@ -174,7 +179,7 @@ export function Boundaries({
           </tbody>
         </table>
       )}
-      <Problems problems={isSound(boundaries) ? problems : [say("repeated")]} />
+      <Problems problems={fault ? [fault] : problems} />
       <div class="actions">
         <button type="button" onClick={boundaries.length > 0 ? add : () => save(USUAL)}>
           <Icon of={Plus} />

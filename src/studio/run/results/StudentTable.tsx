@@ -31,10 +31,11 @@ export function Points({ score, showsMost }: { score: Score; showsMost?: boolean
   );
 }
 
-export function StudentName({ id, name }: Pick<Student, "id" | "name">) {
+export function StudentName({ id, name, copyNumber }: Pick<Student, "id" | "name" | "copyNumber">) {
   return (
     <>
-      <bdi>{name || id}</bdi> {name && name !== id && <small class="quiet">{id}</small>}
+      <bdi>{name || (copyNumber ? say("paperNumber", { id }) : id)}</bdi>{" "}
+      {name && name !== id && <small class="quiet">{id}</small>}
     </>
   );
 }
