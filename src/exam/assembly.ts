@@ -13,7 +13,7 @@ import { hashOf } from "../model/versions/hash.ts";
 import { needsIn } from "./choices.ts";
 import { keyStamp } from "./key-stamp.ts";
 import type { Choices, CopyRecord, QuestionRecord } from "./manifest.ts";
-import { type Copy, hidesPoints, type Question } from "./paper/copy.ts";
+import { type Copy, hidesPoints } from "./paper/copy.ts";
 import { contentHash, copyCode } from "./paper/copy-code.ts";
 import { numberQuestions } from "./paper/numbering.ts";
 
@@ -73,7 +73,15 @@ function recorded(copy: Copy, origins: Origin[], print?: Need[], before?: CopyRe
     isOld && keysOf(before.questions) === keys ? before.fingerprint : hashOf([content, keys]);
   return {
     copy: { ...copy, code },
-    record: { ...copy.student, language: copy.lang, print, code, fingerprint, questions },
+    record: {
+      ...copy.student,
+      language: copy.lang,
+      print,
+      version: copy.version,
+      code,
+      fingerprint,
+      questions,
+    },
   };
 }
 
@@ -81,7 +89,7 @@ export function assemble(
   { course, assessment, sitting, columns, needs = [], logo }: Exam,
   student: Student,
   lang: string,
-  questions: Question[],
+  { questions, appendix }: Pick<Copy, "questions" | "appendix">,
   origins: Origin[],
   before?: CopyRecord,
 ): DrawnCopy {
@@ -102,7 +110,10 @@ export function assemble(
     isTagged: own.includes("tagged"),
     scan: assessment.scan,
     hidesPoints: hidesPoints(assessment.kind, questions),
+    cover: assessment.cover,
+    version: student.version,
     questions,
+    appendix,
   };
   return recorded(copy, origins, student.print, before);
 }

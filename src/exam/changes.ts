@@ -31,6 +31,7 @@ export function causesOf({ before, after }: Change): string[] {
       .filter((question) => !isSourceUnknown(question))
       .map(({ exercise, source }) => [exercise, source]),
   );
+  if (before.version !== after.version) return ["the versions"];
   const causes = [
     ...after.questions
       .filter(({ exercise, source }) => (sources.get(exercise) ?? source) !== source)
@@ -45,7 +46,7 @@ export function causesOf({ before, after }: Change): string[] {
     ({ variant }, index) => variant !== before.questions[index]?.variant,
   );
   if (redrawn.length > 0) return redrawn.map(({ exercise }) => `the exercise "${exercise}"`);
-  return [before.code === after.code ? "an answer" : "the title, date, instructions or headings"];
+  return [before.code === after.code ? "an answer" : "the title, date, instructions, headings or appendix"];
 }
 
 export function changesFault(changes: Change[], folder: string): Fault {

@@ -9,6 +9,7 @@ export function chosen(asked: Choices, before: Choices): Choices {
   return {
     columns: asked.columns ?? before.columns,
     keys: asked.keys ?? before.keys,
+    versions: (asked.versions ?? before.versions) || undefined,
     large: asked.large ?? before.large,
     tagged: asked.tagged ?? before.tagged,
   };
@@ -24,17 +25,24 @@ export function needsIn(choices: Choices): Need[] {
   return NEEDS.filter((need) => choices[need]);
 }
 
-const NAMES = { large: "large print", tagged: "files for screen readers", keys: "short keys" };
+const NAMES = {
+  large: "large print",
+  tagged: "files for screen readers",
+  keys: "short keys",
+  versions: "the versions",
+};
 
 /** Says what an earlier run chose, and this one did not. */
 export function rememberedNote(asked: Choices, before: Choices): Note | undefined {
   const kept = [
     ...needsIn(before).filter((need) => asked[need] === undefined),
+    ...(before.versions && asked.versions === undefined ? (["versions"] as const) : []),
     ...(before.keys === "short" && !asked.keys ? (["keys"] as const) : []),
   ];
-  const flags = kept.map((name) =>
-    name === "keys" ? "--keys short (--keys full ends it)" : `--${name} (--no-${name} ends it)`,
-  );
+  const flags = kept.map((name) => {
+    if (name === "keys") return "--keys short (--keys full ends it)";
+    return `--${name}${name === "versions" ? ` ${before.versions}` : ""} (--no-${name} ends it)`;
+  });
   if (kept.length === 0) return undefined;
   return {
     text: `Kept from last time: ${kept.map((name) => NAMES[name]).join(", ")}.`,

@@ -7,17 +7,19 @@ import { versionOf } from "../exercise/formats/version.ts";
 import { proofread } from "../exercise/render/instance.ts";
 import { variantFinder, withPrintedShares } from "../migrations/printed-papers.ts";
 import { exerciseIdsOf, planAssessment, type Slot } from "../model/assessment.ts";
-import { type Exercise, hasGenerator } from "../model/exercise.ts";
-import { Faults, faultsIn } from "../model/fault.ts";
+import { type Exercise, hasGenerator, titleIn } from "../model/exercise.ts";
+import { Fault, Faults, faultsIn } from "../model/fault.ts";
 import type { Instance } from "../model/instance.ts";
 import { allNames } from "../model/renaming.ts";
 import { scoringOf } from "../model/scoring.ts";
+import { deriveSeed } from "../model/seeds/derived-seed.ts";
 import type { Runner } from "../runtime/job.ts";
 import { assemble, type DrawnCopy, type Exam, type Origin } from "./assembly.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";
-import type { Question } from "./paper/copy.ts";
+import type { AppendixText, Question } from "./paper/copy.ts";
 import type { PrintPlan } from "./print-plan.ts";
 import { type Drawn, Variants, withVariant } from "./variants.ts";
+import { seedOwnerOf } from "./versions.ts";
 
 /** Enough questions under way to keep every interpreter busy, and few enough to keep memory flat. */
 const QUESTIONS_AHEAD = 64;
@@ -36,6 +38,8 @@ interface Planned {
   /** The same question on the copy that was printed before. */
   pinned?: QuestionRecord;
   first?: Promise<Drawn>;
+  /** For the next student with the same version. */
+  chosen?: Drawn;
 }
 
 export class CopyDrawer {
@@ -44,6 +48,8 @@ export class CopyDrawer {
   readonly #lang: string;
   readonly #earlier: Map<string, CopyRecord>;
   readonly #sources = new Map<string, Source>();
+  readonly #versions = new Map<string, Planned[]>();
+  readonly #appendices = new Map<string, Promise<AppendixText[]>>();
   readonly #sat: CopyRecord[];
   readonly #printedVariant: (instance: Instance) => string | undefined;
 
@@ -126,9 +132,35 @@ export class CopyDrawer {
     return planned.first;
   }
 
-  #plan({ id }: Student): Planned[] {
-    const printed = this.#earlier.get(id)?.questions;
-    return planAssessment(this.#exam.assessment, this.#exam.secret, id).map((slot) => {
+  #plan(student: Student): Planned[] {
+    const { id, version } = student;
+    if (version === undefined) return this.#planned(student, this.#earlier.get(id));
+    const printed = () => [...this.#earlier.values()].find((copy) => copy.version === version);
+    const plan = this.#versions.get(version) ?? this.#planned(student, printed());
+    this.#versions.set(version, plan);
+    return plan;
+  }
+
+  /** It is the same for the whole class. */
+  #appendix(lang: string): Promise<AppendixText[]> {
+    const { assessment, secret } = this.#exam;
+    const draw = async (id: string) => {
+      const source = this.#sources.get(id) as Source;
+      const { instance } = await this.#draw(source, deriveSeed(secret, "appendix"), lang);
+      if (instance.answers.length === 0) return { title: titleIn(source.exercise, lang), instance };
+      throw new Fault(`"${id}" has blanks, so it cannot be in the appendix`, {
+        file: assessment.file,
+        hint: "Put it among the questions.",
+      });
+    };
+    const texts = this.#appendices.get(lang) ?? Promise.all((assessment.appendix ?? []).map(draw));
+    this.#appendices.set(lang, texts);
+    return texts;
+  }
+
+  #planned(student: Student, earlier?: CopyRecord): Planned[] {
+    const printed = earlier?.questions;
+    return planAssessment(this.#exam.assessment, this.#exam.secret, seedOwnerOf(student)).map((slot) => {
       const source = this.#sources.get(slot.id) as Source;
       const pinned = printed?.find(
         ({ exercise, plannedSeed }) => plannedSeed === slot.seed && source.names.includes(exercise),
@@ -157,10 +189,11 @@ export class CopyDrawer {
       const first = await this.#first(planned);
       const onSite = (!pinned && (await source.onSite)) || new Set<string>();
       // An edited exercise keeps its seed too, unless that now gives what somebody else has.
-      const chosen =
+      planned.chosen ??=
         first.variant === pinned?.variant
           ? first
           : await source.variants.choose(first, { own, onSite }, (seed) => this.#draw(source, seed));
+      const { chosen } = planned;
       const { variant } = chosen;
       source.variants.add(variant);
       const { instance } =
@@ -170,6 +203,7 @@ export class CopyDrawer {
         points,
         ...scoringOf(slot),
         heading,
+        startsPage: slot.startsPage,
         section,
         space: slot.space ?? source.exercise.space ?? assessment.space,
       });
@@ -182,6 +216,14 @@ export class CopyDrawer {
         variant,
       });
     }
-    return assemble(this.#exam, student, lang, questions, origins, this.#earlier.get(student.id));
+    const appendix = assessment.appendix && (await this.#appendix(lang));
+    return assemble(
+      this.#exam,
+      student,
+      lang,
+      { questions, appendix },
+      origins,
+      this.#earlier.get(student.id),
+    );
   }
 }

@@ -7,6 +7,7 @@ import type { Exam } from "./assembly.ts";
 import { type Change, causesOf } from "./changes.ts";
 import { CopyDrawer } from "./draw.ts";
 import type { CopyRecord } from "./manifest.ts";
+import { seedOwnerOf } from "./versions.ts";
 
 export interface Edits {
   /** What was changed, in words. */
@@ -15,12 +16,12 @@ export interface Edits {
   areKeysOnly: boolean;
 }
 
-function mayDiffer({ course, assessment, secret }: Exam, { id, questions }: CopyRecord): boolean {
-  const planned = planAssessment(assessment, secret, id).map((slot) => [
+function mayDiffer({ course, assessment, secret }: Exam, copy: CopyRecord): boolean {
+  const planned = planAssessment(assessment, secret, seedOwnerOf(copy)).map((slot) => [
     slot.seed,
     versionOf(findExercise(course, slot.id)),
   ]);
-  return String(planned) !== String(questions.map(({ plannedSeed, source }) => [plannedSeed, source]));
+  return String(planned) !== String(copy.questions.map(({ plannedSeed, source }) => [plannedSeed, source]));
 }
 
 export async function editsSince(

@@ -11,8 +11,8 @@ export function fileStem(id: string): string {
   return `${[...safe.replaceAll(".", "_")].slice(0, 25).join("")}~${hashOf(id).slice(0, 8)}`;
 }
 
-/** One student's places in the output folder. */
-export function filesOf(id: string): { paper: string; key: string; data: string } {
+/** One student's places in the output folder. Those who have a version share its key. */
+export function filesOf(id: string, version?: string): { paper: string; key: string; data: string } {
   const stem = fileStem(id);
-  return { paper: `students/${stem}.pdf`, key: `keys/${stem}.pdf`, data: `data/${stem}` };
+  return { paper: `students/${stem}.pdf`, key: `keys/${version ?? stem}.pdf`, data: `data/${stem}` };
 }

@@ -45,6 +45,8 @@ const copy = z.object({
   language: z.string(),
   /** This student's own needs. */
   print: z.optional(z.array(z.enum(NEEDS))),
+  /** `A`, `B`, … A master for the photocopier has it as its id too. */
+  version: z.optional(z.string()),
   code: z.string(),
   /** A hash of the paper's content and its keys. */
   fingerprint: z.string(),
@@ -58,6 +60,8 @@ const copy = z.object({
 const choices = z.object({
   columns: z.optional(z.int()),
   keys: z.optional(z.enum(["full", "short"])),
+  /** How many. With 0, each student has their own numbers. */
+  versions: z.optional(z.int()),
   large: z.optional(z.boolean()),
   tagged: z.optional(z.boolean()),
 });

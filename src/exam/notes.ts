@@ -3,6 +3,7 @@
 import { listed } from "../model/counted.ts";
 import { maximumOf } from "../model/scoring.ts";
 import type { CopyRecord, QuestionRecord } from "./manifest.ts";
+import { withOwnKeys } from "./versions.ts";
 
 /** Each note has a `%` for its items, and is left out where there are none. */
 export function notesAbout(...notes: [Iterable<string>, string][]): string[] {
@@ -25,7 +26,8 @@ function variantNotes(copies: CopyRecord[]): string[] {
     if (found < needed) (isRepeated ? repeated : shared).push(`"${id}" (${found} for ${needed} questions)`);
   }
   return [
-    shared.length > 0 && `Too few variants, so some students get the same question: ${listed(shared)}.`,
+    shared.length > 0 &&
+      `Too few variants, so some ${copies[0]?.version ? "versions have" : "students get"} the same question: ${listed(shared)}.`,
     repeated.length > 0 && `Too few variants, so a copy asks the same question twice: ${listed(repeated)}.`,
   ].filter((note) => note !== false);
 }
@@ -37,12 +39,12 @@ function pointNotes(copies: CopyRecord[]): string[] {
   const [least, most] = [Math.min(...totals), Math.max(...totals)];
   return [
     ids.length > 0 &&
-      `No blanks, and so no points: ${listed(ids)}. Give "points" to what you will mark yourself.`,
+      `No blanks, and so no points: ${listed(ids)}. Give "points" to what you will mark yourself, and put a formula sheet in the "appendix".`,
     least < most &&
       `The copies are worth from ${least} to ${most} points. Give "points" to each pick to even them out.`,
   ].filter((note) => note !== false);
 }
 
 export function notesOn(copies: CopyRecord[], isMarked: boolean): string[] {
-  return [...variantNotes(copies), ...(isMarked ? pointNotes(copies) : [])];
+  return [...variantNotes(withOwnKeys(copies)), ...(isMarked ? pointNotes(copies) : [])];
 }

@@ -18,6 +18,7 @@ import { PrintQueue } from "./printing/print-queue.ts";
 import type { Printer } from "./printing/printer.ts";
 import { readReceived, type TypedAnswers } from "./received.ts";
 import { keepReplaced } from "./replaced.ts";
+import { isMaster } from "./versions.ts";
 
 const WITHDRAWN = "withdrawn/";
 
@@ -110,6 +111,12 @@ export async function printClass(
         text: `No longer among the papers, though theirs can still be marked: ${listed(withdrawn)}.`,
         inTerminal: `No longer on the roster, and moved to ${WITHDRAWN}: ${listed(withdrawn)}.`,
       },
+      assessment.scan &&
+        copies.some(isMaster) && {
+          text: "Photocopies share their code, so you must say whose each scanned page is. Papers for a class, or numbered ones, sort themselves.",
+          inTerminal:
+            "Photocopies share their code, so in review you must say whose each scanned page is. With --roster or --copies, the scans sort themselves.",
+        },
       ...queue.notes,
       copies.some(({ id }) => fs.exists(join(folder, filesOf(id).data))) && {
         text: "The papers name data files. Give each student their own.",

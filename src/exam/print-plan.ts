@@ -16,6 +16,7 @@ import type { Destination } from "./destination.ts";
 import { type Choices, type CopyRecord, MANIFEST_FILE } from "./manifest.ts";
 import { newSecret } from "./record/secret.ts";
 import { copiesBefore, numberedCopies, studentCalled } from "./sitting.ts";
+import { isMaster, MOST_VERSIONS, masters, withVersions } from "./versions.ts";
 
 export interface PrintChoices extends Choices {
   /** Numbered ones, in place of a roster. */
@@ -70,16 +71,23 @@ function earlierCopies(
   throw new Fault(`${cause}, so every copy would differ: ${ids}`, { file, ...notReplaced(renamed) });
 }
 
-/** A new make-up is set like the sitting before it. */
+/** A new make-up is set like the sitting before it, but gives each student their own numbers. */
 function choicesBefore({ previous, sitting, otherPrintings }: Destination): Choices {
-  return (previous ?? (sitting === undefined ? undefined : otherPrintings().at(-1)?.manifest))?.choices ?? {};
+  if (previous || sitting === undefined) return previous?.choices ?? {};
+  return { ...otherPrintings().at(-1)?.manifest.choices, versions: undefined };
 }
 
 function checkRequest({ previous, sitting }: Destination, asked: PrintChoices, roster?: Student[]): void {
-  const { copies, students } = asked;
+  const { copies, students, versions } = asked;
+  if (versions && !(Number.isInteger(versions) && versions >= 1 && versions <= MOST_VERSIONS))
+    throw new Fault(`the number of versions must be a whole number from 1 to ${MOST_VERSIONS}`);
+  const hasPapers = previous?.copies.some((copy) => !copy.withdrawn && !(versions === 0 && isMaster(copy)));
   if (copies !== undefined && !(Number.isInteger(copies) && copies >= 1 && copies <= LIMITS.copies))
     throw new Fault(`the number of copies must be a whole number from 1 to ${LIMITS.copies}`);
-  if ((!previous && !roster && !copies && !(sitting && students)) || (students ?? roster)?.length === 0) {
+  if (
+    (!hasPapers && !roster && !copies && !versions && !(sitting && students)) ||
+    (students ?? roster)?.length === 0
+  ) {
     const hint = "Choose a class, or a number of copies.";
     throw new Fault("there is nobody to print for", { kind: "no-students", hint });
   }
@@ -120,10 +128,17 @@ export function planPrinting(
     force,
     keptNote: rememberedNote(request, previous?.choices ?? {}),
   };
-  const enrolled: Student[] = (previous?.copies ?? []).filter(({ withdrawn }) => !withdrawn);
-  const listedNow = copies ? numberedCopies(copies, destination) : roster;
+  const { versions = 0 } = choices;
+  const versioned = (all: Student[]) =>
+    withVersions(checkIds(all), versions, versions === before.versions ? earlier : []);
+  const current: Student[] = (previous?.copies ?? []).filter(({ withdrawn }) => !withdrawn);
+  const enrolled = current.filter((student) => !isMaster(student));
+  const isAlone = versions > 0 && enrolled.length === 0 && !(sitting && only && current.length === 0);
+  const listedNow = copies
+    ? numberedCopies(copies, destination)
+    : (roster ?? (isAlone ? masters(versions) : undefined));
   if (!only) {
-    const students = checkIds(listedNow ?? enrolled);
+    const students = versioned(listedNow ?? enrolled);
     const toPrint = new Set(shareOf(students, shard).map(({ id }) => id));
     return { ...shared, choices, students, toDraw: students, toPrint };
   }
@@ -131,12 +146,22 @@ export function planPrinting(
   const toPrint = new Set(chosenOnes.map(({ id }) => id));
   const asked = sitting === undefined ? (listedNow ?? enrolled) : chosenOnes;
   // Printing some copies withdraws nobody.
-  const students = checkIds([...new Map([...enrolled, ...asked].map((other) => [other.id, other])).values()]);
+  const students = versioned([
+    ...new Map([...enrolled, ...asked].map((other) => [other.id, other])).values(),
+  ]);
   const known = new Set(enrolled.map((other) => other.id));
-  const toDraw = asked
-    .filter((other) => toPrint.has(other.id) || !known.has(other.id))
+  const askedIds = new Set(asked.map(({ id }) => id));
+  // All copies of a version must fit its one key, so none is compared or replaced alone.
+  const toDraw = students
+    .filter(({ id }) => versions > 0 || (askedIds.has(id) && (toPrint.has(id) || !known.has(id))))
     .map((other) => (toPrint.has(other.id) ? withNeeds(other, request) : other));
   // What is asked for some students is not for the class.
   const kept = { ...choices, large: before.large, tagged: before.tagged };
-  return { ...shared, choices: kept, students, toDraw, toPrint };
+  return {
+    ...shared,
+    choices: kept,
+    students,
+    toDraw,
+    toPrint: versions > 0 && force ? new Set(students.map(({ id }) => id)) : toPrint,
+  };
 }

@@ -28,6 +28,8 @@ export interface PrintResult {
   folder: string;
   /** The ids of the copies that were printed. */
   printed: string[];
+  /** How many versions they are of. */
+  versions?: number;
   /** The PDFs to hand out, and to keep. Where one student was asked for, they are that student's own. */
   papers: string;
   keys: string;
@@ -74,7 +76,10 @@ export function print(host: Host, request: PrintRequest, control: Control = {}):
       await withRuntime(host, course, {}, ({ runner }) => listExamQuestions(course, runner));
       const printed = [...plan.toPrint];
       const [only] = request.students && printed.length === 1 ? printed : [];
-      const { paper, key } = only === undefined ? { paper: "exams.pdf", key: "keys.pdf" } : filesOf(only);
+      const { paper, key } =
+        only === undefined
+          ? { paper: "exams.pdf", key: "keys.pdf" }
+          : filesOf(only, plan.students.find(({ id }) => id === only)?.version);
       const restored = isRestored
         ? [
             {
@@ -87,6 +92,7 @@ export function print(host: Host, request: PrintRequest, control: Control = {}):
         title: assessment.title,
         folder,
         printed,
+        versions: plan.choices.versions,
         papers: join(folder, paper),
         keys: join(folder, key),
         notes: [...restored, ...(roster.notes ?? []), ...notes],

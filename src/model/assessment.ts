@@ -156,6 +156,7 @@ export function planAssessment(assessment: Assessment, secret: string, student: 
   });
 }
 
-export function exerciseIdsOf(assessment: Assessment): string[] {
-  return [...new Set(assessment.sections.flatMap(({ entries }) => entries.flatMap(({ ids }) => ids)))];
+/** Those that it may ask, and then its appendix. */
+export function exerciseIdsOf({ sections, appendix = [] }: Assessment): string[] {
+  return [...new Set([...sections.flatMap(({ entries }) => entries.flatMap(({ ids }) => ids)), ...appendix])];
 }

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { MOST_COLUMNS } from "../../course/assessments/files.ts";
 import { isSittingName } from "../../exam/destination.ts";
+import { MOST_VERSIONS } from "../../exam/versions.ts";
 import { nodeHost } from "../../hosts/node/host.ts";
 import { type PrintRequest, print } from "../../jobs/print.ts";
 import { counted } from "../../model/counted.ts";
@@ -11,7 +12,11 @@ import { engineOption, shardOption, wholeNumber } from "../options.ts";
 import { progressOnStandardError } from "../progress.ts";
 import { withRosterOptions } from "../roster.ts";
 
-type Options = PrintRequest & { dir: string; student?: string[] };
+type Options = Omit<PrintRequest, "versions"> & {
+  dir: string;
+  student?: string[];
+  versions?: number | false;
+};
 
 /** An unset variable in a script gives an empty secret, which anyone could guess. */
 function secret(text: string): string {
@@ -28,19 +33,27 @@ async function run(name: string, moreIds: string[], options: Options, command: C
   if (moreIds.length > 0 && !options.student) command.error("error: too many arguments for 'exam'");
   const students = options.student && [...options.student, ...moreIds];
   const usage: Record<string, string> = {
-    "no-students": `give ${options.sitting ? "--student <id>, " : ""}--roster <file> or --copies <n>`,
+    "no-students": `give ${options.sitting ? "--student <id>, " : ""}--roster <file> or --copies <n>, or --versions <n> for the photocopier`,
     "no-secret": "--shard needs --seed, so that all shards print the same exam",
   };
-  const { title, printed, papers, keys, notes } = await print(
+  const { title, printed, versions, papers, keys, notes } = await print(
     nodeHost({ isCommand: true }),
-    { ...options, course: options.dir, name, students },
+    {
+      ...options,
+      course: options.dir,
+      name,
+      students,
+      versions: options.versions === false ? 0 : options.versions,
+    },
     { progress: progressOnStandardError() },
   ).catch((error) => {
     const misuse = error instanceof Fault && usage[error.details.kind ?? ""];
     throw misuse ? command.error(`error: ${misuse}`) : error;
   });
   for (const note of notes) console.error(terminalText(note));
-  console.log(`Printed ${counted(printed.length, "copy", "copies")} of "${title}".`);
+  console.log(
+    `Printed ${counted(printed.length, "copy", "copies")} of "${title}"${versions ? `, which has ${counted(versions, "version")}` : ""}.`,
+  );
   if (printed.length > 0) console.log(`  Papers: ${papers}\n  Keys:   ${keys}`);
 }
 
@@ -54,6 +67,12 @@ export function define(command: Command): void {
         .argParser(wholeNumber(1, LIMITS.copies))
         .conflicts("roster"),
     )
+    .option(
+      "--versions <n>",
+      "versions A, B, … with a key each; alone, masters for the photocopier",
+      wholeNumber(1, MOST_VERSIONS),
+    )
+    .option("--no-versions", "end an earlier --versions")
     .option("--seed <secret>", "any text (default: the manifest's, or a new random one)", secret)
     .option("--out <folder>", "where to write (default: out/NAME in the course)")
     .option(

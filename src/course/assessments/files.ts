@@ -38,6 +38,7 @@ const entrySettings = mapping({
   bonus: flag.optional(),
   penalty: penaltyShare.optional(),
   space: paperSpace.optional(),
+  break: oneOf(["page"]).optional(),
 });
 
 function isDate(text: string): boolean {
@@ -51,6 +52,8 @@ export const assessmentSettings = mapping({
   title: z.string().optional(),
   formerly: formerNames.optional(),
   exercises: z.array(z.union([z.string(), entrySettings])).min(1, "must name at least one exercise"),
+  cover: flag.optional(),
+  appendix: z.union([z.string(), z.array(z.string())]).optional(),
   shuffle: flag.default(false),
   duplex: flag.default(false),
   printVersions: flag.optional(),
@@ -98,6 +101,10 @@ function entryOf(settings: z.infer<typeof entrySettings>, kind: Assessment["kind
       hint: 'For example { id: triangle, count: 2 } or { pick: 2, from: "algebra" }.',
     });
   }
+  return { ids: [usableId(id, kind, course)], count, points, space, ...scoring };
+}
+
+function usableId(id: string, kind: Assessment["kind"], course: Course): string {
   const exercise = findExercise(course, id);
   if (kind === "set" && exercise.visibility === "private") {
     throw new Fault(`"${id}" is private, but sets are published`, {
@@ -106,7 +113,7 @@ function entryOf(settings: z.infer<typeof entrySettings>, kind: Assessment["kind
         : "Use it in an exam, or change its visibility.",
     });
   }
-  return { ids: [exercise.id], count, points, space, ...scoring };
+  return exercise.id;
 }
 
 /** An item starts a section, adds an entry to the last one, or does both. */
@@ -144,7 +151,7 @@ export function readAssessment(course: Course, file: string): Assessment {
     assessmentSettings,
     file,
   );
-  const { exercises, title = name, penalty, ...rest } = data;
+  const { exercises, appendix: appended = [], title = name, penalty, ...rest } = data;
   const sections: AssessmentSection[] = [{ entries: [] }];
   const faults: Fault[] = [];
   for (const key of kind === "exam" ? SETS_ONLY : []) {
@@ -155,17 +162,29 @@ export function readAssessment(course: Course, file: string): Assessment {
     const hint = 'Add a line such as "due: 2027-02-01", or write "solutions: never".';
     faults.push(new Fault("this set has no due date", { file, line: lineOf(["solutions"]), hint }));
   }
+  let startsPage = false;
   for (const [index, item] of exercises.entries()) {
+    const { break: pageBreak, ...settings } = typeof item === "string" ? { id: item } : item;
+    startsPage ||= pageBreak !== undefined;
+    if (pageBreak && Object.keys(settings).length === 0) continue;
     const line = lineOf(["exercises", index]);
     const textLine = lineOf(["exercises", index, "text"]);
     try {
-      within({ file, line }, () =>
-        add(typeof item === "string" ? { id: item } : item, textLine, sections, kind, course),
-      );
+      within({ file, line }, () => add(settings, textLine, sections, kind, course));
+      const entry = sections.at(-1)?.entries.at(-1);
+      if (entry && startsPage) [entry.startsPage, startsPage] = [true, false];
     } catch (error) {
       faults.push(...faultsIn(error));
     }
   }
+  const appendix = [appended].flat().flatMap((id) => {
+    try {
+      return within({ file, line: lineOf(["appendix"]) }, () => usableId(id, kind, course));
+    } catch (error) {
+      faults.push(...faultsIn(error));
+      return [];
+    }
+  });
   const size = sections
     .flatMap(({ entries }) => entries)
     .reduce((sum, { pick = 1, count }) => sum + pick * count, 0);
@@ -189,9 +208,21 @@ export function readAssessment(course: Course, file: string): Assessment {
   }
   if (penalty) for (const entry of sections.flatMap(({ entries }) => entries)) entry.penalty ??= penalty;
   const filled = sections.filter(({ entries }) => entries.length > 0);
+  if (filled.length === 0)
+    throw new Fault("names no exercise", { file, line: lineOf(["exercises"]), hint: "Add at least one." });
   const images = imagesIn([body, ...filled.map(({ text }) => text?.text ?? "")].join("\n"), file, course);
   const instructions = within({ file }, () => withMacros({ text: body, line: bodyLine }, course.macros));
-  const assessment = { kind, name, file, title, instructions, images, sections: filled, ...rest } as const;
+  const assessment = {
+    kind,
+    name,
+    file,
+    title,
+    instructions,
+    images,
+    sections: filled,
+    ...(appendix.length > 0 && { appendix: [...new Set(appendix)] }),
+    ...rest,
+  } as const;
   return { ...assessment, firstIds: firstIdsOf(assessment, course) };
 }
 

@@ -13,6 +13,8 @@ export interface Student {
   name?: string;
   language?: string;
   print?: Need[];
+  /** Where an exam is printed in versions: `A`, `B`, … */
+  version?: string;
 }
 
 export interface RosterChoices extends ColumnChoices {

@@ -62,7 +62,14 @@ export const contentHash = memoized((copy: Copy): string => {
     ...ifAny(penalty && { penalty }),
   ]);
   const head = [course, title, date, due, instructions?.text.trim(), student.id, student.name, lang];
-  return hashOf([...head, asked, ...ifAny(images && comparableFiles(images))]);
+  const appended = copy.appendix?.map((text) => [text.title, visibleContent(text.instance)]);
+  return hashOf([
+    ...head,
+    asked,
+    ...ifAny(images && comparableFiles(images)),
+    ...ifAny(copy.version),
+    ...ifAny(appended),
+  ]);
 });
 
 /** The short code that ties a paper to its key, such as `KTX-MHC`. */

@@ -52,6 +52,8 @@ export interface Copy {
   cover?: boolean;
   /** `A`, `B`, …, where several students have the same questions. */
   version?: string;
+  /** On the key of a version: the papers that it is for. */
+  holders?: (Copy["student"] & { code: string })[];
   questions: Question[];
   appendix?: AppendixText[];
 }

@@ -1,5 +1,8 @@
 // What a style sheet cannot decide, since it takes measuring. It runs in the browser.
+
+import { holdPartsToGrids, setPicturesSideBySide } from "./fit-pictures.ts";
 import { alignBlanks, joinBlanksToLines } from "./fit-rows.ts";
+import { setChoicesInColumns } from "./fit-tables.ts";
 import { keepMathsLeftToRight } from "./right-to-left.ts";
 
 /** A block taller than this, in CSS pixels, would leave too large a gap if it moved to the next page whole. */
@@ -67,7 +70,7 @@ function holdPunctuation(root: ParentNode): void {
 
 /** Puts short options side by side, in columns of equal width. */
 function arrangeOptions(root: ParentNode): void {
-  const counts = all(root, ".options").map((list) => {
+  const counts = all(root, ":not(.in-columns) > .options").map((list) => {
     const widest = Math.max(...[...list.children].map(widthOf));
     const most = Math.floor((widthOf(list) + OPTION_GAP) / (widest + OPTION_GAP));
     // Indentation can be compared only one line under the other.
@@ -163,12 +166,14 @@ export async function imagesLoaded(root: ParentNode): Promise<void> {
 /** Loads the fonts and images of the papers in `root`, and fits them to the page. They must be laid out, not hidden. */
 export async function fitPapers(root: HTMLElement): Promise<void> {
   joinBlanksToLines(root);
+  setChoicesInColumns(root);
   if (root.querySelector("[dir=rtl]")) keepMathsLeftToRight(root, proseNodes(root));
   holdPunctuation(root);
   keepReadingOrder(root);
   // Fonts start to load only when a layout needs them.
   root.getBoundingClientRect();
   await Promise.all([document.fonts.ready, imagesLoaded(root)]);
+  setPicturesSideBySide(root);
   arrangeOptions(root);
   relieveWide(root);
   shrinkWide(root, `.katex-display, ${INLINE_FORMULA}`);
@@ -177,4 +182,5 @@ export async function fitPapers(root: HTMLElement): Promise<void> {
   alignBlanks(root);
   holdStems(root);
   allowBreaks(root);
+  holdPartsToGrids(root);
 }

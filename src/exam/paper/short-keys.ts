@@ -11,7 +11,7 @@ import type { NumberedBlank } from "./numbering.ts";
 
 type Blank = Pick<NumberedBlank, "name" | "answer">;
 
-export interface ShortKey extends Pick<Copy, "student" | "lang"> {
+export interface ShortKey extends Pick<Copy, "student" | "lang" | "version"> {
   code: string;
   blanks: Blank[];
 }

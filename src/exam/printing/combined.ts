@@ -7,6 +7,7 @@ import { filesOf } from "../file-names.ts";
 import type { CopyRecord } from "../manifest.ts";
 import { renderShortKeys } from "../paper/short-keys.ts";
 import type { PrintPlan } from "../print-plan.ts";
+import { isMaster, withOwnKeys } from "../versions.ts";
 import { Binder } from "./binder.ts";
 import type { PrintQueue } from "./print-queue.ts";
 
@@ -15,12 +16,16 @@ const ANSWERS_PER_DOCUMENT = 2000;
 
 /** They come from the records, so they hold the copies that this run did not draw too. */
 function shortKeyDocuments({ assessment, course }: Exam, copies: CopyRecord[]): (() => string)[] {
-  const keys = copies.map(({ id, name, language, code, questions }) => ({
-    student: { id, name },
-    lang: language,
-    code,
-    blanks: questions.flatMap(({ blanks }) => blanks),
-  }));
+  const keys = withOwnKeys(copies).map((copy) => {
+    const { id, name, version, language, code, questions } = copy;
+    return {
+      student: version ? { id: version } : { id, name },
+      version,
+      lang: language,
+      code: version && !isMaster(copy) ? "" : code,
+      blanks: questions.flatMap(({ blanks }) => blanks),
+    };
+  });
   const { language, paper } = course.settings;
   const head = {
     title: assessment.title,
@@ -49,14 +54,18 @@ export async function writeCombined(
     paper: await Binder.start({ title, duplex }),
     key: await Binder.start({ title, duplex: duplex && !isShort }),
   };
-  for (const [index, files] of copies.map(({ id }) => filesOf(id)).entries()) {
-    for (const side of ["key", "paper"] as const) {
-      await queue.printed(files[side]);
-      if (side === "key" && isShort) continue;
-      await wholes[side].add(output.read(files[side]), join(output.path, files[side]));
-    }
+  const bind = async (side: "paper" | "key", { id, version }: CopyRecord) => {
+    const file = filesOf(id, version)[side];
+    await queue.printed(file);
+    if (side === "paper" || !isShort) await wholes[side].add(output.read(file), join(output.path, file));
+  };
+  for (const [index, copy] of copies.entries()) {
+    if (!copy.version) await bind("key", copy);
+    await bind("paper", copy);
     progress("Printing", index + 1, copies.length);
   }
+  await queue.printVersionKeys(copies);
+  for (const copy of withOwnKeys(copies)) if (copy.version) await bind("key", copy);
   const short = isShort ? shortKeyDocuments(exam, copies) : [];
   for (const pdf of await Promise.all(short.map((html) => queue.printAlone(html))))
     await wholes.key.add(pdf, "keys.pdf");

@@ -5,11 +5,13 @@ import { fromBase64 } from "../../model/base64.ts";
 import { within } from "../../model/fault.ts";
 import { paperWords } from "../../wording/topics.ts";
 import { filesOf } from "../file-names.ts";
+import type { CopyRecord } from "../manifest.ts";
 import { notesAbout } from "../notes.ts";
 import type { Copy } from "../paper/copy.ts";
 import { contentHash, copyCode } from "../paper/copy-code.ts";
 import { renderCopy } from "../paper/render.ts";
 import type { PrintPlan } from "../print-plan.ts";
+import { isMaster } from "../versions.ts";
 import { batchesOf, groupsOf } from "./batches.ts";
 import type { Misprints } from "./print-page.entry.ts";
 import { type PrintedFile, type Printer, type Printout, printFiles } from "./printer.ts";
@@ -24,6 +26,10 @@ interface Spooled extends Omit<Printout, "html"> {
   characters: number;
 }
 
+function sharesKey({ student, version }: Copy): boolean {
+  return version !== undefined && !isMaster({ ...student, version });
+}
+
 /** Writes the files of each copy. It prints a group as soon as that is whole. */
 export class PrintQueue {
   /** For each copy that was printed. Only papers for scanning have one. */
@@ -36,7 +42,9 @@ export class PrintQueue {
   /** It is never committed. */
   readonly #spool: OutputFolder;
   readonly #misprints: Misprints[] = [];
-  readonly #added = new Map<string, Record<"paper" | "key", Spooled>>();
+  readonly #added = new Map<string, { paper: Spooled; key?: Spooled }>();
+  /** A copy of each version that the class shares. */
+  readonly #versions = new Map<string, Copy>();
   /** By file. */
   readonly #printing = new Map<string, Promise<void>>();
   readonly #tagged = new TaggedNotes();
@@ -64,13 +72,20 @@ export class PrintQueue {
 
   add(copy: Copy): void {
     if (this.#failure) throw this.#failure;
+    const { version } = copy;
+    const { assessment, course } = this.#plan.exam;
+    const isInOwnLanguage = copy.lang === (assessment.language ?? course.settings.language);
+    if (version && sharesKey(copy) && (isInOwnLanguage || !this.#versions.has(version)))
+      this.#versions.set(version, copy);
     const ids = this.#groupOf.get(copy.student.id);
     if (!ids) return;
     this.#render(copy);
     const group = ids.flatMap((id) => this.#added.get(id) ?? []);
     if (group.length < ids.length) return;
     // Papers share no document with keys, so that not even a key's glyphs reach a student's file.
-    for (const batch of [group.map(({ key }) => key), group.map(({ paper }) => paper)].flatMap(batchesOf)) {
+    for (const batch of [group.flatMap(({ key }) => key ?? []), group.map(({ paper }) => paper)]
+      .filter(({ length }) => length > 0)
+      .flatMap(batchesOf)) {
       const printing = this.#print(batch).catch((error) => {
         this.#failure ??= error;
       });
@@ -88,6 +103,17 @@ export class PrintQueue {
   async printAlone(html: () => string): Promise<Uint8Array> {
     const [pdf] = await this.#printFiles(() => [{ title: this.#plan.exam.assessment.title, html: html() }]);
     return (pdf as PrintedFile).bytes;
+  }
+
+  /** Each names the papers that it is for, among these `copies`. */
+  async printVersionKeys(copies: CopyRecord[]): Promise<void> {
+    for (const [version, copy] of this.#versions) {
+      const holders = copies.flatMap(({ id, name, code, ...own }) =>
+        own.version === version ? { id, name, code } : [],
+      );
+      const key = await this.printAlone(() => renderCopy({ ...copy, student: { id: version }, holders }).key);
+      this.#output.write(filesOf(version).key, key);
+    }
   }
 
   /** Nothing is written afterwards. */
@@ -111,7 +137,7 @@ export class PrintQueue {
     const exam = this.#plan.exam.assessment.name;
     const scan = copy.scan ? { exam, id, code: copy.code ?? copyCode(contentHash(copy)) } : undefined;
     const paper = { ...spooled("paper", title), scan, isTagged: copy.isTagged };
-    this.#added.set(id, { paper, key: spooled("key", keyTitle) });
+    this.#added.set(id, { paper, key: sharesKey(copy) ? undefined : spooled("key", keyTitle) });
     if (!this.#plan.toPrint.has(id)) return;
     if (copy.isTagged) this.#tagged.add(copy, rendered.paper);
     for (const [file, base64] of Object.entries(rendered.files))

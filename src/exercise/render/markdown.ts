@@ -17,11 +17,15 @@ import { type MathsOutput, renderTex } from "./tex.ts";
 export interface MarkdownContext extends Addresses, FrameContext {
   files?: Files;
   maths?: MathsOutput;
+  /** On paper, where `\newpage` gives `PAGE_BREAK`. */
+  hasPages?: boolean;
   /** Takes the place of typesetting, where something else renders the TeX. */
   formula?(tex: string, isDisplay: boolean): string;
   /** The HTML for `[[name]]`, or undefined to leave it as text. */
   blank?(name: string): string | undefined;
 }
+
+export const PAGE_BREAK = '<div class="page-break"></div>';
 
 /** Formulas and blanks wait out Markdown and sanitising as private-use characters around a number. */
 const HELD = /\ue000(\d+)\ue001/g;
@@ -112,7 +116,8 @@ export function renderMarkdown(passage: Passage, context: MarkdownContext = {}):
       },
     );
   });
-  const markdown = withoutLayout(pieces.join("")).replace(
+  const pageBreak = context.hasPages ? () => `${hold("", PAGE_BREAK)}\ue002` : undefined;
+  const markdown = withoutLayout(pieces.join(""), pageBreak).replace(
     HELD_CODE,
     (_, index) => codes[Number(index)] ?? "",
   );
@@ -129,6 +134,7 @@ export function renderMarkdown(passage: Passage, context: MarkdownContext = {}):
   });
   return withFrames(withDescriptions(dressed(balanced(html)), context.lang), context)
     .replace(HELD, (_, index) => held[Number(index)]?.html ?? "")
+    .replaceAll(`<div class="p">${PAGE_BREAK}</div>`, PAGE_BREAK)
     .trim();
 }
 

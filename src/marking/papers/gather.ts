@@ -6,6 +6,7 @@ import { type CopyRecord, paperKey } from "../../exam/manifest.ts";
 import { isTypedInto } from "../../exam/marking-sheets.ts";
 import type { Printing } from "../../exam/printings.ts";
 import { type Received, readReceived } from "../../exam/received.ts";
+import { isMaster } from "../../exam/versions.ts";
 import type { FileSystem } from "../../files/file-system.ts";
 import { Fault } from "../../model/fault.ts";
 import type { Reader } from "../responses/record.ts";
@@ -15,6 +16,7 @@ import { isScansFolder, openScans, type Stack, scansFolder } from "../scans/scan
 import { readAnswerSheets, type TypedRow } from "../typed/answer-sheet.ts";
 import type { Papers } from "./find.ts";
 import type { Paper } from "./owners.ts";
+import { photocopier } from "./photocopied.ts";
 import { checkRows } from "./row-checks.ts";
 
 export interface Gathering {
@@ -77,7 +79,9 @@ export async function gather(papers: Papers, rules: Gathering, reader: Reader) {
 }
 
 async function gatherNamed(papers: Papers, { roster, encoding, isApart }: Gathering, reader: Reader) {
-  const { record, copies, printings, chosen, files } = papers;
+  const { record, printings, chosen, files } = papers;
+  const copies = new Map(papers.copies);
+  const photocopy = photocopier(copies, roster);
   const all = [...copies.keys()];
   const byKey = new Map(all.map((copy) => [paperKey(copy), copy]));
   const stored = (folder: string) => storedPath(papers, folder);
@@ -98,8 +102,14 @@ async function gatherNamed(papers: Papers, { roster, encoding, isApart }: Gather
       !files.some((each) => isBeside(each, chosen)));
   const uncoded = (file: string) =>
     isForChosen(file) ? all.filter((copy) => copies.get(copy) === chosen) : all;
-  const sheets = await readAnswerSheets(record.fs, files, all, { encoding, uncoded });
-  checkRows(papers, sheets);
+  const near = (file: string) => {
+    const masters = uncoded(file).filter(isMaster);
+    const isInFolder = !isForChosen(file) && printings.some((each) => isBeside(file, each));
+    return masters.filter((copy) => !isInFolder || originOf(copy, file) === stored(resolve(dirname(file))));
+  };
+  const versions = { near, photocopy };
+  const sheets = await readAnswerSheets(record.fs, files, all, { encoding, uncoded, versions });
+  checkRows({ ...papers, copies }, sheets);
   let scanned = papers.stack && (await scansIn(papers.stack, roster, reader));
   const scriptsIn = (found: typeof scanned) => found?.scans.scripts.filter(isScanned) ?? [];
   const named = new Set([
@@ -111,7 +121,12 @@ async function gatherNamed(papers: Papers, { roster, encoding, isApart }: Gather
     printings.some((each) => stored(each.origin) === origin && each.manifest.sitting !== undefined);
   const joins = (origin: string) => !named.has(origin) && (!isApart || [origin, ...named].some(isMakeUp));
   const before = readReceived(record);
-  const joinedRows = before.rows.filter((row) => joins(row.origin) && byKey.has(paperKey(row)));
+  const masters = all.filter(isMaster);
+  const copyOf = (row: Received["rows"][number]) => {
+    const master = masters.find(({ code }) => code === row.code);
+    return master ? photocopy(master, row.id) : byKey.get(paperKey(row));
+  };
+  const joinedRows = before.rows.filter((row) => joins(row.origin) && copyOf(row));
   const joinedScans = scanned ? [] : (before.scans?.origins ?? []).filter(joins);
   if (before.scans && joinedScans.length > 0)
     scanned = await scansIn(earlierStack(papers, before.scans.folder), roster, reader);
@@ -119,7 +134,7 @@ async function gatherNamed(papers: Papers, { roster, encoding, isApart }: Gather
 
   const rows = new Map(sheets.rows);
   for (const row of joinedRows) {
-    const copy = byKey.get(paperKey(row)) as CopyRecord;
+    const copy = copyOf(row) as CopyRecord;
     if (sheets.places.some((place) => place.copy === copy && place.hasAnswers)) continue;
     rows.set(copy, new Map(Object.entries(row.cells).map(([name, texts]) => [name, new Set(texts)])));
   }
@@ -163,8 +178,12 @@ async function gatherNamed(papers: Papers, { roster, encoding, isApart }: Gather
   };
   return {
     papers: [
-      ...all
-        .filter((copy) => rows.has(copy) || own.has(copy) || graded.includes(copies.get(copy) as Printing))
+      // Nobody misses a master, or a photocopy that no row is for.
+      ...[...copies]
+        .flatMap(([copy, printing]) => {
+          const isAwaited = papers.copies.has(copy) && !isMaster(copy) && graded.includes(printing);
+          return rows.has(copy) || own.has(copy) || isAwaited ? copy : [];
+        })
         .map((copy) => paperOf(copy, { row: rows.get(copy), script: own.get(copy) })),
       ...scripts.filter(({ script }) => script?.student !== undefined),
     ],

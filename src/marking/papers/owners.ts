@@ -4,6 +4,7 @@ import type { Student } from "../../course/roster/roster.ts";
 import { type CopyRecord, numberOf } from "../../exam/manifest.ts";
 import { placeOf } from "../../exam/printed-copies.ts";
 import type { Printing } from "../../exam/printings.ts";
+import { isMaster } from "../../exam/versions.ts";
 import { idFinder } from "../responses/id-finder.ts";
 import type { Reader, StudentResponses } from "../responses/record.ts";
 import type { Remark } from "../responses/remarks.ts";
@@ -84,7 +85,8 @@ export function examineesOf(papers: Paper[], roster: Student[] | undefined, { ow
     const known = told ? (printedFor(told) ?? onRoster(told)) : undefined;
     const owner = known ?? (told ? { id: tidyName(borrower ?? copy.id), name: tidyName(told) } : copy);
     const remarks: Remark[] = [];
-    if (borrower !== undefined) remarks.push({ kind: "photocopy", detail: `of the paper of ${copy.id}` });
+    if (borrower !== undefined && !isMaster(copy))
+      remarks.push({ kind: "photocopy", detail: `of the paper of ${copy.id}` });
     if (copyNumber && script && !told) remarks.push({ kind: "unnamed" });
     else if (roster ? !onRoster(told ? (known?.id ?? "") : copy.id) : copy.withdrawn)
       remarks.push({ kind: "unknown" });

@@ -5,9 +5,10 @@ import type { FileSystem } from "../../files/file-system.ts";
 import { readTable } from "../../files/tables/table.ts";
 import { listed } from "../../model/counted.ts";
 import { Fault, faultsIn } from "../../model/fault.ts";
+import type { Photocopier } from "../papers/photocopied.ts";
 import { headed, headingKey } from "../responses/columns.ts";
 import { tidyName } from "../responses/role.ts";
-import { paperFinder } from "./paper-finder.ts";
+import { type Naming, paperFinder, versionFinder } from "./paper-finder.ts";
 import { typedSheets } from "./typed-sheets.ts";
 
 /** For each column that the student's rows have, the different texts in it. More than one is a conflict. */
@@ -27,17 +28,19 @@ export interface SheetChoices {
   encoding?: string;
   /** The papers that a file's rows without a code may be for. Default: all. */
   uncoded?(file: string): CopyRecord[];
+  /** Where rows may be those of a master's students: the masters that a file's versions mean. */
+  versions?: { near(file: string): CopyRecord[]; photocopy: Photocopier };
 }
 
 const HINT = "Type into the answer sheet that was made with the papers, and keep its first row.";
-const FOR_THE_EYE = /^(id|name|code|notes?|comments?|)$/;
+const FOR_THE_EYE = /^(id|name|code|version|notes?|comments?|)$/;
 
 async function addSheet(
   fs: FileSystem,
   file: string,
   copies: CopyRecord[],
   sheets: AnswerSheets,
-  { encoding, uncoded }: SheetChoices,
+  { encoding, uncoded, versions }: SheetChoices,
 ) {
   const { header, headings, body } = headed((await readTable(fs, file, encoding)).rows, ["id"], file, HINT);
   const names = new Map(blankNames(copies).map((name) => [headingKey(name), name]));
@@ -55,9 +58,14 @@ async function addSheet(
     sheets.notes.push(
       `${file}: these columns name no blank, and were left out: ${listed(ignored.map(tidyName))}`,
     );
-  const find = paperFinder(copies, uncoded?.(file) ?? copies);
+  const listedHere = uncoded?.(file) ?? copies;
+  const plain = paperFinder(copies, listedHere);
+  const find = versions
+    ? versionFinder(copies, { ...versions, uncoded: listedHere, near: versions.near(file) })
+    : ({ id, code }: Naming) => plain(id, code);
   for (const { line, cells } of body) {
-    const fitting = find(cells[headings.indexOf("id")] ?? "", cells[headings.indexOf("code")] ?? "");
+    const cell = (heading: keyof Naming) => cells[headings.indexOf(heading)] ?? "";
+    const fitting = find({ id: cell("id"), code: cell("code"), version: cell("version") });
     const hasAnswers = columns.some((name, index) => name && cells[index]);
     if (fitting instanceof Fault) {
       if (hasAnswers) sheets.faults.push(fitting.at({ file, line }));

@@ -6,13 +6,13 @@ import { addressOfFile } from "../app/address.ts";
 import { Icon } from "../parts/Icon.tsx";
 import { type Editing, poolOf } from "./editing.ts";
 import { asPoints, Choice, SpaceChoice, TextField, wholeUpTo } from "./fields.tsx";
-import { isEntry, questionsIn, type Row, rowSetting } from "./form.ts";
+import { isEntry, isSection, questionsIn, type Row, rowSetting } from "./form.ts";
 import { EntryScoring } from "./Scoring.tsx";
 
 type Props = Editing & { row: Row; index: number };
 
 export function titleOf(row: Row, { bank }: Pick<Editing, "bank">): string {
-  if (!isEntry(row)) return row.section || say("section");
+  if (!isEntry(row)) return isSection(row) ? row.section || say("section") : say("pageBreak");
   if (row.from === undefined) return bank.called(row.id)?.title ?? row.id ?? "";
   return say("pickTitle", { n: row.pick ?? 1, query: row.from || say("pickFromAll") });
 }

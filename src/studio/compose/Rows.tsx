@@ -1,4 +1,4 @@
-import { Dices, GripVertical, Heading, ListChecks, X } from "lucide";
+import { Dices, GripVertical, Heading, ListChecks, SeparatorHorizontal, X } from "lucide";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { say } from "../../wording/studio/compose.ts";
 import { Empty } from "../parts/Empty.tsx";
@@ -52,6 +52,10 @@ export function Rows({ ownPoints, ...editing }: Editing & { ownPoints?: [string,
     change(rows([...places, { section: say("newSection") }]));
     toFocus.current = [all.length, "input"];
   };
+  const addBreak = () => {
+    change(rows([...places, { break: "page" }]));
+    toFocus.current = [all.length, ".compose-grip"];
+  };
   const onPick = (pick: number, from: string) =>
     change(
       typeof picking === "number"
@@ -83,7 +87,8 @@ export function Rows({ ownPoints, ...editing }: Editing & { ownPoints?: [string,
     const numbers = last > first ? `${first}–${last}` : first;
     counted = last;
     const classes = {
-      section: !isEntry(row),
+      section: !isEntry(row) && isSection(row),
+      break: !isEntry(row) && !isSection(row),
       dragged: drag?.from === index,
       below: drag?.gap === index,
       above: drag?.gap === all.length && index === all.length - 1,
@@ -123,6 +128,7 @@ export function Rows({ ownPoints, ...editing }: Editing & { ownPoints?: [string,
           <Icon of={GripVertical} />
         </div>
         <fieldset aria-label={title}>
+          {row.break && <p class="compose-page-break">{say("pageBreak")}</p>}
           {isSection(row) && <SectionFields {...editing} row={row} index={index} />}
           {isEntry(row) && (
             <EntryFields
@@ -152,6 +158,10 @@ export function Rows({ ownPoints, ...editing }: Editing & { ownPoints?: [string,
         <button type="button" onClick={addSection}>
           <Icon of={Heading} />
           {say("addSection")}
+        </button>
+        <button type="button" onClick={addBreak}>
+          <Icon of={SeparatorHorizontal} />
+          {say("addBreak")}
         </button>
       </div>
       <p class="spoken" role="status">

@@ -1,5 +1,6 @@
 import { withBody } from "../../files/settings-edit.ts";
 import { say } from "../../wording/studio/compose.ts";
+import { Appendix } from "./Appendix.tsx";
 import type { Editing } from "./editing.ts";
 import { Choice, SpaceChoice, TextField, Tick, wholeUpTo } from "./fields.tsx";
 import { setting } from "./form.ts";
@@ -46,7 +47,7 @@ export function Settings(editing: Editing) {
     value: form[key] ?? usual,
     onChange: (value?: string) => change(setting(key, value === usual ? undefined : value)),
   });
-  const tick = (key: "shuffle" | "scan" | "sealed" | "duplex") => (
+  const tick = (key: "shuffle" | "scan" | "sealed" | "duplex" | "cover") => (
     <Tick
       label={say(key)}
       help={say(`${key}Help`)}
@@ -97,6 +98,7 @@ export function Settings(editing: Editing) {
       <h2>{say("onPaper")}</h2>
       {tick("scan")}
       {tick("duplex")}
+      {tick("cover")}
       <div class="compose-fields">
         <Choice
           label={say("paperSize")}
@@ -110,6 +112,7 @@ export function Settings(editing: Editing) {
         <Choice label={say("columns")} options={[["1"], ["2"], ["3"], ["4"]]} {...chosen("columns", "1")} />
         <SpaceChoice {...chosen("space")} />
       </div>
+      <Appendix {...editing} />
     </div>
   );
 }

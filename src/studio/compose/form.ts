@@ -24,6 +24,7 @@ const rowSchema = z.object({
   text,
   columns: text,
   count: text,
+  break: text,
   points: text,
   bonus: flag.optional(),
   penalty: text,
@@ -42,20 +43,22 @@ const formSchema = z.object({
   columns: text,
   space: text,
   shuffle: flag.optional(),
+  cover: flag.optional(),
+  appendix: z.union([z.string().transform((id) => [id]), z.array(z.string())]).optional(),
   scan: flag.optional(),
   duplex: flag.optional(),
   sealed: flag.optional(),
   exercises: z.array(z.union([z.string().transform((id): Row => ({ id })), rowSchema])).default([]),
 });
 
-/** One item of `exercises`: an exercise, a pick or a section, or a section with its first entry. */
+/** One item of `exercises`: an exercise, a pick, a page break or a section, or a section with its first entry. */
 export type Row = z.infer<typeof rowSchema>;
 export type Form = z.infer<typeof formSchema> & { instructions: string };
 export type Setting = Exclude<keyof Form, "exercises" | "instructions">;
 
 export const fileOf = (kind: Kind, name: string) => `content/${kind}s/${name}.md`;
 export const isSection = (row: Row) => (row.section ?? row.text ?? row.columns) !== undefined;
-export const isEntry = (row: Row) => (row.id ?? row.from) !== undefined || !isSection(row);
+export const isEntry = (row: Row) => (row.id ?? row.from) !== undefined || !(isSection(row) || row.break);
 
 export function questionsIn(row: Row): number {
   return isEntry(row) ? (Number(row.pick) || 1) * (Number(row.count) || 1) : 0;

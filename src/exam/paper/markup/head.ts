@@ -1,16 +1,18 @@
 import { escapeHtml } from "../../../exercise/render/escape.ts";
 import { maximumOf } from "../../../model/scoring.ts";
 import { formatPoints, totalPoints } from "../../../model/verdict.ts";
+import { isMaster } from "../../versions.ts";
 import { isRuled } from "../blanks.ts";
 import { keyHtml } from "../keys.ts";
 import type { NumberedQuestion } from "../numbering.ts";
 import { scoringNotice } from "../scoring-notice.ts";
+import { studentLine } from "./page-rule.ts";
 import { instructionsHtml, type Side } from "./side.ts";
 import { wordsHtml } from "./words.ts";
 
 const [QUESTIONS_PER_ROW, IN_LARGE_PRINT] = [12, 5];
 
-function titleHtml({ course = "", title, date, due, student, lang, logo, isKey }: Side): string {
+function titleHtml({ course = "", title, date, due, student, lang, logo, isKey, version }: Side): string {
   const say = wordsHtml(lang);
   const when = date === undefined ? due && `${say("due")} ${escapeHtml(due)}` : escapeHtml(date);
   const field = (kind: "name" | "id" | "date", value = "") =>
@@ -21,12 +23,16 @@ function titleHtml({ course = "", title, date, due, student, lang, logo, isKey }
     isNamed && student.name !== student.id && field("id", student.id),
     !when && !isKey && field("date"),
   ];
-  const corner = [when, !isNamed && say("copy", student)].filter(Boolean).join(" · ");
+  const corner = [when, !isNamed && !isMaster({ ...student, version }) && say("copy", student)]
+    .filter(Boolean)
+    .join(" · ");
   const emblem =
     logo && !isKey ? `<img class="logo" alt="" aria-hidden="true" src="${escapeHtml(logo)}">` : "";
+  const letter = version && `<span class="version">${say("version", { version })}</span>`;
+  const stamps = [isKey && `<span class="stamp">${say("key")}</span>`, letter].filter(Boolean);
   return `<div class="title">${emblem}<div>
 <div class="masthead"><bdi>${escapeHtml(course)}</bdi><bdi>${corner}</bdi></div>
-<h1><bdi>${escapeHtml(title)}</bdi>${isKey ? ` <span class="stamp">${say("key")}</span>` : ""}</h1></div></div>
+<h1><bdi>${escapeHtml(title)}</bdi>${stamps.map((stamp) => ` ${stamp}`).join("")}</h1></div></div>
 <div class="fields">${fields.filter(Boolean).join("")}</div>`;
 }
 
@@ -77,5 +83,10 @@ export function keyHead(side: Side, questions: NumberedQuestion[]): string {
         : `<div><b>${name}</b> <span>${keyHtml(answer, side.lang, side.maths)}</span></div>`,
     );
   const glance = cells.length > 0 ? `<div class="glance">${cells.join("")}</div>` : "";
-  return `<header>${titleHtml(side)}${noticeHtml(side, questions)}${glance}</header>`;
+  const holders = side.holders?.map(
+    ({ code, ...student }) =>
+      `<span>${escapeHtml(studentLine({ student, lang: side.lang }))}: ${code}</span>`,
+  );
+  const papers = holders ? `<p class="holders">${holders.join(" ")}</p>` : "";
+  return `<header>${titleHtml(side)}${noticeHtml(side, questions)}${glance}${papers}</header>`;
 }

@@ -1,5 +1,6 @@
 import { directionOf } from "../../../wording/direction.ts";
 import { paperWords } from "../../../wording/topics.ts";
+import { isMaster } from "../../versions.ts";
 import type { Copy } from "../copy.ts";
 import { RIGHT_TO_LEFT } from "../right-to-left.ts";
 import type { Side } from "./side.ts";
@@ -18,8 +19,15 @@ function shortened(text: string, longest = LONGEST_NAME): string {
   return characters.length > longest ? `${characters.slice(0, longest).join("")}…` : text;
 }
 
+/** Whose the paper is, and which version. */
+export function studentLine(copy: Pick<Copy, "student" | "lang" | "isLarge" | "version">): string {
+  const { student, version, lang } = copy;
+  const own = version && paperWords(lang)("version", { version });
+  return [!isMaster({ ...student, version }) && ownerLine(copy), own].filter(Boolean).join(" · ");
+}
+
 /** Isolated, since a name that runs from right to left would pull the id's digits along. */
-export function studentLine({ student, lang, isLarge }: Pick<Copy, "student" | "lang" | "isLarge">): string {
+function ownerLine({ student, lang, isLarge }: Pick<Copy, "student" | "lang" | "isLarge">): string {
   if (student.name === undefined) return paperWords(lang)("copy", student);
   const texts = new Set(
     [student.name, student.id]

@@ -1,5 +1,6 @@
 import { hasLines } from "../../../exercise/answers/traits.ts";
 import { type PhraseRenderer, renderInstance } from "../../../exercise/render/instance.ts";
+import { PAGE_BREAK } from "../../../exercise/render/markdown.ts";
 import { nestedHtml } from "../../../exercise/render/parts.ts";
 import type { Answer } from "../../../model/answer.ts";
 import type { Passage } from "../../../model/instance.ts";
@@ -20,12 +21,38 @@ export interface Place {
   opening: Passage;
   /** The section has said what each of its questions is worth. */
   hasStatedPoints: boolean;
+  /** Points stand in the margin, and not in the text. */
+  hasMargin: boolean;
   handouts: Handouts;
 }
 
 /** Millimetres to work in, for a question or part without blanks. */
 const OPEN_SPACE = 32;
 const TEXT_START = /^(<p>|<div class="p">)(?!<img|<span class="katex-display)/;
+
+const BREAK_AT_START = new RegExp(`^(<div class="p">)?${PAGE_BREAK}\\s*`);
+const BREAK_AT_END = new RegExp(`\\s*${PAGE_BREAK}(</div>)?$`);
+/** So many blanks can be told apart by their order. */
+const MOST_UNNAMED = 2;
+
+/** A page break at either end of a text goes outside what is set around it, such as its number and its space. */
+function withinBreaks(html: string, set: (html: string) => string): string {
+  const [before, after] = [BREAK_AT_START, BREAK_AT_END].map((end) => (end.test(html) ? PAGE_BREAK : ""));
+  return before + set(html.replace(BREAK_AT_START, "$1").replace(BREAK_AT_END, "$1")) + after;
+}
+
+/** A key names each blank that shares its passage. A paper does so only where a typist could lose count. */
+export function namedBlanks(
+  { groups }: NumberedQuestion,
+  { isKey, scan, hidesPoints }: Side,
+): NumberedBlank[] {
+  return groups.flatMap((group) => {
+    const shared = group.filter(({ isTagged }) => isTagged);
+    if (isKey) return shared;
+    const unlabelled = shared.filter(({ answer }) => !answer?.label);
+    return scan || hidesPoints || unlabelled.length <= MOST_UNNAMED ? [] : unlabelled;
+  });
+}
 
 /** An answer on ruled lines needs no other room, unless it asks for another pattern. */
 function hasOwnRoom(answer: Answer): answer is Answer & { space: string } {
@@ -47,10 +74,14 @@ function startingWith(lead: string, html: string): string {
 }
 
 /** Starts the first paragraph with the number and the points, as LaTeX's exam class does. */
-function led(html: string, counter: string, points: number, { lang, hidesPoints }: Side): string {
-  const worth = wordsHtml(lang)("worth", { n: formatPoints(points, lang) });
-  const lead = counter + (points > 0 && !hidesPoints ? `<span class="worth">(${worth})</span> ` : "");
-  return startingWith(lead, html);
+function led(html: string, counter: string, points: number, side: Side, { hasMargin }: Place): string {
+  if (!(points > 0) || side.hidesPoints) return startingWith(counter, html);
+  const n = formatPoints(points, side.lang);
+  if (hasMargin) return startingWith(`<span class="in-margin">[${n}]</span>${counter}`, html);
+  return startingWith(
+    `${counter}<span class="worth">(${wordsHtml(side.lang)("worth", { n })})</span> `,
+    html,
+  );
 }
 
 function solutionHtml(html: string | undefined, lang: string): string {
@@ -70,6 +101,7 @@ function withOrigin(html: string, { instance: { id, seed } }: NumberedQuestion, 
 function numberedHtml(
   answer: Answer,
   numbered: NumberedBlank | undefined,
+  named: NumberedBlank[],
   phrase: PhraseRenderer,
   side: Side,
 ): string {
@@ -80,7 +112,7 @@ function numberedHtml(
     phrase,
     maths: side.maths,
     name: numbered?.name,
-    tag: numbered?.isTagged ? numbered.name : undefined,
+    tag: numbered && named.includes(numbered) ? numbered.name : undefined,
   };
   const html = blankHtml(hasOwnRoom(answer) ? { ...answer, space: "0" } : answer, context);
   if (!side.isTagged) return html;
@@ -101,10 +133,12 @@ export function questionHtml(question: NumberedQuestion, side: Side, place: Plac
   const blanks = groups.flat();
   const blankOf = ({ name }: Answer) => blanks.find(({ answer }) => answer?.name === name);
   const shown = { ...(isKey ? instance : withoutHelp(instance)), context: place.opening };
+  const withNames = namedBlanks(question, side);
   const rendered = renderInstance(shown, {
+    hasPages: !isKey && columns === 1,
     maths: side.maths,
     file: isKey ? handouts.refer : handouts.collect,
-    blank: (answer, phrase) => numberedHtml(answer, blankOf(answer), phrase, side),
+    blank: (answer, phrase) => numberedHtml(answer, blankOf(answer), withNames, phrase, side),
   });
   const hasDefault = space === undefined && columns === 1;
   const room = (index: number, isAsked: boolean) =>
@@ -116,29 +150,33 @@ export function questionHtml(question: NumberedQuestion, side: Side, place: Plac
   const named = (own: NumberedBlank[] = []) =>
     side.scan ? ` data-blanks="${own.map(({ name }) => name).join(" ")}"` : "";
   const isLettered = hasLetteredParts(question);
-  const parts = nestedHtml(
-    rendered.parts,
-    ({ question: text, solution }, { index, counter, subparts }, below) => {
-      const own = groups[index + 1] ?? [];
-      const isStem = subparts.length > 0;
-      const space = room(index + 1, !isStem);
-      if (!isLettered) return text + space + solutionHtml(solution, lang);
-      const head = led(text, `<span class="counter">${counter}</span>`, totalPoints(own), side) + space;
-      if (!isStem) return `<div class="part"${named(own)}>${head}${solutionHtml(solution, lang)}</div>`;
-      return `<div class="part"><div class="stem"${own.length > 0 ? named(own) : ""}>${head}</div>${below}${solutionHtml(solution, lang)}</div>`;
-    },
-  );
-  const asked = rendered.context + room(0, false) + (isLettered ? "" : parts);
-  const opening = question.bonus ? startingWith(`<b>${wordsHtml(lang)("bonus")}.</b> `, asked) : asked;
-  const body = [
-    `<div class="opening"${named(isLettered ? groups[0] : blanks)}>`,
-    led(opening, counterHtml(number, side), place.hasStatedPoints ? 0 : question.points, side),
-    "</div>",
-    isLettered ? parts : "",
-    isKey ? solutionHtml(rendered.solution, lang) : spaceHtml(space ?? "0"),
-  ].join("");
-  const whole = isKey && columns === 1 ? withOrigin(body, question, lang) : body;
+  const parts = !isLettered
+    ? ""
+    : nestedHtml(rendered.parts, ({ question: asked, solution }, { index, counter, subparts }, below) =>
+        withinBreaks(asked, (text) => {
+          const own = groups[index + 1] ?? [];
+          const isStem = subparts.length > 0;
+          const letter = `<span class="counter">${counter}</span>`;
+          const head = led(text, letter, totalPoints(own), side, place) + room(index + 1, !isStem);
+          if (!isStem) return `<div class="part"${named(own)}>${head}${solutionHtml(solution, lang)}</div>`;
+          return `<div class="part"><div class="stem"${own.length > 0 ? named(own) : ""}>${head}</div>${below}${solutionHtml(solution, lang)}</div>`;
+        }),
+      );
+  const only = isLettered ? undefined : rendered.parts[0];
+  const start = only ? rendered.context + room(0, false) + only.question : rendered.context;
+  const end = only ? room(1, true) + solutionHtml(only.solution, lang) : room(0, false);
+  // In the margin, a total beside those of the parts would be counted twice.
+  const points = place.hasMargin && isLettered ? totalPoints(groups[0] ?? []) : question.points;
+  const opening = withinBreaks(start, (text) => {
+    const asked = question.bonus ? startingWith(`<b>${wordsHtml(lang)("bonus")}.</b> `, text) : text;
+    const head = led(asked, counterHtml(number, side), place.hasStatedPoints ? 0 : points, side, place);
+    return `<div class="opening"${named(isLettered ? groups[0] : blanks)}>${head}${end}</div>`;
+  });
   const texts = [instance.context, ...instance.parts.map((part) => part.question)].map(({ text }) => text);
   const direction = ownDirection(texts.join("\n\n"), lang);
-  return `<section class="question"${named(blanks)}${direction}>${withTags(handouts.named(whole, lang), instance.id, side)}</section>`;
+  return withinBreaks(opening + parts, (asked) => {
+    const body = asked + (isKey ? solutionHtml(rendered.solution, lang) : spaceHtml(space ?? "0"));
+    const whole = isKey && columns === 1 ? withOrigin(body, question, lang) : body;
+    return `<section class="question"${named(blanks)}${direction}>${withTags(handouts.named(whole, lang), instance.id, side)}</section>`;
+  });
 }

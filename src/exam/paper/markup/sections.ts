@@ -1,12 +1,12 @@
 // Sets the questions under their headings, in rows where there are columns.
 import { wants } from "../../../exercise/answers/wants.ts";
 import { escapeHtml } from "../../../exercise/render/escape.ts";
-import { renderPhrase } from "../../../exercise/render/markdown.ts";
+import { PAGE_BREAK, renderPhrase } from "../../../exercise/render/markdown.ts";
 import { formatPoints } from "../../../model/verdict.ts";
 import { acceptedText } from "../keys.ts";
 import type { NumberedQuestion } from "../numbering.ts";
 import type { Handouts } from "./handouts.ts";
-import { questionHtml } from "./question.ts";
+import { namedBlanks, questionHtml } from "./question.ts";
 import { instructionsHtml, type Side } from "./side.ts";
 import { wordsHtml } from "./words.ts";
 
@@ -27,12 +27,22 @@ function columnsFor(questions: NumberedQuestion[], side: Side): number {
   return side.isKey && isSolved ? Math.min(asked, 2) : asked;
 }
 
+/** Large print has no room for a margin, and a screen reader needs the points in words. */
+export function hasMargin(side: Side, questions: NumberedQuestion[]): boolean {
+  if (side.hidesPoints || side.isLarge || side.isTagged) return false;
+  return sectionsOf(questions).some(
+    (own) => columnsFor(own, side) === 1 && own.some(({ points }) => points > 0),
+  );
+}
+
 /** What all the blanks would say below them. A blank that has its name there keeps its caption. */
-function sharedCaption(questions: NumberedQuestion[], { lang, isKey }: Side): string {
+function sharedCaption(questions: NumberedQuestion[], side: Side): string {
+  const { lang, isKey } = side;
+  const named = new Set(questions.flatMap((question) => namedBlanks(question, side)));
   const blanks = questions.flatMap(({ groups }) => groups.flat());
   if (isKey && blanks.some(({ answer }) => answer && acceptedText(answer, lang))) return "";
   const captions = new Set(
-    blanks.map(({ answer, isTagged }) => (answer && !isTagged ? wants(answer, lang) : "")),
+    blanks.map((blank) => (blank.answer && !named.has(blank) ? wants(blank.answer, lang) : "")),
   );
   return blanks.length > 1 && captions.size === 1 ? [...captions].join() : "";
 }
@@ -66,7 +76,12 @@ function rowsHtml(cells: string[], columns: number, isCaptioned: boolean): strin
   ).join("\n");
 }
 
-function sectionHtml(questions: NumberedQuestion[], side: Side, handouts: Handouts[]): string {
+function sectionHtml(
+  questions: NumberedQuestion[],
+  side: Side,
+  handouts: Handouts[],
+  isInMargin: boolean,
+): string {
   const { heading, section: { text } = {} } = questions[0] ?? {};
   const columns = columnsFor(questions, side);
   const worth = columns > 1 ? sharedPoints(questions, side) : "";
@@ -77,6 +92,7 @@ function sectionHtml(questions: NumberedQuestion[], side: Side, handouts: Handou
       columns,
       opening,
       hasStatedPoints: worth !== "",
+      hasMargin: isInMargin && columns === 1,
       handouts: handouts[question.number - 1] as Handouts,
     };
     return questionHtml(question, side, place);
@@ -88,13 +104,21 @@ function sectionHtml(questions: NumberedQuestion[], side: Side, handouts: Handou
     text && instructionsHtml(text, "section-text", side),
     remarks && `<p class="section-caption"><bdi>(${remarks})</bdi></p>`,
   ].filter(Boolean);
-  const body = columns > 1 ? rowsHtml(cells, columns, caption !== "") : cells.join("\n");
-  return (head.length > 0 ? `<div class="section-head">${head.join("")}</div>` : "") + body;
+  const starts = questions.flatMap(({ startsPage }, index) =>
+    index === 0 || (startsPage && !side.isKey) ? index : [],
+  );
+  const body = starts
+    .map((start, index) => cells.slice(start, starts[index + 1]))
+    .map((own) => (columns > 1 ? rowsHtml(own, columns, caption !== "") : own.join("\n")))
+    .join(PAGE_BREAK);
+  const before = questions[0]?.startsPage && !side.isKey ? PAGE_BREAK : "";
+  return before + (head.length > 0 ? `<div class="section-head">${head.join("")}</div>` : "") + body;
 }
 
 /** `handouts` has one for each question. */
 export function sectionsHtml(questions: NumberedQuestion[], side: Side, handouts: Handouts[]): string {
+  const isInMargin = hasMargin(side, questions);
   return sectionsOf(questions)
-    .map((own) => sectionHtml(own, side, handouts))
+    .map((own) => sectionHtml(own, side, handouts, isInMargin))
     .join("\n");
 }

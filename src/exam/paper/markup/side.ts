@@ -17,7 +17,7 @@ export interface Side extends Copy {
 }
 
 export function sideOf(copy: Copy, isKey: boolean, maths: MathsOutput = "paper"): Side {
-  if (isKey) return { ...copy, isKey, maths, isLarge: false, isTagged: false, scan: false };
+  if (isKey) return { ...copy, isKey, maths, isLarge: false, isTagged: false, scan: false, cover: false };
   return { ...copy, isKey, maths: copy.isTagged ? "spoken" : maths };
 }
 
@@ -46,6 +46,10 @@ export function withTags(html: string, origin: string, { isTagged, lang }: Side)
 /** The instructions of the exam or set, or of a section. */
 export function instructionsHtml(passage: Passage, className: string, side: Side): string {
   const { maths, images, lang } = side;
-  const html = withTags(renderMarkdown(passage, { maths, files: images, lang }), "the instructions", side);
+  const html = withTags(
+    renderMarkdown(passage, { maths, files: images, lang, hasPages: true }),
+    "the instructions",
+    side,
+  );
   return `<div class="${className}"${ownDirection(passage.text, lang)}>${html}</div>`;
 }

@@ -35,7 +35,8 @@ function skipsArguments(command: string, cursor: Cursor): boolean {
   );
 }
 
-export function withoutLayout(prose: string): string {
+/** `pageBreak` takes the place of a command that starts a page. */
+export function withoutLayout(prose: string, pageBreak?: () => string): string {
   if (!prose.includes("\\")) return prose;
   const text = prose.replace(SIZED_GROUP, (_, words, at) =>
     /[a-z]/.test(prose[at - 1] ?? "") ? ` ${words}` : words,
@@ -43,6 +44,7 @@ export function withoutLayout(prose: string): string {
   return replaceCommands(text, /./, (command, cursor, start) => {
     const skips = command === "begin" || command === "end" ? skipsEnvironment : skipsArguments;
     if (!skips(command, cursor) || isInPath(text, start)) return undefined;
+    if (pageBreak && /^((new|clear|cleardouble)page|pagebreak)$/.test(command)) return pageBreak();
     if (command === "par") return "\n\n";
     if (command === "newline" || command === "linebreak") return "<br>";
     return lineEndsOf(text.slice(start, cursor.at)) || (/^h(space|skip|fil)/.test(command) ? " " : "");

@@ -1,6 +1,6 @@
 // Prints versions of the page with their keys, from the same markup as `psetgen exam`.
 
-import { type Copy, hidesPoints } from "../../../exam/paper/copy.ts";
+import { type AppendixText, type Copy, hidesPoints } from "../../../exam/paper/copy.ts";
 import { fitPapers } from "../../../exam/paper/fit.ts";
 import { renderCopy } from "../../../exam/paper/render.ts";
 import { make } from "../../../exercise/render/dom/make.ts";
@@ -38,6 +38,13 @@ async function withFiles({ instance, hosted = {} }: Drawn): Promise<Instance> {
   return { ...instance, files: { ...instance.files, ...Object.fromEntries(await Promise.all(files)) } };
 }
 
+async function appendixText(id: string): Promise<AppendixText> {
+  const instances = await instancesOf(id);
+  const [drawn] = (await instances.prebuilt()) as [Drawn];
+  await loadChemistryFor([drawn.instance]);
+  return { title: instances.card.title, instance: await withFiles(drawn) };
+}
+
 /** An instance that is not in `used` yet, if the exercise has one. */
 async function unusedFor(
   instances: Instances,
@@ -68,6 +75,7 @@ async function makeCopies(
   const used = new Set<string>();
   const copies: Copy[] = [];
   let hasRepeats = false;
+  const appendix = assessment.appendix && (await Promise.all(assessment.appendix.map(appendixText)));
   for (let n = 1; n <= count; n++) {
     onCopy(n);
     const questions: Copy["questions"] = [];
@@ -82,6 +90,7 @@ async function makeCopies(
         ...scoringOf(slot),
         space: slot.space ?? instances.card.space ?? assessment.space,
         heading: slot.heading,
+        startsPage: slot.startsPage,
         section: slot.section,
       });
     }
@@ -98,7 +107,9 @@ async function makeCopies(
       hidesPoints: hidesPoints(assessment.kind, questions),
       lang,
       paper,
+      cover: assessment.cover,
       questions,
+      appendix,
       student: { id: series ? `${n} (${series})` : String(n) },
     });
   }

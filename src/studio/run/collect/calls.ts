@@ -1,9 +1,11 @@
 import { restoreFromBin } from "../../../course/bin.ts";
 import { readRoster } from "../../../course/roster/roster.ts";
 import { blankNames } from "../../../exam/manifest.ts";
+import { withEmptyRows } from "../../../exam/marking-sheets.ts";
 import { printedCopies } from "../../../exam/printed-copies.ts";
 import { readPrintings } from "../../../exam/printings.ts";
 import { forgetRoster, keepRoster, keptRosterFile } from "../../../exam/record/roster.ts";
+import { isMaster } from "../../../exam/versions.ts";
 import { xlsxBytes } from "../../../files/tables/xlsx.ts";
 import { collect } from "../../../jobs/collect.ts";
 import { stackFor } from "../../../marking/papers/find.ts";
@@ -82,8 +84,17 @@ export async function collectSheet(session: Session, which: Which): Promise<stri
     place || copy.withdrawn ? [] : copy,
   );
   const blanks = blankNames(copies);
-  const rows = copies.map(({ id, name = "", code }) => [id, name, code, ...blanks.map(() => "")]);
+  const own = copies.filter((copy) => !isMaster(copy));
+  // Nobody knows yet who had which photocopy, so those rows are left to be typed.
+  const naming =
+    own.length === 0
+      ? ["id", "version"]
+      : ["id", "name", "code", ...(own.length < copies.length ? ["version"] : [])];
+  const header = [...naming, ...blanks];
+  const rows = own.map(({ id, name = "", code }) =>
+    header.map((_, column) => [id, name, code][column] ?? ""),
+  );
   const path = downloadPath(session, "answers.xlsx");
-  course.fs.write(path, await xlsxBytes([["id", "name", "code", ...blanks], ...rows]));
+  course.fs.write(path, await xlsxBytes(withEmptyRows([header, ...rows])));
   return session.shown(path);
 }

@@ -1,5 +1,6 @@
 import { Printer, ScanLine } from "lucide";
 import { useState } from "preact/hooks";
+import { masters } from "../../../exam/versions.ts";
 import { LIMITS } from "../../../model/limits.ts";
 import { say } from "../../../wording/studio/run-print.ts";
 import { api } from "../../app/api.ts";
@@ -11,6 +12,10 @@ import { toast } from "../../parts/Toasts.tsx";
 import type { Overview } from "../overview/calls.ts";
 import type { PrintForm as Form } from "./calls.ts";
 import type { PrintingView } from "./printings.ts";
+
+const WHOM = ["named", "numbered", "masters"] as const;
+type Whom = (typeof WHOM)[number];
+const VERSION_COUNTS = [1, 2, 3, 4];
 
 export function CountField(props: { label: string; value: string; onInput(value: string): void }) {
   return (
@@ -87,50 +92,81 @@ export function PrintForm({ overview, printing, served = [], onPrint }: Props) {
   const action = useAction();
   const { data: classes } = useData(() => api.classes.list());
   const waiting = classes?.filter(({ file, size }) => size && !served.includes(file)) ?? [];
-  const [chosen, setChosen] = useState<{ isNumbered?: boolean; file?: string }>({
-    isNumbered: printing?.isNumbered,
+  const [chosen, setChosen] = useState<{ whom?: Whom; file?: string }>({
+    whom: printing?.isMasters ? "masters" : printing?.isNumbered ? "numbered" : undefined,
     file: printing?.class?.file,
   });
-  const [count, setCount] = useState(String(printing?.copies.length ?? 30));
+  const [count, setCount] = useState(String(printing && !printing.isMasters ? printing.copies.length : 30));
+  const [wanted, setVersions] = useState(printing?.choices.versions ?? 0);
   const [isShort, setShort] = useState(printing?.choices.keys === "short");
   const [large, setLarge] = useState(printing?.choices.large ?? false);
   if (!classes) return null;
 
-  const { isNumbered = false, file = !printing && waiting.length === 1 ? waiting[0]?.file : undefined } =
-    chosen;
+  const { whom = "named", file = !printing && waiting.length === 1 ? waiting[0]?.file : undefined } = chosen;
+  const [isNumbered, isMasters] = [whom === "numbered", whom === "masters"];
+  const versions = wanted || (isMasters ? 2 : 0);
   const isMakeUp = printing?.sitting !== undefined;
   const same = printing && (isMakeUp || !printing.isNumbered) ? printing.copies.length : undefined;
   const classSize = classes.find((each) => each.file === file)?.size;
-  const size = isMakeUp ? same : isNumbered ? isCount(count) && Number(count) : file ? classSize : same;
-  const who = isMakeUp ? {} : isNumbered ? { copies: Number(count) } : { class: file };
-  const form: Form = { ...who, keys: isShort ? "short" : "full", large };
+  const size = isMasters
+    ? versions
+    : isMakeUp
+      ? same
+      : isNumbered
+        ? isCount(count) && Number(count)
+        : file
+          ? classSize
+          : same;
+  const who = isMasters
+    ? { isMasters }
+    : isMakeUp
+      ? {}
+      : isNumbered
+        ? { copies: Number(count) }
+        : { class: file };
+  const form: Form = { ...who, keys: isShort ? "short" : "full", large, versions };
   return (
     <div class="stack print-form">
       {!isMakeUp && (
         <>
           <fieldset class="segments" aria-label={say("who")}>
-            {[false, true].map((each) => (
+            {WHOM.map((each) => (
               <button
                 type="button"
-                aria-pressed={each === isNumbered}
-                onClick={() => setChosen({ file, isNumbered: each })}
+                aria-pressed={each === whom}
+                onClick={() => setChosen({ file, whom: each })}
               >
-                {say(each ? "numbered" : "named")}
+                {say(each)}
               </button>
             ))}
           </fieldset>
-          {isNumbered ? (
-            <CountField label={say("count")} value={count} onInput={setCount} />
-          ) : (
+          {isNumbered && <CountField label={say("count")} value={count} onInput={setCount} />}
+          {whom === "named" && (
             <ClassPicker
               value={file}
               none={same ? say("sameStudents", { n: same }) : undefined}
-              onChange={(picked) => setChosen({ isNumbered, file: picked })}
+              onChange={(picked) => setChosen({ whom, file: picked })}
             />
           )}
           <p class="quiet small">
-            {say(isNumbered ? "numberedHelp" : file && served.includes(file) ? "servedHelp" : "namedHelp")}
+            {say(whom === "named" && file && served.includes(file) ? "servedHelp" : `${whom}Help`)}
           </p>
+          <label class="field print-versions">
+            <span>{say("versions")}</span>
+            <select value={versions} onChange={(event) => setVersions(Number(event.currentTarget.value))}>
+              {!isMasters && <option value={0}>{say("ownNumbers")}</option>}
+              {[...new Set([...VERSION_COUNTS, versions || 1])].map((n) => (
+                <option value={n}>
+                  {say("versionsChoice", {
+                    n,
+                    letters: masters(n)
+                      .map(({ id }) => id)
+                      .join(", "),
+                  })}
+                </option>
+              ))}
+            </select>
+          </label>
         </>
       )}
       <div>

@@ -31,10 +31,10 @@ interface Props {
   isBusy: boolean;
 }
 
-function titleOf({ sitting, class: own, isNumbered }: PrintingView): string {
+function titleOf({ sitting, class: own, isNumbered, isMasters }: PrintingView): string {
   if (sitting !== undefined)
     return sitting.replace(/-(?=\d+$)/, " ").replace(/^./, (first) => first.toUpperCase());
-  return own?.name ?? say(isNumbered ? "numbered" : "namedPapers");
+  return own?.name ?? say(isMasters ? "masters" : isNumbered ? "numbered" : "namedPapers");
 }
 
 /** Where the papers no longer fit the exam or the class, each with its cure. */
@@ -109,6 +109,7 @@ export function Printing(props: Props) {
     });
   const facts = [
     say("papersCount", { n: copies.length }),
+    !printing.isMasters && printing.choices.versions && say("inVersions", { n: printing.choices.versions }),
     sitting !== undefined && !isNumbered && copies.length <= 4 && copies.map(ownerOf).join(", "),
     say(isScannable ? "forScanning" : "notForScanning"),
   ];
@@ -140,7 +141,9 @@ export function Printing(props: Props) {
       <Notices {...props} />
       <div class="actions print-more">
         {opener("single", FileText, say("single"))}
-        {sitting === undefined && opener("late", UserPlus, say(isNumbered ? "more" : "late"))}
+        {sitting === undefined &&
+          !printing.isMasters &&
+          opener("late", UserPlus, say(isNumbered ? "more" : "late"))}
         {sitting === undefined && opener("makeUp", CalendarClock, say("makeUp"))}
         {opener("again", RotateCw, say("again"))}
       </div>

@@ -9,6 +9,7 @@ import { type Choices, examFolder } from "../../../exam/manifest.ts";
 import { type Printing, readPrintings } from "../../../exam/printings.ts";
 import { type AssessmentRecord, openRecord } from "../../../exam/record/record.ts";
 import { spareCopies } from "../../../exam/sitting.ts";
+import { isMaster, masters } from "../../../exam/versions.ts";
 import { versionOf } from "../../../exercise/formats/version.ts";
 import { zipOf } from "../../../export/zip.ts";
 import { writeAtomically } from "../../../files/atomic-write.ts";
@@ -32,8 +33,9 @@ import { printTaskKey } from "./task-key.ts";
 type Named = Pick<Overview, "kind" | "name">;
 type Asked = Omit<PrintRequest, "course" | "name">;
 
-/** A class's file, or a number of copies. With neither, it is for those who have papers already. */
-export interface PrintForm extends Pick<Choices, "keys" | "large"> {
+/** A class's file, a number of copies, or masters. With none, it is for those who have papers already. */
+export interface PrintForm extends Pick<Choices, "keys" | "large" | "versions"> {
+  isMasters?: boolean;
   class?: string;
   copies?: number;
 }
@@ -90,7 +92,8 @@ async function askedFor(session: Session, form: PrintForm, before?: Printing): P
   const needs = new Map(before?.manifest.copies.map(({ id, print }) => [id, print]));
   const roster = form.class ? await readRoster(session.host.fs, session.path(form.class)) : undefined;
   const students = roster?.students.map((each) => ({ ...each, print: each.print ?? needs.get(each.id) }));
-  return { roster: students, copies: form.copies, keys: form.keys, large: form.large };
+  const { copies, keys, large, versions } = form;
+  return { roster: form.isMasters ? masters(versions ?? 0) : students, copies, keys, large, versions };
 }
 
 /** A make-up may have taken the next numbers. */
@@ -180,6 +183,8 @@ export async function printMakeUp(session: Session, named: Named, id: string, ab
   let sitting = "make-up";
   for (let number = 2; isTaken(sitting); number++) sitting = `make-up-${number}`;
   const { columns, keys = "full", large = false, tagged = false } = printing.manifest.choices;
+  if (enrolledIn(printing).some(isMaster))
+    return start(session, named, { versions: Number(absent), sitting, columns, keys, large, tagged });
   const who =
     typeof absent === "number"
       ? { copies: absent }

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { isMaster } from "../../../exam/versions.ts";
 import { say } from "../../../wording/studio/run-print.ts";
 import { api, fileAddress } from "../../app/api.ts";
 import { useAction } from "../../app/data.ts";
@@ -18,7 +19,8 @@ export interface DialogProps {
   onClose(): void;
 }
 
-export function ownerOf({ id, name }: Pick<PaperView, "id" | "name">): string {
+export function ownerOf({ id, name, version }: Pick<PaperView, "id" | "name" | "version">): string {
+  if (isMaster({ id, name, version })) return say("versionCalled", { version: id });
   return name === undefined ? say("copy", { id }) : name || id;
 }
 
@@ -87,9 +89,15 @@ export function MakeUpDialog({ overview, printing, onClose }: DialogProps) {
       onSubmit={() => api.run.printMakeUp(overview, printing.id, isNumbered ? size : ids)}
       onClose={onClose}
     >
-      <p class="quiet">{say(isNumbered ? "makeUpNumberedHelp" : "makeUpHelp")}</p>
+      <p class="quiet">
+        {say(printing.isMasters ? "makeUpMastersHelp" : isNumbered ? "makeUpNumberedHelp" : "makeUpHelp")}
+      </p>
       {isNumbered ? (
-        <CountField label={say("count")} value={count} onInput={setCount} />
+        <CountField
+          label={say(printing.isMasters ? "versionCount" : "count")}
+          value={count}
+          onInput={setCount}
+        />
       ) : (
         <>
           {search}

@@ -5,6 +5,7 @@ import { filesOf } from "../../../exam/file-names.ts";
 import { type CopyRecord, examFolder, type Manifest } from "../../../exam/manifest.ts";
 import { type Printing, readPrintings } from "../../../exam/printings.ts";
 import type { AssessmentRecord } from "../../../exam/record/record.ts";
+import { isMaster } from "../../../exam/versions.ts";
 import { readPrintedPapers } from "../../../marking/scans/printed/boxes.ts";
 import type { Session } from "../../backend/session.ts";
 import { list as listClasses } from "../../classes/calls.ts";
@@ -15,7 +16,7 @@ export interface SchoolClass {
   students: Student[];
 }
 
-export interface PaperView extends Pick<CopyRecord, "id" | "name" | "code"> {
+export interface PaperView extends Pick<CopyRecord, "id" | "name" | "code" | "version"> {
   isLarge: boolean;
   paper: string;
   key: string;
@@ -30,6 +31,8 @@ export interface PrintingView extends Pick<Manifest, "sitting" | "choices"> {
   /** Those in the class who have no paper. */
   newcomers: Student[];
   isNumbered: boolean;
+  /** Its papers are for the photocopier. */
+  isMasters: boolean;
   isScannable: boolean;
   papers?: string;
   keys?: string;
@@ -98,12 +101,13 @@ export async function printingViews(session: Session, record: AssessmentRecord):
       class: own && { name: own.name, file: own.file },
       newcomers: own?.students.filter(({ id }) => !served.has(id)) ?? [],
       isNumbered: enrolled.every(({ name }) => name === undefined),
+      isMasters: enrolled.some(isMaster),
       isScannable: enrolled.every(({ id }) => stamped.has(join(folder, filesOf(id).paper))),
       ...wholeFiles(printing),
-      copies: enrolled.map(({ id, name, code, print }) => {
-        const { paper, key, data } = filesOf(id);
+      copies: enrolled.map(({ id, name, code, version, print }) => {
+        const { paper, key, data } = filesOf(id, version);
         return {
-          ...{ id, name, code, paper: shown(paper), key: shown(key) },
+          ...{ id, name, code, version, paper: shown(paper), key: shown(key) },
           isLarge: Boolean(manifest.choices.large || print?.includes("large")),
           data: fs.list(join(folder, data)).map((file) => shown(`${data}/${file}`)),
         };
