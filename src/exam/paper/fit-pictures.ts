@@ -64,7 +64,9 @@ export function holdPartsToGrids(root: ParentNode): void {
     const bottom = (at = 0) => blocks[at]?.getBoundingClientRect().bottom ?? 0;
     // The opening stays with the first part in any case, so it must fit too.
     return spans
-      .filter(([from = 0, to]) => bottom(to) - top(from > 1 ? from : 0) < PAGE)
+      .filter(
+        ([from = 0, to]) => bottom(to) - top(from === 1 && blocks[0]?.matches(".opening") ? 0 : from) < PAGE,
+      )
       .map(([from, to = 0]) => blocks.slice(from, to + 1));
   });
   for (const blocks of held) {

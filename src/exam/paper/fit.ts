@@ -56,6 +56,17 @@ function keepReadingOrder(root: HTMLElement): void {
   }
 }
 
+/** A question that starts with its first part has its number on that part's line: "6. (a)". */
+function joinNumbersToParts(root: ParentNode): void {
+  for (const opening of all(root, ".paper:not(.tagged) .opening:has(> .lead:only-child):has(+ .part)")) {
+    const number = opening.querySelector(".counter:only-child");
+    if (!number || opening.textContent.trim() !== number.textContent) continue;
+    number.classList.add("outer");
+    opening.nextElementSibling?.querySelector(".counter")?.before(number);
+    opening.remove();
+  }
+}
+
 /** A line may break after any formula, which would leave its full stop alone on the next. */
 function holdPunctuation(root: ParentNode): void {
   for (const formula of all(root, INLINE_FORMULA)) {
@@ -166,6 +177,7 @@ export async function imagesLoaded(root: ParentNode): Promise<void> {
 /** Loads the fonts and images of the papers in `root`, and fits them to the page. They must be laid out, not hidden. */
 export async function fitPapers(root: HTMLElement): Promise<void> {
   joinBlanksToLines(root);
+  joinNumbersToParts(root);
   setChoicesInColumns(root);
   if (root.querySelector("[dir=rtl]")) keepMathsLeftToRight(root, proseNodes(root));
   holdPunctuation(root);
