@@ -41,7 +41,7 @@ async function withFiles({ instance, hosted = {} }: Drawn): Promise<Instance> {
 async function appendixText(id: string): Promise<AppendixText> {
   const instances = await instancesOf(id);
   const [drawn] = (await instances.prebuilt()) as [Drawn];
-  await loadChemistryFor([drawn.instance]);
+  await loadLibrariesFor([drawn.instance]);
   return { title: instances.card.title, instance: await withFiles(drawn) };
 }
 
