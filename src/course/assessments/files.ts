@@ -23,6 +23,8 @@ import { normalTag, parseTagQuery } from "../tag-query.ts";
 import { imagesIn } from "./images.ts";
 
 export const MOST_COLUMNS = 4;
+/** The kind of fault that a set or an exam without exercises is. It stops only the jobs on that one. */
+export const DRAFT = "draft";
 const MOST_ATTEMPTS = 1000;
 const SETS_ONLY = ["due", "solutions", "attempts", "sealed"] as const;
 
@@ -51,7 +53,7 @@ function isDate(text: string): boolean {
 export const assessmentSettings = mapping({
   title: z.string().optional(),
   formerly: formerNames.optional(),
-  exercises: z.array(z.union([z.string(), entrySettings])).min(1, "must name at least one exercise"),
+  exercises: z.array(z.union([z.string(), entrySettings])),
   cover: flag.optional(),
   appendix: z.union([z.string(), z.array(z.string())]).optional(),
   shuffle: flag.default(false),
@@ -206,10 +208,12 @@ export function readAssessment(course: Course, file: string): Assessment {
       inTerminal: 'Give "section" and "text" in the same entry, and list exercises after it.',
     });
   }
+  if (size === 0) {
+    const hint = "Add one. Until then it is a draft, which is neither printed nor published.";
+    throw new Fault(`this ${kind} has no exercises yet`, { file, hint, kind: DRAFT });
+  }
   if (penalty) for (const entry of sections.flatMap(({ entries }) => entries)) entry.penalty ??= penalty;
   const filled = sections.filter(({ entries }) => entries.length > 0);
-  if (filled.length === 0)
-    throw new Fault("names no exercise", { file, line: lineOf(["exercises"]), hint: "Add at least one." });
   const images = imagesIn([body, ...filled.map(({ text }) => text?.text ?? "")].join("\n"), file, course);
   const instructions = within({ file }, () => withMacros({ text: body, line: bodyLine }, course.macros));
   const assessment = {
@@ -259,6 +263,19 @@ export function assessmentFiles(
 
 export function assessmentName(file: string): string {
   return stemOf(file).normalize("NFC");
+}
+
+const titled = z.object({ title: z.string().optional() });
+
+/** Also while it has faults, which are reported where it is used. */
+export function assessmentTitle({ fs, root }: Pick<Course, "fs" | "root">, file: string): string {
+  try {
+    const { title } = readFrontMatter(readText(fs, join(root, file), file), titled, file).data;
+    return title ?? assessmentName(file);
+  } catch (error) {
+    faultsIn(error);
+    return assessmentName(file);
+  }
 }
 
 /** The exam of this name, or else the set. `sets/NAME` and `exams/NAME` say which. */

@@ -1,4 +1,4 @@
-import { assessmentFiles, readAssessment } from "../../course/assessments/files.ts";
+import { assessmentFiles, DRAFT, readAssessment } from "../../course/assessments/files.ts";
 import type { Course } from "../../course/course.ts";
 import type { Assessment } from "../../model/assessment.ts";
 import { Fault, placed } from "../../model/fault.ts";
@@ -34,7 +34,10 @@ export function assessmentProblems(course: Course): Problem[] {
       return problemsFrom(doubtsAbout(readAssessment(course, file)).map(warning));
     } catch (caught) {
       // An exercise that cannot be read has an entry of its own.
-      return problemsFrom(findingsIn(caught).filter(({ fault }) => (fault.details.file ?? file) === file));
+      const own = findingsIn(caught).filter(({ fault }) => (fault.details.file ?? file) === file);
+      return problemsFrom(
+        own.map((each) => (each.fault.details.kind === DRAFT ? warning(each.fault) : each)),
+      );
     }
   });
 }

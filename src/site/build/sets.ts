@@ -1,10 +1,10 @@
-import { assessmentFiles, readAssessment } from "../../course/assessments/files.ts";
+import { assessmentFiles, DRAFT, readAssessment } from "../../course/assessments/files.ts";
 import type { Course } from "../../course/course.ts";
 import { renderMarkdown } from "../../exercise/render/markdown.ts";
 import type { Assessment } from "../../model/assessment.ts";
 import { type Fault, faultsIn, within } from "../../model/fault.ts";
 
-/** Those that can be read and shown. What is wrong with the others goes into `faults`. */
+/** Those that can be read and shown. What is wrong with the others goes into `faults`, unless they are drafts. */
 export function readSets(course: Course, faults: Fault[]): Assessment[] {
   return assessmentFiles(course, "set").flatMap((file) => {
     try {
@@ -13,7 +13,7 @@ export function readSets(course: Course, faults: Fault[]): Assessment[] {
         within({ file }, () => renderMarkdown(text, { files: set.images }));
       return [set];
     } catch (error) {
-      faults.push(...faultsIn(error));
+      faults.push(...faultsIn(error).filter(({ details }) => details.kind !== DRAFT));
       return [];
     }
   });

@@ -1,10 +1,6 @@
 // `work` is `exam/NAME` or `set/NAME`.
-import { join } from "pathe";
 import * as z from "zod";
-import { assessmentFiles, assessmentName } from "../../course/assessments/files.ts";
-import type { Course } from "../../course/course.ts";
-import { readFrontMatter } from "../../files/settings.ts";
-import { readText } from "../../files/text.ts";
+import { assessmentFiles, assessmentName, assessmentTitle } from "../../course/assessments/files.ts";
 import { type Change, changeSchema } from "../../marking/journal/entry.ts";
 import { receivedWork } from "../../marking/work/class-work.ts";
 import { Fault, Faults, faultsIn } from "../../model/fault.ts";
@@ -24,14 +20,6 @@ function orElse<T>(fallback: T, read: () => T): T {
   }
 }
 
-function titleIn({ fs, root }: Course, file: string): string | undefined {
-  const titled = z.object({ title: z.optional(z.string()) });
-  return orElse(
-    undefined,
-    () => readFrontMatter(readText(fs, join(root, file), file), titled, file).data.title,
-  );
-}
-
 /** The exams and sets whose work has come back. */
 export async function list(session: Session) {
   const course = await session.course();
@@ -41,7 +29,7 @@ export async function list(session: Session) {
       const own = { kind, name: assessmentName(file) };
       const work = idOf(own);
       const hasWork = orElse(true, () => receivedWork(course, jobName(course, work)).paths.length > 0);
-      return hasWork ? { ...own, work, title: titleIn(course, file) ?? own.name } : [];
+      return hasWork ? { ...own, work, title: assessmentTitle(course, file) } : [];
     }),
   );
   if (!first || found.some(({ work }) => work === idOf(first))) return found;

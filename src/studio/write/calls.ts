@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "pathe";
-import { assessmentFiles, assessmentName, exercisesNamedBy } from "../../course/assessments/files.ts";
+import { assessmentFiles, assessmentTitle, exercisesNamedBy } from "../../course/assessments/files.ts";
 import { binEntries, restoreFromBin } from "../../course/bin.ts";
 import { naturalOrder } from "../../course/course.ts";
 import { examples } from "../../course/scaffold/examples.ts";
@@ -165,7 +165,7 @@ export async function uses(session: Session, file: string) {
     ...(["set", "exam"] as const).flatMap((kind) =>
       assessmentFiles(course, kind)
         .filter(isNamedBy)
-        .map((each) => ({ kind, file: each, title: assessmentName(each) })),
+        .map((each) => ({ kind, file: each, title: assessmentTitle(course, each) })),
     ),
     ...course.exercises
       .filter((other) => other !== own && Object.values(other.links).includes(own?.id ?? ""))

@@ -1,5 +1,10 @@
 import { join } from "pathe";
-import { assessmentFiles, assessmentName, readAssessment } from "../../../course/assessments/files.ts";
+import {
+  assessmentFiles,
+  assessmentName,
+  assessmentTitle,
+  readAssessment,
+} from "../../../course/assessments/files.ts";
 import type { Course } from "../../../course/course.ts";
 import { lastPublished } from "../../../jobs/publish.ts";
 import type { Assessment } from "../../../model/assessment.ts";
@@ -32,7 +37,7 @@ function overviewOf(session: Session, course: Course, kind: Assessment["kind"], 
     return { ...known, title, date, due, scan };
   } catch (error) {
     faultsIn(error);
-    return { ...known, problems: problemsIn(error, course.root) };
+    return { ...known, title: assessmentTitle(course, file), problems: problemsIn(error, course.root) };
   }
 }
 
