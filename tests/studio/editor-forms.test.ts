@@ -26,6 +26,7 @@ const generator = (code: string) => `\`\`\`python generate\n${code}\n\`\`\`\n`;
 
 test.each([
   ["2a + b^2", "2 * a + b**2"],
+  ["2 x a x (b+1)", "2 * a * (b + 1)"],
   ["= −a × (b+1)²", "-a * (b + 1)**2"],
   ["(a+1)(b-1) ÷ 02", "(a + 1) * (b - 1) / 2"],
   ["π a^-2", "math.pi * a**-2"],

@@ -1,7 +1,7 @@
 import { join } from "pathe";
 import { STARTERS } from "../../exercise/formats/starters.ts";
 import { withSetting } from "../../files/settings-edit.ts";
-import { titleFrom, writeMissing } from "../../files/templates.ts";
+import { template, titleFrom, writeMissing } from "../../files/templates.ts";
 import type { Answer } from "../../model/answer.ts";
 import { ID_PATTERN, type Language } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
@@ -16,8 +16,8 @@ export interface NewExercise {
   title?: string;
   language?: Language;
   format?: keyof typeof STARTERS;
-  /** Starts from the example of this answer type, which is Markdown with Python. */
-  example?: Answer["type"];
+  /** Starts from the example of this answer type, which is Markdown with Python, or from an empty question. */
+  example?: Answer["type"] | "empty";
 }
 
 const isUsable = (name: string) => ID_PATTERN.test(name) && !/^(_|readme$|node_modules$)/i.test(name);
@@ -57,6 +57,9 @@ export function checkedFolder({ fs, root }: Course, typed: string): string {
   }, "exercises");
 }
 
+const startOf = (example: Answer["type"] | "empty") =>
+  example === "empty" ? template("new/empty.md") : exampleText(example);
+
 /** Starts an exercise that already works, and gives the names of its files. */
 export function addExercise(course: Course, wanted: NewExercise): string[] {
   const path = wanted.name.normalize("NFC").replaceAll("\\", "/").replace(/\.md$/, "");
@@ -65,7 +68,7 @@ export function addExercise(course: Course, wanted: NewExercise): string[] {
   const name = `${checkedFolder(course, typedFolder)}/${id}`.slice("exercises/".length);
   const { language = "python", format = "markdown", title = titleFrom(id), example } = wanted;
   const files = example
-    ? { [`exercises/${name}.md`]: withSetting(exampleText(example), "title", title) }
+    ? { [`exercises/${name}.md`]: withSetting(startOf(example), "title", title) }
     : STARTERS[format](
         { name, title, language },
         [...course.exercises, ...course.broken].map(({ id }) => id),

@@ -8,9 +8,10 @@ import { DraftStatus, useDraft } from "../documents/DraftStatus.tsx";
 import { Empty } from "../parts/Empty.tsx";
 import { Problems } from "../parts/Problems.tsx";
 import { CodeEditor } from "./code/CodeEditor.tsx";
-import { goToLine } from "./code/changes.ts";
+import { apply, goToLine } from "./code/changes.ts";
 import { isMarkdown } from "./code/languages.ts";
 import { Findings } from "./Findings.tsx";
+import { blanksOf, removeBlank } from "./forms/blanks.ts";
 import { Shortcuts } from "./forms/Shortcuts.tsx";
 import type { Outline } from "./outline.ts";
 import { PreviewPane } from "./preview/PreviewPane.tsx";
@@ -19,11 +20,13 @@ import { usePreview } from "./preview/use-preview.ts";
 interface Props {
   /** Any text file, by its path in the course. */
   file: string;
+  /** For as long as the preview gives none. */
+  title?: string;
   /** The buttons for the file as a whole. */
   actions?: ComponentChildren;
 }
 
-function FileEditor({ file, actions }: Props) {
+function FileEditor({ file, title, actions }: Props) {
   const [{ text, isMissing, problems }, draft] = useDraft(file);
   const [view, setView] = useState<EditorView>();
   const [outline, setOutline] = useState<Outline>();
@@ -35,13 +38,20 @@ function FileEditor({ file, actions }: Props) {
     if (isThere) api.editor.outline(file).then(setOutline, problemsOf);
   }, [isThere]);
   const onLine = (line: number) => view && goToLine(view, line);
+  const onRemoveBlank = (line: number) => {
+    if (!view) return;
+    const { doc } = view.state;
+    const onLine = blanksOf(String(doc)).filter(({ at }) => doc.lineAt(at).number === line);
+    const blank = onLine.find(({ name }) => !String(doc).includes(`[[${name}]]`)) ?? onLine[0];
+    if (blank) apply(view, removeBlank(blank.name));
+  };
   // A translation has neither a generator nor keys, and its outline says so.
   const hasForms = isExercise && isMarkdown(file) && outline?.keys?.tags !== undefined;
   return (
     <div class="ed">
       <header class="ed-head">
         <div>
-          <h1>{shown?.title ?? file.replace(/.*\//, "")}</h1>
+          <h1>{shown?.title ?? title ?? file.replace(/.*\//, "")}</h1>
           <p class="quiet small">
             <span>{file.replace(/^exercises\//, "")}</span>
             {isThere && <DraftStatus draft={draft} />}
@@ -72,7 +82,7 @@ function FileEditor({ file, actions }: Props) {
               onView={setView}
             />
             <div class="ed-findings" role="status" tabIndex={findings.length > 0 ? 0 : undefined}>
-              <Findings file={file} findings={findings} onLine={onLine} />
+              <Findings file={file} findings={findings} onLine={onLine} onRemoveBlank={onRemoveBlank} />
             </div>
           </section>
           {isExercise && (

@@ -9,6 +9,8 @@ interface Props {
   file: string;
   findings: Finding[];
   onLine(line: number): void;
+  /** Removes the blank whose settings are on this line. */
+  onRemoveBlank?(line: number): void;
   /** For the findings of a check. */
   check?: { tried: number; onSeed(seed: number): void };
 }
@@ -21,10 +23,10 @@ function worded({ message, hint, ...rest }: Finding): Finding {
   };
 }
 
-export function Findings({ file: open, findings, onLine, check }: Props) {
+export function Findings({ file: open, findings, onLine, onRemoveBlank, check }: Props) {
   return (
     <>
-      {findings.map(worded).map(({ severity, file = open, line, message, hint, seed, count }) => (
+      {findings.map(worded).map(({ severity, file = open, line, message, hint, seed, count, kind }) => (
         <div class={severity === "error" ? "problems" : "problems mild"}>
           <div>
             <Icon of={severity === "error" ? CircleAlert : TriangleAlert} />
@@ -41,6 +43,13 @@ export function Findings({ file: open, findings, onLine, check }: Props) {
                 {file !== open || line ? `: ${message}` : message.charAt(0).toUpperCase() + message.slice(1)}
               </p>
               {hint && <p class="small">{hint}</p>}
+              {kind === "unplaced-blank" && file === open && line && onRemoveBlank && (
+                <p class="small">
+                  <button type="button" class="ed-link" onClick={() => onRemoveBlank(line)}>
+                    {say("removeUnplaced")}
+                  </button>
+                </p>
+              )}
               {check && seed && check.tried > 1 && (
                 <p class="small">
                   {say("howOften", { n: count ?? 1, tried: check.tried })}{" "}

@@ -12,13 +12,15 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** It is open for as long as it is rendered. The focus starts in its first field. */
+/** It is open for as long as it is rendered. The focus starts in its first field, where typing replaces the text. */
 export function Dialog({ title, onClose, isWide, children }: Props) {
   const ref = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    dialog?.querySelector<HTMLElement>("input:not([hidden]), select, textarea")?.focus();
+    const first = dialog?.querySelector<HTMLElement>("input:not([hidden]), select, textarea");
+    first?.focus();
+    if (first instanceof HTMLInputElement && first.type === "text") first.select();
     return () => dialog?.close();
   }, []);
   const onCancel = (event: Event) => {

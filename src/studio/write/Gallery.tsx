@@ -1,3 +1,4 @@
+import { PencilLine } from "lucide";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Answer } from "../../model/answer.ts";
@@ -7,10 +8,11 @@ import { api } from "../app/api.ts";
 import { useData } from "../app/data.ts";
 import { go } from "../app/route.ts";
 import { FormDialog } from "../parts/FormDialog.tsx";
+import { Icon } from "../parts/Icon.tsx";
 import type { Row } from "./calls.ts";
 import { folderOf, NameFields, type Naming, nameOf, PlaceFields, placingOf } from "./fields.tsx";
 
-type Kind = Answer["type"];
+type Kind = Answer["type"] | "empty";
 
 const GROUPS = {
   calculated: ["number", "quantity", "expression", "equation", "interval", "list", "matrix"],
@@ -41,7 +43,7 @@ function NewDialog({
   };
   return (
     <FormDialog
-      title={say("newOfKind", { kind: KINDS[kind][0] })}
+      title={kind === "empty" ? say("gallery") : say("newOfKind", { kind: KINDS[kind][0] })}
       action={say("create")}
       onSubmit={create}
       onClose={onClose}
@@ -57,8 +59,14 @@ export function Gallery({ children, ...props }: Props & { children: ComponentChi
   const { data: titles } = useData(api.write.exampleTitles);
   return (
     <div class="page wr-gallery">
-      <div>
-        <h1>{say(props.rows?.length === 0 ? "firstGallery" : "gallery")}</h1>
+      <div class="stack">
+        <div class="actions apart">
+          <h1>{say(props.rows?.length === 0 ? "firstGallery" : "gallery")}</h1>
+          <button type="button" class="primary" onClick={() => setKind("empty")}>
+            <Icon of={PencilLine} />
+            {say("startEmpty")}
+          </button>
+        </div>
         <p class="quiet">{say("galleryHelp")}</p>
       </div>
       {children}

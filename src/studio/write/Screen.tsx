@@ -59,6 +59,7 @@ export function Screen({ steps }: ScreenProps) {
         {file ? (
           <Editor
             file={file}
+            title={row?.title}
             actions={row && bank && <FileActions key={row.file} row={row} rows={bank.rows} />}
           />
         ) : steps[0] === "bin" ? (

@@ -36,6 +36,7 @@ export const say = words({
   howOften: "This happens with {n} of {tried} sets of numbers.",
   changedSince: "The exercise has changed since it was checked.",
 
+  removeUnplaced: "Remove this blank, if you no longer need it",
   firstStep: "Write the question below. Where a number should differ between students, add a variable.",
   secondStep: "Click a variable to put it into the text. Then add a blank for the answer.",
   insert: "Put {name} into the text",

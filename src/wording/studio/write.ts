@@ -22,7 +22,8 @@ export const say = words({
 
   gallery: "New exercise",
   firstGallery: "Write your first exercise",
-  galleryHelp: "Choose the kind of answer that students give. You get a working example to make your own.",
+  galleryHelp: "Type your own question, or choose a kind of answer and get a working example to change.",
+  startEmpty: "Type your own question",
   calculated: "Numbers and formulas",
   picked: "Picking and sorting",
   written: "Words and programs",

@@ -62,7 +62,12 @@ function checkText({ file, sections }: Text, answers: { name: string; line?: num
     .filter(({ name }) => !isComputed && !placed.has(name))
     .map(({ name, line }) => {
       const hint = `Write [[${name}]] in the opening text or a question, outside code and maths.`;
-      return new Fault(`the blank for "${name}" is never placed`, { file, line, hint });
+      return new Fault(`the blank for "${name}" is never placed`, {
+        file,
+        line,
+        hint,
+        kind: "unplaced-blank",
+      });
     });
   if (unknown.length + unplaced.length > 0) throw new Faults([...unknown, ...unplaced]);
 }

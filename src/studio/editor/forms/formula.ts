@@ -28,6 +28,7 @@ const SPELLINGS: [RegExp, string][] = [
   [/√/g, " sqrt"],
   [/([\p{L}\p{N}_.]+)\s*°/gu, " radians($1)"],
 ];
+const X_FOR_TIMES = /(?<=[\p{L}\p{N})])\s+x\s+(?=[\p{L}\p{N}(])/gu;
 const TOKEN = /(\d+\.?\d*|\.\d+)(e[-+]?\d+)?|[\p{L}_][\p{L}\p{N}_]*|\/\/|\S/giu;
 const OPERATORS: Record<string, string> = {
   "+": " + ",
@@ -68,7 +69,8 @@ function nameInPython(name: string, next: string | undefined, variables: string[
 
 /** `variables` are those that it may use. What cannot be read for sure is a fault. */
 export function pythonOf(formula: string, variables: string[]): string {
-  const plain = SPELLINGS.reduce((text, [spelling, usual]) => text.replace(spelling, usual), formula);
+  const typed = variables.includes("x") ? formula : formula.replace(X_FOR_TIMES, " * ");
+  const plain = SPELLINGS.reduce((text, [spelling, usual]) => text.replace(spelling, usual), typed);
   if (/\d,\d|\d\s+\d/.test(plain.replace(/\b(min|max|gcd|lcm|comb)\([^()]*\)/g, "")))
     throw new Fault(say("decimalPoint"));
   const tokens = plain.match(TOKEN) ?? [];
