@@ -1,5 +1,7 @@
 // The class's answers, in a queue for each blank, with their marks as they stand.
+
 import { naturalOrder } from "../../course/course.ts";
+import type { Exercise } from "../../model/exercise.ts";
 import { mapSideBySide, type Progress } from "../../model/progress.ts";
 import { hashOf } from "../../model/versions/hash.ts";
 import { type BlankMark, isWaiting } from "../gradebook/marks.ts";
@@ -39,7 +41,7 @@ export class AnswerQueues {
   readonly #works: StudentQuestion[];
   readonly #marker: Marker;
 
-  constructor(students: StudentResponses[], voided: string[], marker: Marker) {
+  constructor(students: StudentResponses[], voided: string[], marker: Marker, exercises: Exercise[]) {
     this.#marker = marker;
     this.#works = students
       .filter(({ questions }) => questions.length > 0)
@@ -65,10 +67,12 @@ export class AnswerQueues {
       const { exercise, repeat } = work.question;
       const isShared = answers.every((each) => each.blank.name === blank.name);
       const first = answers.reduce((least, each) => Math.min(least, each.work.question.number), Infinity);
-      const title = repeat > 1 ? `${exercise} #${repeat}` : exercise;
-      return { id, first, index, title, number: isShared ? blank.name : partOf(blank), answers };
+      const name = exercises.find((each) => each.id === exercise)?.title ?? exercise;
+      const title = repeat > 1 ? `${name} #${repeat}` : name;
+      const order = `${exercise} ${repeat}`;
+      return { id, first, index, order, title, number: isShared ? blank.name : partOf(blank), answers };
     });
-    described.sort((a, b) => a.first - b.first || naturalOrder(a.title, b.title) || a.index - b.index);
+    described.sort((a, b) => a.first - b.first || naturalOrder(a.order, b.order) || a.index - b.index);
     this.#queues = new Map(described.map((queue) => [queue.id, queue]));
   }
 

@@ -23,6 +23,8 @@ interface PageEntry extends QueueEntry {
 const capitalised = (text: string) => text.replace(/^./, (first) => first.toUpperCase());
 const isInPaper = ({ placing }: ScannedPage) => !placing || placing.as === "page";
 
+const hasPages = ({ pages }: Pick<Script, "pages">) => pages.some(({ length }) => length > 0);
+
 export class PageQueue {
   readonly #stack: Stack;
   readonly #scans: Scans;
@@ -83,7 +85,7 @@ export class PageQueue {
   /** Of the students who have any. */
   get missing(): PageView["missing"] {
     return this.#scans.scripts
-      .filter(({ pages, student }) => student === undefined && pages.some(({ length }) => length > 0))
+      .filter(({ pages, student }) => student === undefined && hasPages({ pages }))
       .flatMap(({ copy, pages }) =>
         pages.flatMap(({ length }, index) => (length ? [] : { id: copy.id, page: index + 1 })),
       );
@@ -98,6 +100,7 @@ export class PageQueue {
       isKnown && first.reading
         ? { id: first.reading.id, page: first.reading.page }
         : this.#guess(first, missing);
+    const begun = new Set(this.#scans.scripts.filter(hasPages).map(({ copy }) => copy.id));
     const count = scans.length > 1 ? `${scans.length} times` : "once, but that paper was photocopied";
     return {
       kind: "page",
@@ -125,6 +128,7 @@ export class PageQueue {
           id: copy.id,
           name: this.#writers.nameOn(copy),
           pages: layout.pages,
+          isAbsent: !begun.has(copy.id),
           note: counted(layout.pages, "page"),
         })),
       classList: this.#writers.classList,
@@ -204,7 +208,9 @@ export class PageQueue {
       ({ id, page: number }) =>
         (id === before?.id && number === before.page + 1) || (id === after?.id && number === after.page - 1),
     );
-    return gap ?? (before && { id: before.id });
+    // One press would file a student's whole paper with their neighbour's, and hand it back there.
+    const mayBeWhole = this.#scans.scripts.some((script) => script.layout.pages === 1 && !hasPages(script));
+    return gap ?? (before && !mayBeWhole ? { id: before.id } : undefined);
   }
 
   /** Doubles whose ticks differ may be two students' work, and are left for a look at each. */

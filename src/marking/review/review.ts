@@ -218,7 +218,7 @@ export class Review {
     const responses = await source.read({ ...tools, progress });
     checkVoid(responses, voided, anew);
     const { students, scanned } = responses;
-    const answers = new AnswerQueues(students, voided, new Marker(tools, journal));
+    const answers = new AnswerQueues(students, voided, new Marker(tools, journal), source.exercises);
     if (scanned) recordPlacings(scanned.scans.pages, journal, this.marker);
     if (before) recordScansSeen(before.answers, answers, journal);
     await answers.mark(undefined, progress);

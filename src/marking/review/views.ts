@@ -141,7 +141,8 @@ export interface PageView {
   missing: { id: string; page: number }[];
   /** For each file, the pages to put aside so that only its scans of doubled pages remain. */
   rescans: { file: string; others: { key: string; standing: Standing<"page"> }[] }[];
-  copies: (Choice & { pages: number })[];
+  /** `isAbsent` says that none of its pages has come. */
+  copies: (Choice & { pages: number; isAbsent: boolean })[];
   classList: ClassList;
   /** The ids of those who wrote on photocopies of this paper. */
   writers: string[];

@@ -138,6 +138,8 @@ export const say = words({
   idAtFoot: "The id at its foot",
   page: "Page",
   extraHelp: "Leave the page empty for an extra sheet.",
+  firstOfPaper:
+    "Nothing else of that paper is in. Is this its page 1? Enter places it. For an extra sheet, empty the page.",
   noSuchPage: "That paper has {n} pages. For an extra sheet, leave the page empty.",
   writtenBy: "Written by",
   onlyPhotocopy: "Only for a photocopy",

@@ -1,4 +1,5 @@
 // Placing a page that the machine could not, and choosing among the scans of a doubled one.
+import { useRef } from "preact/hooks";
 import type { ValueOf } from "../../../marking/journal/entry.ts";
 import type { PageView } from "../../../marking/review/views.ts";
 import type { Placing } from "../../../marking/scans/page-record.ts";
@@ -63,12 +64,19 @@ function LooseScan({ view, marking, scan }: Props & { scan: Scan }) {
   const paper = usePicker(view.copies, { value: view.place?.id });
   const student = usePicker(view.classList, { value: current.as === "discarded" ? "" : current.student });
   const number = useInput();
+  const askedAbout = useRef("");
   const submit = () => {
     const id = paper.picked(tell)?.student;
     const copy = view.copies.find((each) => each.id === id);
     const writer = copy && (student.isEmpty ? {} : student.picked(tell));
     if (!copy || !writer) return;
     const owner = { id: copy.id, ...writer };
+    if (!textIn(number) && copy.isAbsent && askedAbout.current !== copy.id) {
+      askedAbout.current = copy.id;
+      if (number.current) number.current.value = "1";
+      number.current?.select();
+      return tell(say("firstOfPaper"));
+    }
     if (!textIn(number)) return put({ as: "extra", ...owner });
     const page = Number(textIn(number));
     if (Number.isInteger(page) && page >= 1 && page <= copy.pages) return put({ as: "page", page, ...owner });
