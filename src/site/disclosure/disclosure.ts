@@ -19,6 +19,8 @@ export interface Disclosure {
   sealed: Exercise[];
   /** The sets whose solutions are not released. */
   waiting: Assessment[];
+  /** Whether an exam asks the very same. A set, or its own settings, may put it on the site all the same. */
+  isOnExam(exercise: Exercise): boolean;
   /** Whether its solution waits for one of those. */
   isHeld(exercise: Exercise): boolean;
   /** Those that it waits for. */
@@ -56,9 +58,8 @@ export async function disclosureOf(
   const held = questionIds(usedBy(waiting));
   const heldByEach = waiting.map((set) => ({ set, ids: questionIds(usedBy([set])) }));
   const wanted = questionIds([...usedBy(sets), ...course.exercises.filter((each) => each.isSaidPublic)]);
-  const forExams = new Set(
-    (await fixedExamQuestions(course, doesVary, deployment)).filter((id) => !wanted.has(id)),
-  );
+  const fixed = new Set(await fixedExamQuestions(course, doesVary, deployment));
+  const forExams = new Set([...fixed].filter((id) => !wanted.has(id)));
   const sealed = questionIds(usedBy(waiting.filter((set) => set.sealed)));
   for (const set of sets.filter((each) => !each.sealed)) {
     const shared = usedBy([set]).find((exercise) => touches(exercise, sealed));
@@ -72,6 +73,7 @@ export async function disclosureOf(
     examOnly: open.filter((exercise) => touches(exercise, forExams)),
     sealed: visible.filter((exercise) => touches(exercise, sealed)),
     waiting,
+    isOnExam: (exercise) => touches(exercise, fixed),
     isHeld: (exercise) => touches(exercise, held),
     heldBy: (exercise) => heldByEach.flatMap(({ set, ids }) => (touches(exercise, ids) ? [set] : [])),
   };

@@ -13,8 +13,8 @@ type Named = Pick<Exercise, "id" | "title" | "file" | "formerly">;
 
 export interface SiteSummary {
   title: string;
-  /** Those with a page of their own. `heldBy` names the sets that a solution waits for. */
-  exercises: (Named & { showsSolution: boolean; heldBy: string[] })[];
+  /** Those with a page of their own. `heldBy` names the sets that a solution waits for, and `isOnExam` says that an exam asks the very same. */
+  exercises: (Named & { showsSolution: boolean; heldBy: string[]; isOnExam?: boolean })[];
   /** `isHeld` says that its solutions are not released yet, and `release` when they are, unless that is always or never. */
   sets: (Pick<Assessment, "name" | "title" | "file" | "due" | "sealed" | "formerly"> & {
     isHeld: boolean;
@@ -59,6 +59,7 @@ export function summaryOf(course: Course, disclosure: Disclosure): SiteSummary {
     title: course.title,
     exercises: disclosure.exercises.map((exercise) => ({
       ...named(exercise),
+      ...(disclosure.isOnExam(exercise) && { isOnExam: true }),
       showsSolution: showsSolution(exercise, disclosure),
       heldBy: showsSolution(exercise, { isHeld: () => false })
         ? disclosure.heldBy(exercise).map(({ name }) => name)

@@ -17,7 +17,14 @@ interface Row {
 }
 
 type GroupName =
-  "sets" | "whole" | "held" | "bare" | "exams" | "classes" | `withheld${"Private" | "Exam" | "Sealed"}`;
+  | "onExam"
+  | "sets"
+  | "whole"
+  | "held"
+  | "bare"
+  | "exams"
+  | "classes"
+  | `withheld${"Private" | "Exam" | "Sealed"}`;
 
 const rowOf = ({ title, file }: { title: string; file: string }, remark?: string): Row => ({
   title,
@@ -99,6 +106,7 @@ export function Disclosure({ plan: { exercises, sets, withheld, exams, classes }
     <div class="publish-sides">
       <Side name="public" icon={Globe}>
         {exercises.length + sets.length === 0 && <p class="publish-group">{say("nothingPublic")}</p>}
+        <Group name="onExam" rows={rowsOf(exercises.filter(({ isOnExam }) => isOnExam))} />
         <Group name="sets" rows={sets.map((set) => rowOf(set, solutionsOf(set)))} />
         <Group name="whole" rows={rowsOf(exercises.filter(({ showsSolution }) => showsSolution))} />
         <Group name="held" rows={held} />

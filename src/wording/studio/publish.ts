@@ -62,6 +62,9 @@ export const say = words({
   nothingPublic: "Nothing yet. Write an exercise, and it appears here.",
   private: "Stays private",
   privateLead: "None of this leaves your computer when you publish.",
+  onExam: { one: "1 question that is also on an exam", other: "{n} questions that are also on an exam" },
+  onExamWhy:
+    "They have no random numbers, so students see just what the exam asks. To keep one secret, take it out of your sets.",
   sets: { one: "1 set", other: "{n} sets" },
   setsWhy: "Each student gets their own numbers.",
   setOpen: "Solutions released",
