@@ -1,4 +1,4 @@
-import { join } from "pathe";
+import { basename, join } from "pathe";
 import { assessmentFiles, assessmentName } from "../course/assessments/files.ts";
 import type { Course } from "../course/course.ts";
 import { Journal } from "../marking/journal/journal.ts";
@@ -14,6 +14,7 @@ import {
   type WorkChoices,
   workStamp,
 } from "../marking/work/class-work.ts";
+import { keptFiles } from "../marking/work/kept-files.ts";
 import { rememberGraded } from "../marking/work/last-graded.ts";
 import type { Note } from "../model/note.ts";
 import { hashOf } from "../model/versions/hash.ts";
@@ -46,6 +47,9 @@ function filesOf(course: Course, kind: OpenReview["kind"], name: string): string
   return assessmentFiles(course, kind).filter((file) => assessmentName(file) === name);
 }
 
+const keptFor = ({ record, source }: ClassWork) =>
+  keptFiles(record, source.isOnPaper ? "sheets" : "hand-ins");
+
 /** Changes with what the course says of this work, and not with its other exercises. */
 function contentStamp(course: Course, { record, source }: ClassWork): string {
   const ids = new Set(source.exercises.map(({ id }) => id));
@@ -63,9 +67,12 @@ function contentStamp(course: Course, { record, source }: ClassWork): string {
 export function review(host: Host, request: ReviewRequest, control: Control = {}): Promise<OpenReview> {
   return withCourse(host, request, async (first) => {
     const { name, files, engine, encoding, papers, late } = request;
-    const find = (course: Course, choices: WorkChoices) =>
-      files ? findWork(course, name, files, choices) : openWork(course, name, choices);
+    const find = (course: Course, choices: WorkChoices, added: string[] = []) =>
+      files ? findWork(course, name, [...files, ...added], choices) : openWork(course, name, choices);
     let [course, work] = [first, await find(first, request)];
+    // What is dropped into the studio from now on joins the files that were named.
+    const keptBefore = new Set(keptFor(work).map((file) => basename(file)));
+    const added = () => keptFor(work).filter((file) => !keptBefore.has(basename(file)));
     const { record, rosterNotes } = work;
     record.create();
     let journal = new Journal(course.fs, record.marks);
@@ -89,7 +96,7 @@ export function review(host: Host, request: ReviewRequest, control: Control = {}
       const stamp = workStamp(now, work.record);
       const isSame = content === seen.content && stamp === seen.record;
       // This run's corrections and roster are in the record by now, where they may have been changed since.
-      if (!isSame) work = await find(now, { engine, encoding, papers, late });
+      if (!isSame) work = await find(now, { engine, encoding, papers, late }, added());
       course = now;
       if (isSame) return undefined;
       seen = { content: contentStamp(now, work), record: stamp };
