@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { beforeAll, expect, test } from "vitest";
 import { findExercise, loadCourse } from "../../src/course/course.ts";
+import { openPdf } from "../../src/exam/printing/pdf-file.ts";
 import { versionOf } from "../../src/exercise/formats/version.ts";
 import { readTable } from "../../src/files/tables/table.ts";
 import { disk } from "../../src/hosts/node/disk.ts";
@@ -120,6 +121,9 @@ test("marked papers are withdrawn once a mark changes, and a platform gets its o
   await see("2 marked papers are ready.");
   const zip = unzipSync(readFileSync(await downloaded("Download all as a zip")));
   expect(Object.keys(zip)).toEqual(["ash.pdf", "birch.pdf"]);
+  const bound = readFileSync(await downloaded("Download as one PDF, to print one-sided"));
+  const pagesIn = async (pdf: Uint8Array) => (await openPdf(new Uint8Array(pdf))).getPageCount();
+  expect(await pagesIn(bound)).toBe((await pagesIn(zip["ash.pdf"])) + (await pagesIn(zip["birch.pdf"])));
   await see("Handed back");
   await press(step("Hand back"), "Canvas");
   await drop("Hand back", { "export.csv": 'Student,ID,SIS Login ID,Section\n"Sample, Ash",11,ash,A\n' });

@@ -130,7 +130,7 @@ export function CollectStep({ which, collected: { data, problems }, results }: P
       {(isSet || data.isNumbered || data.roster) && (
         <ClassPicker
           value={data.roster}
-          label={say("class")}
+          label={say(takesHandIns ? "class" : "classOfCopies")}
           none={say(takesHandIns ? "noClassSet" : "noClass")}
           onChange={(file) => action.run(() => api.run.collectClass(which, file))}
         />
@@ -184,7 +184,7 @@ export function CollectStep({ which, collected: { data, problems }, results }: P
           </button>
         </div>
       )}
-      <Missing which={which} stack={data.stack} results={results} />
+      <Missing isNumbered={data.isNumbered} which={which} stack={data.stack} results={results} />
       <FileList which={which} files={data.files} isBusy={isBusy} onRemoved={() => endTask(key)} />
       {isPasting && (
         <PasteDialog

@@ -16,7 +16,8 @@ export function stackState({ papers, problems }: StackSummary) {
 
 export function named(names: string[]): string {
   const rest = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(", ") + (rest > 0 ? ` ${say("andMore", { n: rest })}` : "");
+  const between = names.some((name) => name.includes(",")) ? "; " : ", ";
+  return names.slice(0, MOST_NAMED).join(between) + (rest > 0 ? ` ${say("andMore", { n: rest })}` : "");
 }
 
 function faultsOf(scans: number[]): string {
@@ -40,13 +41,19 @@ export function Missing({
   which,
   stack,
   results,
+  isNumbered,
 }: {
   which: Which;
   stack?: StackSummary;
   results?: ClassResults;
+  isNumbered?: boolean;
 }) {
   const { incomplete = [], skewed = [] } = stack ? stackState(stack) : {};
-  const absent = results?.students.filter(({ total }) => !total).map(({ id, name }) => name || id) ?? [];
+  const absent =
+    results?.students
+      .filter(({ total }) => !total)
+      .map(({ id, name }) => name || (isNumbered && /^\d+$/.test(id) ? say("paperNumber", { id }) : id)) ??
+    [];
   return (
     <>
       {incomplete.length > 0 && (

@@ -1,4 +1,4 @@
-import { Download, FileCheck, FileText } from "lucide";
+import { Download, FileCheck, FileText, Printer } from "lucide";
 import { useState } from "preact/hooks";
 import { say } from "../../../wording/studio/run-work.ts";
 import { api, fileAddress } from "../../app/api.ts";
@@ -51,6 +51,16 @@ function Papers({ which, results: { returned, waiting } }: { which: Which; resul
           >
             <Icon of={FileCheck} />
             {say(returned ? "returnAgain" : "return")}
+          </button>
+        )}
+        {ready && (
+          <button
+            type="button"
+            disabled={isBusy || ready.papers.length === 0}
+            onClick={() => action.run(async () => download(await api.run.handBackBound(which)))}
+          >
+            <Icon of={Printer} />
+            {say("downloadBound")}
           </button>
         )}
         <label class="tick">

@@ -42,6 +42,19 @@ export async function handBackZip(session: Session, which: Which): Promise<strin
   return session.shown(path);
 }
 
+/** Gives the path of one PDF with all returned papers, for handing them back on paper. */
+export async function handBackBound(session: Session, which: Which): Promise<string> {
+  const { course, record } = await workOf(session, which);
+  const { papers } = returnedPapers(session, record) ?? {};
+  if (!papers) throw new Fault(say("returnedGone"));
+  const { Binder } = await import("../../../exam/printing/binder.ts");
+  const binder = await Binder.start({ title: say("papers"), duplex: false });
+  for (const paper of papers) await binder.add(course.fs.read(session.path(paper.path)), paper.path);
+  const path = downloadPath(session, `${which.name}-marked-papers.pdf`);
+  course.fs.write(path, await binder.finish());
+  return session.shown(path);
+}
+
 /** The file for a platform's gradebook, from its own export of the class. */
 export async function handBackGrades(
   session: Session,
