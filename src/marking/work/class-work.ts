@@ -107,7 +107,10 @@ export async function findWork(
 
   const files = paths.some((path) => scansAt(course.fs, path)) ? [] : paths;
   const collection = await collect(course.fs, files, wantedFiles(course.exercises));
-  const papers = collection.received.length > 0 ? undefined : findPapers(course, name, paths, choices.papers);
+  // A program that is named by itself must not be read as an answer sheet.
+  const others = paths.filter((path) => !collection.programs.some(({ source }) => source === path));
+  const papers =
+    collection.received.length > 0 ? undefined : findPapers(course, name, others, choices.papers);
   if (papers) {
     const rules = { encoding, isApart, isStanding: !choices.newKeys };
     return workIn(papers.record, [...new Set(namedIds([...papers.copies.keys()]))], (roster, corrections) =>
