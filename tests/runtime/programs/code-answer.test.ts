@@ -5,6 +5,7 @@ import { withCodeFiles } from "../../../src/exercise/answers/code/files.ts";
 import { markCode } from "../../../src/exercise/answers/code/marking.ts";
 import { proveCode } from "../../../src/exercise/answers/code/prove.ts";
 import { textsFrom, typedFrom } from "../../../src/exercise/answers/code/text.ts";
+import { disk } from "../../../src/hosts/node/disk.ts";
 import { nativeChecker } from "../../../src/hosts/node/programs/native.ts";
 import { folderWith, psetgen, ROOT } from "../../support/cli.ts";
 import { checksOf, submission } from "./support/cases.ts";
@@ -77,7 +78,11 @@ describe("an answer's files", () => {
     "course/exercises/key.py": "\ufeffprint(1)\r\n",
   });
   const read = (more: object) =>
-    withCodeFiles({ file: "a.py", solution: "key.py", ...more }, join(folder, "course"), "exercises/a.md");
+    withCodeFiles(
+      { file: "a.py", solution: "key.py", ...more },
+      { fs: disk, root: join(folder, "course") },
+      "exercises/a.md",
+    );
   const namesIn = ({ suite }) => Object.keys(suite.files).map((path) => path.replace("exercises/", ""));
 
   test("the checks get what they name, but never the solution or the exercise", () => {
