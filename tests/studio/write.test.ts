@@ -25,13 +25,13 @@ test("a folder becomes a course whose examples all work", async () => {
   await expectSound(page);
   await press(page, "Start the course");
   await heading("New exercise");
-  await expect.poll(titles).toHaveLength(15);
+  await expect.poll(titles).toHaveLength(18);
   await page.getByRole("link", { name: "Physics #9: Ms Müller" }).waitFor();
   await expectSound(page);
   const { code, stdout } = await psetgen(course, ["check", "--seeds", "2"]);
   expect([code, stdout.trim().split("\n").at(-1)], stdout).toEqual([
     0,
-    "15 exercises: 15 passed, 0 failed, 0 warnings.",
+    "18 exercises: 18 passed, 0 failed, 0 warnings.",
   ]);
   expect(textOf("notes.txt")).toBe("Mine");
 });

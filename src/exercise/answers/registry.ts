@@ -7,6 +7,7 @@ import type { Definition } from "./contract/definition.ts";
 import { equation } from "./equation/definition.ts";
 import { essay } from "./essay/definition.ts";
 import { expression } from "./expression/definition.ts";
+import { graph } from "./graph/definition.ts";
 import { interval } from "./interval/definition.ts";
 import { list } from "./list/definition.ts";
 import { match } from "./match/definition.ts";
@@ -14,7 +15,9 @@ import { matrix } from "./matrix/definition.ts";
 import { number } from "./number/definition.ts";
 import { order } from "./order/definition.ts";
 import { output } from "./output/definition.ts";
+import { points } from "./points/definition.ts";
 import { quantity } from "./quantity/definition.ts";
+import { region } from "./region/definition.ts";
 import { text } from "./text/definition.ts";
 
 export const TYPES = {
@@ -30,11 +33,16 @@ export const TYPES = {
   match,
   list,
   matrix,
+  points,
+  graph,
+  region,
   essay,
   output,
   code,
 } satisfies Record<Answer["type"], unknown>;
 
-export function definitionOf({ type }: Pick<Answer, "type">): Definition {
-  return TYPES[type] as unknown as Definition;
+export function definitionOf(answer: Pick<Answer, "type">): Definition {
+  const definition = TYPES[answer.type] as unknown as Definition;
+  const variant = definition.variant?.(answer as Answer);
+  return variant ? { ...definition, ...variant } : definition;
 }

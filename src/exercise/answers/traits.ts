@@ -4,7 +4,7 @@ import { directionOf } from "../../wording/direction.ts";
 import { escapeHtml } from "../render/escape.ts";
 import type { PhraseRenderer } from "../render/instance.ts";
 import { renderTex } from "../render/tex.ts";
-import type { KeySummary, Samples } from "./contract/definition.ts";
+import type { DrawnPictures, KeySummary, Samples } from "./contract/definition.ts";
 import type { Keyed } from "./contract/marking.ts";
 import { definitionOf } from "./registry.ts";
 
@@ -55,6 +55,11 @@ export function summaryOf(answer: Answer): KeySummary | undefined {
   const { summary } = definitionOf(answer);
   if (answer.key === undefined) return undefined;
   return summary ? summary(answer as Keyed<Answer>) : {};
+}
+
+/** Undefined unless it is answered by drawing. */
+export function picturesOf(answer: Answer): DrawnPictures<Answer> | undefined {
+  return definitionOf(answer).drawing;
 }
 
 /** The key as HTML for a screen. It is empty where there is none. */

@@ -1,7 +1,7 @@
 // One student's answer, with all that a marker needs beside it.
 
 import { acceptedText, keyText } from "../../exam/paper/keys.ts";
-import { hasLines, isRuled, keyOnPage, sourcesOf } from "../../exercise/answers/traits.ts";
+import { hasLines, isRuled, keyOnPage, picturesOf, sourcesOf } from "../../exercise/answers/traits.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import type { Answer } from "../../model/answer.ts";
 import { type BlankMark, isWaiting, rounded } from "../gradebook/marks.ts";
@@ -52,7 +52,8 @@ export function glanceAt({
   const { answer, given, typed, name, pageFault } = blank;
   const mark = work.marks[index] as BlankMark;
   if (!isWaiting(mark) || mark.decision || mark.offers || pageFault) return undefined;
-  if (answer?.key === undefined || hasLines(answer) || "options" in answer) return undefined;
+  if (answer?.key === undefined || hasLines(answer) || picturesOf(answer) || "options" in answer)
+    return undefined;
   if (given.as !== "unread")
     return typed.trim() && typed.length <= LONGEST_IN_GRID ? { text: typed } : undefined;
   const { script } = work.student;
@@ -129,9 +130,13 @@ export async function answerView(
     who: whoOf(work, journal, showsNames),
     blank: name,
     most,
-    crops: pictures?.crops(name) ?? [],
+    crops: pictures?.crops(name, answer && picturesOf(answer)?.overlay(answer)) ?? [],
     pages: pictures?.pages(name) ?? [],
     text: pictures ? undefined : typedText(original),
+    drawing:
+      pictures || !answer
+        ? undefined
+        : picturesOf(answer)?.picture(answer, "en", original.isCell ? "" : blank.typed),
     isCode: answer?.key !== undefined && hasLines(answer),
     warnings: [
       pageFault && WARNINGS[pageFault],

@@ -58,14 +58,14 @@ export class ScriptPictures {
     return [...own, ...this.#extras()];
   }
 
-  /** The blank's part of the paper, and the extra sheets, where it may go on. */
-  crops(blank: string): Picture[] {
+  /** The blank's part of the paper, and the extra sheets, where it may go on. `overlay` is a drawn key. */
+  crops(blank: string, overlay?: string): Picture[] {
     const { layout } = this.#script;
     const places = placesOfBlank(layout, blank);
     if (places.length === 0) return this.pages();
     const own = pagesOfBlank(layout, blank).flatMap((page) =>
       byColumn(places.filter((place) => place.page === page)).flatMap((column) =>
-        this.#of(page, blank, around(column, layout)),
+        this.#of(page, blank, around(column, layout), overlay),
       ),
     );
     return [...own, ...this.#extras()];
@@ -95,7 +95,7 @@ export class ScriptPictures {
     return this.#script.extras.map((page) => wholePicture(page, "Extra sheet"));
   }
 
-  #of(page: number, blank: string, crop?: Rectangle): Picture[] {
+  #of(page: number, blank: string, crop?: Rectangle, svg?: string): Picture[] {
     const { layout, pages } = this.#script;
     const { width, height } = layout;
     const scans = pages[page - 1] ?? [];
@@ -112,6 +112,7 @@ export class ScriptPictures {
         height,
         crop: (isLaidOut && crop) || { x: 0, y: 0, width, height },
         frames: isLaidOut && isSmall ? frames.map((box) => grown(box, 1)) : [],
+        ...(isLaidOut && svg && frames[0] && { overlay: { place: frames[0], svg } }),
         masks: masks.map((mask) => grown(mask, MASK_SPILL)),
       };
       return { ...wholePicture(scan, caption), sheet };

@@ -58,7 +58,15 @@ export interface Picture {
   scan: { key: string; version: string };
   caption: string;
   /** Absent where the page was not straightened, and so is shown whole. */
-  sheet?: { width: number; height: number; crop: Rectangle; frames: Rectangle[]; masks: Rectangle[] };
+  sheet?: {
+    width: number;
+    height: number;
+    crop: Rectangle;
+    frames: Rectangle[];
+    masks: Rectangle[];
+    /** The key of a drawn answer, as SVG, and where its grid is. */
+    overlay?: { place: Rectangle; svg: string };
+  };
 }
 
 export interface AnswerView {
@@ -71,6 +79,8 @@ export interface AnswerView {
   pages: Picture[];
   /** What was handed in or typed into a sheet, where there is no scan. */
   text?: string;
+  /** SVG: what was drawn on a page, over its key. */
+  drawing?: string;
   isCode: boolean;
   /** What the marker should know of the pages. */
   warnings: string[];

@@ -1,7 +1,7 @@
 // One instance as HTML. The build and the browser both use this, so a prebuilt page equals a fresh one.
 
 import { numberQuestion } from "../../exam/paper/numbering.ts";
-import { keyOnPage } from "../../exercise/answers/traits.ts";
+import { keyOnPage, picturesOf } from "../../exercise/answers/traits.ts";
 import { dataUrl } from "../../exercise/render/addresses.ts";
 import { escapeHtml } from "../../exercise/render/escape.ts";
 import { type Medium, type RenderedHelp, renderInstance } from "../../exercise/render/instance.ts";
@@ -66,7 +66,7 @@ export function problemHtml(
       if (key)
         keys.set(
           answer,
-          `<dt>${answer.label ? phrase(answer.label) : escapeHtml(nameOf(answer))}</dt><dd>${key}</dd>`,
+          `<dt>${answer.label ? phrase(answer.label) : escapeHtml(nameOf(answer))}</dt><dd>${key}${picturesOf(answer)?.picture(answer, instance.lang) ?? ""}</dd>`,
         );
       return blankHtml(
         answer,

@@ -22,7 +22,7 @@ export function Scan({ picture: { element, caption, sheet } }: { picture: Loaded
   }, [element]);
   if (!element) return <span class="mark-warning">{say("scanFailed")}</span>;
   if (!sheet) return <span key="whole" class="mark-whole" ref={holder} />;
-  const { width, height, crop, frames, masks } = sheet;
+  const { width, height, crop, frames, masks, overlay } = sheet;
   const covered = element instanceof HTMLCanvasElement ? crop : { x: 0, y: 0, width, height };
   return (
     <span class="mark-crop" style={{ "--across": String(crop.width), "--down": String(crop.height) }}>
@@ -30,6 +30,13 @@ export function Scan({ picture: { element, caption, sheet } }: { picture: Loaded
       {frames.map((frame) => (
         <i class="mark-frame" style={within(crop, frame)} />
       ))}
+      {overlay && (
+        <span
+          class="mark-overlay"
+          style={within(crop, overlay.place)}
+          dangerouslySetInnerHTML={{ __html: overlay.svg }}
+        />
+      )}
       {masks.map((mask) => (
         <i class="mark-mask" style={within(crop, mask)} />
       ))}

@@ -1,9 +1,10 @@
 // The middle of the screen: one student's work, or the end of a queue.
+
 import { CircleCheck } from "lucide";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { say } from "../../wording/studio/mark.ts";
 import { Empty } from "../parts/Empty.tsx";
-import { KeyButton } from "./controls.tsx";
+import { KeyButton, Rendered } from "./controls.tsx";
 import type { Marking, Shown } from "./marking.ts";
 import { isTall, Question } from "./panels/Question.tsx";
 import { useKeys } from "./presses.ts";
@@ -34,15 +35,32 @@ function End({ marking }: { marking: Marking }) {
 }
 
 function Work({ view, pictures }: Shown) {
+  const [showsKey, setShowsKey] = useState(true);
+  const switchKey = ({ currentTarget, detail }: MouseEvent & { currentTarget: HTMLElement }) => {
+    setShowsKey(!showsKey);
+    // The keys are for marking.
+    if (detail > 0) currentTarget.blur();
+  };
   const isTyped = view.kind === "answer" && view.text !== undefined;
   return (
     <div class={view.kind === "page" ? "mark-scans side-by-side" : "mark-scans"}>
+      {pictures.some(({ sheet }) => sheet?.overlay) && (
+        <label class="mark-overlay-switch">
+          <input type="checkbox" checked={showsKey} onClick={switchKey} /> {say("overlay")}
+        </label>
+      )}
       {pictures.map((picture) => (
         <figure>
           <Scan picture={picture} />
           <figcaption>{picture.caption}</figcaption>
         </figure>
       ))}
+      {view.kind === "answer" && view.drawing && (
+        <figure class="mark-drawing">
+          <Rendered html={view.drawing} />
+          <figcaption>{say("drawing")}</figcaption>
+        </figure>
+      )}
       {isTyped && (
         <pre class={`mark-typed ${view.isCode ? "is-code" : view.takes ? "is-short" : ""}`} dir="auto">
           {view.text || <i>{say("noAnswer")}</i>}

@@ -17,6 +17,7 @@ type Kind = Answer["type"] | "empty";
 const GROUPS = {
   calculated: ["number", "quantity", "expression", "equation", "interval", "list", "matrix"],
   picked: ["choice", "choices", "order", "match"],
+  drawn: ["points", "graph", "region"],
   written: ["text", "essay", "output", "code"],
 } satisfies Record<string, Kind[]>;
 

@@ -54,6 +54,8 @@ export const say = words({
 
   scan: "Scan: {caption}",
   noScan: "There is no scan of this.",
+  overlay: "Lay this student's key over the drawing",
+  drawing: "The student's drawing is blue, and the key is green.",
   scanFailed: "This scan could not be loaded.",
   noAnswer: "No answer",
 

@@ -7,17 +7,18 @@ const SOURCE = join(import.meta.dirname, "../../../src");
 
 test.each(Object.entries(TYPES))(
   "the folder of %s has what pages load by its name",
-  async (name, { page }) => {
+  async (name, { page, variant }) => {
     const { marking } = await import(`../../../src/exercise/answers/${name}/marking.ts`);
     expect(marking.judge).toBeTypeOf("function");
-    expect(existsSync(join(SOURCE, "answers", name, "widget.ts"))).toBe(Boolean(page.hasWidget));
+    const hasWidget = page.hasWidget ?? variant?.({ grid: {} }).page.hasWidget;
+    expect(existsSync(join(SOURCE, "exercise", "answers", name, "widget.ts"))).toBe(Boolean(hasWidget));
   },
 );
 
 test("no code outside a type's folder asks for a type by its name", () => {
   const asks = /(?:answer|settings)\??\.type(?: [!=]== "|\.\w+\(|\) \{)/;
   const isOwn = (file: string) =>
-    Object.keys(TYPES).some((name) => file.startsWith(`answers${sep}${name}${sep}`));
+    Object.keys(TYPES).some((name) => file.startsWith(`exercise${sep}answers${sep}${name}${sep}`));
   const files = readdirSync(SOURCE, { recursive: true }).filter(
     (file) => /\.(ts|astro)$/.test(file) && !isOwn(file),
   );

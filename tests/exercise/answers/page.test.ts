@@ -20,6 +20,21 @@ Solve it. [[set]]
 Factor it. [[factors]]`,
   "exercises/typed.ar.md":
     "---\ntitle: تمرين\n---\nالقاعدة [[base]] والحجم [[volume]]\n\nحل [[set]]\n\nحلل $f(x) =$ [[factors]] الآن",
+  "exercises/drawn.md": `---
+title: Drawn
+answers:
+  dots: { type: points, value: [[1, 2], [-3, 0]] }
+  curve: { type: graph, shape: parabola, value: x^2 - 4 }
+  area: { type: region, value: y < 2*x + 1 }
+  set: { type: interval, value: x <= -1 or x > 3, numberLine: [-5, 5] }
+---
+Plot them. [[dots]]
+
+Draw it. [[curve]]
+
+Shade it. [[area]]
+
+Mark it. [[set]]`,
   "exercises/placed.md": `---
 title: Placed
 answers:
@@ -153,4 +168,75 @@ test("items are dragged by mouse, and by their grip with a finger", async () => 
   await page.mouse.move(x + 80, top, { steps: 4 });
   await page.mouse.up();
   expect(JSON.parse(await page.inputValue("[name=stages]"))).toEqual([first, ...others]);
+});
+
+test("answers are drawn by keyboard, mouse and finger, and outlast a reload", async () => {
+  const page = await visit(`${site.url}en/exercises/drawn/`, PHONE);
+  const part = (name: string) => page.locator(`.blank[data-name=${name}]`);
+  const use = (name: string, tool: string) => part(name).getByRole("button", { name: tool }).tap();
+  /** A little off, to be snapped. The frame is 300 wide. */
+  const spot = (name: string, x: number, y = 5) =>
+    part(name)
+      .locator(".board svg")
+      .evaluate(
+        (svg, at) => {
+          svg.scrollIntoView({ block: "center" });
+          const { x, y } = new DOMPoint(...at).matrixTransform(svg.getScreenCTM());
+          return [x, y];
+        },
+        [(x + 5) * 30 + 4, (5 - y) * 30 - 4],
+      );
+  const tap = async (name: string, ...at: number[]) => page.touchscreen.tap(...(await spot(name, ...at)));
+
+  await part("dots").locator(".board").focus();
+  const [left, right, up, down] = ["Left", "Right", "Up", "Down"].map((way) => `Arrow${way}`);
+  for (const key of [
+    left,
+    left,
+    left,
+    "Enter",
+    down,
+    "Enter",
+    "Enter",
+    up,
+    up,
+    up,
+    right,
+    right,
+    right,
+    right,
+    " ",
+  ])
+    await page.keyboard.press(key);
+  expect(await part("dots").getByRole("status").innerText()).toBe("(−3, 0), (1, 2)");
+
+  await tap("curve", 0, -4);
+  await tap("curve", 1, 1);
+  await page.mouse.move(...(await spot("curve", 1, 1)));
+  await page.mouse.down();
+  await page.mouse.move(...(await spot("curve", 2, 0)));
+  await page.mouse.up();
+
+  for (const at of [
+    [0, 1],
+    [1, 3],
+    [3, -2],
+  ])
+    await tap("area", ...at);
+  await use("area", "Dashed line");
+
+  await tap("set", -1);
+  await use("set", "Open");
+  await tap("set", 3);
+  await use("set", "Shade");
+  for (const x of [-3, 4]) await tap("set", x);
+
+  await check(page);
+  for (const name of ["dots", "curve", "area", "set"]) await verdictOn(page, name).toBe("correct");
+  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
+  expect(await accessibilityProblems(page)).toEqual([]);
+  await page.reload();
+  await expect.poll(() => part("set").getByRole("status").innerText()).toBe("(−∞; −1] ∪ (3; ∞)");
+  await use("set", "Clear");
+  expect([await page.inputValue("[name=set]"), page.errors]).toEqual(["", []]);
 });

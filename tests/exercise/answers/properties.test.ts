@@ -51,6 +51,8 @@ const options = (type: string) =>
       type === "choice" ? values[0] : values.slice(1),
     ]);
 
+const small = fc.integer({ min: -5, max: 5 });
+
 const ANSWERS = {
   output: fc.tuple(
     fc.constant("type: output"),
@@ -83,6 +85,15 @@ const ANSWERS = {
         fc.constantFrom("1/3", "-2.5", "sqrt(2)", "1e-9", "2*e+1"),
       )
       .map((parts) => parts.join(" ")),
+  ),
+  points: fc.tuple(fc.constant("type: points"), fc.array(fc.tuple(small, small), { minLength: 1 })),
+  graph: fc.tuple(
+    fc.constant("type: graph"),
+    small.map((m) => `${m}*x + 0`),
+  ),
+  region: fc.tuple(
+    fc.constant("type: region"),
+    small.map((m) => `x + ${m}*y < 0`),
   ),
   order: options("choice").map(([settings]) => [
     settings.replace("choice, options", "order, value"),

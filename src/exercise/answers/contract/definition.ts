@@ -65,6 +65,14 @@ export interface OnPaper<A> {
   inLetters?(answer: A, typed: string): string;
 }
 
+/** For an answer that is drawn. Both give SVG. */
+export interface DrawnPictures<A> {
+  /** For a screen: the grid with the key, and with what a page entered. */
+  picture(answer: A, lang: string, entered?: string): string;
+  /** The key alone, to lie over the blank's `data-write` on a scan. */
+  overlay(answer: A): string;
+}
+
 /** Texts with a known verdict, so that any answer can test itself. Each is absent where the type has none. */
 export interface Samples {
   /** The shown key, unless the type says otherwise. */
@@ -108,6 +116,9 @@ export interface Definition<A extends Answer = Answer, S extends Shape = Shape> 
   tidied?(answer: Keyed<A>): Shown;
   page: OnPage<A>;
   paper: OnPaper<A>;
+  drawing?: DrawnPictures<A>;
+  /** What differs for this answer, where a setting gives it another kind of blank. */
+  variant?(answer: A): Partial<Definition<A, S>> | undefined;
   /** How many of its options a student ticks. */
   ticks?: "one" | "several";
   /** Any text is an answer, and none is maths. */

@@ -2,6 +2,7 @@
 import * as z from "zod";
 import { decimal, flag, mapping, oneOf, whole, words } from "../../../files/settings.ts";
 import { PATTERN_HINT, spaceSyntax } from "../../../model/space.ts";
+import { axesSettings, numberLineSettings } from "../../figures/axes-settings.ts";
 
 const text = z.string();
 const texts = z.array(text);
@@ -60,6 +61,9 @@ export const KIT = {
   /** For a key that a formula can give. */
   follow: text.optional(),
   precision,
+  /** The grids of drawn answers, written as for figures. */
+  axes: axesSettings.prefault({}),
+  numberLine: numberLineSettings.optional(),
   options: z.union([
     z.array(z.union([text, mapping({ value: text, ...optionText })])),
     text.regex(VARIABLE_NAME, "must be a [list, like, this], or a variable's name"),

@@ -127,6 +127,11 @@ function shownEnd(answer: Interval, lang: string): Notation["number"] {
 }
 
 export const marking: Marking<Interval, RealSet> = {
+  variant: ({ grid }) =>
+    grid &&
+    import("./on-number-line.ts").then(({ onNumberLine }) =>
+      onNumberLine(marking, grid, (key) => keyOf(key).set),
+    ),
   prepare(answer) {
     for (const { key } of answer.mistakes ?? []) keyOf(key);
     const variable = answer.key === undefined ? undefined : keyOf(answer.key).variable;

@@ -15,6 +15,8 @@ export const boxSchema = z.object({
   column: z.optional(z.int()),
   /** A bubble's digit, `.` or `-`. */
   symbol: z.optional(z.string()),
+  /** A `blank` that is a grid to draw on. */
+  isDrawn: z.optional(z.boolean()),
 });
 
 export const areaSchema = z.object({

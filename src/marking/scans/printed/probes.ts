@@ -28,6 +28,7 @@ function probeOf(element: HTMLElement): Probe | undefined {
   if (blank === undefined) return undefined;
   if (option) return { box: { blank, option, kind: "option" } };
   if (symbol) return { box: { blank, option: null, kind: "bubble", column: Number(column), symbol } };
+  if (write === "drawing") return { box: { blank, option: null, kind: "blank", isDrawn: true } };
   return { box: { blank, option: null, kind: isSpace ? "space" : "blank" } };
 }
 

@@ -94,7 +94,8 @@ export function readMarks(
     const lines = boxes.filter(({ blank, kind }) => blank === name && kind === "blank");
     const places = placesOf(layout, name).filter((place) => place.page === page);
     return (
-      lines.some((line) => amount(blots, inPixels(line, 1.5)) >= IN_BLANK) ||
+      // A dot where printed lines cross may leave no ink of its own, so a person always looks at a grid.
+      lines.some((line) => line.isDrawn || amount(blots, inPixels(line, 1.5)) >= IN_BLANK) ||
       places.some((place) => amount(loose, inPixels(widened(place, MARGIN), 2.5)) >= ELSEWHERE)
     );
   });
