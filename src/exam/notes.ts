@@ -18,14 +18,17 @@ function variantCount(questions: QuestionRecord[]): number {
 
 function variantNotes(copies: CopyRecord[]): string[] {
   const ids = new Set(copies.flatMap(({ questions }) => questions.map(({ exercise }) => exercise)));
-  const [shared, repeated]: [string[], string[]] = [[], []];
+  const [same, shared, repeated]: [string[], string[], string[]] = [[], [], []];
   for (const id of [...ids].sort()) {
     const byCopy = copies.map(({ questions }) => questions.filter(({ exercise }) => exercise === id));
     const [found, needed] = [variantCount(byCopy.flat()), byCopy.flat().length];
     const isRepeated = byCopy.some((own) => variantCount(own) < own.length);
-    if (found < needed) (isRepeated ? repeated : shared).push(`"${id}" (${found} for ${needed} questions)`);
+    if (found === 1 && needed > 1 && !isRepeated) same.push(`"${id}"`);
+    else if (found < needed)
+      (isRepeated ? repeated : shared).push(`"${id}" (${found} for ${needed} questions)`);
   }
   return [
+    same.length > 0 && `Everyone gets the same question, as there are too few variants, in: ${listed(same)}.`,
     shared.length > 0 &&
       `Too few variants, so some ${copies[0]?.version ? "versions have" : "students get"} the same question: ${listed(shared)}.`,
     repeated.length > 0 && `Too few variants, so a copy asks the same question twice: ${listed(repeated)}.`,

@@ -5,6 +5,7 @@ import { Fault } from "../model/fault.ts";
 import { suggest } from "../model/suggestion.ts";
 import type { Destination } from "./destination.ts";
 import type { CopyRecord } from "./manifest.ts";
+import { isMaster } from "./versions.ts";
 
 export function studentCalled(asked: string, students: Student[]): Student {
   const id = asked.normalize("NFC");
@@ -32,7 +33,7 @@ export function spareCopies(count: number, before: CopyRecord[]): Student[] {
 /** A folder's copies keep their numbers, and further ones take none that another sitting has. */
 export function numberedCopies(count: number, destination: Destination): Student[] {
   const { previous, sitting, otherPrintings } = destination;
-  const own = (previous?.copies ?? []).filter(({ name }) => name === undefined);
+  const own = (previous?.copies ?? []).filter((copy) => copy.name === undefined && !isMaster(copy));
   const kept = own
     .map(({ id }) => ({ id }))
     .sort((a, b) => Number(a.id) - Number(b.id))
