@@ -30,8 +30,11 @@ function reportOn(
     ...new Set(own.flatMap(({ id, change }) => (kinds.includes(change.kind) ? id : []))),
   ];
   const [rekeyed, refused] = [idsOf("rekeyed"), idsOf("differs", "gone", "outlived")];
-  const what = idsOf("gone").length > 0 ? "is not in the course, or cannot be read" : "has changed";
-  const opening = `"${exercise}" ${what} since it was printed`;
+  const what =
+    idsOf("gone").length > 0
+      ? "is no longer in the course, or its file has a mistake"
+      : "has changed since it was printed";
+  const opening = `"${exercise}" ${what}`;
   if (takesNewKeys && !isStanding && refused.length > 0) {
     const cause = own.flatMap(({ change }) => (change.kind === "differs" && change.fault) || []).slice(0, 1);
     const hint =
