@@ -115,5 +115,6 @@ export function showVerdict(form: HTMLElement, drawn: Drawn, answer: Answer, res
   return [word, message]
     .map((part) => part.textContent)
     .filter(Boolean)
-    .join(". ");
+    .join(". ")
+    .replace(/\.$/, "");
 }
