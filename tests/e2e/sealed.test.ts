@@ -102,6 +102,13 @@ test("the page echoes and marks nothing, grade marks from the record, and the re
     page.getByRole("button", { name: "Save the file" }).click(),
   ]);
   await download.saveAs(join(course, "ash.json"));
+  expect(await page.locator("#hand-in .progress").innerText()).toBe("3 of 3 answered. Blanks left empty: 1.");
+  const done = await page.context().newPage();
+  await done.goto(`${site.url}en/done/`);
+  const draft = done.locator("#drafts li", { hasText: "Oslo" });
+  expect(await draft.innerText()).toContain("cat → purrs");
+  expect(await draft.getByRole("link").getAttribute("href")).toContain("sets/week/");
+  await done.close();
 
   // All but the order, which was left alone.
   const graded = await grade();

@@ -30,14 +30,16 @@ export async function draftRows(role: Role, exercises: Map<string, CatalogRow>):
   }
   return [...questions.values()].slice(0, MOST_ROWS).map((own) => {
     const last = own[0] as Blank;
-    const title = exercises.get(last.exercise)?.title;
+    const title = exercises.get(last.exercise)?.title ?? last.sealed?.title;
     const href = title && addressOf(last, role, listings);
     const name = make(
       href ? "a" : "span",
       { className: "title", ...(href && { href }) },
       title ?? last.exercise,
     );
-    const typed = own.map((blank) => coloured("unchecked", "typed", answerText(blank.typed)));
+    const typed = own
+      .map((blank) => coloured("unchecked", "typed", answerText(blank.typed, blank.sealed?.labels)))
+      .reverse();
     // A draft from before times were noted has none.
     return row(
       [name, about(last.time > 1 && timeText(last.time)), make("span", { className: "tags" }, ...typed)],

@@ -50,6 +50,8 @@ const blank = z.object({
   /** See `askedBy`. */
   asked: z.optional(z.object({ text: shortText, values: shortText })),
   typed: z.string(),
+  /** A sealed exercise is in no catalog, and its options are saved by their places. */
+  sealed: z.optional(z.object({ title: z.string(), labels: z.optional(z.array(z.string())) })),
   isAnswered: z.boolean(),
   /** Of this very text. `credit` is its share of the points. */
   result: z.optional(

@@ -154,8 +154,10 @@ export class Autosave {
       checks: this.checks + newChecks,
       time,
     };
+    const { isSealed, title } = problem.instances.card;
     return answers.map((answer) => {
       const { name } = answer;
+      const labels = "options" in answer ? answer.options.map(({ label }) => label) : undefined;
       const [text = "", verdict] = [typed[name], problem.verdicts.get(name)];
       const before = saved.find((blank) => blank.name === name && blank.typed === text);
       const isNewVerdict = verdict !== undefined && verdict !== this.#seen.verdicts.get(name);
@@ -163,6 +165,7 @@ export class Autosave {
         ...common,
         name,
         typed: text,
+        ...(isSealed && { sealed: { title, labels } }),
         lang: before && !isNewVerdict ? before.lang : settings.lang,
         isAnswered: verdict?.verdict === "correct" || isAnswered(answer, text),
         result: verdict && resultOf(verdict, answer),
@@ -181,7 +184,7 @@ export class Autosave {
     const news = fitting.filter(({ blank }) => blank.time > 0 && !this.#shown?.includes(blank));
     const lost = saved.filter((blank) => blank.isAnswered && !fitting.some((it) => it.blank === blank));
     const isChanged = comparison !== "same" && saved.some((blank) => blank.isAnswered);
-    const earlier = lost.map(({ typed }) => answerText(typed)).reverse();
+    const earlier = lost.map(({ typed, sealed }) => answerText(typed, sealed?.labels)).reverse();
     const notice = isChanged
       ? [say("changed"), lost.length > 0 ? say("earlier", { typed: earlier.join("; ") }) : ""]
       : [];

@@ -30,8 +30,13 @@ export async function offerHandIn(assignment: Assignment, work: Work, places: Pl
   const status = element("[role=status]", dialog);
   const isLate = time > (deadlineOf(assignment.assessment.due) ?? time);
   element(".who", dialog).textContent = [role.id, groupText(role)].filter(Boolean).join(" · ");
-  element(".progress", dialog).textContent =
-    `${say("answered", work.progress(places))}. ${isLate ? say("isLate") : ""}`;
+  // One filled blank makes a question count as answered.
+  const empty = places.flatMap((place) => work.countingAt(place)).filter(({ isAnswered }) => !isAnswered);
+  element(".progress", dialog).textContent = [
+    `${say("answered", work.progress(places))}.`,
+    ...(empty.length > 0 ? [say("leftEmpty", { n: empty.length })] : []),
+    ...(isLate ? [say("isLate")] : []),
+  ].join(" ");
   code.value = codeOf(handIn);
   status.textContent = "";
   const noteHandIn = () => addListing(role, assignment, { handedIn: { student: nameKey(role.id), time } });
