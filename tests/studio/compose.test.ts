@@ -81,7 +81,7 @@ test("a set keeps its comments through its settings, a rename, a copy and the bi
   await press(page, "Title and settings");
   await page.getByLabel("Due date", { exact: true }).fill("2031-02-01");
   await page.getByLabel("Time").fill("18:00");
-  await page.getByLabel("Instructions").fill("Do it\n\nwell.");
+  await page.getByRole("textbox", { name: "Instructions" }).fill("Do it\n\nwell.");
   const edited =
     "---\n# Spring\ntitle:  Week\nprintVersions: no\ndue: 2031-02-01 18:00\nexercises:\n- one # easy\n---\n\nDo it\n\nwell.\n";
   await saved("sets/week").toBe(edited);
