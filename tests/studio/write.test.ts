@@ -133,7 +133,7 @@ test("an exercise that a set uses is not made private, and comes back from the b
   await press(dialog(), "Cancel");
 
   await press(page, "Delete");
-  await dialog().getByRole("link", { name: "quiz-1" }).waitFor();
+  await dialog().getByRole("link", { name: "Quiz 1" }).waitFor();
   await press(dialog(), "Move to the bin");
   await heading("New exercise");
   expect(has(file)).toBe(false);
