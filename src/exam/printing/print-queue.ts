@@ -49,6 +49,7 @@ export class PrintQueue {
   readonly #printing = new Map<string, Promise<void>>();
   readonly #tagged = new TaggedNotes();
   #failure: unknown;
+  #closing?: Promise<void>;
 
   constructor(plan: PrintPlan, output: OutputFolder, printer: Printer) {
     this.#plan = plan;
@@ -117,10 +118,13 @@ export class PrintQueue {
   }
 
   /** Nothing is written afterwards. */
-  async close(): Promise<void> {
-    await this.#printer.close();
-    await Promise.all(this.#printing.values());
-    this.#spool.discard();
+  close(): Promise<void> {
+    // Once only: a slower first call would go on to remove the spool of the next job.
+    this.#closing ??= this.#printer
+      .close()
+      .then(() => Promise.all(this.#printing.values()))
+      .then(this.#spool.discard);
+    return this.#closing;
   }
 
   #render(copy: Copy): void {

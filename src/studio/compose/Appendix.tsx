@@ -13,7 +13,7 @@ export function Appendix({ kind, form, bank, change }: Editing) {
   );
   const textsFirst = offered.toSorted((a, b) => Number(!a.isText) - Number(!b.isText));
   return (
-    <div>
+    <div class="stack">
       <Choice
         key={ids.length}
         label={say("appendix")}
