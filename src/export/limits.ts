@@ -1,3 +1,4 @@
+import { MOST_VERSIONS } from "../exam/versions.ts";
 import { Fault } from "../model/fault.ts";
 import { megabytes } from "../model/limits.ts";
 
@@ -6,6 +7,8 @@ export const DEFAULT_VARIANTS = 20;
 /** docs/platforms.md lists them. */
 export const EXPORT_LIMITS = {
   variants: 1000,
+  /** For Word. */
+  versions: MOST_VERSIONS,
   /** Variants times exercises. */
   instances: 20_000,
   bytes: 500 * 1024 * 1024,

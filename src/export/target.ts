@@ -3,11 +3,14 @@ import type { Assessment } from "../model/assessment.ts";
 import type { Engine } from "../model/exercise.ts";
 import type { Progress } from "../model/progress.ts";
 import type { Runtime } from "../runtime/runtime.ts";
+import type { BitmapMaker } from "./docx/bitmap.ts";
 
 /** What the teacher asked for, and the means to make it. */
 export interface ExportContext {
   course: Course;
   assessment: Assessment;
+  /** Where the export will be written. */
+  file: string;
   lang: string;
   /** Another one gives other variants. */
   secret: string;
@@ -16,6 +19,7 @@ export interface ExportContext {
   /** Blanks that the platform cannot mark in one question become a question each. */
   split?: boolean;
   runtime: Runtime;
+  bitmapOf?: BitmapMaker;
   /** Told the size of each variant as it is made. It throws when they are too large together. */
   weigh(bytes: number): void;
   engine?: Engine;
@@ -36,6 +40,8 @@ export interface ExportNote {
 
 export interface Exported {
   content: Uint8Array;
+  /** Files that are written beside it, by their paths. */
+  others?: Map<string, Uint8Array>;
   /** What the file holds, such as "80 questions in 4 categories". */
   summary: string;
   /** What to do with the file, and what differs on the platform. */

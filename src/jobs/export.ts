@@ -36,14 +36,14 @@ function refuseUnfit({ to, variants = 1 }: ExportRequest): void {
     throw new Fault(`the number of variants must be a whole number from 1 to ${EXPORT_LIMITS.variants}`);
 }
 
-/** Writes a set or an exam for Moodle, for Canvas, or as a SCORM package. */
+/** Writes a set or an exam for Moodle, for Canvas, as a SCORM package, or for Word. */
 export async function exportAssessment(
   host: Host,
   request: ExportRequest,
   control: Control = {},
 ): Promise<ExportResult> {
   refuseUnfit(request);
-  const { fs } = host;
+  const { fs, bitmapOf } = host;
   const { out, seed, variants, split, engine } = request;
   return withCourse(host, request, async (course) => {
     const assessment = findAssessment(course, request.name);
@@ -55,15 +55,29 @@ export async function exportAssessment(
     const secret =
       seed || (assessment.kind === "exam" || assessment.sealed ? secretOf(course, assessment) : "");
     const [weigh, progress] = [sizeWatcher(assessment.file), progressOf(control)];
-    const { content, ...told } = await withRuntime(
-      host,
-      course,
-      { engine, signal: control.signal },
-      (runtime) =>
-        target.make({ course, assessment, lang, secret, variants, split, engine, runtime, weigh, progress }),
+    const {
+      content,
+      others = [],
+      ...told
+    } = await withRuntime(host, course, { engine, signal: control.signal }, (runtime) =>
+      target.make({
+        course,
+        assessment,
+        file,
+        lang,
+        secret,
+        variants,
+        split,
+        engine,
+        runtime,
+        bitmapOf,
+        weigh,
+        progress,
+      }),
     );
+    for (const [path, bytes] of others) refuseToReplace(fs, path, bytes);
     (out === undefined ? ignoreInGit : ignoreIfNew)(fs, dirname(file));
-    writeAtomically(fs, file, content);
+    for (const [path, bytes] of [[file, content] as const, ...others]) writeAtomically(fs, path, bytes);
     return { title: assessment.title, file, size: content.length, ...told };
   });
 }

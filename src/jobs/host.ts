@@ -1,5 +1,6 @@
 import type { Course } from "../course/course.ts";
 import type { Printer } from "../exam/printing/printer.ts";
+import type { BitmapMaker } from "../export/docx/bitmap.ts";
 import type { FileSystem } from "../files/file-system.ts";
 import type { Scanner } from "../marking/scans/scanner.ts";
 import type { Engine } from "../model/exercise.ts";
@@ -25,6 +26,8 @@ export interface Host {
   printer(): Promise<Printer>;
   /** A page of a PDF that it printed, as a PNG of this width. Pages count from 1. */
   pagePicture?(pdf: Uint8Array, page: number, width: number): Promise<Uint8Array>;
+  /** Absent where pictures cannot be converted for Word. */
+  bitmapOf?: BitmapMaker;
   /** Absent where scans cannot be read. */
   scanner?: Scanner;
   /** Where results that spare work are kept for the course in this folder, if anywhere. */

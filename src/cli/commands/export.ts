@@ -17,7 +17,7 @@ function paragraph({ text, lines, hint, inTerminal = hint }: ExportNote): string
 }
 
 async function run(name: string, { dir, ...options }: Options, command: Command): Promise<void> {
-  if (options.split && options.to === "scorm")
+  if (options.split && options.to !== "moodle" && options.to !== "qti")
     command.error("error: --split is for --to moodle and --to qti");
   const { title, summary, file, size, notes } = await exportAssessment(
     nodeHost(),
@@ -30,14 +30,16 @@ async function run(name: string, { dir, ...options }: Options, command: Command)
 
 export function define(command: Command): void {
   command
-    .description("write a set or an exam for Moodle, for Canvas, or as a SCORM package")
+    .description("write a set or an exam for Moodle, for Canvas, as a SCORM package, or for Word")
     .argument("<name>", "a file in content/exams/ or content/sets/")
     .addOption(
-      new Option("--to <target>", "qti is for Canvas").choices(Object.keys(TARGETS)).makeOptionMandatory(),
+      new Option("--to <target>", "qti is for Canvas, and docx for Word")
+        .choices(Object.keys(TARGETS))
+        .makeOptionMandatory(),
     )
     .option(
       "--variants <n>",
-      `of each exercise (default: ${DEFAULT_VARIANTS}); for scorm, so many prebuilt ones in place of Python and R`,
+      `of each exercise (default: ${DEFAULT_VARIANTS}); for scorm, so many prebuilt ones in place of Python and R; for docx, versions of the paper (default: 1)`,
       wholeNumber(1, EXPORT_LIMITS.variants),
     )
     .option("--out <file>", "where to write (default: in out/ in the course)")

@@ -30,6 +30,7 @@ export function nodeHost({ isCommand = false } = {}): Host {
     folderChecker: async (...place) => (await import("./programs/folder-checker.ts")).folderChecker(...place),
     printer: async () => (await printingBrowser()).printer(),
     pagePicture: async (...asked) => (await import("./page-picture.ts")).pagePicture(...asked),
+    bitmapOf: async (picture) => (await import("./bitmap.ts")).bitmapOf(picture),
     loadCourse: (folder, { cache } = {}) => (cache ? loadCachedCourse(folder) : loadCourse(disk, folder)),
     cacheFolder: (root) => cacheFolderOf({ root }),
     userName,

@@ -13,7 +13,7 @@ import { timeText } from "../../parts/time-text.ts";
 import type { Overview } from "../overview/calls.ts";
 import type { ExportChoices } from "./calls.ts";
 
-const PLATFORMS = ["moodle", "qti", "scorm"] as const;
+const PLATFORMS = ["moodle", "qti", "scorm", "docx"] as const;
 
 function Note({ text, lines, hint, isWarning }: ExportNote) {
   return (
@@ -38,17 +38,22 @@ export function ExportCard({ overview: { kind, name, problems } }: { overview: O
   const task = useTask<typeof api.run.exportTo>(`export ${kind} ${name}`);
   const action = useAction();
   const [to, setTo] = useState<ExportChoices["to"]>(task?.result?.choices.to ?? "moodle");
-  const [variants, setVariants] = useState(String(task?.result?.choices.variants ?? DEFAULT_VARIANTS));
+  const isWord = to === "docx";
+  const [versions, setVersions] = useState(String((isWord && task?.result?.choices.variants) || 1));
+  const [variants, setVariants] = useState(
+    String((!isWord && task?.result?.choices.variants) || DEFAULT_VARIANTS),
+  );
   const [split, setSplit] = useState(Boolean(task?.result?.choices.split));
   const [isFixed, setFixed] = useState(to === "scorm" && Boolean(task?.result?.choices.variants));
+  const canSplit = to === "moodle" || to === "qti";
   const hasVariants = to !== "scorm" || isFixed;
   const result = task?.result?.choices.to === to ? task.result : undefined;
   const onSubmit = (event: Event) => {
     event.preventDefault();
     const choices = {
       to,
-      variants: hasVariants ? Number(variants) : undefined,
-      split: to !== "scorm" && split,
+      variants: hasVariants ? Number(isWord ? versions : variants) : undefined,
+      split: canSplit && split,
     };
     void action.run(() => api.run.exportTo(kind, name, choices).then(downloadWhenDone));
   };
@@ -82,14 +87,14 @@ export function ExportCard({ overview: { kind, name, problems } }: { overview: O
               type="number"
               required
               min={1}
-              max={EXPORT_LIMITS.variants}
-              value={variants}
-              onInput={({ currentTarget }) => setVariants(currentTarget.value)}
+              max={isWord ? EXPORT_LIMITS.versions : EXPORT_LIMITS.variants}
+              value={isWord ? versions : variants}
+              onInput={({ currentTarget }) => (isWord ? setVersions : setVariants)(currentTarget.value)}
             />
-            {say("variants")}
+            {say(isWord ? "versions" : "variants")}
           </label>
         )}
-        {to !== "scorm" && (
+        {canSplit && (
           <label class="tick">
             <input type="checkbox" checked={split} onChange={() => setSplit(!split)} />
             {say("split", { platform: say(to) })}
