@@ -8,6 +8,7 @@ export const FLAWS = [
   "printed-source",
   "heading",
   "image-format",
+  "outside-frame",
   "not-reproducible",
 ] as const;
 

@@ -16,7 +16,8 @@ const INLINE_FORMULA = ":not(.katex-display) > .katex";
 const POSITIONED = ".vlist, .katex-inner, .katex-tag";
 const OPTION_GAP = 24;
 const MOST_SHRINKING = 1.15;
-const DISPLAYED = ":is(p, .p):has(img, .katex-display), img, figure, pre, .wide, .katex-display";
+const DISPLAYED =
+  ":is(p, .p):has(img, .figure, .katex-display), img, .figure, figure, pre, .wide, .katex-display";
 const TALLEST_STEM = 130;
 /** A gap inside a line, on two lines running, or a row of numbers. */
 const LINED_UP = /\S {2,}\S.*\n.*\S {2,}\S|(?:[\d.]+ +){8}/;

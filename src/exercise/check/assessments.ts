@@ -13,8 +13,9 @@ function doubtsAbout({ file, instructions, sections, images: files = {} }: Asses
   try {
     return passages.flatMap((passage) => {
       renderMarkdown(passage, { files, maths: "paper" });
-      const pictures = segmentsOf(passage.text).filter(({ role }) => role === "picture");
-      const hint = "TikZ is drawn only in exercises. Put it into one without answers, and list that.";
+      const pictures = segmentsOf(passage.text).filter(({ role }) => role === "picture" || role === "figure");
+      const hint =
+        "Figures and TikZ are drawn only in exercises. Put it into one without answers, and list that.";
       return [
         ...pictures.map(
           ({ start }) => new Fault("a picture would print as source", { line: lineAt(passage, start), hint }),

@@ -31,6 +31,8 @@ export interface Layout {
   isChart?: boolean;
   /** The x axis has names in place of numbers. */
   hasCategories?: boolean;
+  /** The ticks along x are counted from here, and not from 0. */
+  firstTick?: number;
   /** What an axis shows at a tick. `axis` is 0 for x. */
   numeral?(value: number, axis: number): Lettering;
 }
@@ -54,13 +56,14 @@ export function stepsOf({ x, y, step }: Axes): Pair {
 }
 
 /** The multiples of the step from one end to the other. */
-export function ticksOf([from, to]: Pair, step: number): number[] {
+export function ticksOf(ends: Pair, step: number, start = 0): number[] {
+  const [from, to] = [ends[0] - start, ends[1] - start];
   if (!((to - from) / step <= MOST_TICKS) || Math.abs(from / step) > 1e10)
     throw new Fault(`a step of ${step} from ${from} to ${to} is too fine to draw`, {
       hint: "Take a larger step.",
     });
   return range(Math.ceil(rounded(from / step)), Math.floor(rounded(to / step)) + 1).map((n) =>
-    rounded(n * step),
+    rounded(start + n * step),
   );
 }
 
@@ -71,7 +74,9 @@ function numbered(ticks: number[], step: number, pixels: number, axis: number, l
     ...all.map(({ lettering: { width, height, depth } }) => (axis ? height + depth : width)),
   );
   const every = [1, 2, 5, 10, 20, 50].find((n) => n * pixels >= room * NUMBER_SIZE + 7) ?? 100;
-  return all.filter(({ value }) => Math.round(value / step) % every === 0);
+  return all.filter(
+    ({ value }) => Math.round((value - (axis ? 0 : (layout.firstTick ?? 0))) / step) % every === 0,
+  );
 }
 
 /** A number steps aside for a line, or else changes sides. */
@@ -105,7 +110,10 @@ export function canvasWithAxes(axes: Axes, layout: Layout = {}): Canvas {
   const canvas = new Canvas(axes.x, axes.y, sizeOf(axes, layout));
   const { right, bottom } = canvas.frame;
   const steps = stepsOf(axes);
-  const [xs, ys] = [layout.hasCategories ? [] : ticksOf(axes.x, steps[0]), ticksOf(axes.y, steps[1])];
+  const [xs, ys] = [
+    layout.hasCategories ? [] : ticksOf(axes.x, steps[0], layout.firstTick),
+    ticksOf(axes.y, steps[1]),
+  ];
   const crossing = ([from, to]: Pair) => (from <= 0 && to >= 0 ? 0 : from);
   const origin: Pair = [layout.isChart ? axes.x[0] : crossing(axes.x), crossing(axes.y)];
   const [left, level] = canvas.at(origin);

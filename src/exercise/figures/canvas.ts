@@ -32,6 +32,8 @@ interface Label {
   color?: Pen["color"];
   /** It belongs to an axis, so it has first choice and no place but its spots. */
   isFixed?: boolean;
+  /** Anywhere but in its own spots, it could be taken to name something else. */
+  needsLeader?: boolean;
 }
 
 const pathOf = line().digits(2);
@@ -106,6 +108,11 @@ export class Canvas {
     this.#labels.push(label);
   }
 
+  /** What a reader sees written, apart from the axes' numbers. */
+  labelTexts(): string[] {
+    return this.#labels.flatMap(({ lettering }) => lettering.words ?? []);
+  }
+
   /** Each label's box, and where one had to go far, the point that it names. */
   placedLabels(): (Label & { box: Rectangle; leader?: Pair })[] {
     const taken = [...this.#taken];
@@ -122,7 +129,11 @@ export class Canvas {
         own || label.isFixed ? undefined : [...spotsAround(first)].find((spot) => isClear(boxOf(spot)));
       const box = boxOf(own ?? other ?? first);
       taken.push(box);
-      return { ...label, box, leader: (other?.gap ?? 0) > 15 ? first.at : undefined };
+      return {
+        ...label,
+        box,
+        leader: other && (label.needsLeader || (other.gap ?? 0) > 15) ? first.at : undefined,
+      };
     });
   }
 

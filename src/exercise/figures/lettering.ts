@@ -3,7 +3,6 @@ import { escapeHtml } from "../render/escape.ts";
 import type { Pair } from "./geometry.ts";
 
 export const FONT = "KaTeX_Main,'Times New Roman',Times,serif";
-const MATHS_FONT = FONT.replace("Main", "Math");
 export const LABEL_SIZE = 15;
 
 /** Lengths are in em, from the left end of the baseline, with y running down. */
@@ -11,7 +10,9 @@ export interface Lettering {
   width: number;
   height: number;
   depth: number;
-  runs: { text: string; at: Pair; size: number; isItalic?: boolean; isBold?: boolean }[];
+  runs: { text: string; at: Pair; size: number; font?: string; isItalic?: boolean; isBold?: boolean }[];
+  /** As plain text, for a description. */
+  words?: string;
   /** Fraction bars and the signs of roots. */
   rules: Pair[][];
 }
@@ -27,11 +28,12 @@ export function numeral(value: number): Lettering {
 
 export function letteringSvg({ runs, rules }: Lettering, [left, baseline]: Pair, em: number): string {
   const place = ([x, y]: Pair) => [short(left + x * em), short(baseline + y * em)];
-  const texts = runs.map(({ text, at, size, isItalic, isBold }) => {
+  const texts = runs.map(({ text, at, size, font, isItalic, isBold }) => {
     const [x, y] = place(at);
-    const italic = isItalic ? ` font-family="${MATHS_FONT}" font-style="italic"` : "";
+    const italic = isItalic ? ' font-style="italic"' : "";
+    const family = font ? ` font-family="${FONT.replace("Main", font)}"` : "";
     const bold = isBold ? ' font-weight="bold"' : "";
-    return `<text x="${x}" y="${y}" font-size="${short(size * em)}"${italic}${bold}>${escapeHtml(text)}</text>`;
+    return `<text x="${x}" y="${y}" font-size="${short(size * em)}"${family}${italic}${bold}>${escapeHtml(text)}</text>`;
   });
   const lines = rules.map((rule) => `M${rule.map(place).join("L")}`).join("");
   return (

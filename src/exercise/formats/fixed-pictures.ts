@@ -16,7 +16,7 @@ const CHOICE = /#<\s*[#^]/;
 
 function variesIn(text: string): boolean {
   const segments = segmentsOf(text);
-  const isDrawn = segments.some(({ role, source }) => role && VALUE.test(source));
+  const isDrawn = segments.some(({ role, source }) => role && role !== "figure" && VALUE.test(source));
   return isDrawn || (DRAWS.test(text) && (CHOICE.test(text) || /\.tikz\b/.test(text)));
 }
 

@@ -7,6 +7,7 @@ import { listingHtml } from "./code/listing.ts";
 import { withDescriptions } from "./descriptions.ts";
 import { escapeHtml } from "./escape.ts";
 import { type FrameContext, frameMark, withFrames } from "./frame.ts";
+import { figureMark, withFigures } from "./inline-figures.ts";
 import { withoutLayout } from "./latex/layout.ts";
 import { withoutSiunitx } from "./latex/siunitx.ts";
 import { indentationOf } from "./phrases.ts";
@@ -19,7 +20,7 @@ export interface MarkdownContext extends Addresses, FrameContext {
   maths?: MathsOutput;
   /** On paper, where `\newpage` gives `PAGE_BREAK`. */
   hasPages?: boolean;
-  /** Takes the place of typesetting, where something else renders the TeX. */
+  /** Takes the place of typesetting, where something else renders the TeX. Figures then stay images. */
   formula?(tex: string, isDisplay: boolean): string;
   /** The HTML for `[[name]]`, or undefined to leave it as text. */
   blank?(name: string): string | undefined;
@@ -102,7 +103,7 @@ export function renderMarkdown(passage: Passage, context: MarkdownContext = {}):
       const tex = isQuoted ? segment.tex.replace(/\n *>/g, "\n") : segment.tex;
       return hold(source, formula(tex, segment.isDisplay, start));
     }
-    if (role && role !== "picture") return "";
+    if (role === "definition" || role === "picture-setting") return "";
     if (segment.kind === "code") {
       // The indentation of a wrapped line is no part of its inline code.
       const code = /^``?(?!`)/.test(source) ? source.replace(/\n[ \t]+/g, "\n") : source;
@@ -129,10 +130,11 @@ export function renderMarkdown(passage: Passage, context: MarkdownContext = {}):
         () => lineAt(passage, Math.max(0, text.indexOf(url))),
         () =>
           (isImage && frameMark(url, context)) ||
+          (isImage && !context.formula && figureMark(url, context.files)) ||
           addressAttributes(url, isImage, context.files ?? {}, context),
       ),
   });
-  return withFrames(withDescriptions(dressed(balanced(html)), context.lang), context)
+  return withFrames(withFigures(withDescriptions(dressed(balanced(html)), context.lang)), context)
     .replace(HELD, (_, index) => held[Number(index)]?.html ?? "")
     .replaceAll(`<div class="p">${PAGE_BREAK}</div>`, PAGE_BREAK)
     .trim();

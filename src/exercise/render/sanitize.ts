@@ -49,6 +49,19 @@ export function sanitize(html: string, effects: SanitizeEffects): string {
   }).process(html);
 }
 
+const SVG_ATTRIBUTES =
+  `class width height viewbox direction d x y cx cy r color opacity fill fill-opacity stroke
+  stroke-width stroke-dasharray stroke-linejoin font-family font-size font-style font-weight`.split(/\s+/);
+const SVG_FILTER = new FilterXSS({
+  whiteList: Object.fromEntries(["svg", "g", "path", "circle", "text"].map((tag) => [tag, SVG_ATTRIBUTES])),
+  safeAttrValue: (_, __, value) => (/^[\w\s#.,'+-]*$/.test(value) ? value : ""),
+});
+
+/** Keeps what figures are drawn with. */
+export function sanitizeSvg(svg: string): string {
+  return SVG_FILTER.process(svg).replace(" viewbox=", " viewBox=");
+}
+
 const EMPTY_TAGS = new Set(["br", "hr", "img", "col"]);
 
 /** Closes what an author left open and drops stray end tags, so that nothing spills into the page around. */

@@ -5,7 +5,7 @@ import { Cursor } from "./latex/groups.ts";
 import { PICTURE_SETTINGS, PICTURES, pictureSettingEnd } from "./latex/pictures.ts";
 
 /** LaTeX in the text that prints no words. It counts as code, so that whatever changes prose passes it by. */
-export type Role = "picture" | "picture-setting" | "definition";
+export type Role = "picture" | "figure" | "picture-setting" | "definition";
 
 /** A stretch of Markdown. Maths is found before Markdown sees it, so `_`, `*` and `|` in it are left alone. */
 export type Segment = { source: string; start: number; role?: Role } & (
@@ -28,7 +28,7 @@ const OPENINGS = new RegExp(
   "gm",
 );
 const PICTURE = new RegExp(String.raw`^\s*\\begin\{(?:${PICTURES})\}`);
-const PICTURE_FENCE = /^[ \t>]*(?:`+|~+)[ \t]*tikz(?!\S)/i;
+const DRAWN_FENCE = /^[ \t>]*(?:`+|~+)[ \t]*(tikz|figure)(?!\S)/i;
 
 /** Pandoc's rule tells prices from formulas. What breaks it still counts when it can only be TeX. */
 function isFormula(inside: string, before: string, after: string): boolean {
@@ -62,7 +62,8 @@ function segmentAt(text: string, opening: RegExpExecArray, closings: Closings): 
 
   if (fence) {
     const end = after(String.raw`\n[ \t>]*${fence[0]}{${fence.length},}[ \t]*$`) ?? text.length;
-    return code(end, PICTURE_FENCE.test(text.slice(start, from + 20)) ? "picture" : undefined);
+    const name = DRAWN_FENCE.exec(text.slice(start, from + 20))?.[1]?.toLowerCase();
+    return code(end, name === "tikz" ? "picture" : name === "figure" ? name : undefined);
   }
   if (tag) return code(after(`</${tag}>`));
   if (environment) return maths(after(String.raw`\\end\{${environment.replace("*", "\\*")}\}`), 0, true);

@@ -43,20 +43,24 @@ export function isTexCommand(command: string): boolean {
   return true;
 }
 
+export function optionsFor(isDisplay: boolean): KatexOptions {
+  return {
+    displayMode: isDisplay,
+    strict: false,
+    macros: { ...MACROS },
+    maxSize: 100,
+    // Left to itself, KaTeX prints a command that it does not trust in red.
+    trust: ({ command }) => {
+      throw new Error(`${command} is not allowed in a formula`);
+    },
+  };
+}
+
 export function renderTex(tex: string, isDisplay: boolean, output: MathsOutput = "page"): string {
   const key = `${output} ${isDisplay} ${tex}`;
   let html = rendered.get(key);
   try {
-    html ??= TYPESETTERS[output](translated(tex), {
-      displayMode: isDisplay,
-      strict: false,
-      macros: { ...MACROS },
-      maxSize: 100,
-      // Left to itself, KaTeX prints a command that it does not trust in red.
-      trust: ({ command }) => {
-        throw new Error(`${command} is not allowed in a formula`);
-      },
-    });
+    html ??= TYPESETTERS[output](translated(tex), optionsFor(isDisplay));
   } catch (error) {
     const cause = messageOf(error)
       .replace("KaTeX parse error: ", "")

@@ -28,7 +28,7 @@ export interface Place {
 
 /** Millimetres to work in, for a question or part without blanks. */
 const OPEN_SPACE = 32;
-const TEXT_START = /^(<p>|<div class="p">)(?!<img|<span class="katex-display)/;
+const TEXT_START = /^(<p>|<div class="p">)(?!<img|<svg|<span class="katex-display)/;
 
 const BREAK_AT_START = new RegExp(`^(<div class="p">)?${PAGE_BREAK}\\s*`);
 const BREAK_AT_END = new RegExp(`\\s*${PAGE_BREAK}(</div>)?$`);
@@ -93,7 +93,8 @@ function solutionHtml(html: string | undefined, lang: string): string {
 /** It takes the end of the last line, where there is room. */
 function withOrigin(html: string, { instance: { id, seed } }: NumberedQuestion, lang: string): string {
   const origin = `<span class="origin">${wordsHtml(lang)("origin", { id, seed })}</span>`;
-  const endsInText = html.endsWith("</p></div>") && !html.startsWith("<p><img", html.lastIndexOf("<p>"));
+  const endsInText =
+    html.endsWith("</p></div>") && !/^<p><(img|svg)/.test(html.slice(html.lastIndexOf("<p>")));
   const end = endsInText ? -"</p></div>".length : html.length;
   return html.slice(0, end) + origin + html.slice(end);
 }

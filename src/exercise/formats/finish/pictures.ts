@@ -17,7 +17,7 @@ import { withTidied } from "../../render/tidy/tidy.ts";
 import { labelsOf } from "./picture-labels.ts";
 
 export const MAY_DRAW = /tikz|pgf|\\(?:usepackage|definecolor|colorlet)/i;
-const MOST_PICTURES = 100;
+export const MOST_PICTURES = 100;
 const FENCE = /^([ \t>]*)(?:`+|~+)[ \t]*tikz(.*)\n?/i;
 const SETTING = /\b(alt|width)\s*=\s*(?:"([^"]*)"|(\S+))/g;
 const IMAGE = /!\[([^[\]]*)\]\(<?([^()<>\n]+\.tikz)>?\)|<img\b[^<>]*>/g;
@@ -54,12 +54,18 @@ function fenceSettings(words: string, line?: number): { alt?: string; width?: st
 }
 
 /** Entities keep Markdown, tables and maths out of a description. */
-function inert(words: string): string {
+export function inert(words: string): string {
   return escapeHtml(words).replace(/[$\\`|*_[\]]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-function markdownImage(alt: string, name: string, title: string): string {
+export function markdownImage(alt: string, name: string, title: string): string {
   return alt ? `![${alt}](${name})` : `![](${name} "${title}")`;
+}
+
+/** A fence is a paragraph of its own, in its list or quotation. */
+export function inPlaceOfFence(fence: string, indent: string, image: string): string {
+  const [first = "", ...rest] = fence.split("\n").map(() => indent.trimEnd());
+  return [first, indent + image, ...rest.slice(1)].join("\n");
 }
 
 function faultOf({ file, line }: Wanted, failure?: Failure, outcome = ""): Fault {
@@ -155,9 +161,7 @@ export class Pictures {
       ? `<span><img src="${name}" ${words} style="width:${settings.width}"></span>`
       : markdownImage(alt, name, title);
     if (!opening) return image + lineEndsOf(source);
-    // A fence is a paragraph of its own, in its list or quotation.
-    const [first = "", ...rest] = source.split("\n").map(() => indent.trimEnd());
-    return [first, indent + image, ...rest.slice(1)].join("\n");
+    return inPlaceOfFence(source, indent, image);
   }
 
   #fromFile(

@@ -11,6 +11,8 @@ export interface Display {
   /** In running text. Default: `tex` between maths delimiters, or else `code`. */
   prose?: string;
   isFormula?: boolean;
+  /** A list or a table as YAML, for a figure. */
+  data?(): string;
 }
 
 const FORMAT = /^(\+?)(,?)(?:(?:\.(\d{1,2}))?([feg%d]))?$/;
@@ -51,6 +53,16 @@ function number(value: Numeric, format: string): Display {
   const grouped = grouping ? plain.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ",")) : plain;
   const code = sign && !grouped.startsWith("-") ? `+${grouped}` : grouped;
   return { code, tex: numberTex(code), prose: /[e/]/.test(code) ? undefined : code };
+}
+
+function dataOf(value: Value, format: string): string {
+  if (Array.isArray(value)) return `[${value.map((item) => dataOf(item, format)).join(", ")}]`;
+  if (value === null || (isTagged(value) && value.type === "nonfinite")) return value?.text ?? "~";
+  return JSON.stringify(display(value, format).code);
+}
+
+function withData(shown: Display, values: Value[], format: string): Display {
+  return { ...shown, data: () => dataOf(values, format) };
 }
 
 function table(columns: string[], rows: Value[][], format: string): Display {
@@ -110,7 +122,7 @@ export function display(value: Value, format = ""): Display {
   const isFormula = isTagged(value) && value.type === "formula" && /^\+?$/.test(format);
   const numeric = isFormula ? undefined : numericOf(value);
   if (numeric !== undefined) return number(numeric, format);
-  if (Array.isArray(value)) return list(value, format);
+  if (Array.isArray(value)) return withData(list(value, format), value, format);
   if (value === null)
     throw new Fault("has no value (None, NULL or NA)", { hint: "Give it one.", badDraw: true });
   if (!isTagged(value)) {
@@ -118,7 +130,7 @@ export function display(value: Value, format = ""): Display {
       throw new Fault(`is not a number, so ":${format}" does not apply`, { hint: "Leave the format out." });
     return { code: String(value) };
   }
-  if (value.type === "table") return table(value.columns, value.rows, format);
+  if (value.type === "table") return withData(table(value.columns, value.rows, format), value.rows, format);
   if (value.type === "formula") {
     const signed = (text: string) =>
       format.startsWith("+") && !text.trimStart().startsWith("-") ? `+${text}` : text;

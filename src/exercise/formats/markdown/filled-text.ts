@@ -14,7 +14,7 @@ const MAY_HAVE_CODE = /`|~~~|<(?:pre|code)\b/;
 const OPENING = /^[ \t>]*(?:`{3,}|~{3,})[ \t{.]*([\w+#]*).*\n|^`+|^(?:<[^>]*>)+/;
 const LONGEST_LINE = 300;
 
-type Held = Display & { isBase: boolean };
+type Held = Display & { isBase: boolean; isSigned: boolean };
 
 export interface Filling {
   /** It throws for a value that only code can show, such as None. */
@@ -84,7 +84,9 @@ export class FilledText {
     // An empty list would leave two backticks with nothing between them.
     const isHeld = !isPlain || value.tex === "" || needsBrackets || (isScript && /^[^{\\]./.test(tex));
     if (!isScript && !needsBrackets && value.tex !== undefined) this.#noteJoin(tex, place);
-    const held = isHeld && `\ue003${this.#held.push({ ...value, isBase: needsBrackets }) - 1}\ue004`;
+    const held =
+      isHeld &&
+      `\ue003${this.#held.push({ ...value, isBase: needsBrackets, isSigned: place.isSigned }) - 1}\ue004`;
     this.addText(held || code, isScript ? `{${tex}}` : tex);
   }
 
@@ -104,12 +106,34 @@ export class FilledText {
     const pieces = (isDone ? [] : segmentsOf(this.#text)).map((segment) => {
       const { kind, role, source } = segment;
       if (kind === "code" && !role) return placed(this.#withLiterals(segment), kind);
+      if (role === "figure") return this.#inFigure(source, placed);
       if (role !== "picture") return placed(source, role === "definition" ? "maths" : kind);
       return source.replace(IN_PICTURE, (piece, formula) => placed(piece, formula ? "maths" : "code"));
     });
     const [fault] = this.#spans.flatMap(({ faults }) => faults ?? []);
     if (fault) throw fault;
     return isDone ? this.#text : pieces.join("");
+  }
+
+  /** A list is a list. In a function, a fraction or a formula gets the brackets that keep it whole. */
+  #inFigure(fence: string, placed: (source: string, look: keyof typeof LOOKS) => string): string {
+    const asData = (source: string) =>
+      source.replace(HELD, (whole: string, script = "", index, at: number) => {
+        const { code, data, isBase, isFormula, isSigned } = this.#held[Number(index)] as Held;
+        const isOperand =
+          script ||
+          /(?:[*/]\s*|[^\s-]\s*-\s*|[\w)\ue004])$/.test(
+            source.slice(Math.max(0, at - 9), at).replace(/.*\n\s*-?/s, ""),
+          ) ||
+          /^(?:\s*[*/^]|[\w(\ue003])/.test(source.slice(at + whole.length, at + whole.length + 9));
+        const needsBrackets = isBase || (isOperand && !isSigned && (isFormula || code.includes("/")));
+        return script + (data?.() ?? (needsBrackets ? `(${code})` : code));
+      });
+    const [opening = "", ...lines] = fence.split(/(?<=\n)/);
+    const pieces = lines
+      .flatMap(segmentsOf)
+      .map(({ kind, source }) => (kind === "maths" ? placed(source, kind) : asData(source)));
+    return placed(opening, "code") + pieces.join("");
   }
 
   /** Segments come in their order. */

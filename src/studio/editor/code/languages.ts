@@ -21,6 +21,7 @@ export const isMarkdown = (file: string) => /\.md$/i.test(file);
 function codeLanguage(name: string): Language | null {
   if (/^\{?py(thon3?)?\b/i.test(name)) return PYTHON.language;
   if (/^\{?r\b/i.test(name)) return R;
+  if (/^figure$/i.test(name)) return yaml().language;
   return /^(tikz|tex|latex|rnw)$/i.test(name) ? TEX : null;
 }
 
