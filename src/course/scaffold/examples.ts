@@ -8,21 +8,26 @@ import { Fault } from "../../model/fault.ts";
 
 const heading = z.object({ title: z.string(), tags: z.array(z.string()) });
 
-export function exampleText(type: Answer["type"]): string {
-  if (!Object.hasOwn(TYPES, type)) throw new Fault(`there is no example "${type}"`);
+/** Those that show more than an answer type. */
+const OTHERS = ["read-graph", "box-plot"] as const;
+export type Example = Answer["type"] | (typeof OTHERS)[number];
+const EXAMPLES = [...Object.keys(TYPES), ...OTHERS] as Example[];
+
+export function exampleText(type: Example): string {
+  if (!EXAMPLES.includes(type)) throw new Fault(`there is no example "${type}"`);
   return template(`examples/${type}.md`);
 }
 
 export function examples() {
-  return (Object.keys(TYPES) as Answer["type"][]).map((type) => {
+  return EXAMPLES.map((type) => {
     const text = exampleText(type);
     return { type, text, ...readFrontMatter(text, heading, type).data };
   });
 }
 
-/** The files of a course with all of them, a set and an exam. Each is in the folder of its first tag. */
+/** The files of a course with one for each answer type, a set and an exam. Each is in the folder of its first tag. */
 export function exampleCourse(): Record<string, string> {
-  const exercises = examples().map(({ title, tags: [subject], text }) => [
+  const exercises = examples().filter(({ type }) => type in TYPES).map(({ title, tags: [subject], text }) => [
     `exercises/${subject}/${title.toLowerCase().replaceAll(" ", "-")}.md`,
     text,
   ]);

@@ -2,12 +2,11 @@ import { join } from "pathe";
 import { STARTERS } from "../../exercise/formats/starters.ts";
 import { withSetting } from "../../files/settings-edit.ts";
 import { template, titleFrom, writeMissing } from "../../files/templates.ts";
-import type { Answer } from "../../model/answer.ts";
 import { ID_PATTERN, type Language } from "../../model/exercise.ts";
 import { Fault } from "../../model/fault.ts";
 import { allNames, type Renamed } from "../../model/renaming.ts";
 import type { Course } from "../course.ts";
-import { exampleText } from "./examples.ts";
+import { type Example, exampleText } from "./examples.ts";
 
 export interface NewExercise {
   /** It may start with folders: `algebra/roots`. */
@@ -17,7 +16,7 @@ export interface NewExercise {
   language?: Language;
   format?: keyof typeof STARTERS;
   /** Starts from the example of this answer type, which is Markdown with Python, or from an empty question. */
-  example?: Answer["type"] | "empty";
+  example?: Example | "empty";
 }
 
 const isUsable = (name: string) => ID_PATTERN.test(name) && !/^(_|readme$|node_modules$)/i.test(name);
@@ -57,7 +56,7 @@ export function checkedFolder({ fs, root }: Course, typed: string): string {
   }, "exercises");
 }
 
-const startOf = (example: Answer["type"] | "empty") =>
+const startOf = (example: Example | "empty") =>
   example === "empty" ? template("new/empty.md") : exampleText(example);
 
 /** Starts an exercise that already works, and gives the names of its files. */

@@ -16,8 +16,8 @@ const TOLERANCE = 0.12;
 
 /** Unbroken stretches, in pixels. */
 function sampled(canvas: Canvas, f: RealFunction, domain: Pair): Pair[][] {
-  const { right, bottom } = canvas.frame;
-  const [from, to] = [Math.max(0, canvas.x(domain[0])), Math.min(right, canvas.x(domain[1]))];
+  const { bottom } = canvas.frame;
+  const [from, to] = domain.map(canvas.x.copy().clamp(true)) as Pair;
   if (!(from < to)) return [];
   let left = MOST_SAMPLES;
   const sample = (x: number): Pair => {

@@ -1,7 +1,7 @@
 import { PencilLine } from "lucide";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Answer } from "../../model/answer.ts";
+import type { Example } from "../../course/scaffold/examples.ts";
 import { KINDS, say } from "../../wording/studio/write.ts";
 import { addressOfFile } from "../app/address.ts";
 import { api } from "../app/api.ts";
@@ -12,11 +12,12 @@ import { Icon } from "../parts/Icon.tsx";
 import type { Row } from "./calls.ts";
 import { folderOf, NameFields, type Naming, nameOf, PlaceFields, placingOf } from "./fields.tsx";
 
-type Kind = Answer["type"] | "empty";
+type Kind = Example | "empty";
 
 const GROUPS = {
   calculated: ["number", "quantity", "expression", "equation", "interval", "list", "matrix"],
   picked: ["choice", "choices", "order", "match"],
+  pictured: ["read-graph", "box-plot"],
   drawn: ["points", "graph", "region"],
   written: ["text", "essay", "output", "code"],
 } satisfies Record<string, Kind[]>;

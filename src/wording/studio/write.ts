@@ -25,6 +25,7 @@ export const say = words({
   galleryHelp: "Type your own question, or choose a kind of answer and get a working example to change.",
   startEmpty: "Type your own question",
   calculated: "Numbers and formulas",
+  pictured: "Graphs and charts",
   picked: "Picking and sorting",
   drawn: "Drawn on a grid",
   written: "Words and programs",
@@ -118,6 +119,8 @@ export const KINDS = {
     "Shade y < 2x − 1.",
     "◢ below the line",
   ],
+  "read-graph": ["Read a graph", "A graph that changes with the numbers.", "The line’s slope is", "−1.5"],
+  "box-plot": ["Read a box plot", "A chart of new data for each student.", "The median is", "12"],
   match: ["Match pairs", "Each item gets its partner.", "Find the elements.", "Fe – iron, Pb – lead"],
   text: ["Word or phrase", "Capitals and extra spaces do not count.", "This process is", "photosynthesis"],
   essay: [
