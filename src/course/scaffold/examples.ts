@@ -27,10 +27,12 @@ export function examples() {
 
 /** The files of a course with one for each answer type, a set and an exam. Each is in the folder of its first tag. */
 export function exampleCourse(): Record<string, string> {
-  const exercises = examples().filter(({ type }) => type in TYPES).map(({ title, tags: [subject], text }) => [
-    `exercises/${subject}/${title.toLowerCase().replaceAll(" ", "-")}.md`,
-    text,
-  ]);
+  const exercises = examples()
+    .filter(({ type }) => type in TYPES)
+    .map(({ title, tags: [subject], text }) => [
+      `exercises/${subject}/${title.toLowerCase().replaceAll(" ", "-")}.md`,
+      text,
+    ]);
   return {
     ...Object.fromEntries(exercises),
     "content/sets/homework-1.md": template("examples/set.md"),

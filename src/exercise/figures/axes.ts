@@ -81,7 +81,7 @@ function numbered(ticks: number[], step: number, pixels: number, axis: number, l
 
 /** A number steps aside for a line, or else changes sides. */
 function addNumber(canvas: Canvas, lettering: Lettering, at: Pair, angle: number, gap = 4.5): void {
-  const shifts = [0, -3, 3, -6, 6].map(
+  const shifts = [0, -3, 3, -6, 6, -9, 9].map(
     (by): Pair => (angle === DOWN ? [at[0] + by, at[1]] : [at[0], at[1] + by]),
   );
   const spots = [angle, angle + Math.PI].flatMap((side) =>

@@ -30,7 +30,7 @@ interface Label {
   spots: Spot[];
   size?: number;
   color?: Pen["color"];
-  /** It belongs to an axis, so it has first choice and no place but its spots. */
+  /** It belongs to an axis, so it has first choice. */
   isFixed?: boolean;
   /** Anywhere but in its own spots, it could be taken to name something else. */
   needsLeader?: boolean;
@@ -125,14 +125,13 @@ export class Canvas {
       const boxOf = (spot: Spot) => boxAt(spot, width * size + 2 * CLEARANCE, height * size + 2 * CLEARANCE);
       const first = spots[0] as Spot;
       const own = spots.find((spot) => isClear(boxOf(spot)));
-      const other =
-        own || label.isFixed ? undefined : [...spotsAround(first)].find((spot) => isClear(boxOf(spot)));
+      const other = own ? undefined : [...spotsAround(first)].find((spot) => isClear(boxOf(spot)));
       const box = boxOf(own ?? other ?? first);
       taken.push(box);
       return {
         ...label,
         box,
-        leader: other && (label.needsLeader || (other.gap ?? 0) > 15) ? first.at : undefined,
+        leader: other && (label.needsLeader || label.isFixed || (other.gap ?? 0) > 15) ? first.at : undefined,
       };
     });
   }
