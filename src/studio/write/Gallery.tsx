@@ -15,10 +15,10 @@ import { folderOf, NameFields, type Naming, nameOf, PlaceFields, placingOf } fro
 type Kind = Example | "empty";
 
 const GROUPS = {
-  calculated: ["number", "quantity", "expression", "equation", "interval", "list", "matrix"],
+  calculated: ["number", "quantity", "expression", "equation", "interval", "list", "matrix", "t-test"],
   picked: ["choice", "choices", "order", "match"],
   pictured: ["read-graph", "box-plot"],
-  drawn: ["points", "graph", "region"],
+  drawn: ["points", "plot-a-line", "graph", "region", "number-line"],
   written: ["text", "essay", "output", "code"],
 } satisfies Record<string, Kind[]>;
 

@@ -108,8 +108,8 @@ export const KINDS = {
     "● (−2, 3)  ● (2, 3)",
   ],
   graph: [
-    "Draw a graph",
-    "A line or a parabola, by any two handles.",
+    "Draw a parabola",
+    "By its vertex and any other point.",
     "Draw y = (x − 1)² − 4.",
     "∪ from (1, −4)",
   ],
@@ -121,6 +121,9 @@ export const KINDS = {
   ],
   "read-graph": ["Read a graph", "A graph that changes with the numbers.", "The line’s slope is", "−1.5"],
   "box-plot": ["Read a box plot", "A chart of new data for each student.", "The median is", "12"],
+  "plot-a-line": ["Plot a line", "Any two of its points are right.", "Draw y = 2x + 1.", "╱ through (0, 1)"],
+  "number-line": ["Number line", "Open and closed ends, and shading.", "Show x > 3.", "──○━━▶"],
+  "t-test": ["Statistical test", "A t-test, with its p-value worked out.", "The p-value is", "0.032"],
   match: ["Match pairs", "Each item gets its partner.", "Find the elements.", "Fe – iron, Pb – lead"],
   text: ["Word or phrase", "Capitals and extra spaces do not count.", "This process is", "photosynthesis"],
   essay: [
