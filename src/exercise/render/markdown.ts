@@ -130,7 +130,7 @@ export function renderMarkdown(passage: Passage, context: MarkdownContext = {}):
         () => lineAt(passage, Math.max(0, text.indexOf(url))),
         () =>
           (isImage && frameMark(url, context)) ||
-          (isImage && !context.formula && figureMark(url, context.files)) ||
+          (isImage && !context.formula && context.maths !== "mathml" && figureMark(url, context.files)) ||
           addressAttributes(url, isImage, context.files ?? {}, context),
       ),
   });
