@@ -84,7 +84,7 @@ test("a class is marked by keyboard, through a crash and a late page", async () 
 
   // The loose sheet goes to the paper before it, and the second scan of each doubled page to another student.
   await page.keys("s", "s", "103", "Enter", "s", "103", "Enter", "Enter");
-  expect(await page.text(".mark-heading h2")).toMatch(/1a · prism Student 1 of 4/);
+  expect(await page.text(".mark-heading h2")).toMatch(/1a · A prism Student 1 of 4/);
   expect(await page.text("body")).not.toMatch(/Sample|copy \d/);
   expect(
     await page
