@@ -28,7 +28,11 @@ const students = READ.map((text, index) => {
 });
 
 function tab(folder: string, marker = "ada") {
-  const source = { title: "", read: async () => ({ students, faults: [], notes: [], voided: [] }) };
+  const source = {
+    title: "",
+    exercises: [],
+    read: async () => ({ students, faults: [], notes: [], voided: [] }),
+  };
   const tools = { faults: () => [], contextFor: (lang) => ({ lang }) };
   const review = new Review(
     { source, tools, journal: new Journal(disk, folder), voided: [], notes: [] },

@@ -107,13 +107,13 @@ test.each([
   expect(await make(text).catch(String)).toMatch(message);
 });
 
-test("an environment that has always printed as source still does where it cannot be drawn, with a warning", async () => {
+test("an environment that cannot be drawn is refused, and prints as source only where that is allowed", async () => {
   const text = "\\begin{tikzpicture}\n\\oops\n\\end{tikzpicture}";
-  const { instance, warnings } = await make(text);
+  await expect(make(text)).rejects.toThrow(
+    /a\.md:2: .*would print as source: Undefined control sequence \\oops/,
+  );
+  const { instance } = await make(`---\nallow: [printed-source]\n---\n${text}`);
   expect([instance.context.text, instance.json.exercise.context]).toEqual([text, text]);
-  expect(warnings).toEqual([
-    expect.stringMatching(/a\.md:2: .*would print as source: Undefined control sequence \\oops/),
-  ]);
 });
 
 test("pictures are kept by their content", async () => {
