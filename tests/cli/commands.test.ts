@@ -112,7 +112,7 @@ describe("init and new", () => {
     expect(await psetgen(course, ["init"])).toMatchObject({ code: 0 });
     expect(readdirSync(join(course, "exercises"))).toEqual(["fixed.md"]);
     expect(readFileSync(join(course, "content/course.yaml"), "utf8")).toBe("title: Mine\n");
-    expect(readFileSync(join(course, ".gitignore"), "utf8")).toMatch(/^mine\ndist\n.*\/out\//s);
+    expect(readFileSync(join(course, ".gitignore"), "utf8")).toMatch(/^\/\*$.*^mine\ndist$/ms);
     expect(await psetgen(course, ["new", "sub/Fixed"])).toMatchObject({ code: 1 });
     expect(await psetgen(course, ["new", "../outside"])).toMatchObject({ code: 1 });
   });
