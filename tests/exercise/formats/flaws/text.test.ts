@@ -2,13 +2,11 @@ import { expect, test } from "vitest";
 import { leftoversIn } from "../../../../src/exercise/formats/flaws/leftovers.ts";
 import { untidyFormulas } from "../../../../src/exercise/formats/flaws/untidy.ts";
 import { fillTemplate } from "../../../../src/exercise/formats/markdown/template.ts";
-import { disk } from "../../../../src/hosts/node/disk.ts";
 
 const told = (faults) => faults.map(({ message, details }) => `${details.line}: ${message}`).join("\n");
 const leftovers = (text) =>
   told(
     leftoversIn(
-      disk,
       { text: `First\n\n${text}`, line: 1 },
       { files: { "a.pdf": "" }, isBlank: (name) => name === "a" },
     ),

@@ -38,7 +38,7 @@ test.each([
   ["r", 'x <- webr::eval_js("1")', "machine"],
   ["r", `system(paste0("echo > ", ${quoted}, "/new.txt"))`, "machine"],
   ["r", `x <- readLines(${notes})`, "file"],
-  ["r", 'x <- readLines("/psetgen/requests.R")', "file"],
+  ["r", 'x <- readLines("/psetgen/jobs.R")', "file"],
 ])("%s is refused, and the next run works: %s", async (language, code, kind) => {
   expect(await run(language, code)).toMatchObject({ ok: false, kind });
   expect(await run(language, "x = 1")).toMatchObject({ variables: { x: 1 } });
