@@ -21,7 +21,9 @@ function phraseLike(model: Phrase) {
   });
   const form = sentence.optional();
   const forms = mapping({ zero: form, one: form, two: form, few: form, many: form, other: sentence });
-  return (known.includes("{n}") ? z.union([sentence, forms]) : sentence).optional();
+  return (
+    typeof model !== "string" || known.includes("{n}") ? z.union([sentence, forms]) : sentence
+  ).optional();
 }
 
 export function wordingSettings() {

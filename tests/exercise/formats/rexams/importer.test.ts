@@ -10,6 +10,7 @@ const rnw = "\\begin{question}\n\\includegraphics{fig}\n\\end{question}\n\\extyp
 test("a bank's odd and repeated file names become ids, and only named files come along", () => {
   const text = rmd({ question: `![](p.png)\n${chunk(', child = "part.Rmd"', "")}` });
   const { items, skipped } = rexamsImporter.read(
+    disk,
     folderWith({
       "w1/q.Rmd": text,
       "w2/q.Rmd": text,
