@@ -27,11 +27,20 @@ const QUICK = [
   "tests/jobs/{in-memory,refile}.test.ts",
 ];
 const INSTALL = ["tests/install/**/*.test.ts"];
-const MODES = { quick: { include: QUICK }, install: { include: INSTALL } };
+/** These start many interpreters, for parts that seldom change. */
+const SLOW = [
+  "tests/e2e/{classroom-engines,example-course}.test.ts",
+  "tests/exercise/answers/properties.test.ts",
+  "tests/exercise/formats/{chcko/*,finish/site}.test.ts",
+  "tests/export/scorm.test.ts",
+  "tests/runtime/packages/{resolving,running}.test.ts",
+  "tests/runtime/programs/{editor,engines,run-checks}.test.ts",
+];
+const MODES = { quick: { include: QUICK }, install: { include: INSTALL }, slow: { include: SLOW } };
 
 export default defineConfig(({ mode }) => ({
   test: {
-    ...(MODES[mode] ?? { include: ["tests/**/*.test.ts"], exclude: INSTALL }),
+    ...(MODES[mode] ?? { include: ["tests/**/*.test.ts"], exclude: [...INSTALL, ...SLOW] }),
     globalSetup: "tests/support/compile.ts",
     reporters: ["default", plainTotals],
     // No test may try the public download sites.
