@@ -5,7 +5,7 @@ import { sanitizeSvg } from "./sanitize.ts";
 
 /** The attribute that marks an image as a figure. */
 export function figureMark(url: string, files: Files = {}): string | undefined {
-  const isFigure = /(?:^|\/)figure-[0-9a-f]{16}\.svg$/.test(url) && Object.hasOwn(files, url);
+  const isFigure = isFigureFile(url) && Object.hasOwn(files, url);
   return isFigure ? `data-figure="${files[url]}"` : undefined;
 }
 
@@ -17,4 +17,8 @@ export function withFigures(html: string): string {
     // A generator could write a file of that name.
     return sanitizeSvg(decodeFile(base64)).replace("<svg", () => `<svg role="img" aria-label="${label}"`);
   });
+}
+
+export function isFigureFile(name: string): boolean {
+  return /(?:^|\/)figure-[0-9a-f]{16}\.svg$/.test(name);
 }

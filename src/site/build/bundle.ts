@@ -2,6 +2,7 @@ import { extname } from "pathe";
 import { filesShownIn } from "../../exercise/formats/body.ts";
 import { carryingPictures } from "../../exercise/formats/fixed-pictures.ts";
 import { isFrameFile } from "../../exercise/render/frame.ts";
+import { isFigureFile } from "../../exercise/render/inline-figures.ts";
 import { mapProse } from "../../exercise/render/segments.ts";
 import { fromBase64 } from "../../model/base64.ts";
 import {
@@ -28,7 +29,10 @@ function withoutSolution(instance: Instance): Instance {
 
 function hostedOn(store: Store, instance: Instance): Drawn {
   // A frame's page stays inline. As a file of the site, it could be opened outside its sandbox.
-  const entries = Object.entries(instance.files).filter(([name]) => !isFrameFile(name));
+  // So does a figure, which becomes part of the page.
+  const entries = Object.entries(instance.files).filter(
+    ([name]) => !isFrameFile(name) && !isFigureFile(name),
+  );
   const host = (name: string, base64: string) =>
     store.add(fromBase64(base64), extname(name).toLowerCase().replace(/\W/g, "") || "bin");
   return {

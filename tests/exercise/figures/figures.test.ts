@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { findExercise } from "../../../src/course/course.ts";
@@ -10,7 +12,7 @@ import { renderInstance } from "../../../src/exercise/render/instance.ts";
 import { renderMarkdown } from "../../../src/exercise/render/markdown.ts";
 import { NodeRunner } from "../../../src/hosts/node/runtime/runner.ts";
 import { decodeFile, encodeText } from "../../../src/model/base64.ts";
-import { folderWith } from "../../support/cli.ts";
+import { folderWith, psetgen } from "../../support/cli.ts";
 import { exercise } from "../../support/exercises.ts";
 import { courseWith } from "../../support/memory.ts";
 
@@ -116,4 +118,14 @@ test("a file that is only named like a figure brings no script into a page", () 
   const name = `figure-${"0".repeat(16)}.svg`;
   const files = { [name]: encodeText('<svg onload="x()"><script>x()</script><path fill="url(//a)"/></svg>') };
   expect(renderMarkdown({ text: `![a](${name})` }, { files })).not.toMatch(/onload|<script|url/);
+});
+
+test("a built page has its figure", async () => {
+  const course = folderWith({
+    "exercises/a.md": fence("axes: { x: [-5, 5], y: [-5, 5] }\ndraw: [{ point: [1, 2] }]"),
+  });
+  expect((await psetgen(course, ["build"])).code).toBe(0);
+  expect(readFileSync(join(course, "dist/en/exercises/a/index.html"), "utf8")).toMatch(
+    /<svg[^>]*role="img".*<circle/s,
+  );
 });
