@@ -18,6 +18,9 @@ const env = Object.fromEntries(
   ),
 );
 env.ASTRO_TELEMETRY_DISABLED = "1";
+// Vitest's own settings would reach Astro's Vite, which then takes a build for development.
+for (const name of Object.keys(env))
+  if (/^(VITEST.*|NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL)$/.test(name)) delete env[name];
 const run = async (cwd, command, ...args) =>
   (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 1 << 26 })).stdout;
 const SLOW = 600_000;

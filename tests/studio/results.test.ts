@@ -136,7 +136,7 @@ test("marked papers are withdrawn once a mark changes, and a platform gets its o
   await drop("Scan", { "points.csv": "id,3\nash,3\nbirch,1\n" });
   await see("They replace points.csv");
   await see("Marks have changed since the papers were made");
-  expect(await page.getByRole("list", { name: "Marked papers" }).count()).toBe(0);
+  await expect.poll(() => page.getByRole("list", { name: "Marked papers" }).count()).toBe(0);
   await press(page, "Remove points (2).csv");
   await see("2 answers wait for you.", step("Mark"));
 });

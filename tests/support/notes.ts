@@ -21,7 +21,9 @@ export default { base: "${base}", integrations: [${others}psetgen({ course: "cou
 }
 
 export function astroNotes(base: string, body: string) {
-  return { "astro.config.mjs": config(base), "src/pages/index.astro": `---\n${IMPORT}\n---\n${body}\n` };
+  // Astro puts its script for reloading into the head.
+  const page = `<html lang="en"><head><title>Notes</title></head><body>${body}</body></html>`;
+  return { "astro.config.mjs": config(base), "src/pages/index.astro": `---\n${IMPORT}\n---\n${page}\n` };
 }
 
 export function starlightNotes(base: string, body: string) {

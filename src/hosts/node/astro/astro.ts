@@ -89,7 +89,12 @@ export default function psetgen(options: Options = {}): AstroIntegration {
   const module = courseModule(() => {
     const site = live?.built ?? built;
     const failure = new Faults(live?.faults ?? []).message;
-    return { base, failure, course: site && { languages: site.languages, ...site.summary } };
+    return {
+      base,
+      failure,
+      isLive: Boolean(live),
+      course: site && { languages: site.languages, ...site.summary },
+    };
   });
 
   return {

@@ -17,9 +17,10 @@ const USUALLY_DENIED = [".env", ".env.*", "*.{crt,pem}", "**/.git/**"];
 const SOURCES = ["exercises", "content/exams", "content/sets", "records", "classes", "out", ".psetgen"];
 
 /** The module from which the components learn what they may show. It is used only while pages are rendered. */
-export function courseModule(current: () => CourseForNotes) {
+export function courseModule(current: () => CourseForNotes & { isLive: boolean }) {
   const code = () => `import { frameFor } from ${JSON.stringify(bundledPath("lib/astro/notes.js"))};
 const course = ${JSON.stringify(current())};
+export const { isLive } = course;
 export const frameOf = (wanted) => frameFor(course, wanted);`;
   let loaded: string | undefined;
   const plugin: Plugin = {
