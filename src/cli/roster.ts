@@ -1,11 +1,6 @@
 // The options that `exam` and `grade` share.
 
 import type { Command } from "commander";
-import type { RosterChoices } from "../course/roster/roster.ts";
-
-export interface RosterOptions extends RosterChoices {
-  roster?: string;
-}
 
 export function withRosterOptions(command: Command): Command {
   return command

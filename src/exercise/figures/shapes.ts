@@ -1,6 +1,6 @@
 // Points, lines and shaded regions, in the figure's own units.
 import type { Canvas, Pen } from "./canvas.ts";
-import { clipped, heading, minus, type Pair, towards } from "./geometry.ts";
+import { clipped, heading, type Pair, towards } from "./geometry.ts";
 
 export const CURVE: Pen = { color: "blue", width: 2 };
 export const DASHES = "6 4";
@@ -28,31 +28,6 @@ export function drawVector(canvas: Canvas, [a, b]: [Pair, Pair], pen = CURVE): v
   const [tail, tip] = [canvas.at(a), canvas.at(b)];
   canvas.path([[tail, towards(tip, heading(tip, tail), 5)]], pen);
   drawArrowhead(canvas, tip, heading(tail, tip), pen);
-}
-
-/** Shades the side of a line on which `inside` lies. */
-export function shadeHalfPlane(canvas: Canvas, [a, b]: [Pair, Pair], inside: Pair, pen = CURVE): void {
-  const [from, along] = [canvas.at(a), minus(canvas.at(b), canvas.at(a))];
-  const side = ([x, y]: Pair) => along[0] * (y - from[1]) - along[1] * (x - from[0]);
-  const sign = Math.sign(side(canvas.at(inside)));
-  const { right, bottom } = canvas.frame;
-  const corners: Pair[] = [
-    [0, 0],
-    [right, 0],
-    [right, bottom],
-    [0, bottom],
-  ];
-  const outline = corners.flatMap((corner, index): Pair[] => {
-    const next = corners[(index + 1) % 4] as Pair;
-    const [here, there] = [sign * side(corner), sign * side(next)];
-    const share = here / (here - there);
-    const crossing: Pair = [
-      corner[0] + share * (next[0] - corner[0]),
-      corner[1] + share * (next[1] - corner[1]),
-    ];
-    return [...(here >= 0 ? [corner] : []), ...(here * there < 0 ? [crossing] : [])];
-  });
-  if (sign && outline.length > 2) canvas.path([outline], { color: pen.color, width: 0, fill: SHADE });
 }
 
 /** A stretch of a number line. An infinite end is an arrow. */

@@ -8,10 +8,6 @@ export function bundledPath(name: string): string {
   return join(PACKAGE_ROOT, name);
 }
 
-export function bundledBytes(name: string): Uint8Array {
-  return readFileSync(bundledPath(name));
-}
-
 export function bundledText(name: string): string {
   return readFileSync(bundledPath(name), "utf8");
 }
